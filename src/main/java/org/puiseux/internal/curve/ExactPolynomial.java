@@ -1,0 +1,48 @@
+package org.puiseux.internal.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A polynomial in one variable over a number field.
+ *
+ * @param coefficients constant term first, with no trailing zeros
+ */
+public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
+  /** Drops trailing zeros. */
+  public ExactPolynomial {
+    int size = coefficients.size();
+    while (size > 0 && coefficients.get(size - 1).isZero()) {
+      size--;
+    }
+    coefficients = List.copyOf(coefficients.subList(0, size));
+  }
+
+  /** The polynomial x - root. */
+  public static ExactPolynomial linear(NumberField field, Algebraic root) {
+    return new ExactPolynomial(field, List.of(root.negate(), Algebraic.ONE));
+  }
+
+  /** The degree; -1 for the zero polynomial. */
+  public int degree() {
+    return coefficients.size() - 1;
+  }
+
+  public boolean isZero() {
+    return coefficients.isEmpty();
+  }
+
+  /** The coefficient of x^k. */
+  public Algebraic coefficient(int k) {
+    return k < coefficients.size() ? coefficients.get(k) : Algebraic.ZERO;
+  }
+
+  /** The polynomial x^n p(1/x), for an n that is at least the degree. */
+  public ExactPolynomial reversed(int n) {
+    List<Algebraic> reversed = new ArrayList<>();
+    for (int k = n; k >= 0; k--) {
+      reversed.add(coefficient(k));
+    }
+    return new ExactPolynomial(field, reversed);
+  }
+}

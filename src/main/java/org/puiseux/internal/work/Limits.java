@@ -1,0 +1,36 @@
+package org.puiseux.internal.work;
+
+/** The stated limits on the size of a request. */
+public final class Limits {
+  /** The most digits that can be asked for. */
+  public static final int DIGITS = 100_000;
+
+  /** The highest order that can be asked for. */
+  public static final int ORDER = 100_000;
+
+  /** The default cap on the working precision, in digits. */
+  public static final int DEFAULT_WORKING_DIGITS = 1_000_000;
+
+  /** The highest cap on the working precision that can be set, in digits. */
+  public static final int WORKING_DIGITS = 100_000_000;
+
+  /** The most threads that can be asked for. */
+  public static final int THREADS = 1024;
+
+  /** Polygon trees are as deep as the contact of two branches, and recursion follows them. */
+  public static final long STACK_BYTES = 512L << 20;
+
+  private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+
+  private Limits() {}
+
+  /** The bits that hold this many decimal digits. */
+  public static int bits(int digits) {
+    return (int) Math.ceil(digits * BITS_PER_DIGIT);
+  }
+
+  /** The decimal digits that this many bits hold. */
+  public static int digits(int bits) {
+    return (int) (bits / BITS_PER_DIGIT);
+  }
+}

@@ -1,0 +1,12 @@
+package org.puiseux.model;
+
+/** The point at infinity. */
+public enum Infinity implements Value {
+  /** The only instance. */
+  INSTANCE;
+
+  @Override
+  public String toString() {
+    return "infinity";
+  }
+}

@@ -1,0 +1,11 @@
+package org.puiseux.model;
+
+/** The curve, a point or an option is not valid. The command line ends with status 2. */
+public final class InvalidInputException extends PuiseuxException {
+  private static final long serialVersionUID = 1L;
+
+  /** Takes a message that names the cause. */
+  public InvalidInputException(String message) {
+    super(message);
+  }
+}

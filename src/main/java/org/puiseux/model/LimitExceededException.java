@@ -1,0 +1,11 @@
+package org.puiseux.model;
+
+/** A stated limit was reached. The command line ends with status 3. */
+public final class LimitExceededException extends PuiseuxException {
+  private static final long serialVersionUID = 1L;
+
+  /** Takes a message that names the limit and says what to change. */
+  public LimitExceededException(String message) {
+    super(message);
+  }
+}

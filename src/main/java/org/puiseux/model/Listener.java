@@ -1,0 +1,10 @@
+package org.puiseux.model;
+
+/** Hears from a running computation, possibly on several threads at once. */
+public interface Listener {
+  /** A remark for the user that is not part of the result. */
+  default void note(String message) {}
+
+  /** Says that {@code done} of the {@code total} steps of a stage are complete. */
+  default void progress(String stage, int done, int total) {}
+}

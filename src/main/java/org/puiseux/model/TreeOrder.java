@@ -1,0 +1,62 @@
+package org.puiseux.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The canonical order of siblings in a polygon tree. */
+final class TreeOrder implements Comparator<Integer> {
+  private final List<Integer> multiplicities;
+  private final List<PolygonTree> children;
+
+  private TreeOrder(List<Integer> multiplicities, List<PolygonTree> children) {
+    this.multiplicities = multiplicities;
+    this.children = children;
+  }
+
+  static List<Integer> sortedPositions(List<Integer> multiplicities, List<PolygonTree> children) {
+    List<Integer> positions = new ArrayList<>();
+    for (int i = 0; i < children.size(); i++) {
+      positions.add(i);
+    }
+    positions.sort(new TreeOrder(multiplicities, children));
+    return positions;
+  }
+
+  static <T> List<T> arranged(List<T> items, List<Integer> positions) {
+    List<T> result = new ArrayList<>();
+    for (int position : positions) {
+      result.add(items.get(position));
+    }
+    return List.copyOf(result);
+  }
+
+  @Override
+  public int compare(Integer a, Integer b) {
+    int order = multiplicities.get(b).compareTo(multiplicities.get(a));
+    return order != 0 ? order : compareTrees(children.get(a), children.get(b));
+  }
+
+  private static int compareTrees(PolygonTree a, PolygonTree b) {
+    int order = Integer.compare(a.polygon().size(), b.polygon().size());
+    for (int k = 0; order == 0 && k < a.polygon().size(); k++) {
+      Vertex u = a.polygon().get(k);
+      Vertex v = b.polygon().get(k);
+      order = u.i() != v.i() ? Integer.compare(u.i(), v.i()) : Integer.compare(u.j(), v.j());
+    }
+    order = order != 0 ? order : Integer.compare(a.edges().size(), b.edges().size());
+    for (int k = 0; order == 0 && k < a.edges().size(); k++) {
+      order = compareEdges(a.edges().get(k), b.edges().get(k));
+    }
+    return order;
+  }
+
+  private static int compareEdges(PolygonTree.Edge a, PolygonTree.Edge b) {
+    int order = Integer.compare(a.children().size(), b.children().size());
+    for (int k = 0; order == 0 && k < a.children().size(); k++) {
+      order = b.partition().get(k).compareTo(a.partition().get(k));
+      order = order != 0 ? order : compareTrees(a.children().get(k), b.children().get(k));
+    }
+    return order;
+  }
+}
