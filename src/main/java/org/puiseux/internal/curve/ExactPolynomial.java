@@ -1,6 +1,7 @@
 package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -35,6 +36,25 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
   /** The coefficient of x^k. */
   public Algebraic coefficient(int k) {
     return k < coefficients.size() ? coefficients.get(k) : Algebraic.ZERO;
+  }
+
+  /** The least power of x that occurs; 0 for the zero polynomial. */
+  public int valuation() {
+    int k = 0;
+    while (k < degree() && coefficients.get(k).isZero()) {
+      k++;
+    }
+    return k;
+  }
+
+  /** The polynomial x^shift p(x^step). */
+  ExactPolynomial inflated(int shift, int step) {
+    List<Algebraic> inflated = new ArrayList<>();
+    for (int k = 0; k <= degree(); k++) {
+      inflated.addAll(Collections.nCopies(k == 0 ? shift : step - 1, Algebraic.ZERO));
+      inflated.add(coefficients.get(k));
+    }
+    return new ExactPolynomial(field, inflated);
   }
 
   /** The polynomial x^n p(1/x), for an n that is at least the degree. */

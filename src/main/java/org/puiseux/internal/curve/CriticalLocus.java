@@ -1,0 +1,61 @@
+package org.puiseux.internal.curve;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Rational;
+
+/** The finite critical points of a curve: the roots of R = Res_y(F, F_y), poles included. */
+public final class CriticalLocus {
+  private final ExactCurve curve;
+  private final ExactPolynomial integralResultant;
+  private final BigInteger denominator;
+  private final List<Part> parts;
+
+  /** The roots of R that have one multiplicity, or some of them, as a squarefree polynomial. */
+  public record Part(ExactPolynomial polynomial, int multiplicity) {}
+
+  private CriticalLocus(ExactCurve curve, Work work) {
+    this.curve = curve;
+    Order order = new Order(curve.field());
+    denominator = order.denominator(curve.coefficients());
+    integralResultant = Resultant.of(curve, order, denominator, work);
+    parts = integralResultant.isZero() ? List.of() : Squarefree.parts(integralResultant);
+  }
+
+  /**
+   * The locus of a curve that depends on y. If the curve has a repeated factor that depends on y,
+   * the resultant is zero, and there are no parts.
+   */
+  public static CriticalLocus of(ExactCurve curve, Work work) {
+    return new CriticalLocus(curve, work);
+  }
+
+  public ExactCurve curve() {
+    return curve;
+  }
+
+  /** The least positive integer b for which b F has its coefficients in the field's order. */
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** The resultant of b F, which is b^(2d - 1) R: at hand, and free of fractions. */
+  public ExactPolynomial integralResultant() {
+    return integralResultant;
+  }
+
+  /** R itself. */
+  public ExactPolynomial resultant() {
+    Rational factor = new Rational(BigInteger.ONE, denominator.pow(2 * curve.degreeY() - 1));
+    return Polynomials.scale(integralResultant, Algebraic.of(factor));
+  }
+
+  /**
+   * The squarefree decomposition of R, up to a constant: primitive, pairwise coprime polynomials of
+   * positive degree. If 0 is critical, x is the first part, and may share its multiplicity.
+   */
+  public List<Part> parts() {
+    return parts;
+  }
+}

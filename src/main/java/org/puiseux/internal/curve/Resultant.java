@@ -1,0 +1,178 @@
+package org.puiseux.internal.curve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.puiseux.internal.work.Work;
+
+/**
+ * Res_y(F, F_y) of a curve with coefficients in Z[g], from enough word primes for a proved bound.
+ *
+ * <p>Modulo each prime, g is replaced by several numbers, and the results are interpolated. In a
+ * small field these are the roots of its minimal polynomial M, at primes where M splits. Such
+ * primes are rare in a large field: there g is treated as a variable, and reduced by M at the end.
+ */
+final class Resultant implements IntFunction<long[]> {
+  private static final int LARGEST_SPLIT_DEGREE = 4;
+
+  /** Below this many word products, starting threads costs more than it saves. */
+  private static final double PARALLEL_COST = 3e5;
+
+  private final Order order;
+  private final Exponents exponents;
+  private final int[] powers;
+  private final int[][] positions;
+  private final BigInteger[][][] terms;
+  private final List<WordField> fields = new ArrayList<>();
+  private final List<long[]> nodes = new ArrayList<>();
+
+  private Resultant(ExactCurve curve, Order order, BigInteger denominator) {
+    this.order = order;
+    exponents = Exponents.of(curve);
+    positions = new int[curve.degreeY() + 1][];
+    terms = new BigInteger[positions.length][][];
+    int[] seen = new int[curve.degreeX() + 1];
+    int[] positionOf = new int[seen.length];
+    int count = 0;
+    for (int i = 0; i < terms.length; i++) {
+      List<Algebraic> row = new ArrayList<>();
+      int[] places = new int[curve.coefficients().get(i).degree() + 1];
+      for (int j = 0; j < places.length; j++) {
+        if (!curve.coefficient(i, j).isZero()) {
+          if (positionOf[j] == 0) {
+            seen[count++] = j;
+            positionOf[j] = count;
+          }
+          places[row.size()] = positionOf[j] - 1;
+          row.add(curve.coefficient(i, j));
+        }
+      }
+      positions[i] = Arrays.copyOf(places, row.size());
+      terms[i] = order.numerator(new ExactPolynomial(curve.field(), row), denominator);
+    }
+    powers = Arrays.copyOf(seen, count);
+  }
+
+  /** The resultant of denominator * F, which must have its coefficients in the order. */
+  static ExactPolynomial of(ExactCurve curve, Order order, BigInteger denominator, Work work) {
+    int d = curve.degreeY();
+    if (d > 1 && curve.coefficients().get(0).isZero() && curve.coefficients().get(1).isZero()) {
+      return new ExactPolynomial(curve.field(), List.of());
+    }
+    return new Resultant(curve, order, denominator).compute(work);
+  }
+
+  private ExactPolynomial compute(Work work) {
+    choosePrimes(bitBound() + 1);
+    double cost = (double) fields.size() * exponents.count() * terms.length * terms.length;
+    Work spread = cost < PARALLEL_COST ? work.alone() : work;
+    List<long[]> images = spread.map("resultant", fields.size(), this);
+    ChineseRemainder crt = new ChineseRemainder(fields);
+    BigInteger[][] coefficients = order.zeros(exponents.count());
+    for (int j = 0; j < coefficients.length; j++) {
+      for (int k = 0; k < order.degree(); k++) {
+        coefficients[j][k] = crt.lift(images, k * coefficients.length + j);
+      }
+    }
+    return order
+        .polynomial(coefficients, BigInteger.ONE)
+        .inflated(exponents.first(), exponents.step());
+  }
+
+  /** The degree of the resultant in g, before it is reduced by M. */
+  private int degreeInGenerator() {
+    return (2 * terms.length - 3) * (order.degree() - 1);
+  }
+
+  /**
+   * Bits that hold every coordinate. A product by g raises the sum of the coordinates' sizes by at
+   * most a factor u. Let H be Hadamard's bound on Sylvester's determinant for |x| = 1 and |g| = u.
+   * By Cauchy's estimate the term in x^j g^k is at most H / u^k, and so adds at most H.
+   */
+  private long bitBound() {
+    BigInteger growth = BigInteger.ONE.negate();
+    for (BigInteger coefficient : order.modulus()) {
+      growth = growth.add(coefficient.abs());
+    }
+    BigInteger rowOfF = BigInteger.ZERO;
+    BigInteger rowOfDerivative = BigInteger.ZERO;
+    for (int i = 0; i < terms.length; i++) {
+      BigInteger size = BigInteger.ZERO;
+      for (BigInteger[] term : terms[i]) {
+        for (int k = 0; k < term.length; k++) {
+          size = size.add(term[k].abs().multiply(growth.pow(k)));
+        }
+      }
+      rowOfF = rowOfF.add(size.pow(2));
+      rowOfDerivative = rowOfDerivative.add(size.multiply(BigInteger.valueOf(i)).pow(2));
+    }
+    long d = terms.length - 1;
+    long squared = (d - 1) * rowOfF.bitLength() + d * rowOfDerivative.bitLength();
+    return (squared + 1) / 2 + BigInteger.valueOf(degreeInGenerator()).bitLength();
+  }
+
+  private void choosePrimes(long bits) {
+    long step = 2L * ResultantImage.period(exponents);
+    long bound = WordField.LIMIT;
+    for (long missing = bits; missing > 0; ) {
+      Work.checkpoint();
+      WordField field = WordField.below(bound, step);
+      bound = field.prime();
+      long[] values = nodes(field);
+      if (values.length >= order.degree()) {
+        fields.add(field);
+        nodes.add(values);
+        missing -= 63 - Long.numberOfLeadingZeros(bound);
+      }
+    }
+  }
+
+  private long[] nodes(WordField field) {
+    if (order.degree() > 1 && order.degree() <= LARGEST_SPLIT_DEGREE) {
+      return new WordPolynomials(field).roots(field.of(order.modulus()));
+    }
+    long[] values = new long[degreeInGenerator() + 1];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = k;
+    }
+    return values;
+  }
+
+  /** The image modulo the prime of this number: all coordinates on 1, then all on g, and so on. */
+  @Override
+  public long[] apply(int number) {
+    WordField field = fields.get(number);
+    WordPolynomials ring = new WordPolynomials(field);
+    ResultantImage image = new ResultantImage(field, exponents);
+    long[] modulus = field.of(order.modulus());
+    long[] vanishing = {1};
+    for (long node : nodes.get(number)) {
+      vanishing = ring.multiply(new long[] {field.negate(node), 1}, vanishing);
+    }
+    long[] coordinates = new long[order.degree() * exponents.count()];
+    for (long node : nodes.get(number)) {
+      long[] values = image.coefficients(powers, positions, termsAt(ring, node));
+      long[] lagrange = ring.quotient(vanishing, new long[] {field.negate(node), 1});
+      long[] weights =
+          ring.scale(
+              ring.remainder(lagrange, modulus), field.inverse(ring.evaluate(lagrange, node)));
+      for (int k = 0; k < weights.length; k++) {
+        field.addMultiple(coordinates, k * values.length, weights[k], values, values.length);
+      }
+    }
+    return coordinates;
+  }
+
+  private long[][] termsAt(WordPolynomials ring, long node) {
+    long[][] values = new long[terms.length][];
+    for (int i = 0; i < terms.length; i++) {
+      values[i] = new long[terms[i].length];
+      for (int j = 0; j < values[i].length; j++) {
+        values[i][j] = ring.evaluate(ring.field().of(terms[i][j]), node);
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,166 @@
+package org.puiseux.internal.curve;
+
+import java.util.Arrays;
+import org.puiseux.internal.work.Work;
+
+/**
+ * Res_y(F, F_y) modulo one prime: its values at roots of unity by Euclid's algorithm, then its
+ * coefficients by a Fourier transform.
+ */
+final class ResultantImage {
+  private final WordField field;
+  private final WordPolynomials ring;
+  private final Exponents exponents;
+  private final int size;
+
+  /** The powers of a root of unity of order size * step. */
+  private final long[] roots;
+
+  /** The prime must be 1 modulo {@link #period}. */
+  ResultantImage(WordField field, Exponents exponents) {
+    this.field = field;
+    this.ring = new WordPolynomials(field);
+    this.exponents = exponents;
+    roots = new long[period(exponents)];
+    size = roots.length / exponents.step();
+    boolean primitive = false;
+    for (long base = 2; !primitive; base++) {
+      primitive = fillRoots(field.power(base, (field.prime() - 1) / roots.length));
+    }
+  }
+
+  /** The order of the root of unity: the step, times a power of 2, times at most 16. */
+  static int period(Exponents exponents) {
+    int shift = Math.max(0, 28 - Integer.numberOfLeadingZeros(exponents.count()));
+    return ((((exponents.count() - 1) >> shift) + 1) << shift) * exponents.step();
+  }
+
+  private boolean fillRoots(long root) {
+    roots[0] = 1;
+    for (int k = 1; k < roots.length; k++) {
+      roots[k] = field.multiply(roots[k - 1], root);
+      if (roots[k] == 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The coefficients at the possible exponents.
+   *
+   * @param powers the powers of x that occur in F
+   * @param positions for each power of y, where its terms' powers of x stand in that list
+   * @param terms for each power of y, the coefficients of its terms
+   */
+  long[] coefficients(int[] powers, int[][] positions, long[][] terms) {
+    long[] values = new long[size];
+    long[] denominators = new long[size];
+    for (int k = 0; k < size; k++) {
+      Work.checkpoint();
+      long[] fraction = valueAt(k, powers, positions, terms);
+      values[k] = fraction[0];
+      denominators[k] = field.multiply(fraction[1], root((long) k * exponents.first()));
+    }
+    divide(values, denominators);
+    long[] coefficients = new long[size];
+    transform(values, 0, 1, coefficients, 0);
+    return Arrays.copyOf(coefficients, exponents.count());
+  }
+
+  private long root(long exponent) {
+    return roots[Math.floorMod(exponent, roots.length)];
+  }
+
+  private long[] valueAt(int k, int[] powers, int[][] positions, long[][] terms) {
+    long[] monomials = new long[powers.length];
+    for (int j = 0; j < powers.length; j++) {
+      monomials[j] = root((long) k * powers[j]);
+    }
+    long[] f = new long[terms.length];
+    for (int i = 0; i < f.length; i++) {
+      f[i] = field.dot(terms[i], monomials, positions[i]);
+    }
+    // The first column of Sylvester's matrix vanishes with the leading coefficient.
+    return f[f.length - 1] == 0 ? new long[] {0, 1} : resultant(f, ring.derivative(f));
+  }
+
+  /**
+   * Res(f, g) as a numerator and a denominator, by Res(a, b) = (-1)^(mn) lc(b)^(m - deg r) Res(b,
+   * r). Where the quotient is linear, lc(b)^2 r stands in for r, which saves an inversion and puts
+   * lc(b)^2 into the denominator once for each degree still to be lost.
+   */
+  private long[] resultant(long[] f, long[] g) {
+    long[] a = f;
+    long[] b = g;
+    int m = f.length - 1;
+    int n = g.length - 1;
+    long numerator = 1;
+    long denominator = 1;
+    long scale = 1;
+    while (n > 0) {
+      long square = field.multiply(b[n], b[n]);
+      if (m == n + 1) {
+        long v = field.subtract(field.multiply(a[m], b[n - 1]), field.multiply(a[n], b[n]));
+        field.combine(a, square, b, v, field.negate(field.multiply(a[m], b[n])), n);
+        scale = field.multiply(scale, square);
+      } else {
+        ring.divideInPlace(a, m + 1, b, n + 1);
+      }
+      int r = n - 1;
+      while (r >= 0 && a[r] == 0) {
+        r--;
+      }
+      if (r < 0) {
+        return new long[] {0, 1};
+      }
+      numerator = field.multiply(numerator, m - r == 2 ? square : field.power(b[n], m - r));
+      numerator = (m & n & 1) == 1 ? field.negate(numerator) : numerator;
+      denominator = field.multiply(denominator, n - r == 1 ? scale : field.power(scale, n - r));
+      long[] remainder = a;
+      a = b;
+      b = remainder;
+      m = n;
+      n = r;
+    }
+    return new long[] {field.multiply(numerator, field.power(b[0], m)), denominator};
+  }
+
+  /** Divides each value by its denominator and by the size, with one inversion for all. */
+  private void divide(long[] values, long[] denominators) {
+    long product = 1;
+    for (int k = 0; k < size; k++) {
+      values[k] = field.multiply(values[k], product);
+      product = field.multiply(product, denominators[k]);
+    }
+    long inverse = field.inverse(field.multiply(product, size));
+    for (int k = size - 1; k >= 0; k--) {
+      values[k] = field.multiply(values[k], inverse);
+      inverse = field.multiply(inverse, denominators[k]);
+    }
+  }
+
+  /** The inverse Fourier transform, not yet divided, of every stride-th value from the start. */
+  private void transform(long[] values, int start, int stride, long[] result, int offset) {
+    int length = size / stride;
+    long angle = (long) -stride * exponents.step();
+    if (length % 2 == 1) {
+      long[] block = new long[length];
+      for (int k = 0; k < length; k++) {
+        block[k] = values[start + k * stride];
+      }
+      for (int k = 0; k < length; k++) {
+        result[offset + k] = ring.evaluate(block, root(angle * k));
+      }
+      return;
+    }
+    int half = length / 2;
+    transform(values, start, 2 * stride, result, offset);
+    transform(values, start + stride, 2 * stride, result, offset + half);
+    for (int k = 0; k < half; k++) {
+      long odd = field.multiply(result[offset + half + k], root(angle * k));
+      result[offset + half + k] = field.subtract(result[offset + k], odd);
+      result[offset + k] = field.add(result[offset + k], odd);
+    }
+  }
+}

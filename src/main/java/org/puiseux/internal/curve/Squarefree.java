@@ -1,0 +1,60 @@
+package org.puiseux.internal.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Squarefree decomposition over a number field, by Yun's algorithm on proved gcds. */
+public final class Squarefree {
+  private Squarefree() {}
+
+  /**
+   * The parts of a polynomial that is not zero: primitive, squarefree, pairwise coprime and of
+   * positive degree. The factor x is a part of its own and comes first; the others follow by
+   * increasing multiplicity.
+   */
+  public static List<CriticalLocus.Part> parts(ExactPolynomial polynomial) {
+    int valuation = polynomial.valuation();
+    List<CriticalLocus.Part> parts = new ArrayList<>();
+    if (valuation > 0) {
+      ExactPolynomial x = ExactPolynomial.linear(polynomial.field(), Algebraic.ZERO);
+      parts.add(new CriticalLocus.Part(x, valuation));
+    }
+    // If P(0) is not zero, P(x^step) has the multiplicities of P.
+    long step = 0;
+    for (int k = valuation + 1; k <= polynomial.degree() && step != 1; k++) {
+      step = polynomial.coefficient(k).isZero() ? step : Exponents.gcd(step, k - valuation);
+    }
+    if (step > 0) {
+      List<Algebraic> deflated = new ArrayList<>();
+      for (int k = valuation; k <= polynomial.degree(); k += (int) step) {
+        deflated.add(polynomial.coefficient(k));
+      }
+      addParts(new ExactPolynomial(polynomial.field(), deflated), (int) step, parts);
+    }
+    return List.copyOf(parts);
+  }
+
+  /** The primitive polynomial with the same roots, each once. */
+  public static ExactPolynomial radical(ExactPolynomial polynomial) {
+    ExactPolynomial repeated = Polynomials.gcd(polynomial, Polynomials.derivative(polynomial));
+    return Polynomials.primitive(Polynomials.divideExactly(polynomial, repeated));
+  }
+
+  private static void addParts(ExactPolynomial f, int step, List<CriticalLocus.Part> parts) {
+    ExactPolynomial rest = f;
+    ExactPolynomial other = Polynomials.derivative(f);
+    for (int multiplicity = 0; rest.degree() > 0; multiplicity++) {
+      ExactPolynomial part = Polynomials.gcd(rest, other);
+      if (multiplicity > 0 && part.degree() > 0) {
+        parts.add(new CriticalLocus.Part(part.inflated(0, step), multiplicity));
+      }
+      if (part.degree() == rest.degree()) {
+        return;
+      }
+      rest = Polynomials.divideExactly(rest, part);
+      other =
+          Polynomials.subtract(
+              Polynomials.divideExactly(other, part), Polynomials.derivative(rest));
+    }
+  }
+}
