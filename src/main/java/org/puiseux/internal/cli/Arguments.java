@@ -1,0 +1,127 @@
+package org.puiseux.internal.cli;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Rational;
+
+/**
+ * A parsed command line.
+ *
+ * @param given the options, in their order
+ * @param operands the other words
+ */
+record Arguments(List<Given> given, List<String> operands) {
+  /** Keeps 1e999999999 from being written out. */
+  private static final int LARGEST_EXPONENT = 10_000;
+
+  /** One use of an option, with one value for each of its labels. */
+  record Given(String name, List<String> values) {
+    boolean is(Option option) {
+      return name.equals(option.name());
+    }
+  }
+
+  boolean has(Option option) {
+    for (Given use : given) {
+      if (use.is(option)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** All the values of an option, over all its uses. */
+  List<String> values(Option option) {
+    List<String> values = new ArrayList<>();
+    for (Given use : given) {
+      if (use.is(option)) {
+        values.addAll(use.values());
+      }
+    }
+    return values;
+  }
+
+  Optional<String> text(Option option) {
+    List<String> values = values(option);
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+  }
+
+  /** The value of an option with choices, or its default. */
+  String choice(Option option) {
+    return text(option).orElse(option.choices().get(0));
+  }
+
+  int integer(Option option, int otherwise) {
+    return has(option) ? integer(option.name(), values(option).get(0)) : otherwise;
+  }
+
+  /** Reads an int; the name is for the message. */
+  static int integer(String name, String text) {
+    BigInteger number = bigInteger(name, text);
+    if (number.bitLength() < Integer.SIZE) {
+      return number.intValue();
+    }
+    throw number.signum() > 0
+        ? new LimitExceededException(name + " " + text + " is past the limit: ask for less")
+        : new InvalidInputException(name + " " + text + " is too far below zero");
+  }
+
+  /** Reads an integer of any size; the name is for the message. */
+  static BigInteger bigInteger(String name, String text) {
+    try {
+      return new BigInteger(text.strip());
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(name + " needs a whole number, not '" + text + "'");
+    }
+  }
+
+  /** Reads 3, 7/2, 0.25 or 1e-6 exactly; the name is for the message. */
+  static Rational rational(String name, String text) {
+    int slash = text.indexOf('/');
+    Rational top = decimal(name, text, slash < 0 ? text : text.substring(0, slash));
+    Rational bottom = slash < 0 ? Rational.ONE : decimal(name, text, text.substring(slash + 1));
+    if (bottom.signum() == 0) {
+      throw new InvalidInputException(name + " " + text + " divides by zero");
+    }
+    return top.divide(bottom);
+  }
+
+  /** Reads a number as {@link #rational} does, and rounds it. */
+  static double real(String name, String text) {
+    Rational number = rational(name, text);
+    BigDecimal bottom = new BigDecimal(number.denominator());
+    return new BigDecimal(number.numerator()).divide(bottom, MathContext.DECIMAL128).doubleValue();
+  }
+
+  /** Refuses two of these options together. */
+  void atMostOne(Option... options) {
+    List<String> used = new ArrayList<>();
+    for (Option option : options) {
+      if (has(option)) {
+        used.add(option.name());
+      }
+    }
+    if (used.size() > 1) {
+      throw new InvalidInputException(String.join(" and ", used) + " cannot be used together");
+    }
+  }
+
+  private static Rational decimal(String name, String text, String part) {
+    try {
+      BigDecimal number = new BigDecimal(part.strip());
+      if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
+        throw new LimitExceededException(name + " " + text + " is too large or too small");
+      }
+      return Rational.of(number);
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          name + " needs a number such as 3, 7/2 or 0.25, not '" + text + "'");
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.puiseux.internal.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.puiseux.Options;
+import org.puiseux.internal.render.Json;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Listener;
+
+/** One run of a command: what the user gave, and where the result goes. */
+final class Call {
+  private static final int BUFFER_BYTES = 1 << 15;
+  private static final int SCHEMA = 1;
+
+  private final Arguments arguments;
+  private final String format;
+  private final InputStream in;
+  private final OutputStream out;
+  private final Listener listener;
+  private final Json.Members origin;
+  private int status;
+
+  /** The origin adds members to the JSON header, to say where the curve came from. */
+  Call(
+      Arguments arguments,
+      String format,
+      InputStream in,
+      OutputStream out,
+      Listener listener,
+      Json.Members origin) {
+    this.arguments = arguments;
+    this.format = format;
+    this.in = in;
+    this.out = new BufferedOutputStream(out, BUFFER_BYTES);
+    this.listener = listener;
+    this.origin = origin;
+  }
+
+  void perform(Command command) throws IOException {
+    command.run(this);
+    flush();
+  }
+
+  Arguments arguments() {
+    return arguments;
+  }
+
+  /** One of the command's formats. */
+  String format() {
+    return format;
+  }
+
+  boolean wantsJson() {
+    return format.equals("json");
+  }
+
+  /** Takes notes and progress. */
+  Listener listener() {
+    return listener;
+  }
+
+  /** The settings from the series, numeric and prime options, the threads and the seed. */
+  Options options() {
+    return Settings.of(arguments).withListener(listener);
+  }
+
+  /** Opens a file that the user named; - is standard input. */
+  InputStream open(String name) throws IOException {
+    if (name.equals("-")) {
+      return in;
+    }
+    Path path = Path.of(name);
+    if (Files.isDirectory(path)) {
+      throw new InvalidInputException("cannot read " + name + ": it is a folder");
+    }
+    try {
+      return Files.newInputStream(path);
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot read " + name + ": " + Failure.reason(e));
+    }
+  }
+
+  /** Writes part of the result. It is buffered, so many small calls are fine. */
+  void print(CharSequence text) throws IOException {
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Sends on what has been printed; the end of the command does that too. */
+  void flush() throws IOException {
+    out.flush();
+  }
+
+  /** Writes a result that is not about one curve: the schema, then these members. */
+  void json(Json.Members members) throws IOException {
+    Json.writeLine(
+        out,
+        json -> {
+          json.key("schema").number(SCHEMA);
+          origin.write(json);
+          members.write(json);
+        });
+  }
+
+  /** Keeps the result, but ends with this status: some of the input could not be answered. */
+  void endWith(int exitStatus) {
+    status = Math.max(status, exitStatus);
+  }
+
+  int status() {
+    return status;
+  }
+}

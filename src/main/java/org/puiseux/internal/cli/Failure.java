@@ -1,0 +1,72 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.PuiseuxException;
+
+/**
+ * Why a command ended without a result, in the user's terms.
+ *
+ * @param status the exit status
+ * @param message names the cause
+ */
+record Failure(int status, String message) {
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int LIMIT = 3;
+
+  static Failure of(Throwable thrown) {
+    if (thrown instanceof PuiseuxException refusal) {
+      int status = refusal instanceof LimitExceededException ? LIMIT : BAD_INPUT;
+      return new Failure(status, String.valueOf(refusal.getMessage()));
+    }
+    if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+      return of(wrapper.getCause());
+    }
+    if (thrown instanceof IOException problem) {
+      String file = problem instanceof FileSystemException named ? named.getFile() + ": " : "";
+      return new Failure(BAD_INPUT, file + reason(problem));
+    }
+    if (thrown instanceof InvalidPathException) {
+      return new Failure(BAD_INPUT, "not a file name: " + thrown.getMessage());
+    }
+    return ofExhaustion(thrown);
+  }
+
+  /** Why a file could not be used, without its name. */
+  static String reason(IOException problem) {
+    if (problem instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (problem instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        problem instanceof FileSystemException named ? named.getReason() : problem.getMessage());
+  }
+
+  private static Failure ofExhaustion(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return new Failure(
+          LIMIT,
+          "out of memory, with a heap of "
+              + megabytes
+              + " MB: ask for less (--digits, --order, --at, --threads), or allow more, as in"
+              + " JAVA_OPTS=-Xmx"
+              + 4 * megabytes
+              + "m");
+    }
+    if (thrown instanceof StackOverflowError) {
+      return new Failure(LIMIT, "the input is nested too deeply: simplify it");
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
+    String place = trace.length == 0 ? "" : " at " + trace[0];
+    return new Failure(FAULT, "a fault of the program, not of the input: " + thrown + place);
+  }
+}

@@ -1,0 +1,33 @@
+package org.puiseux.internal.cli;
+
+import java.util.List;
+
+/**
+ * An option of the command line.
+ *
+ * @param name with its two dashes
+ * @param labels one for each value that follows it; none for a flag
+ * @param choices the values that it can have, the default first; empty if they are not few
+ * @param repeatable whether it can be given more than once
+ * @param help one sentence
+ */
+record Option(
+    String name, List<String> labels, List<String> choices, boolean repeatable, String help) {
+  static Option flag(String name, String help) {
+    return new Option(name, List.of(), List.of(), false, help);
+  }
+
+  /** An option with one value for each word of the labels, such as "N" or "A B N". */
+  static Option value(String name, String labels, String help) {
+    return new Option(name, List.of(labels.split(" ")), List.of(), false, help);
+  }
+
+  /** An option whose value is one of a few words, which the help lists. */
+  static Option choice(String name, String label, List<String> choices, String help) {
+    return new Option(name, List.of(label), choices, false, help);
+  }
+
+  Option repeated() {
+    return new Option(name, labels, choices, true, help);
+  }
+}
