@@ -1,0 +1,52 @@
+package org.puiseux.internal.rational;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.model.PolygonTree;
+import org.puiseux.model.RationalTree;
+
+/**
+ * A curve over a field L, ready for RNPuiseux. It is immutable, and its trees need a deep stack.
+ * The caller sees to it that F is squarefree over L, that no polynomial in x alone divides it at
+ * the point asked for, and that the characteristic is zero or above the degree in y.
+ *
+ * @param coefficients entry i is the coefficient of y^i, a polynomial in x; the last is not zero
+ */
+public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
+  /** The image of a curve in the field: over a finite field, its reduction. */
+  public static <E> PlaneCurve<E> of(Field<E> field, ExactCurve curve) {
+    List<List<E>> coefficients = new ArrayList<>();
+    for (ExactPolynomial coefficient : curve.coefficients()) {
+      coefficients.add(Polynomials.of(field, coefficient));
+    }
+    while (!coefficients.isEmpty() && coefficients.get(coefficients.size() - 1).isEmpty()) {
+      coefficients.remove(coefficients.size() - 1);
+    }
+    return new PlaneCurve<>(field, coefficients);
+  }
+
+  /** The polynomial x, whose root is the point 0. */
+  public List<E> origin() {
+    return List.of(field.zero(), field.one());
+  }
+
+  /**
+   * T(F) above a root x0 of a monic irreducible polynomial in x.
+   *
+   * @param valuation v(R) at x0, or a guess of it: it sets the first truncation, and nothing else
+   */
+  public PolygonTree tree(List<E> irreducible, int valuation) {
+    return Trees.classical(RnPuiseux.run(translated(irreducible, valuation)));
+  }
+
+  /** RT(L(x0), F) above a root x0 of a monic irreducible polynomial; see {@link #tree}. */
+  public RationalTree rationalTree(List<E> irreducible, int valuation) {
+    return Trees.rational(RnPuiseux.run(translated(irreducible, valuation)));
+  }
+
+  Translation<?> translated(List<E> irreducible, int valuation) {
+    return new Translation<>(coefficients, Extension.of(field, irreducible), valuation);
+  }
+}
