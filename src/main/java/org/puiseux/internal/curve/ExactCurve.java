@@ -2,6 +2,7 @@ package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.work.Work;
 
 /**
  * A polynomial F(x, y) over a number field. Every stage after parsing takes one that depends on y,
@@ -35,6 +36,31 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
   /** The coefficient of the highest power of y; its roots are the poles. */
   public ExactPolynomial leadingCoefficient() {
     return coefficients.get(degreeY());
+  }
+
+  /** The degree of F(0, y). */
+  public int degreeAtOrigin() {
+    int degree = degreeY();
+    while (coefficient(degree, 0).isZero()) {
+      degree--;
+    }
+    return degree;
+  }
+
+  /** The curve F(x + x0, y). */
+  public ExactCurve translated(Algebraic x0) {
+    List<ExactPolynomial> moved = new ArrayList<>();
+    for (ExactPolynomial coefficient : coefficients) {
+      List<Algebraic> terms = new ArrayList<>(coefficient.coefficients());
+      for (int done = 0; done < terms.size() && !x0.isZero(); done++) {
+        Work.checkpoint();
+        for (int k = terms.size() - 2; k >= done; k--) {
+          terms.set(k, terms.get(k).add(field.multiply(x0, terms.get(k + 1))));
+        }
+      }
+      moved.add(new ExactPolynomial(field, terms));
+    }
+    return new ExactCurve(field, moved);
   }
 
   /** The curve x^n F(1/x, y), whose series above 0 are those of F above infinity. */

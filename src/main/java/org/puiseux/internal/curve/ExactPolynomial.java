@@ -3,6 +3,7 @@ package org.puiseux.internal.curve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.model.Rational;
 
 /**
  * A polynomial in one variable over a number field.
@@ -22,6 +23,20 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
   /** The polynomial x - root. */
   public static ExactPolynomial linear(NumberField field, Algebraic root) {
     return new ExactPolynomial(field, List.of(root.negate(), Algebraic.ONE));
+  }
+
+  /** The polynomial over Q with these coefficients, constant term first. */
+  public static ExactPolynomial overRationals(List<Rational> coefficients) {
+    List<Algebraic> numbers = new ArrayList<>();
+    for (Rational coefficient : coefficients) {
+      numbers.add(Algebraic.of(coefficient));
+    }
+    return new ExactPolynomial(NumberField.RATIONALS, numbers);
+  }
+
+  /** The leading coefficient of a polynomial that is not zero, as a constant polynomial. */
+  public ExactPolynomial leadingConstant() {
+    return new ExactPolynomial(field, List.of(coefficient(degree())));
   }
 
   /** The degree; -1 for the zero polynomial. */

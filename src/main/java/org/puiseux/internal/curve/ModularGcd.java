@@ -73,17 +73,9 @@ final class ModularGcd {
   }
 
   private long @Nullable [] imageOverPrimeField(WordPolynomials ring) {
-    long[] a = constants(ring.field(), first);
-    long[] b = constants(ring.field(), second);
+    long[] a = ring.evaluateEach(first, 0);
+    long[] b = ring.evaluateEach(second, 0);
     return a[a.length - 1] == 0 || b[b.length - 1] == 0 ? null : ring.gcd(a, b);
-  }
-
-  private static long[] constants(WordField field, BigInteger[][] polynomial) {
-    long[] residues = new long[polynomial.length];
-    for (int j = 0; j < residues.length; j++) {
-      residues[j] = field.of(polynomial[j][0]);
-    }
-    return residues;
   }
 
   /** Euclid's algorithm over Z[g] / p, which is no field: null if it meets a zero divisor. */

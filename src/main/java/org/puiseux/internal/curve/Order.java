@@ -44,9 +44,9 @@ public final class Order {
     return modulus.clone();
   }
 
-  /** The element g. */
-  public Algebraic generator() {
-    return field.generator().scale(Rational.of(scales[1]));
+  /** The integer s. */
+  public BigInteger scale() {
+    return scales[1];
   }
 
   /** The least positive integer that multiplies all the coefficients into the ring. */
@@ -76,6 +76,27 @@ public final class Order {
   /** The coefficients times their denominator. */
   public BigInteger[][] numerator(ExactPolynomial polynomial) {
     return numerator(polynomial, denominator(List.of(polynomial)));
+  }
+
+  /**
+   * The sum of |c| u^k over all terms c g^k of the elements, where u is the sum of the sizes of the
+   * lower coefficients of g's minimal polynomial. A product by g raises the sum of an element's |c|
+   * by at most a factor u. So no conjugate of g exceeds u, and no conjugate of a sum of the
+   * elements exceeds the result.
+   */
+  public BigInteger size(BigInteger[][] elements) {
+    BigInteger growth = BigInteger.ZERO;
+    for (int k = 0; k < degree(); k++) {
+      growth = growth.add(modulus[k].abs());
+    }
+    BigInteger size = BigInteger.ZERO;
+    for (int k = degree() - 1; k >= 0; k--) {
+      size = size.multiply(growth);
+      for (BigInteger[] element : elements) {
+        size = size.add(element[k].abs());
+      }
+    }
+    return size;
   }
 
   /** The element divided by an integer. */
@@ -142,7 +163,7 @@ public final class Order {
     return number.numerator().multiply(multipleOfDenominator.divide(number.denominator()));
   }
 
-  private static BigInteger lcm(BigInteger a, BigInteger b) {
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
     return b.equals(BigInteger.ONE) ? a : a.multiply(b.divide(gcd(a, b)));
   }
 

@@ -63,6 +63,15 @@ public final class Polynomials {
     return order.polynomial(product, denominator.pow(2));
   }
 
+  /** A power with an exponent of at least 0. */
+  public static ExactPolynomial power(ExactPolynomial a, int exponent) {
+    if (exponent <= 1) {
+      return exponent == 0 ? one(a.field()) : a;
+    }
+    ExactPolynomial half = power(a, exponent / 2);
+    return multiply(exponent % 2 == 0 ? half : multiply(a, half), half);
+  }
+
   /** The monic multiple of a polynomial that is not zero. */
   public static ExactPolynomial monic(ExactPolynomial a) {
     return scale(a, a.field().inverse(a.coefficient(a.degree())));

@@ -2,7 +2,6 @@ package org.puiseux.internal.curve;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.puiseux.internal.work.Work;
@@ -22,37 +21,14 @@ final class Resultant implements IntFunction<long[]> {
 
   private final Order order;
   private final Exponents exponents;
-  private final int[] powers;
-  private final int[][] positions;
-  private final BigInteger[][][] terms;
+  private final SparseCurve curve;
   private final List<WordField> fields = new ArrayList<>();
   private final List<long[]> nodes = new ArrayList<>();
 
   private Resultant(ExactCurve curve, Order order, BigInteger denominator) {
     this.order = order;
     exponents = Exponents.of(curve);
-    positions = new int[curve.degreeY() + 1][];
-    terms = new BigInteger[positions.length][][];
-    int[] seen = new int[curve.degreeX() + 1];
-    int[] positionOf = new int[seen.length];
-    int count = 0;
-    for (int i = 0; i < terms.length; i++) {
-      List<Algebraic> row = new ArrayList<>();
-      int[] places = new int[curve.coefficients().get(i).degree() + 1];
-      for (int j = 0; j < places.length; j++) {
-        if (!curve.coefficient(i, j).isZero()) {
-          if (positionOf[j] == 0) {
-            seen[count++] = j;
-            positionOf[j] = count;
-          }
-          places[row.size()] = positionOf[j] - 1;
-          row.add(curve.coefficient(i, j));
-        }
-      }
-      positions[i] = Arrays.copyOf(places, row.size());
-      terms[i] = order.numerator(new ExactPolynomial(curve.field(), row), denominator);
-    }
-    powers = Arrays.copyOf(seen, count);
+    this.curve = new SparseCurve(curve, order, denominator);
   }
 
   /** The resultant of denominator * F, which must have its coefficients in the order. */
@@ -66,7 +42,7 @@ final class Resultant implements IntFunction<long[]> {
 
   private ExactPolynomial compute(Work work) {
     choosePrimes(bitBound() + 1);
-    double cost = (double) fields.size() * exponents.count() * terms.length * terms.length;
+    double cost = (double) fields.size() * exponents.count() * curve.degreeY() * curve.degreeY();
     Work spread = cost < PARALLEL_COST ? work.alone() : work;
     List<long[]> images = spread.map("resultant", fields.size(), this);
     ChineseRemainder crt = new ChineseRemainder(fields);
@@ -83,32 +59,23 @@ final class Resultant implements IntFunction<long[]> {
 
   /** The degree of the resultant in g, before it is reduced by M. */
   private int degreeInGenerator() {
-    return (2 * terms.length - 3) * (order.degree() - 1);
+    return (2 * curve.degreeY() - 1) * (order.degree() - 1);
   }
 
   /**
-   * Bits that hold every coordinate. A product by g raises the sum of the coordinates' sizes by at
-   * most a factor u. Let H be Hadamard's bound on Sylvester's determinant for |x| = 1 and |g| = u.
-   * By Cauchy's estimate the term in x^j g^k is at most H / u^k, and so adds at most H.
+   * Bits that hold every coordinate. Let H be Hadamard's bound on Sylvester's determinant for |x| =
+   * 1 and |g| = u, with the u of {@link Order#size}. By Cauchy's estimate the term in x^j g^k is at
+   * most H / u^k, and so adds at most H to a coordinate.
    */
   private long bitBound() {
-    BigInteger growth = BigInteger.ONE.negate();
-    for (BigInteger coefficient : order.modulus()) {
-      growth = growth.add(coefficient.abs());
-    }
     BigInteger rowOfF = BigInteger.ZERO;
     BigInteger rowOfDerivative = BigInteger.ZERO;
-    for (int i = 0; i < terms.length; i++) {
-      BigInteger size = BigInteger.ZERO;
-      for (BigInteger[] term : terms[i]) {
-        for (int k = 0; k < term.length; k++) {
-          size = size.add(term[k].abs().multiply(growth.pow(k)));
-        }
-      }
+    for (int i = 0; i <= curve.degreeY(); i++) {
+      BigInteger size = order.size(curve.terms(i));
       rowOfF = rowOfF.add(size.pow(2));
       rowOfDerivative = rowOfDerivative.add(size.multiply(BigInteger.valueOf(i)).pow(2));
     }
-    long d = terms.length - 1;
+    long d = curve.degreeY();
     long squared = (d - 1) * rowOfF.bitLength() + d * rowOfDerivative.bitLength();
     return (squared + 1) / 2 + BigInteger.valueOf(degreeInGenerator()).bitLength();
   }
@@ -145,7 +112,7 @@ final class Resultant implements IntFunction<long[]> {
   public long[] apply(int number) {
     WordField field = fields.get(number);
     WordPolynomials ring = new WordPolynomials(field);
-    ResultantImage image = new ResultantImage(field, exponents);
+    ResultantImage image = new ResultantImage(field, exponents, 0);
     long[] modulus = field.of(order.modulus());
     long[] vanishing = {1};
     for (long node : nodes.get(number)) {
@@ -153,7 +120,7 @@ final class Resultant implements IntFunction<long[]> {
     }
     long[] coordinates = new long[order.degree() * exponents.count()];
     for (long node : nodes.get(number)) {
-      long[] values = image.coefficients(powers, positions, termsAt(ring, node));
+      long[] values = image.coefficients(curve.reduce(ring, node));
       long[] lagrange = ring.quotient(vanishing, new long[] {field.negate(node), 1});
       long[] weights =
           ring.scale(
@@ -163,16 +130,5 @@ final class Resultant implements IntFunction<long[]> {
       }
     }
     return coordinates;
-  }
-
-  private long[][] termsAt(WordPolynomials ring, long node) {
-    long[][] values = new long[terms.length][];
-    for (int i = 0; i < terms.length; i++) {
-      values[i] = new long[terms[i].length];
-      for (int j = 0; j < values[i].length; j++) {
-        values[i][j] = ring.evaluate(ring.field().of(terms[i][j]), node);
-      }
-    }
-    return values;
   }
 }

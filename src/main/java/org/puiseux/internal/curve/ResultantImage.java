@@ -4,21 +4,24 @@ import java.util.Arrays;
 import org.puiseux.internal.work.Work;
 
 /**
- * Res_y(F, F_y) modulo one prime: its values at roots of unity by Euclid's algorithm, then its
- * coefficients by a Fourier transform.
+ * A principal subresultant coefficient of F and F_y in y, modulo one prime: its values at roots of
+ * unity by Euclid's algorithm, then its coefficients by a Fourier transform. That of index 0 is the
+ * resultant.
  */
 final class ResultantImage {
   private final WordField field;
   private final WordPolynomials ring;
   private final Exponents exponents;
+  private final int index;
   private final int size;
 
   /** The powers of a root of unity of order size * step. */
   private final long[] roots;
 
   /** The prime must be 1 modulo {@link #period}. */
-  ResultantImage(WordField field, Exponents exponents) {
+  ResultantImage(WordField field, Exponents exponents, int index) {
     this.field = field;
+    this.index = index;
     this.ring = new WordPolynomials(field);
     this.exponents = exponents;
     roots = new long[period(exponents)];
@@ -46,19 +49,13 @@ final class ResultantImage {
     return true;
   }
 
-  /**
-   * The coefficients at the possible exponents.
-   *
-   * @param powers the powers of x that occur in F
-   * @param positions for each power of y, where its terms' powers of x stand in that list
-   * @param terms for each power of y, the coefficients of its terms
-   */
-  long[] coefficients(int[] powers, int[][] positions, long[][] terms) {
+  /** The coefficients at the possible exponents. */
+  long[] coefficients(SparseCurve.Image curve) {
     long[] values = new long[size];
     long[] denominators = new long[size];
     for (int k = 0; k < size; k++) {
       Work.checkpoint();
-      long[] fraction = valueAt(k, powers, positions, terms);
+      long[] fraction = valueAt(k, curve);
       values[k] = fraction[0];
       denominators[k] = field.multiply(fraction[1], root((long) k * exponents.first()));
     }
@@ -72,14 +69,14 @@ final class ResultantImage {
     return roots[Math.floorMod(exponent, roots.length)];
   }
 
-  private long[] valueAt(int k, int[] powers, int[][] positions, long[][] terms) {
-    long[] monomials = new long[powers.length];
-    for (int j = 0; j < powers.length; j++) {
-      monomials[j] = root((long) k * powers[j]);
+  private long[] valueAt(int k, SparseCurve.Image curve) {
+    long[] monomials = new long[curve.powers.length];
+    for (int j = 0; j < monomials.length; j++) {
+      monomials[j] = root((long) k * curve.powers[j]);
     }
-    long[] f = new long[terms.length];
+    long[] f = new long[curve.terms.length];
     for (int i = 0; i < f.length; i++) {
-      f[i] = field.dot(terms[i], monomials, positions[i]);
+      f[i] = field.dot(curve.terms[i], monomials, curve.positions[i]);
     }
     // The first column of Sylvester's matrix vanishes with the leading coefficient.
     return f[f.length - 1] == 0 ? new long[] {0, 1} : resultant(f, ring.derivative(f));
@@ -88,7 +85,8 @@ final class ResultantImage {
   /**
    * Res(f, g) as a numerator and a denominator, by Res(a, b) = (-1)^(mn) lc(b)^(m - deg r) Res(b,
    * r). Where the quotient is linear, lc(b)^2 r stands in for r, which saves an inversion and puts
-   * lc(b)^2 into the denominator once for each degree still to be lost.
+   * lc(b)^2 into the denominator once for each degree still to be lost. For a higher index, the
+   * sign counts degrees from there, and the descent ends there.
    */
   private long[] resultant(long[] f, long[] g) {
     long[] a = f;
@@ -98,7 +96,7 @@ final class ResultantImage {
     long numerator = 1;
     long denominator = 1;
     long scale = 1;
-    while (n > 0) {
+    while (n > index) {
       long square = field.multiply(b[n], b[n]);
       if (m == n + 1) {
         long v = field.subtract(field.multiply(a[m], b[n - 1]), field.multiply(a[n], b[n]));
@@ -108,14 +106,14 @@ final class ResultantImage {
         ring.divideInPlace(a, m + 1, b, n + 1);
       }
       int r = n - 1;
-      while (r >= 0 && a[r] == 0) {
+      while (r >= index && a[r] == 0) {
         r--;
       }
-      if (r < 0) {
+      if (r < index) {
         return new long[] {0, 1};
       }
       numerator = field.multiply(numerator, m - r == 2 ? square : field.power(b[n], m - r));
-      numerator = (m & n & 1) == 1 ? field.negate(numerator) : numerator;
+      numerator = ((m - index) & (n - index) & 1) == 1 ? field.negate(numerator) : numerator;
       denominator = field.multiply(denominator, n - r == 1 ? scale : field.power(scale, n - r));
       long[] remainder = a;
       a = b;
@@ -123,7 +121,7 @@ final class ResultantImage {
       m = n;
       n = r;
     }
-    return new long[] {field.multiply(numerator, field.power(b[0], m)), denominator};
+    return new long[] {field.multiply(numerator, field.power(b[n], m - index)), denominator};
   }
 
   /** Divides each value by its denominator and by the size, with one inversion for all. */

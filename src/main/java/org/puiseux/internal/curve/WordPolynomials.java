@@ -1,5 +1,6 @@
 package org.puiseux.internal.curve;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
@@ -55,6 +56,15 @@ public record WordPolynomials(WordField field) {
       value = field.add(field.multiply(value, point), a[k]);
     }
     return value;
+  }
+
+  /** The values of several integer polynomials at one point. */
+  long[] evaluateEach(BigInteger[][] polynomials, long point) {
+    long[] values = new long[polynomials.length];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = evaluate(field.of(polynomials[j]), point);
+    }
+    return values;
   }
 
   public long[] quotient(long[] a, long[] b) {
