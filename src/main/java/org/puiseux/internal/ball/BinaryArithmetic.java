@@ -1,0 +1,86 @@
+package org.puiseux.internal.ball;
+
+import java.math.BigInteger;
+
+/** The tuned kernel: big integers in fixed point, with one unit for a whole sum or polynomial. */
+final class BinaryArithmetic extends Arithmetic {
+  /** Exceeds the square root of 2: rounding downward moves each part by less than one unit. */
+  static final double ROUNDING = 1.5;
+
+  BinaryArithmetic(int bits) {
+    super(bits);
+  }
+
+  @Override
+  public Arithmetic withBits(int bits) {
+    return new BinaryArithmetic(bits);
+  }
+
+  @Override
+  public ComplexBall of(Dyadic midpoint) {
+    return new BinaryBall(midpoint, Magnitude.ZERO);
+  }
+
+  @Override
+  ComplexBall sumOfProducts(ComplexBall[] factors, int count) {
+    long top = Long.MIN_VALUE / 2;
+    long bottom = Long.MAX_VALUE;
+    for (int k = 0; k < 2 * count; k += 2) {
+      Dyadic a = factors[k].dyadic();
+      Dyadic b = factors[k + 1].dyadic();
+      if (!a.isZero() && !b.isZero()) {
+        top = Math.max(top, a.top() + b.top());
+        bottom = Math.min(bottom, a.exponent() + b.exponent());
+      }
+    }
+    if (bottom == Long.MAX_VALUE) {
+      return ComplexBall.ZERO;
+    }
+    long unit = Math.max(top - bits() - 2, bottom);
+    BigInteger re = BigInteger.ZERO;
+    BigInteger im = BigInteger.ZERO;
+    int rounded = 0;
+    for (int k = 0; k < 2 * count; k += 2) {
+      Dyadic product = product(factors[k].dyadic(), factors[k + 1].dyadic());
+      rounded += product.isMultipleOf(unit) ? 0 : 1;
+      re = re.add(Dyadic.shifted(product.re(), product.exponent() - unit));
+      im = im.add(Dyadic.shifted(product.im(), product.exponent() - unit));
+    }
+    return new BinaryBall(new Dyadic(re, im, unit), Magnitude.of(ROUNDING * rounded, unit));
+  }
+
+  private static Dyadic product(Dyadic a, Dyadic b) {
+    boolean isOne = b.exponent() == 0 && b.im().signum() == 0 && b.re().equals(BigInteger.ONE);
+    return isOne ? a : a.times(b);
+  }
+
+  @Override
+  ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
+    Dyadic b = divisor.dyadic();
+    Dyadic numerator = dividend.dyadic();
+    BigInteger norm = b.re();
+    if (b.im().signum() != 0) {
+      numerator = numerator.times(new Dyadic(b.re(), b.im().negate(), 0));
+      norm = b.re().multiply(b.re()).add(b.im().multiply(b.im()));
+    }
+    long shift = (long) bits() + norm.bitLength() - numerator.bitLength();
+    return of(
+        new Dyadic(
+                Dyadic.shifted(numerator.re(), shift).divide(norm),
+                Dyadic.shifted(numerator.im(), shift).divide(norm),
+                numerator.exponent() - b.exponent() - shift)
+            .stripped());
+  }
+
+  @Override
+  public ComplexBall evaluate(Polynomial p, ComplexBall z) {
+    return p.size() < 2 || z.isZero() ? p.get(0) : FixedPointHorner.evaluate(p, z, bits());
+  }
+
+  @Override
+  public Polynomial multiply(Polynomial a, Polynomial b, int from, int to) {
+    return KroneckerProduct.pays(a, b, to - from)
+        ? KroneckerProduct.multiply(this, a, b, to).slice(from, to)
+        : super.multiply(a, b, from, to);
+  }
+}

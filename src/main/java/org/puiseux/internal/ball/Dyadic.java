@@ -1,0 +1,91 @@
+package org.puiseux.internal.ball;
+
+import java.math.BigInteger;
+
+/** The exact number (re + im i) 2^exponent: the midpoint of a ball, in either arithmetic. */
+public record Dyadic(BigInteger re, BigInteger im, long exponent) {
+  public static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, BigInteger.ZERO, 0);
+
+  /** The number to 60 bits of its larger part. */
+  static Dyadic of(WideComplex z) {
+    return z.isZero()
+        ? ZERO
+        : new Dyadic(
+                BigInteger.valueOf((long) (z.re() * 0x1p60)),
+                BigInteger.valueOf((long) (z.im() * 0x1p60)),
+                z.exponent() - 60)
+            .stripped();
+  }
+
+  /** The integer times 2^shift, rounded downward. */
+  static BigInteger shifted(BigInteger integer, long shift) {
+    if (shift >= 0) {
+      return integer.signum() == 0 ? integer : integer.shiftLeft(Math.toIntExact(shift));
+    }
+    return integer.shiftRight((int) Math.min(-shift, Integer.MAX_VALUE));
+  }
+
+  public boolean isZero() {
+    return re.signum() == 0 && im.signum() == 0;
+  }
+
+  /** Neither part exceeds 2^bitLength in size. */
+  int bitLength() {
+    return Math.max(re.bitLength(), im.bitLength());
+  }
+
+  /** Neither part of the number exceeds 2^top in size. */
+  long top() {
+    return isZero() ? Magnitude.ZERO.exponent() : exponent + bitLength();
+  }
+
+  /** Whether both parts are multiples of 2^unit. */
+  boolean isMultipleOf(long unit) {
+    return exponent >= unit || isZero() || exponent + trailingZeros() >= unit;
+  }
+
+  Dyadic times(Dyadic other) {
+    long sum = exponent + other.exponent;
+    if (other.im.signum() == 0) {
+      return new Dyadic(re.multiply(other.re), im.multiply(other.re), sum);
+    }
+    return new Dyadic(
+        re.multiply(other.re).subtract(im.multiply(other.im)),
+        re.multiply(other.im).add(im.multiply(other.re)),
+        sum);
+  }
+
+  /** The nearest multiple of 2^unit, with that exponent. */
+  Dyadic nearest(long unit) {
+    return new Dyadic(
+        shifted(re, exponent - unit + 1).add(BigInteger.ONE).shiftRight(1),
+        shifted(im, exponent - unit + 1).add(BigInteger.ONE).shiftRight(1),
+        unit);
+  }
+
+  /** The same number, with the shortest integers. */
+  Dyadic stripped() {
+    if (isZero()) {
+      return ZERO;
+    }
+    int zeros = trailingZeros();
+    return zeros == 0
+        ? this
+        : new Dyadic(re.shiftRight(zeros), im.shiftRight(zeros), exponent + zeros);
+  }
+
+  /** Within 2^-52 of the number, relative to its size. */
+  WideComplex approximation() {
+    int shift = Math.max(0, bitLength() - 62);
+    return WideComplex.of(
+        (double) re.shiftRight(shift).longValue(),
+        (double) im.shiftRight(shift).longValue(),
+        exponent + shift);
+  }
+
+  private int trailingZeros() {
+    // The -1 of a zero part becomes the largest int.
+    return Math.min(
+        re.getLowestSetBit() & Integer.MAX_VALUE, im.getLowestSetBit() & Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,153 @@
+package org.puiseux.internal.ball;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Products of long series, with each coefficient as accurate as a dot product would give it. The
+ * variable is scaled so that the coefficients are about level, and the level series are multiplied
+ * as integer polynomials. Series that no one scale levels are cut in halves.
+ */
+final class KroneckerProduct {
+  /** Below this many terms, dot products are faster. */
+  private static final int THRESHOLD = 40;
+
+  /** The most bits of one factor, which keeps a product within the range of a big integer. */
+  private static final long MAX_PACKED_BITS = 1L << 27;
+
+  /** The relative accuracy of the sizes in the bound on the radii. */
+  private static final int SIZE_BITS = 10;
+
+  private KroneckerProduct() {}
+
+  static boolean pays(Polynomial a, Polynomial b, int length) {
+    return Math.min(length, Math.min(a.size(), b.size())) >= THRESHOLD;
+  }
+
+  /** The product modulo X^length. */
+  static Polynomial multiply(Arithmetic arithmetic, Polynomial a, Polynomial b, int length) {
+    Polynomial first = a.slice(0, length);
+    Polynomial second = b.slice(0, length);
+    if (first.size() < second.size()) {
+      return multiply(arithmetic, second, first, length);
+    }
+    int bits = arithmetic.bits();
+    double slope = slope(first, bits);
+    double height = Math.max(height(first, slope, bits), height(second, slope, bits));
+    if (height > 128 + bits / 2.0 || 2 * (height + bits) * first.size() > MAX_PACKED_BITS) {
+      int half = first.size() / 2;
+      Polynomial low = arithmetic.multiply(first.slice(0, half), second, 0, length);
+      Polynomial high = arithmetic.multiply(first.slice(half, length), second, 0, length - half);
+      return low.plus(arithmetic, high.raised(half));
+    }
+    Arithmetic guarded = arithmetic.withBits(bits + 24);
+    ComplexBall scale = guarded.of(WideComplex.polar(-slope, 0));
+    Level u = new Level(first.dilated(guarded, scale), (int) height, bits);
+    Level v = new Level(second.dilated(guarded, scale), (int) height, bits);
+    int size = Math.min(length, first.size() + second.size() - 1);
+    return u.times(v, size).dilated(guarded, guarded.inverse(scale));
+  }
+
+  /** The size, in bits, that a coefficient's accuracy is measured against. */
+  private static double level(ComplexBall coefficient, int bits) {
+    return coefficient.upper().exponent() + (coefficient.excludesZero() ? 0.0 : bits);
+  }
+
+  /** The growth of the coefficients, in bits a term, by least squares. */
+  private static double slope(Polynomial series, int bits) {
+    double count = 0;
+    double sumK = 0;
+    double sumKk = 0;
+    double sumLevel = 0;
+    double sumKLevel = 0;
+    for (int k = 0; k < series.size(); k++) {
+      if (!series.get(k).isZero()) {
+        double level = level(series.get(k), bits);
+        count++;
+        sumK += k;
+        sumKk += (double) k * k;
+        sumLevel += level;
+        sumKLevel += k * level;
+      }
+    }
+    return count < 2 ? 0 : (count * sumKLevel - sumK * sumLevel) / (count * sumKk - sumK * sumK);
+  }
+
+  /** By how many bits the scaled coefficients are not level. */
+  private static double height(Polynomial series, double slope, int bits) {
+    double top = Double.NEGATIVE_INFINITY;
+    double bottom = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < series.size(); k++) {
+      if (!series.get(k).isZero()) {
+        top = Math.max(top, series.get(k).upper().exponent() - k * slope);
+        bottom = Math.min(bottom, level(series.get(k), bits) - k * slope);
+      }
+    }
+    return Math.max(0, top - bottom) + 4;
+  }
+
+  /** A series as integers: midpoints and radii in one unit, upper bounds in a coarser one. */
+  private static final class Level {
+    private final long unit;
+    private final long sizeUnit;
+    private final BigInteger[] re;
+    private final BigInteger[] im;
+    private final BigInteger[] radii;
+    private final BigInteger[] sizes;
+
+    Level(Polynomial series, int height, int bits) {
+      long top = Magnitude.ZERO.exponent();
+      for (int k = 0; k < series.size(); k++) {
+        top = Math.max(top, series.get(k).upper().exponent());
+      }
+      unit = top - height - bits;
+      sizeUnit = top - height - SIZE_BITS;
+      re = new BigInteger[series.size()];
+      im = new BigInteger[series.size()];
+      radii = new BigInteger[series.size()];
+      sizes = new BigInteger[series.size()];
+      for (int k = 0; k < series.size(); k++) {
+        ComplexBall coefficient = series.get(k);
+        Dyadic rounded = coefficient.dyadic().nearest(unit);
+        Magnitude moved = coefficient.isZero() ? Magnitude.ZERO : Magnitude.powerOfTwo(unit);
+        re[k] = rounded.re();
+        im[k] = rounded.im();
+        radii[k] = coefficient.radius().plus(moved).ceiling(-unit);
+        sizes[k] = coefficient.upper().plus(moved).ceiling(-sizeUnit);
+      }
+    }
+
+    /** |A B - a b| is at most |A| |B - b| + |A - a| |b|, and the sizes bound |A| and |b|. */
+    Polynomial times(Level other, int length) {
+      BigInteger[] real = IntegerPolynomials.multiply(re, other.re, length);
+      BigInteger[] imaginary = IntegerPolynomials.multiply(im, other.im, length);
+      BigInteger[] mixed =
+          isReal() && other.isReal()
+              ? real
+              : IntegerPolynomials.multiply(
+                  IntegerPolynomials.add(re, im),
+                  IntegerPolynomials.add(other.re, other.im),
+                  length);
+      BigInteger[] errors =
+          IntegerPolynomials.add(
+              IntegerPolynomials.multiply(sizes, other.radii, length),
+              IntegerPolynomials.multiply(radii, other.sizes, length));
+      ComplexBall[] product = new ComplexBall[length];
+      for (int k = 0; k < length; k++) {
+        Dyadic midpoint =
+            new Dyadic(
+                real[k].subtract(imaginary[k]),
+                mixed[k].subtract(real[k]).subtract(imaginary[k]),
+                unit + other.unit);
+        // Both series have the same gap between their two units.
+        Dyadic error = new Dyadic(errors[k], BigInteger.ZERO, sizeUnit + other.unit);
+        product[k] = new BinaryBall(midpoint, new BinaryBall(error, Magnitude.ZERO).upper());
+      }
+      return Polynomial.of(product);
+    }
+
+    private boolean isReal() {
+      return Arrays.stream(im).allMatch(part -> part.signum() == 0);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.puiseux.internal.ball;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.puiseux.internal.work.Work;
+
+/** Roots of balls. They are guessed by Newton's iteration, and proved by their power. */
+public final class Radicals {
+  /** The bits that a root found in hardware doubles can be trusted to have. */
+  private static final int GUESS_BITS = 24;
+
+  private Radicals() {}
+
+  /**
+   * An n-th root of each number in the ball, continuous on it: the principal one, with an argument
+   * in (-pi/n, pi/n]. A ball that touches the negative real axis counts as lying on it.
+   *
+   * @throws InsufficientPrecisionException if the ball is too near zero, and not zero itself
+   */
+  public static ComplexBall root(Arithmetic arithmetic, ComplexBall z, int n) {
+    if (n == 1 || z.isZero()) {
+      return z;
+    }
+    if (!z.excludesZero()) {
+      throw new InsufficientPrecisionException("a radicand is not proved to differ from zero");
+    }
+    WideComplex near = z.approximation();
+    double angle = near.re() < 0 ? leftAngle(z) : near.arg();
+    long whole = Math.floorDiv(near.exponent(), n);
+    WideComplex guess = WideComplex.polar(near.abs().scaled(-whole * n).log2() / n, angle / n);
+    return refined(arithmetic, z, n, arithmetic.of(guess).scaled(whole));
+  }
+
+  /** The number exp(2 pi i k / n). */
+  public static ComplexBall rootOfUnity(Arithmetic arithmetic, int k, int n) {
+    WideComplex guess = WideComplex.polar(0, 2 * Math.PI * Math.floorMod(k, n) / n);
+    return refined(arithmetic, ComplexBall.ONE, n, arithmetic.of(guess));
+  }
+
+  /**
+   * The exact number with few bits that a narrow ball is centred on, if there is one. It is only a
+   * candidate: whoever asks must check it.
+   */
+  public static Optional<ComplexBall> shortCandidate(Arithmetic arithmetic, ComplexBall z) {
+    if (z.isExact()) {
+      return Optional.of(z);
+    }
+    long unit = z.radius().exponent() + 2;
+    Dyadic rounded = z.dyadic().nearest(unit);
+    return rounded.isMultipleOf(unit + GUESS_BITS)
+        ? Optional.of(arithmetic.of(rounded.stripped()))
+        : Optional.empty();
+  }
+
+  /** The argument of a ball in the left half-plane. Its side of the cut is decided exactly. */
+  private static double leftAngle(ComplexBall z) {
+    Dyadic midpoint = z.dyadic();
+    Dyadic height = new Dyadic(midpoint.im(), BigInteger.ZERO, midpoint.exponent());
+    boolean below = height.re().signum() < 0;
+    double angle = Math.abs(z.approximation().arg());
+    if (!below) {
+      return angle;
+    }
+    return new BinaryBall(height, z.radius()).excludesZero() ? -angle : 2 * Math.PI - angle;
+  }
+
+  private static ComplexBall refined(
+      Arithmetic arithmetic, ComplexBall z, int n, ComplexBall guess) {
+    ComplexBall root = proved(arithmetic, z, n, newton(arithmetic, z.midpoint(), n, guess));
+    if (z.isExact()) {
+      Optional<ComplexBall> candidate = shortCandidate(arithmetic, root);
+      if (candidate.isPresent()
+          && arithmetic.bits() > 2 * GUESS_BITS
+          && arithmetic.subtract(arithmetic.pow(candidate.get(), n), z).isZero()) {
+        return candidate.get();
+      }
+    }
+    return root;
+  }
+
+  private static ComplexBall newton(
+      Arithmetic arithmetic, ComplexBall z, int n, ComplexBall guess) {
+    Work.checkpoint();
+    int halfBits = arithmetic.bits() / 2 + 12;
+    ComplexBall w =
+        halfBits > 2 * GUESS_BITS ? newton(arithmetic.withBits(halfBits), z, n, guess) : guess;
+    ComplexBall quotient = arithmetic.divide(z, arithmetic.pow(w, n - 1L).midpoint());
+    ComplexBall step = arithmetic.divide(arithmetic.subtract(quotient, w), arithmetic.of(n));
+    return arithmetic.add(w, step).midpoint();
+  }
+
+  /** With z = w^n (1 + u) and |u| at most 1/2, the root is within 2 |w| |u| / n of w. */
+  private static ComplexBall proved(Arithmetic arithmetic, ComplexBall z, int n, ComplexBall w) {
+    ComplexBall power = arithmetic.pow(w, n);
+    Magnitude least = power.lower();
+    Magnitude distance = arithmetic.subtract(z, power).upper();
+    if (!distance.scaled(1).isLessThan(least)) {
+      throw new InsufficientPrecisionException("a radicand is too near zero");
+    }
+    return w.withRadius(
+        distance.dividedBy(least).times(w.upper()).scaled(1).dividedBy(Magnitude.of(n)));
+  }
+}

@@ -1,0 +1,100 @@
+package org.puiseux.internal.roots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.work.Work;
+
+/**
+ * Separates the roots of one polynomial into proved clusters. It keeps its guesses, so that after a
+ * shortfall it can go on with the same polynomial at a higher precision.
+ */
+public final class RootFinder {
+  /** From this degree on, the evaluations are worth spreading over threads. */
+  private static final int PARALLEL_DEGREE = 100;
+
+  private final Work work;
+  private final List<ComplexBall> guesses = new ArrayList<>();
+
+  public RootFinder(Work work) {
+    this.work = work;
+  }
+
+  /**
+   * Disjoint discs that hold all the roots. Roots that the precision does not tell apart share one.
+   *
+   * @param distinct the most distinct roots that the polynomial can have; the search ends there
+   * @param simple whether the roots are known to be simple, so that no two may share a disc
+   * @throws InsufficientPrecisionException if the discs are not well isolated
+   */
+  public List<Cluster> clusters(Arithmetic arithmetic, Polynomial p, int distinct, boolean simple) {
+    int n = p.degree();
+    if (n < 0 || !p.get(n).excludesZero()) {
+      throw new InsufficientPrecisionException("a leading coefficient may be zero");
+    }
+    int zeros = StartingPoints.zeroRoots(p);
+    if (n == 0 || distinct == 1 || zeros == n) {
+      return n == 0 ? List.of() : List.of(whole(p));
+    }
+    if (guesses.isEmpty()) {
+      guesses.addAll(StartingPoints.of(arithmetic, p));
+    }
+    return search(arithmetic, p, distinct, simple);
+  }
+
+  private List<Cluster> search(Arithmetic arithmetic, Polynomial p, int distinct, boolean simple) {
+    int n = p.degree();
+    int zeros = StartingPoints.zeroRoots(p);
+    List<ComplexBall> values = new ArrayList<>(Collections.nCopies(n, ComplexBall.ZERO));
+    boolean[] stale = new boolean[n];
+    Arrays.fill(stale, true);
+    Work spread = n < PARALLEL_DEGREE ? work.alone() : work;
+    // Each round gains about 50 bits in the values, which cannot fall below their radii.
+    for (int roundsLeft = 40 + arithmetic.bits() / 8; ; roundsLeft--) {
+      List<ComplexBall> known = values;
+      values = spread.map(n, i -> stale[i] ? arithmetic.evaluate(p, guesses.get(i)) : known.get(i));
+      Constellation nodes = new Constellation(arithmetic, guesses);
+      Gershgorin discs = new Gershgorin(arithmetic, nodes, values, p.get(n));
+      WideComplex[] weights = new WideComplex[n];
+      boolean stuck = true;
+      for (int i = 0; i < n; i++) {
+        stale[i] = i >= zeros && !discs.isSettled(i) && !Refinement.isNoise(values.get(i));
+        weights[i] = stale[i] ? discs.weight(i) : WideComplex.ZERO;
+        stuck &= !stale[i] || roundsLeft == 0;
+      }
+      Optional<List<Cluster>> clusters = discs.clusters(simple);
+      if (clusters.isPresent() && (stuck || clusters.get().size() >= distinct)) {
+        return clusters.get();
+      }
+      if (stuck) {
+        throw new InsufficientPrecisionException("the roots of a polynomial are not separated");
+      }
+      move(arithmetic, SecularAberth.offsets(nodes, weights));
+    }
+  }
+
+  private void move(Arithmetic arithmetic, WideComplex[] offsets) {
+    for (int i = 0; i < offsets.length; i++) {
+      guesses.set(i, arithmetic.add(guesses.get(i), arithmetic.of(offsets[i])).midpoint());
+    }
+  }
+
+  /** The one cluster of all roots, within Cauchy's bound. */
+  private static Cluster whole(Polynomial p) {
+    Magnitude largest = Magnitude.ZERO;
+    for (int k = 0; k < p.degree(); k++) {
+      largest = largest.max(p.get(k).upper());
+    }
+    Magnitude bound = largest.dividedBy(p.get(p.degree()).lower()).plus(Magnitude.ONE);
+    return new Cluster(
+        ComplexBall.ZERO.withRadius(bound), p.degree(), Magnitude.HUGE, ComplexBall.ZERO, 0);
+  }
+}

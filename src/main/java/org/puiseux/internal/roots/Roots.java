@@ -1,0 +1,69 @@
+package org.puiseux.internal.roots;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Dyadic;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.work.Work;
+
+/** The roots of a squarefree polynomial, and their order. */
+public final class Roots {
+  private Roots() {}
+
+  /**
+   * One ball for each root, at the working precision, ordered as by {@link #sorted}. No ball holds
+   * a second root.
+   *
+   * @throws InsufficientPrecisionException if the roots are not proved to be simple
+   */
+  public static List<ComplexBall> simple(Arithmetic arithmetic, Polynomial p, Work work) {
+    List<Cluster> clusters = new RootFinder(work).clusters(arithmetic, p, p.degree(), true);
+    Refinement refinement = new Refinement(arithmetic, p);
+    List<ComplexBall> roots = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      roots.add(refinement.root(cluster));
+    }
+    return sorted(arithmetic, roots, root -> root);
+  }
+
+  /** Orders items by real part, and by imaginary part where the balls do not decide the former. */
+  public static <T> List<T> sorted(
+      Arithmetic arithmetic, List<T> items, Function<T, ComplexBall> place) {
+    List<T> sorted = new ArrayList<>(items);
+    sorted.sort((a, b) -> compare(place.apply(a).dyadic(), place.apply(b).dyadic(), true));
+    int start = 0;
+    for (int end = 1; end <= sorted.size(); end++) {
+      if (end == sorted.size()
+          || differInRealPart(
+              arithmetic, place.apply(sorted.get(end - 1)), place.apply(sorted.get(end)))) {
+        sorted
+            .subList(start, end)
+            .sort((a, b) -> compare(place.apply(a).dyadic(), place.apply(b).dyadic(), false));
+        start = end;
+      }
+    }
+    return sorted;
+  }
+
+  private static boolean differInRealPart(Arithmetic arithmetic, ComplexBall a, ComplexBall b) {
+    return arithmetic.subtract(a.realPart(), b.realPart()).excludesZero();
+  }
+
+  private static int compare(Dyadic a, Dyadic b, boolean real) {
+    BigInteger u = real ? a.re() : a.im();
+    BigInteger v = real ? b.re() : b.im();
+    if (u.signum() != v.signum() || u.signum() == 0) {
+      return Integer.compare(u.signum(), v.signum());
+    }
+    long gap = a.exponent() - b.exponent();
+    long lead = gap + u.bitLength() - v.bitLength();
+    if (Math.abs(lead) > 1) {
+      return Long.signum(lead) * u.signum();
+    }
+    return gap >= 0 ? u.shiftLeft((int) gap).compareTo(v) : u.compareTo(v.shiftLeft((int) -gap));
+  }
+}

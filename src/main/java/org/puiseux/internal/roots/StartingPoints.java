@@ -1,0 +1,65 @@
+package org.puiseux.internal.roots;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.WideComplex;
+
+/** Guesses for all roots, on the circles that the Newton polygon of the coefficients gives. */
+final class StartingPoints {
+  private static final double GOLDEN_ANGLE = 2.399963229728653;
+
+  /** Roots that are exactly zero are stood for by points this many bits inside all the others. */
+  private static final int ZERO_CIRCLE_BITS = 64;
+
+  private StartingPoints() {}
+
+  /** The number of low coefficients that are exactly zero. */
+  static int zeroRoots(Polynomial p) {
+    int zeros = 0;
+    while (p.get(zeros).isZero()) {
+      zeros++;
+    }
+    return zeros;
+  }
+
+  /** One point for each root; first those of the roots that are exactly zero, which are not all. */
+  static List<ComplexBall> of(Arithmetic arithmetic, Polynomial p) {
+    double[] sizes = new double[p.size()];
+    int[] hull = new int[p.size()];
+    int corners = 0;
+    for (int k = 0; k < p.size(); k++) {
+      if (!p.get(k).isZero()) {
+        sizes[k] = p.get(k).upper().log2();
+        while (corners > 1
+            && radius(sizes, hull[corners - 1], k)
+                <= radius(sizes, hull[corners - 2], hull[corners - 1])) {
+          corners--;
+        }
+        hull[corners++] = k;
+      }
+    }
+    List<ComplexBall> points = new ArrayList<>();
+    addCircle(arithmetic, hull[0], radius(sizes, hull[0], hull[1]) - ZERO_CIRCLE_BITS, points);
+    for (int c = 1; c < corners; c++) {
+      addCircle(arithmetic, hull[c] - hull[c - 1], radius(sizes, hull[c - 1], hull[c]), points);
+    }
+    return points;
+  }
+
+  /** The binary logarithm of the radius at which two terms are of one size. */
+  private static double radius(double[] sizes, int low, int high) {
+    return (sizes[low] - sizes[high]) / (high - low);
+  }
+
+  /** Turning each circle by the golden angle spreads the points of neighbouring circles. */
+  private static void addCircle(
+      Arithmetic arithmetic, int count, double radius, List<ComplexBall> points) {
+    double turn = 0.7 + GOLDEN_ANGLE * points.size();
+    for (int k = 0; k < count; k++) {
+      points.add(arithmetic.of(WideComplex.polar(radius, turn + 2 * Math.PI * k / count)));
+    }
+  }
+}
