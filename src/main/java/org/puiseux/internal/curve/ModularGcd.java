@@ -29,22 +29,31 @@ final class ModularGcd {
     second = order.numerator(b);
   }
 
-  /** The primitive gcd of two polynomials of positive degree. */
-  static ExactPolynomial of(ExactPolynomial a, ExactPolynomial b) {
+  /** The primitive gcd of two polynomials a and b, and their quotients by it. */
+  record Split(ExactPolynomial gcd, ExactPolynomial restOfA, ExactPolynomial restOfB) {}
+
+  /** Takes two polynomials that are not zero. */
+  static Split of(ExactPolynomial a, ExactPolynomial b) {
     ModularGcd gcd = new ModularGcd(a, b);
     WordField field = WordField.below(WordField.LIMIT, 2);
     for (; ; field = WordField.below(field.prime(), 2)) {
       if (gcd.addImage(field) && Integer.bitCount(gcd.images.size()) == 1) {
         ExactPolynomial guess = gcd.reconstruct(a.field());
-        if (guess != null && divides(guess, a) && divides(guess, b)) {
-          return guess;
+        Split split = guess == null ? null : trialDivision(a, b, guess);
+        if (split != null) {
+          return split;
         }
       }
     }
   }
 
-  private static boolean divides(ExactPolynomial divisor, ExactPolynomial a) {
-    return Polynomials.divide(a, divisor).remainder().isZero();
+  private static @Nullable Split trialDivision(
+      ExactPolynomial a, ExactPolynomial b, ExactPolynomial guess) {
+    Polynomials.Division ofA = Polynomials.divide(a, guess);
+    Polynomials.Division ofB = Polynomials.divide(b, guess);
+    return ofA.remainder().isZero() && ofB.remainder().isZero()
+        ? new Split(guess, ofA.quotient(), ofB.quotient())
+        : null;
   }
 
   private static boolean isRational(ExactPolynomial polynomial) {

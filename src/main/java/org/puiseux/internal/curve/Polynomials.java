@@ -114,7 +114,7 @@ public final class Polynomials {
     if (a.isZero() || b.isZero()) {
       return primitive(a.isZero() ? b : a);
     }
-    return ModularGcd.of(a, b);
+    return ModularGcd.of(a, b).gcd();
   }
 
   /** The quotient by a polynomial that is known to divide. */

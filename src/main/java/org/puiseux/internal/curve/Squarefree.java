@@ -41,20 +41,19 @@ public final class Squarefree {
   }
 
   private static void addParts(ExactPolynomial f, int step, List<CriticalLocus.Part> parts) {
-    ExactPolynomial rest = f;
-    ExactPolynomial other = Polynomials.derivative(f);
-    for (int multiplicity = 0; rest.degree() > 0; multiplicity++) {
-      ExactPolynomial part = Polynomials.gcd(rest, other);
-      if (multiplicity > 0 && part.degree() > 0) {
-        parts.add(new CriticalLocus.Part(part.inflated(0, step), multiplicity));
-      }
-      if (part.degree() == rest.degree()) {
+    ModularGcd.Split split = ModularGcd.of(f, Polynomials.derivative(f));
+    for (int multiplicity = 1; ; multiplicity++) {
+      ExactPolynomial rest = split.restOfA();
+      ExactPolynomial other = Polynomials.subtract(split.restOfB(), Polynomials.derivative(rest));
+      if (other.isZero()) {
+        parts.add(
+            new CriticalLocus.Part(Polynomials.primitive(rest).inflated(0, step), multiplicity));
         return;
       }
-      rest = Polynomials.divideExactly(rest, part);
-      other =
-          Polynomials.subtract(
-              Polynomials.divideExactly(other, part), Polynomials.derivative(rest));
+      split = ModularGcd.of(rest, other);
+      if (split.gcd().degree() > 0) {
+        parts.add(new CriticalLocus.Part(split.gcd().inflated(0, step), multiplicity));
+      }
     }
   }
 }

@@ -70,7 +70,7 @@ public final class WordField {
   }
 
   public long of(long integer) {
-    return Math.floorMod(integer, p);
+    return integer >= 0 && integer < p ? integer : Math.floorMod(integer, p);
   }
 
   public long of(BigInteger integer) {
@@ -138,8 +138,9 @@ public final class WordField {
         sum += a[k] * b[positions[k]];
         estimate += (double) a[k] * (double) b[positions[k]];
       }
-      // The quotient is below 2^56 and off by less than 2^12, so the rest is below 2^61 in size.
-      total = of(sum - (long) (estimate * reciprocal) * p);
+      // The quotient is below 2^56 and off by less than 2^12, so the rest is from 0 to 2^14 p.
+      long rest = sum - ((long) (estimate * reciprocal) - (1 << 13)) * p;
+      total = reduce(rest, (double) rest * reciprocal);
     }
     return total;
   }

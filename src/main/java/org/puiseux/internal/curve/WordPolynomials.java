@@ -37,7 +37,9 @@ public record WordPolynomials(WordField field) {
     }
     long[] product = new long[a.length + b.length - 1];
     for (int k = 0; k < a.length; k++) {
-      field.addMultiple(product, k, a[k], b, b.length);
+      if (a[k] != 0) {
+        field.addMultiple(product, k, a[k], b, b.length);
+      }
     }
     return product;
   }
@@ -56,6 +58,17 @@ public record WordPolynomials(WordField field) {
       value = field.add(field.multiply(value, point), a[k]);
     }
     return value;
+  }
+
+  /** The polynomial a(x + point). */
+  public long[] translate(long[] a, long point) {
+    long[] moved = a.clone();
+    for (int done = 0; done < moved.length && point != 0; done++) {
+      for (int k = moved.length - 2; k >= done; k--) {
+        moved[k] = field.add(moved[k], field.multiply(point, moved[k + 1]));
+      }
+    }
+    return moved;
   }
 
   /** The values of several integer polynomials at one point. */

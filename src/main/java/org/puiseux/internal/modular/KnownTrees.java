@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Nodes;
+import org.puiseux.internal.curve.Polynomials;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
 
@@ -21,16 +23,32 @@ final class KnownTrees {
     if (group.multiplicity() == 0) {
       return new PolygonTree(List.of(ORIGIN, new Vertex(d, 0)), List.of(simpleRoots(d)));
     }
-    if (group.multiplicity() == 1) {
-      return pole ? simplePole(d) : oneDoubleRoot(d, 1);
+    if (pole) {
+      return group.multiplicity() == 1 ? simplePole(d) : null;
+    }
+    if (group.multiplicity() == 1 || ramifiesAtZero(chart.curve(), group)) {
+      return oneRepeatedRoot(d, group.multiplicity() + 1, 1);
     }
     // One point needs no factoring, so that RNPuiseux is as quick as the test for nodes.
     boolean nodes =
         group.multiplicity() == 2
-            && !pole
             && group.polynomial().degree() > 1
             && Nodes.provedAbove(chart.locus(), group.polynomial());
-    return nodes ? oneDoubleRoot(d, 2) : null;
+    return nodes ? oneRepeatedRoot(d, 2, 2) : null;
+  }
+
+  /**
+   * A root of F(x0, y) of multiplicity e adds at least e - 1 to the multiplicity of x0 in the
+   * resultant, and just that only if it is one smooth cycle. So if y = 0 is a root that accounts
+   * for all of it, there is nothing else. This spares y^d = f(x) the factoring of f.
+   */
+  private static boolean ramifiesAtZero(ExactCurve curve, Chart.Group group) {
+    boolean divides = group.multiplicity() < curve.degreeY();
+    for (int i = 0; divides && i <= group.multiplicity(); i++) {
+      divides =
+          Polynomials.divide(curve.coefficients().get(i), group.polynomial()).remainder().isZero();
+    }
+    return divides;
   }
 
   private static PolygonTree simplePole(int d) {
@@ -41,13 +59,13 @@ final class KnownTrees {
             List.of(simpleRoots(d - 1), simpleRoots(1)));
   }
 
-  /** Two series like the roots of y^2 = x^k, for k = 1 or 2, and d - 2 others apart. */
-  private static PolygonTree oneDoubleRoot(int d, int k) {
-    List<Integer> partition = new ArrayList<>(Collections.nCopies(d - 1, 1));
-    List<PolygonTree> children = new ArrayList<>(Collections.nCopies(d - 1, PolygonTree.LEAF));
-    partition.set(0, 2);
+  /** The series of y^e = x^k, for k = 1 or k = e, and d - e others that are apart. */
+  private static PolygonTree oneRepeatedRoot(int d, int e, int k) {
+    List<Integer> partition = new ArrayList<>(Collections.nCopies(d - e + 1, 1));
+    List<PolygonTree> children = new ArrayList<>(Collections.nCopies(d - e + 1, PolygonTree.LEAF));
+    partition.set(0, e);
     children.set(
-        0, new PolygonTree(List.of(new Vertex(0, k), new Vertex(2, 0)), List.of(simpleRoots(k))));
+        0, new PolygonTree(List.of(new Vertex(0, k), new Vertex(e, 0)), List.of(simpleRoots(k))));
     return new PolygonTree(
         List.of(ORIGIN, new Vertex(d, 0)), List.of(new PolygonTree.Edge(partition, children)));
   }

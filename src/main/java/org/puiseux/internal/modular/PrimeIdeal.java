@@ -71,10 +71,19 @@ public record PrimeIdeal(BigInteger prime, List<Rational> factor) {
       return keepsCoprime(field(), a, b);
     }
     // The resultant can have thousands of coefficients: flat arrays are far faster than elements.
-    WordPolynomials ring = new WordPolynomials(new WordField(prime.longValue()));
-    long root = ring.field().of(factor.get(0).numerator().negate());
-    long[] image = reduce(ring, a, root);
-    return image.length > 0 && ring.gcd(image, reduce(ring, b, root)).length == 1;
+    long[] image = reduceToWords(a);
+    return image.length > 0 && words().gcd(image, reduceToWords(b)).length == 1;
+  }
+
+  /** The image of a polynomial, if the ideal has degree one and its prime fits a word. */
+  public long[] reduceToWords(ExactPolynomial polynomial) {
+    WordPolynomials ring = words();
+    return reduce(ring, polynomial, ring.field().of(factor.get(0).numerator().negate()));
+  }
+
+  /** The polynomials over the residue field of such an ideal. */
+  public WordPolynomials words() {
+    return new WordPolynomials(new WordField(prime.longValue()));
   }
 
   private static <E> boolean keepsCoprime(Field<E> field, ExactPolynomial a, ExactPolynomial b) {

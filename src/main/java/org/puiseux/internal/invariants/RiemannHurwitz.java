@@ -1,0 +1,95 @@
+package org.puiseux.internal.invariants;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.modular.ModularTrees;
+import org.puiseux.internal.modular.TreeGroup;
+import org.puiseux.internal.polygon.Side;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Genus;
+import org.puiseux.model.PolygonTree;
+
+/** The genus of a curve from the ramification of its projection to the x-line (Remark 66). */
+public final class RiemannHurwitz {
+  private RiemannHurwitz() {}
+
+  /** Summed over the c components, Riemann and Hurwitz give 2g - 2c = -2d + the sum of e - 1. */
+  public static Genus genus(CriticalLocus locus, Work work) {
+    List<PolygonTree> trees = new ArrayList<>();
+    for (TreeGroup group : ModularTrees.critical(locus, work)) {
+      trees.addAll(group.trees());
+    }
+    trees.add(ModularTrees.atInfinity(locus, work));
+    int d = locus.curve().degreeY();
+    int ramification = 0;
+    int atMost = d;
+    // The sheets of a component are a union of cycles above every point.
+    BitSet possibleDegrees = new BitSet();
+    possibleDegrees.set(1, d);
+    for (PolygonTree tree : trees) {
+      List<Integer> cycles = cycles(tree);
+      ramification += d - cycles.size();
+      atMost = Math.min(atMost, cycles.size());
+      possibleDegrees.and(subsetSums(cycles, d));
+    }
+    int genusIfIrreducible = ramification / 2 - d + 1;
+    if (possibleDegrees.isEmpty() || tooSmoothToSplit(locus.curve(), genusIfIrreducible)) {
+      atMost = 1;
+    }
+    // No component has a negative genus.
+    int atLeast = Math.max(1, 1 - genusIfIrreducible);
+    int components = atLeast == atMost ? atMost : Components.count(locus, atLeast, work);
+    return new Genus(components, genusIfIrreducible + components - 1, ramification);
+  }
+
+  /** The ramification index of each cycle: the product of the q on the way to its leaf. */
+  public static List<Integer> cycles(PolygonTree tree) {
+    List<Integer> cycles = new ArrayList<>();
+    addCycles(tree, 1, cycles);
+    return cycles;
+  }
+
+  private static void addCycles(PolygonTree tree, int e, List<Integer> cycles) {
+    if (tree.isLeaf()) {
+      cycles.add(e);
+    }
+    for (int k = 0; k < tree.edges().size(); k++) {
+      int q = Side.between(tree.polygon().get(k), tree.polygon().get(k + 1)).q();
+      for (PolygonTree child : tree.edges().get(k).children()) {
+        addCycles(child, e * q, cycles);
+      }
+    }
+  }
+
+  private static BitSet subsetSums(List<Integer> cycles, int total) {
+    // The sums are symmetric about half the total, so that one may as well subtract from it.
+    BitSet sums = new BitSet();
+    sums.set(total);
+    for (int e : cycles) {
+      sums.or(sums.get(e, total + 1));
+    }
+    return sums;
+  }
+
+  /**
+   * The arithmetic genus exceeds the given number by the sum of all delta invariants, and so by at
+   * least the intersection number of any two parts into which the curve splits. Those meet at least
+   * D - 1 times in the plane, for the total degree D, and at least n times on the product of two
+   * lines, for the degree n in x.
+   */
+  private static boolean tooSmoothToSplit(ExactCurve curve, int genusIfIrreducible) {
+    long d = curve.degreeY();
+    long n = curve.degreeX();
+    long total = 0;
+    for (int i = 0; i <= d; i++) {
+      if (!curve.coefficients().get(i).isZero()) {
+        total = Math.max(total, i + curve.coefficients().get(i).degree());
+      }
+    }
+    return (total - 1) * (total - 2) / 2 - genusIfIrreducible < total - 1
+        || (d - 1) * (n - 1) - genusIfIrreducible < n;
+  }
+}

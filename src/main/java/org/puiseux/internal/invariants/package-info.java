@@ -1,0 +1,5 @@
+/** Invariants of a curve that its polygon trees determine. */
+@NullMarked
+package org.puiseux.internal.invariants;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.puiseux.model;
+
+import java.util.OptionalInt;
+
+/**
+ * The topology of a curve over C, with its singularities resolved.
+ *
+ * @param components the number of irreducible components over C
+ * @param genusSum the sum of their geometric genera
+ * @param ramification the sum of e - 1 over all cycles above all points, infinity included
+ */
+public record Genus(int components, int genusSum, int ramification) {
+  /** The geometric genus; empty if the curve is reducible. */
+  public OptionalInt genus() {
+    return components == 1 ? OptionalInt.of(genusSum) : OptionalInt.empty();
+  }
+}

@@ -1,0 +1,161 @@
+package org.puiseux.internal.curve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Rational;
+
+/** Resultants against Sylvester's determinant, and gcds against planted factors. */
+class CriticalLocusTest {
+  private static final List<NumberField> FIELDS =
+      List.of(
+          NumberField.RATIONALS,
+          NumberField.GAUSSIAN,
+          Curves.field("a^3-a/2-1/3@0.93"),
+          Curves.field("a^5-a-1@1.17"));
+
+  private static ExactPolynomial random(NumberField field, Random random, int degree, int percent) {
+    List<Algebraic> coefficients = new ArrayList<>();
+    for (int j = 0; j <= degree; j++) {
+      List<Rational> coordinates = new ArrayList<>();
+      for (int k = random.nextInt(100) < percent ? field.degree() : 0; k > 0; k--) {
+        int size = random.nextInt(8) == 0 ? 1_000_000_000 : 2;
+        coordinates.add(Rational.of(random.nextInt(-size, size + 1), random.nextInt(1, 3)));
+      }
+      coefficients.add(new Algebraic(coordinates));
+    }
+    return new ExactPolynomial(field, coefficients);
+  }
+
+  private static Algebraic value(ExactPolynomial polynomial, int x) {
+    Algebraic value = Algebraic.ZERO;
+    for (int j = polynomial.degree(); j >= 0; j--) {
+      value = value.scale(Rational.of(x)).add(polynomial.coefficient(j));
+    }
+    return value;
+  }
+
+  private static Algebraic sylvester(ExactCurve curve, int x) {
+    int d = curve.degreeY();
+    Algebraic[][] matrix = new Algebraic[2 * d - 1][2 * d - 1];
+    for (int row = 0; row < matrix.length; row++) {
+      Arrays.fill(matrix[row], Algebraic.ZERO);
+      boolean derivative = row >= d - 1;
+      for (int i = d; i >= (derivative ? 1 : 0); i--) {
+        Algebraic entry = value(curve.coefficients().get(i), x);
+        matrix[row][(derivative ? row + 1 : row + d) - i] =
+            derivative ? entry.scale(Rational.of(i)) : entry;
+      }
+    }
+    return determinant(curve.field(), matrix);
+  }
+
+  private static Algebraic determinant(NumberField field, Algebraic[][] matrix) {
+    Algebraic product = Algebraic.ONE;
+    for (int k = 0; k < matrix.length; k++) {
+      for (int row = k + 1; row < matrix.length && matrix[k][k].isZero(); row++) {
+        Collections.swap(Arrays.asList(matrix), k, row);
+        product = product.negate();
+      }
+      if (matrix[k][k].isZero()) {
+        return Algebraic.ZERO;
+      }
+      product = field.multiply(product, matrix[k][k]);
+      Algebraic inverse = field.inverse(matrix[k][k]);
+      for (int row = k + 1; row < matrix.length; row++) {
+        Algebraic factor = field.multiply(matrix[row][k], inverse);
+        for (int column = k; column < matrix.length; column++) {
+          matrix[row][column] =
+              matrix[row][column].subtract(field.multiply(factor, matrix[k][column]));
+        }
+      }
+    }
+    return product;
+  }
+
+  @Property(seed = "2", tries = 400)
+  void resultantIsSylvestersDeterminant(@ForAll long seed) {
+    Random random = new Random(seed);
+    NumberField field = FIELDS.get(random.nextInt(4) == 0 ? random.nextInt(1, 4) : 0);
+    int percent = random.nextInt(5, 70);
+    int d = random.nextInt(1, field.degree() == 1 ? 8 : 4);
+    List<ExactPolynomial> rows = new ArrayList<>();
+    while (rows.size() <= d) {
+      ExactPolynomial row = random(field, random, random.nextInt(7), percent);
+      if (rows.size() < d || !row.isZero()) {
+        rows.add(row);
+      }
+    }
+    ExactCurve curve = new ExactCurve(field, rows);
+    ExactPolynomial resultant = CriticalLocus.of(curve, Work.sequential()).resultant();
+    assertEquals(sylvester(curve, 3), value(resultant, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"y^40+x*y+1", "y^3+x*y-x^500-1", "(x^4-1)*y^3+x^2*y+1", "y^2-10^400*x"})
+  void sparseAndLargeCurves(String text) {
+    ExactCurve curve = Curves.of(text);
+    CriticalLocus locus = CriticalLocus.of(curve, Work.sequential().withThreads(2));
+    assertEquals(sylvester(curve, 2), value(locus.resultant(), 2));
+  }
+
+  @Property(seed = "3", tries = 60)
+  void gcdFindsPlantedFactor(@ForAll long seed) {
+    Random random = new Random(seed);
+    NumberField field = FIELDS.get(random.nextInt(FIELDS.size()));
+    ExactPolynomial common = random(field, random, 4, 100);
+    ExactPolynomial a = random(field, random, 3, 100);
+    ExactPolynomial b = Polynomials.subtract(Polynomials.power(a, 2), Polynomials.one(field));
+    ExactPolynomial product = Polynomials.multiply(a, common);
+    assertEquals(a, Polynomials.divideExactly(product, common));
+    assertEquals(
+        Polynomials.monic(common),
+        Polynomials.monic(Polynomials.gcd(product, Polynomials.multiply(b, common))));
+  }
+
+  @Test
+  void gcdSurvivesPrimesAtWhichItGrowsOrVanishes() {
+    String p = "(2^48-59)";
+    assertEquals(
+        Curves.inX("x-1"),
+        Polynomials.gcd(Curves.inX("(x-1)*(x+2)"), Curves.inX("(x-1)*(x+2+" + p + ")")));
+    assertEquals(
+        Curves.inX(p + "*x-1"),
+        Polynomials.gcd(Curves.inX("(" + p + "*x-1)*x"), Curves.inX("(" + p + "*x-1)*(x+1)")));
+  }
+
+  @Test
+  void squarefreePartsAreThePlantedOnes() {
+    assertEquals(
+        List.of(
+            new CriticalLocus.Part(Curves.inX("x"), 2),
+            new CriticalLocus.Part(Curves.inX("(3*x^3-1)*(x^6+2)"), 2),
+            new CriticalLocus.Part(Curves.inX("x^3+10^40"), 7)),
+        Squarefree.parts(Curves.inX("-5/7*x^2*((3*x^3-1)*(x^6+2))^2*(x^3+10^40)^7")));
+    assertEquals(
+        List.of(
+            new CriticalLocus.Part(Curves.inX("x+I"), 1),
+            new CriticalLocus.Part(Curves.inX("2*x-I"), 3)),
+        Squarefree.parts(Curves.inX("(x+I)*(2*x-I)^3")));
+  }
+
+  @Test
+  void repeatedFactorGivesZero() {
+    ExactPolynomial x = Curves.inX("x");
+    List<ExactPolynomial> square = List.of(Curves.inX("x^2"), Curves.inX("2*x"), Curves.inX("1"));
+    CriticalLocus locus = CriticalLocus.of(new ExactCurve(x.field(), square), Work.sequential());
+    assertTrue(locus.resultant().isZero());
+    assertEquals(List.of(), locus.parts());
+  }
+}
