@@ -1,0 +1,64 @@
+package org.puiseux;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.parse.Variables;
+
+/** Immutable settings for reading a curve. Start from {@link #defaults()}. */
+public final class Syntax {
+  private static final Syntax DEFAULTS = new Syntax(null, null, false);
+
+  private final @Nullable String field;
+  private final @Nullable Variables variables;
+  private final boolean squarefree;
+
+  private Syntax(@Nullable String field, @Nullable Variables variables, boolean squarefree) {
+    this.field = field;
+    this.variables = variables;
+    this.squarefree = squarefree;
+  }
+
+  /** No field generator, variables found in the text, and a repeated factor refused. */
+  public static Syntax defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Defines a generator that coefficients and points may use. The text is checked when a curve is
+   * read.
+   *
+   * @param field its minimal polynomial over Q, an at sign, and a number near the root that is
+   *     meant, as in <code>a^3-a-1&#64;-0.66+0.56*I</code>
+   */
+  public Syntax withField(String field) {
+    return new Syntax(field, variables, squarefree);
+  }
+
+  /**
+   * Names the variables.
+   *
+   * @param x the independent variable
+   * @param y the function
+   */
+  public Syntax withVariables(String x, String y) {
+    return new Syntax(field, Variables.declared(x, y), squarefree);
+  }
+
+  /** Sets whether a repeated factor is kept once, with a note, instead of refused. */
+  public Syntax withSquarefree(boolean squarefree) {
+    return new Syntax(field, variables, squarefree);
+  }
+
+  /** The text that defines the generator, if there is one. */
+  public Optional<String> field() {
+    return Optional.ofNullable(field);
+  }
+
+  @Nullable Variables variables() {
+    return variables;
+  }
+
+  boolean squarefree() {
+    return squarefree;
+  }
+}

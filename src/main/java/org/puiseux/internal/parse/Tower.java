@@ -1,0 +1,134 @@
+package org.puiseux.internal.parse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.curve.Algebraic;
+import org.puiseux.internal.curve.ExactPoint;
+import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.internal.curve.NumberField;
+
+/** A number field that grows by the radicals of a text, and writes its elements with them. */
+final class Tower {
+  /** Says that the field has grown, so that the values computed in it must be computed again. */
+  static final class Grown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Grown() {
+      super(null, null, false, false);
+    }
+  }
+
+  private record Radical(Algebraic radicand, int index) {}
+
+  private NumberField field;
+  private Algebraic generator;
+  private Basis basis;
+  private Map<Radical, Algebraic> roots = new HashMap<>();
+
+  Tower(GivenField given) {
+    field = given.field();
+    generator = given.generator();
+    basis = Basis.powers(field);
+  }
+
+  NumberField field() {
+    return field;
+  }
+
+  /** The generator of the field that was given. */
+  Algebraic generator() {
+    return generator;
+  }
+
+  Basis basis() {
+    return basis;
+  }
+
+  /** The number I. */
+  Algebraic unit(Token at) {
+    if (field.degree() == 1) {
+      // Nothing has to be proved, so the commonest case needs neither factors nor balls.
+      field = NumberField.GAUSSIAN;
+      basis = basis.extended(Basis.powers(field));
+      throw new Grown();
+    }
+    return field == NumberField.GAUSSIAN ? field.generator() : root(Algebraic.of(-1), 2, at);
+  }
+
+  /**
+   * The principal root.
+   *
+   * @throws Grown if it was not in the field, which now has it
+   */
+  Algebraic root(Algebraic radicand, int index, Token at) {
+    if (index == 1 || radicand.isZero()) {
+      return radicand;
+    }
+    Radical radical = new Radical(radicand, index);
+    Algebraic known = roots.get(radical);
+    return known != null ? known : adjoin(radical, at);
+  }
+
+  private Algebraic adjoin(Radical radical, Token at) {
+    boolean isUnit = radical.index == 2 && radical.radicand.equals(Algebraic.of(-1));
+    if (isUnit && field.degree() == 1) {
+      return unit(at);
+    }
+    // The norm of the binomial must be factored, even if the root turns out to be in the field.
+    requireDegree(field.degree() * radical.index / 2, at);
+    List<Algebraic> binomial =
+        new ArrayList<>(Collections.nCopies(radical.index + 1, Algebraic.ZERO));
+    binomial.set(0, radical.radicand.negate());
+    binomial.set(radical.index, Algebraic.ONE);
+    Function<Arithmetic, ComplexBall> ball =
+        Embedded.principalRoot(new ExactPoint(field, radical.radicand), radical.index);
+    ExactPolynomial minimal = Embedded.factorAt(new ExactPolynomial(field, binomial), ball);
+    if (minimal.degree() == 1) {
+      Algebraic root = minimal.coefficient(0).negate();
+      roots.put(radical, root);
+      return root;
+    }
+    requireDegree(field.degree() * minimal.degree(), at);
+    String name = isUnit ? "I" : name(radical);
+    grow(Embedded.extend(minimal, name, ball), radical, name);
+    throw new Grown();
+  }
+
+  private void grow(Embedded.Extension extension, Radical radical, String name) {
+    Map<Radical, Algebraic> lifted = new HashMap<>();
+    roots.put(radical, Algebraic.ZERO);
+    for (Map.Entry<Radical, Algebraic> root : roots.entrySet()) {
+      Radical old = root.getKey();
+      lifted.put(
+          new Radical(extension.embed(old.radicand), old.index),
+          old.equals(radical) ? extension.root() : extension.embed(root.getValue()));
+    }
+    roots = lifted;
+    basis = basis.extended(extension, name);
+    generator = extension.embed(generator);
+    field = extension.field();
+  }
+
+  private String name(Radical radical) {
+    String radicand = Printer.number(radical.radicand, basis);
+    if (radical.index == 2) {
+      return "sqrt(" + radicand + ")";
+    }
+    boolean bare = Characters.digitsEnd(radicand, 0) == radicand.length();
+    return "(" + (bare ? radicand : "(" + radicand + ")") + "^(1/" + radical.index + "))";
+  }
+
+  private static void requireDegree(int degree, Token at) {
+    if (degree > InputLimits.FIELD_DEGREE) {
+      throw at.limit(
+          "with this root, the degree of the number field would pass the limit of "
+              + InputLimits.FIELD_DEGREE);
+    }
+  }
+}
