@@ -1,0 +1,57 @@
+package org.puiseux;
+
+import java.util.List;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.numeric.Expander;
+import org.puiseux.internal.numeric.NearMiss;
+import org.puiseux.internal.numeric.Sites;
+import org.puiseux.internal.numeric.Truncation;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Expansion;
+
+/**
+ * Certified Puiseux series. The structure is exact, and each number is a ball that holds the true
+ * value.
+ *
+ * <pre>{@code
+ * for (Expansion point : Puiseux.expand(Curve.parse("x*y^2 - y + 1"))) {
+ *   System.out.println(point.x() + ": " + point.branches());
+ * }
+ * }</pre>
+ *
+ * <p>Every computation of this library ends with a {@link CancellationException} if its thread is
+ * interrupted, and leaves no thread running.
+ */
+public final class Puiseux {
+  private Puiseux() {}
+
+  /** The series above every finite critical point and infinity, with the default options. */
+  public static List<Expansion> expand(Curve curve) {
+    return expand(curve, Points.all(), Options.defaults());
+  }
+
+  /**
+   * The series above some points, which come by real part, then by imaginary part, infinity last.
+   *
+   * @throws InvalidInputException if the points cannot be read, or a given prime is bad
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static List<Expansion> expand(Curve curve, Points points, Options options) {
+    return Parallel.onDeepStack(
+        () -> {
+          Work work = options.work();
+          Selection selection = points.resolve(curve);
+          Sites sites =
+              new Sites(curve.locus(work), Precision.startingBits(options.digits()), work);
+          List<Expansion> expansions =
+              new Expander(new Truncation(options.order()), options.digits(), work)
+                  .expand(sites.select(selection));
+          if (selection instanceof Selection.At at) {
+            NearMiss.warn(sites, at.point(), points.text(), expansions.get(0), work);
+          }
+          return List.copyOf(expansions);
+        });
+  }
+}
