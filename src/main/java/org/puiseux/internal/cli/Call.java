@@ -7,15 +7,20 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.puiseux.Curve;
 import org.puiseux.Options;
+import org.puiseux.Points;
+import org.puiseux.internal.parse.TextFiles;
+import org.puiseux.internal.parse.TextLines;
+import org.puiseux.internal.render.CurveText;
 import org.puiseux.internal.render.Json;
+import org.puiseux.internal.saved.Document;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Listener;
 
 /** One run of a command: what the user gave, and where the result goes. */
 final class Call {
   private static final int BUFFER_BYTES = 1 << 15;
-  private static final int SCHEMA = 1;
 
   private final Arguments arguments;
   private final String format;
@@ -69,8 +74,32 @@ final class Call {
     return Settings.of(arguments).withListener(listener);
   }
 
-  /** Opens a file that the user named; - is standard input. */
-  InputStream open(String name) throws IOException {
+  /** Whether there is a CURVE or a --file. */
+  boolean hasCurve() {
+    return !arguments.operands().isEmpty() || arguments.has(SharedOptions.FILE);
+  }
+
+  /** Reads the curve, and passes its notes on. Call it once. */
+  Curve curve() {
+    Curve curve = CurveInput.read(arguments, in);
+    for (String note : curve.notes()) {
+      listener.note(note);
+    }
+    return curve;
+  }
+
+  /** The points that --at, --at-root or --near choose; by default, all. */
+  Points points() {
+    return Settings.points(arguments);
+  }
+
+  /** The decoded lines of a text file that the user named; - is standard input. */
+  TextLines lines(String name) {
+    return TextFiles.open(name, in);
+  }
+
+  /** The bytes of a file that the user named; - is standard input. */
+  InputStream open(String name) {
     if (name.equals("-")) {
       return in;
     }
@@ -95,12 +124,26 @@ final class Call {
     out.flush();
   }
 
+  /** Writes a result: the schema, the curve, then these members. */
+  void json(Curve curve, Json.Members members) throws IOException {
+    json(
+        json -> {
+          CurveText.write(json, curve);
+          members.write(json);
+        });
+  }
+
   /** Writes a result that is not about one curve: the schema, then these members. */
   void json(Json.Members members) throws IOException {
+    writeResult(out, origin, members);
+  }
+
+  static void writeResult(OutputStream out, Json.Members origin, Json.Members members)
+      throws IOException {
     Json.writeLine(
         out,
         json -> {
-          json.key("schema").number(SCHEMA);
+          json.key("schema").number(Document.SCHEMA);
           origin.write(json);
           members.write(json);
         });

@@ -1,15 +1,37 @@
 package org.puiseux.internal.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * A command. It has a constructor without arguments and no state, since {@code batch} runs one
- * instance on many curves at once. It reports bad input by throwing.
+ * A command with one result. It has a constructor without arguments and no state, since {@code
+ * batch} runs one instance on many curves at once. It reports bad input by throwing.
  */
-interface Command {
-  /** What it does and which options it takes. */
-  Usage usage();
-
+interface Command extends Program {
   /** Does the work, on a deep stack, and writes the result to the call. */
   void run(Call call) throws IOException;
+
+  @Override
+  default int execute(List<String> words, Streams streams) throws IOException {
+    Arguments arguments = ArgumentParser.parse(usage().accepted(), words);
+    Optional<Path> output = Settings.output(arguments);
+    if (output.isEmpty()) {
+      return execute(arguments, streams, streams.out());
+    }
+    try (OutputFile file = new OutputFile(output.get())) {
+      int status = execute(arguments, streams, file);
+      file.commit();
+      return status;
+    }
+  }
+
+  private int execute(Arguments arguments, Streams streams, OutputStream out) {
+    String format = arguments.choice(usage().format());
+    Call call = new Call(arguments, format, streams.in(), out, streams.messages(), json -> {});
+    new Deadline(arguments.text(SharedOptions.TIMEOUT)).run(() -> call.perform(this));
+    return call.status();
+  }
 }

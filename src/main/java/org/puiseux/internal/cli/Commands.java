@@ -25,8 +25,8 @@ final class Commands {
   private Commands() {}
 
   /** The command of this name; a mistyped name is refused with a suggestion. */
-  static Command named(String name) {
-    Optional<Command> command = NAMES.contains(name) ? load(name) : Optional.empty();
+  static Program named(String name) {
+    Optional<Program> command = exists(name) ? load(name) : Optional.empty();
     if (command.isEmpty()) {
       String hint = Spelling.suggestion(name, NAMES);
       throw new InvalidInputException(
@@ -38,20 +38,24 @@ final class Commands {
     return command.get();
   }
 
+  static boolean exists(String name) {
+    return NAMES.contains(name);
+  }
+
   /** All of them, in the order of the help. */
-  static Map<String, Command> all() {
-    Map<String, Command> all = new LinkedHashMap<>();
+  static Map<String, Program> all() {
+    Map<String, Program> all = new LinkedHashMap<>();
     for (String name : NAMES) {
       load(name).ifPresent(command -> all.put(name, command));
     }
     return all;
   }
 
-  private static Optional<Command> load(String name) {
+  private static Optional<Program> load(String name) {
     String simple = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     try {
       Class<?> type = Class.forName(Commands.class.getPackageName() + "." + simple);
-      return Optional.of(type.asSubclass(Command.class).getDeclaredConstructor().newInstance());
+      return Optional.of(type.asSubclass(Program.class).getDeclaredConstructor().newInstance());
     } catch (ClassNotFoundException e) {
       return Optional.empty();
     } catch (ReflectiveOperationException e) {

@@ -4,10 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +36,7 @@ public final class Main {
         return 0;
       }
       Streams guarded = new Streams(streams.in(), out, streams.messages());
-      return execute(words.get(0), words.subList(1, words.size()), guarded);
+      return Commands.named(words.get(0)).execute(words.subList(1, words.size()), guarded);
     } catch (IOException | RuntimeException | Error thrown) {
       if (out.isAbandoned()) {
         return 0;
@@ -52,29 +50,6 @@ public final class Main {
     } finally {
       streams.messages().clear();
     }
-  }
-
-  private static int execute(String name, List<String> words, Streams streams) throws IOException {
-    Command command = Commands.named(name);
-    Usage usage = command.usage();
-    Arguments arguments = ArgumentParser.parse(usage.accepted(), words);
-    Optional<String> output = arguments.text(SharedOptions.OUTPUT);
-    if (output.isEmpty() || output.get().equals("-")) {
-      return execute(command, arguments, streams, streams.out());
-    }
-    try (OutputFile file = new OutputFile(Path.of(output.get()))) {
-      int status = execute(command, arguments, streams, file);
-      file.commit();
-      return status;
-    }
-  }
-
-  private static int execute(
-      Command command, Arguments arguments, Streams streams, OutputStream out) throws IOException {
-    String format = arguments.choice(command.usage().format());
-    Call call = new Call(arguments, format, streams.in(), out, streams.messages(), json -> {});
-    new Deadline(arguments.text(SharedOptions.TIMEOUT)).run(() -> call.perform(command));
-    return call.status();
   }
 
   /** The help, the version or the completion script, if the words ask for one. */

@@ -28,12 +28,16 @@ final class OutputFile extends OutputStream {
   /** Refuses at once, before any work is done, a place that cannot be written. */
   OutputFile(Path name) throws IOException {
     this.name = name;
-    boolean special = Files.exists(name) && !Files.isRegularFile(name);
+    boolean special = isSpecial(name);
     target = special ? name : resolved(name);
     requireWritable(name, target, special);
     String tag = Long.toHexString(new SplittableRandom().nextLong() ^ System.nanoTime());
     draft = special ? target : target.resolveSibling(".puiseux-" + tag + ".tmp");
     Runtime.getRuntime().addShutdownHook(cleaner);
+  }
+
+  static boolean isSpecial(Path name) {
+    return Files.exists(name) && !Files.isRegularFile(name);
   }
 
   /** The file that a name leads to, so that a symbolic link stays one. */

@@ -17,7 +17,7 @@ public final class Rehearsal {
     Messages messages =
         new Messages(new PrintStream(nowhere, false, StandardCharsets.UTF_8), false);
     Streams streams = new Streams(InputStream.nullInputStream(), nowhere, messages);
-    for (Command command : Commands.all().values()) {
+    for (Program command : Commands.all().values()) {
       for (String example : command.usage().examples()) {
         List<String> words = without(without(words(example), "--output"), "--format");
         Main.run(words, streams);

@@ -1,8 +1,12 @@
 package org.puiseux.internal.cli;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.puiseux.Options;
+import org.puiseux.Points;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.InvalidInputException;
@@ -32,6 +36,36 @@ final class Settings {
         .withThreads(threads(arguments))
         .withSeed(seed(arguments))
         .withPrime(prime(arguments));
+  }
+
+  /** The file for the result; empty for standard output. */
+  static Optional<Path> output(Arguments arguments) throws IOException {
+    String name = arguments.text(SharedOptions.OUTPUT).orElse("-");
+    if (name.equals("-")) {
+      return Optional.empty();
+    }
+    Path output = Path.of(name);
+    for (String file : arguments.values(SharedOptions.FILE)) {
+      Path input = Path.of(file);
+      if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+        throw new InvalidInputException("--output would replace the input " + file);
+      }
+    }
+    return Optional.of(output);
+  }
+
+  static Points points(Arguments arguments) {
+    arguments.atMostOne(SharedOptions.AT, SharedOptions.AT_ROOT, SharedOptions.NEAR);
+    for (Arguments.Given use : arguments.given()) {
+      if (use.is(SharedOptions.AT)) {
+        return Points.at(use.values().get(0));
+      } else if (use.is(SharedOptions.AT_ROOT)) {
+        return Points.rootsOf(use.values().get(0));
+      } else if (use.is(SharedOptions.NEAR)) {
+        return Points.near(use.values().get(0));
+      }
+    }
+    return Points.all();
   }
 
   static int threads(Arguments arguments) {

@@ -41,6 +41,9 @@ public final class Sum {
 
   /** Subtracts a term that is already written. */
   public Sum subtract(String term) {
+    if (term.equals("0")) {
+      return this;
+    }
     String factor = factor(term);
     return add(factor.startsWith("-") ? factor.substring(1) : "-" + factor);
   }

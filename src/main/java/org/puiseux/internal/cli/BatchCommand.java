@@ -1,0 +1,109 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.puiseux.internal.parse.TextFiles;
+import org.puiseux.internal.parse.TextLines;
+import org.puiseux.model.InvalidInputException;
+
+/** {@code batch}: any command that writes JSON, on every curve of a file. */
+final class BatchCommand implements Program {
+  private static final Option CURVES =
+      Option.value("--file", "PATH", "The curves, one a line; - is standard input.");
+  private static final Option RESUME =
+      Option.flag("--resume", "Continue the run whose first results are in the --output file.");
+  private static final Option SHARD =
+      Option.value("--shard", "I/N", "Take only the curves I, I + N, I + 2N and so on.");
+  private static final Option OUTPUT =
+      Option.value("--output", "FILE", "Write to a file, each line as soon as it is due.");
+  private static final Option TIMEOUT =
+      Option.value("--timeout", "S", "Give up on a curve after S seconds, and go on.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of("Run a command on many curves.")
+        .details(
+            "Each curve gives one line of JSON, in order; a curve that fails gives a line with"
+                + " \"error\". COMMAND takes its usual options.")
+        .operand("COMMAND")
+        .formats("json")
+        .with(CURVES, RESUME, SHARD, OUTPUT, TIMEOUT)
+        .example("batch expand --order 2 --file curves.txt")
+        .example("batch genus --file curves.txt --shard 2/8 --output part2.jsonl --resume");
+  }
+
+  @Override
+  public int execute(List<String> words, Streams streams) throws IOException {
+    String name = commandName(words);
+    Command command = command(name);
+    List<Option> options = usage().accepted();
+    options.addAll(command.usage().accepted());
+    Arguments arguments = ArgumentParser.parse(options, words);
+    if (arguments.operands().size() > 1 || !arguments.has(CURVES)) {
+      throw new InvalidInputException("batch takes its curves from --file PATH, one a line");
+    }
+    // A mistake in these options would spoil every line, so it is refused once, here.
+    Settings.of(arguments);
+    Settings.points(arguments);
+    CurveInput.syntax(arguments);
+    Shard shard = Shard.parse(arguments.text(SHARD).orElse("1/1"));
+    List<Arguments.Given> given = new ArrayList<>(arguments.given());
+    Stream.of(CURVES, RESUME, SHARD, OUTPUT, TIMEOUT, SharedOptions.THREADS, usage().format())
+        .forEach(own -> given.removeIf(use -> use.is(own)));
+    BatchJob job = new BatchJob(name, command, given, new Deadline(arguments.text(TIMEOUT)));
+    String file = arguments.text(CURVES).orElseThrow();
+    try (TextLines lines = TextFiles.open(file, streams.in())) {
+      run(new BatchInput(lines, shard), job, arguments, streams);
+    }
+    return 0;
+  }
+
+  private static void run(BatchInput input, BatchJob job, Arguments arguments, Streams streams)
+      throws IOException {
+    int threads = Settings.threads(arguments);
+    Optional<Path> output = Settings.output(arguments);
+    if (output.isPresent() && !OutputFile.isSpecial(output.get())) {
+      try (BatchFile file = new BatchFile(output.get(), arguments.has(RESUME))) {
+        long answered = file.skipAnswered(input, job);
+        if (answered > 0) {
+          streams.messages().note("resuming after " + answered + " curves");
+        }
+        new BatchRun(input, job, file.stream(), streams.messages()).run(threads);
+        file.complete();
+      }
+    } else if (arguments.has(RESUME)) {
+      throw new InvalidInputException("--resume needs --output FILE, the results so far");
+    } else {
+      try (OutputStream out = output.isEmpty() ? streams.out() : new OutputFile(output.get())) {
+        new BatchRun(input, job, out, streams.messages()).run(threads);
+      }
+    }
+  }
+
+  /** The command decides which options exist, so it is looked for before they are read. */
+  private static String commandName(List<String> words) {
+    if (!words.isEmpty() && !words.get(0).startsWith("-")) {
+      return words.get(0);
+    }
+    return words.stream()
+        .filter(Commands::exists)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "batch needs a command, as in: puiseux batch genus --file curves.txt"));
+  }
+
+  private static Command command(String name) {
+    if (Commands.named(name) instanceof Command command
+        && command.usage().format().choices().contains("json")) {
+      return command;
+    }
+    throw new InvalidInputException("batch cannot run " + name + ", which writes no JSON result");
+  }
+}

@@ -1,0 +1,95 @@
+package org.puiseux.internal.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.puiseux.internal.render.Json;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Listener;
+
+/** Runs one command on one curve of a batch at a time; a failure becomes a line like any other. */
+final class BatchJob {
+  private final Command command;
+  private final List<Arguments.Given> options;
+  private final String description;
+  private final Deadline deadline;
+
+  /** A curve, and the line of the file that it stands on. */
+  record Input(long line, String text) {}
+
+  /** One line of JSON, and the notes that go with it. */
+  record Answer(byte[] json, List<String> notes, boolean failed) {}
+
+  /** Takes the options that bear on the result. Curves run side by side, each on one thread. */
+  BatchJob(String name, Command command, List<Arguments.Given> given, Deadline deadline) {
+    this.command = command;
+    this.deadline = deadline;
+    options = new ArrayList<>(given);
+    options.add(new Arguments.Given(SharedOptions.THREADS.name(), List.of("1")));
+    StringBuilder words = new StringBuilder(name);
+    given.stream()
+        .sorted(Comparator.comparing(Arguments.Given::name))
+        .flatMap(use -> Stream.concat(Stream.of(use.name()), use.values().stream()))
+        .forEach(word -> words.append(' ').append(word));
+    description = words.toString();
+  }
+
+  Answer answer(Input input) throws IOException {
+    List<String> notes = Collections.synchronizedList(new ArrayList<>());
+    try {
+      return new Answer(result(input, notes), List.copyOf(notes), false);
+    } catch (RuntimeException | Error thrown) {
+      Work.checkpoint();
+      Failure failure = Failure.of(thrown);
+      byte[] json =
+          line(
+              input,
+              out -> {
+                out.key("curve").string(input.text()).key("error").string(failure.message());
+                out.key("status").number(failure.status());
+              });
+      return new Answer(json, List.of(), true);
+    }
+  }
+
+  /** The bytes that every answer to this input starts with. */
+  byte[] start(Input input) throws IOException {
+    byte[] json = line(input, out -> {});
+    return Arrays.copyOf(json, json.length - "}\n".length());
+  }
+
+  private byte[] result(Input input, List<String> notes) {
+    Listener listener =
+        new Listener() {
+          @Override
+          public void note(String message) {
+            notes.add("line " + input.line() + ": " + message);
+          }
+        };
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Arguments arguments = new Arguments(options, List.of(input.text()));
+    Call call =
+        new Call(arguments, "json", InputStream.nullInputStream(), bytes, listener, origin(input));
+    deadline.run(() -> call.perform(command));
+    return bytes.toByteArray();
+  }
+
+  private byte[] line(Input input, Json.Members members) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Call.writeResult(bytes, origin(input), members);
+    return bytes.toByteArray();
+  }
+
+  private Json.Members origin(Input input) {
+    return json -> {
+      json.key("line").number(input.line()).key("input").string(input.text());
+      json.key("command").string(description);
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package org.puiseux.internal.cli;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.Curve;
+import org.puiseux.Syntax;
+import org.puiseux.internal.parse.TextFiles;
+import org.puiseux.model.InvalidInputException;
+
+/** Reads the curve that a command line gives. */
+final class CurveInput {
+  private CurveInput() {}
+
+  static Curve read(Arguments arguments, InputStream standardInput) {
+    Syntax syntax = syntax(arguments);
+    List<String> operands = arguments.operands();
+    Optional<String> file = arguments.text(SharedOptions.FILE);
+    if (file.isPresent() && !operands.isEmpty()) {
+      throw new InvalidInputException("give the curve as an argument or with --file, not both");
+    }
+    if (file.isPresent()) {
+      return Curve.parse(TextFiles.read(file.get(), standardInput), syntax);
+    }
+    if (operands.isEmpty()) {
+      throw new InvalidInputException("no curve is given: add one, such as 'y^2-x^3', or --file");
+    }
+    if (operands.size() > 1) {
+      throw new InvalidInputException(
+          "expected one curve, but found "
+              + operands.size()
+              + " arguments, starting with '"
+              + operands.get(0)
+              + "' and '"
+              + operands.get(1)
+              + "': put quotes around a curve or a value that has spaces");
+    }
+    return Curve.parse(operands.get(0), syntax);
+  }
+
+  static Syntax syntax(Arguments arguments) {
+    Syntax syntax = Syntax.defaults().withSquarefree(arguments.has(SharedOptions.SQUAREFREE));
+    for (String field : arguments.values(SharedOptions.FIELD)) {
+      syntax = syntax.withField(field);
+    }
+    for (String variables : arguments.values(SharedOptions.VARS)) {
+      String[] names = variables.strip().split("\\s*,\\s*|\\s+", -1);
+      if (names.length != 2) {
+        throw new InvalidInputException(
+            "--vars needs two names, the variable and then the function, as in z,w; not '"
+                + variables
+                + "'");
+      }
+      syntax = syntax.withVariables(names[0], names[1]);
+    }
+    return syntax;
+  }
+}

@@ -1,0 +1,13 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+
+/** What the first word of a command line names: a {@link Command}, or {@code batch}. */
+interface Program {
+  /** What it does and which options it takes. */
+  Usage usage();
+
+  /** Runs on the words that follow its name, and gives the exit status. */
+  int execute(List<String> words, Streams streams) throws IOException;
+}
