@@ -6,6 +6,7 @@ import java.util.List;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.modular.ModularTrees;
+import org.puiseux.internal.modular.SubsetSums;
 import org.puiseux.internal.modular.TreeGroup;
 import org.puiseux.internal.polygon.Side;
 import org.puiseux.internal.work.Work;
@@ -33,7 +34,7 @@ public final class RiemannHurwitz {
       List<Integer> cycles = cycles(tree);
       ramification += d - cycles.size();
       atMost = Math.min(atMost, cycles.size());
-      possibleDegrees.and(subsetSums(cycles, d));
+      possibleDegrees.and(SubsetSums.proper(cycles));
     }
     int genusIfIrreducible = ramification / 2 - d + 1;
     if (possibleDegrees.isEmpty() || tooSmoothToSplit(locus.curve(), genusIfIrreducible)) {
@@ -62,16 +63,6 @@ public final class RiemannHurwitz {
         addCycles(child, e * q, cycles);
       }
     }
-  }
-
-  private static BitSet subsetSums(List<Integer> cycles, int total) {
-    // The sums are symmetric about half the total, so that one may as well subtract from it.
-    BitSet sums = new BitSet();
-    sums.set(total);
-    for (int e : cycles) {
-      sums.or(sums.get(e, total + 1));
-    }
-    return sums;
   }
 
   /**

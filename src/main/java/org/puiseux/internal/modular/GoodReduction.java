@@ -33,6 +33,7 @@ public final class GoodReduction {
     for (Chart chart : charts) {
       requirements.addAll(Requirement.of(chart));
     }
+    requirements.sort(null);
   }
 
   List<Requirement> requirements() {
@@ -41,7 +42,16 @@ public final class GoodReduction {
 
   /** The good ideal of degree one above the largest prime below 2^31 that has one. */
   public PrimeIdeal firstGood() {
-    WordField words = WordField.below(DEFAULT_BOUND, 2);
+    return goodBelow(DEFAULT_BOUND);
+  }
+
+  /** The same for the primes below that of a word ideal. */
+  PrimeIdeal nextGood(PrimeIdeal previous) {
+    return goodBelow(previous.prime().longValue());
+  }
+
+  private PrimeIdeal goodBelow(long bound) {
+    WordField words = WordField.below(bound, 2);
     for (; ; words = WordField.below(words.prime(), 2)) {
       Work.checkpoint();
       if (failureOf(BigInteger.valueOf(words.prime())) == null) {

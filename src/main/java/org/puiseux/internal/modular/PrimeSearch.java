@@ -62,7 +62,7 @@ public final class PrimeSearch {
       if (failure == null) {
         return Objects.requireNonNull(verdict.ideal());
       }
-      String complaint = "p = " + verdict.prime() + " is a bad prime: " + failure.reason();
+      String complaint = complaint(verdict.prime(), failure);
       if (work.prime() instanceof PrimeChoice.Given) {
         throw new InvalidInputException(complaint);
       }
@@ -71,6 +71,11 @@ public final class PrimeSearch {
       }
       work.listener().note(complaint + "; drawing another");
     }
+  }
+
+  /** The words with which a bad prime is turned down. */
+  public static String complaint(BigInteger p, PrimeReport.Failure failure) {
+    return "p = " + p + " is a bad prime: " + failure.reason();
   }
 
   private Outcome next() {

@@ -11,7 +11,14 @@ import org.puiseux.model.PrimeReport;
  * Two polynomials that must stay coprime modulo the prime. A constant that must not vanish is
  * paired with zero.
  */
-record Requirement(ExactPolynomial first, ExactPolynomial second, PrimeReport.Failure failure) {
+record Requirement(ExactPolynomial first, ExactPolynomial second, PrimeReport.Failure failure)
+    implements Comparable<Requirement> {
+  /** In the order of their conditions, so that the first to fail is the one to report. */
+  @Override
+  public int compareTo(Requirement other) {
+    return failure.condition().compareTo(other.failure.condition());
+  }
+
   /** What makes a prime good for a chart, given that it is large enough and the curve reduces. */
   static List<Requirement> of(Chart chart) {
     List<Requirement> all = new ArrayList<>();

@@ -1,0 +1,26 @@
+package org.puiseux;
+
+import org.puiseux.internal.modular.PrimeSearch;
+import org.puiseux.model.PrimeChoice;
+import org.puiseux.model.PrimeReport;
+
+/** Primes modulo which a curve keeps its polygon trees. */
+public final class GoodPrimes {
+  private GoodPrimes() {}
+
+  /**
+   * One prime for all the points, found as {@link Options#withPrime} says, and the verdict on it.
+   * Only a {@link PrimeChoice.Given} or a {@link PrimeChoice.MonteCarlo} prime can be bad.
+   *
+   * @throws InvalidInputException if the points cannot be read, or a given number is not prime
+   * @throws LimitExceededException if the deterministic prime would be too long to use
+   */
+  public static PrimeReport find(Curve curve, Points points, Options options) {
+    // The search for the nearest point needs trees, and must not refuse the prime under test.
+    return PolygonTrees.run(
+        curve,
+        points,
+        options.withPrime(new PrimeChoice.FirstGood()),
+        (survey, selection) -> new PrimeSearch(survey.charts(selection), options.work()).report());
+  }
+}

@@ -1,0 +1,26 @@
+package org.puiseux;
+
+import org.puiseux.internal.invariants.RiemannHurwitz;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Genus;
+
+/** The components and the genus of a curve, from its polygon trees. No floating point is used. */
+public final class Topology {
+  private Topology() {}
+
+  /** The genus, with the default options. */
+  public static Genus genus(Curve curve) {
+    return genus(curve, Options.defaults());
+  }
+
+  /**
+   * The number of components over C, and the genus.
+   *
+   * @throws InvalidInputException if a given prime is bad
+   */
+  public static Genus genus(Curve curve, Options options) {
+    Work work = options.work();
+    return Parallel.onDeepStack(() -> RiemannHurwitz.genus(curve.locus(work), work));
+  }
+}

@@ -1,0 +1,54 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import org.puiseux.Curve;
+import org.puiseux.GoodPrimes;
+import org.puiseux.Options;
+import org.puiseux.internal.modular.PrimeSearch;
+import org.puiseux.internal.render.CurveText;
+import org.puiseux.internal.render.PrimeOutput;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.PrimeChoice;
+import org.puiseux.model.PrimeReport;
+
+/** A good prime and why it is good, or the verdict on a given one. */
+final class PrimeCommand implements Command {
+  private static final Option CHECK =
+      Option.value("--check", "P", "Say whether P is good, and if not, which condition it fails.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of("A prime that keeps the polygon trees, and why it does.")
+        .formats("text", "json")
+        .with(SharedOptions.CURVE)
+        .with(SharedOptions.POINTS)
+        .with(CHECK)
+        .with(SharedOptions.PRIME)
+        .example("prime --strategy las-vegas --at 0 'y^2-x^3*(5+x)'")
+        .example("prime --check 5 'y^2-x^3*(5+x)'");
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    Arguments arguments = call.arguments();
+    arguments.atMostOne(CHECK, SharedOptions.STRATEGY, SharedOptions.GIVEN_PRIME);
+    Options options = call.options();
+    for (String prime : arguments.values(CHECK)) {
+      options = options.withPrime(new PrimeChoice.Given(Arguments.bigInteger("--check", prime)));
+    }
+    boolean forced = arguments.has(SharedOptions.GIVEN_PRIME);
+    String strategy =
+        forced || arguments.has(CHECK) ? "given" : arguments.choice(SharedOptions.STRATEGY);
+    Curve curve = call.curve();
+    PrimeReport report = GoodPrimes.find(curve, call.points(), options);
+    if (forced && !report.isGood()) {
+      throw new InvalidInputException(
+          PrimeSearch.complaint(report.prime(), report.failure().orElseThrow()));
+    }
+    if (call.wantsJson()) {
+      call.json(curve, json -> PrimeOutput.json(json, report, strategy));
+    } else {
+      call.print(CurveText.of(curve) + "\n" + PrimeOutput.text(report, strategy, curve.degreeY()));
+    }
+  }
+}

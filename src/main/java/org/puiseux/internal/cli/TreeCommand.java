@@ -1,0 +1,58 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.PolygonTrees;
+import org.puiseux.internal.render.CurveText;
+import org.puiseux.internal.render.Json;
+import org.puiseux.internal.render.LabelledTree;
+import org.puiseux.internal.render.TreeDot;
+import org.puiseux.internal.render.TreeJson;
+import org.puiseux.internal.render.TreeText;
+import org.puiseux.model.PolygonTree;
+import org.puiseux.model.RationalTree;
+import org.puiseux.model.SharedTree;
+
+/** Polygon trees, grouped by point. */
+final class TreeCommand implements Command {
+  private static final Option RATIONAL =
+      Option.flag("--rational", "RT(L, F) in place of T(F): conjugate roots share a subtree.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of("Polygon trees: the exact structure of the series.")
+        .formats("text", "json", "dot")
+        .with(SharedOptions.CURVE)
+        .with(SharedOptions.POINTS)
+        .with(RATIONAL)
+        .with(SharedOptions.PRIME)
+        .with(SharedOptions.NUMERIC)
+        .example("tree 'y^3-x^5'")
+        .example("tree --rational --at 0 --format dot '(y^2-2*x^3)*(y^2-2*x^2)*(y^3-2*x)'");
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    Options options = call.options();
+    Curve curve = call.curve();
+    if (call.arguments().has(RATIONAL)) {
+      List<SharedTree<RationalTree>> groups = PolygonTrees.rational(curve, call.points(), options);
+      write(call, curve, json -> TreeJson.rational(json, groups), LabelledTree.ofRational(groups));
+    } else {
+      List<SharedTree<PolygonTree>> groups = PolygonTrees.of(curve, call.points(), options);
+      write(
+          call, curve, json -> TreeJson.classical(json, groups), LabelledTree.ofClassical(groups));
+    }
+  }
+
+  private static void write(Call call, Curve curve, Json.Members json, List<LabelledTree> trees)
+      throws IOException {
+    switch (call.format()) {
+      case "json" -> call.json(curve, json);
+      case "dot" -> call.print(TreeDot.of(trees, curve.xName()));
+      default -> call.print(CurveText.of(curve) + "\n" + TreeText.of(trees, curve.xName()));
+    }
+  }
+}
