@@ -4,65 +4,70 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.curve.Algebraic;
+import org.puiseux.internal.curve.ExactPolynomial;
 import org.puiseux.internal.curve.NumberField;
 import org.puiseux.model.Rational;
 
-/** A basis over Q in which the elements of a field are written: products of powers of names. */
+/** A basis over Q in which the elements of a field are written: products of powers of radicals. */
 final class Basis {
   /**
-   * A storey of the tower: the powers of the name below the degree span it over the one before.
+   * A storey of a tower of fields: its powers below the degree span it over the one before.
    *
-   * @param name needs no brackets as a factor or as a base
+   * @param base is written as it is, or with ^(1/index) if the index is more than 1
    */
-  private record Storey(String name, int degree) {}
+  record Storey(String base, int index, int degree) {
+    String power(int exponent) {
+      return index == 1
+          ? Printer.power(base, exponent)
+          : base + "^(" + Rational.of(exponent, index) + ")";
+    }
+  }
 
+  /** The exponent of the first storey changes fastest along the members. */
   private final List<Storey> storeys;
 
-  /** The members, with the exponent of the first storey changing fastest. */
-  private final List<Algebraic> members;
+  /** The powers of the field's generator in this basis; none if they are its members. */
+  private final List<Algebraic> powers;
 
-  private final Span span = new Span();
-
-  /** No members stand for the powers of the field's generator. */
-  private Basis(List<Storey> storeys, List<Algebraic> members) {
+  private Basis(List<Storey> storeys, List<Algebraic> powers) {
     this.storeys = storeys;
-    this.members = members;
-    for (Algebraic member : members) {
-      span.add(member);
-    }
+    this.powers = powers;
   }
 
   /** The powers of the field's generator. */
   static Basis powers(NumberField field) {
-    return new Basis(List.of(new Storey(field.name(), field.degree())), List.of());
+    return new Basis(List.of(new Storey(field.name(), 1, field.degree())), List.of());
   }
 
-  /** For a basis of Q: the basis of a larger field, as a further storey. */
-  Basis extended(Basis larger) {
-    return new Basis(List.of(storeys.get(0), larger.storeys.get(0)), List.of());
+  /** The basis 1, I, with I as a radical over Q. */
+  static Basis gaussian() {
+    return new Basis(List.of(new Storey("", 1, 1), new Storey("I", 1, 2)), List.of());
   }
 
-  Basis extended(Embedded.Extension extension, String name) {
-    NumberField field = extension.field();
+  Basis extended(Extension extension, Storey storey) {
     List<Algebraic> larger = new ArrayList<>();
-    for (Algebraic member : members) {
-      larger.add(extension.embed(member));
-    }
-    for (Algebraic power = Algebraic.ONE; larger.size() < size(); ) {
-      larger.add(power);
-      power = field.multiply(power, extension.oldGenerator());
-    }
-    while (larger.size() < field.degree()) {
-      larger.add(field.multiply(larger.get(larger.size() - size()), extension.root()));
+    for (ExactPolynomial power : extension.powers()) {
+      List<Algebraic> parts = new ArrayList<>();
+      for (Algebraic coefficient : power.coefficients()) {
+        parts.add(coordinates(coefficient));
+      }
+      larger.add(Extension.flattened(parts, power.field().degree()));
     }
     List<Storey> higher = new ArrayList<>(storeys);
-    higher.add(new Storey(name, field.degree() / size()));
+    higher.add(storey);
     return new Basis(higher, larger);
   }
 
-  List<Rational> coordinates(Algebraic element) {
-    return (members.isEmpty() || element.isRational() ? element : span.coordinates(element))
-        .coordinates();
+  /** The vector of an element's coefficients in this basis. */
+  Algebraic coordinates(Algebraic element) {
+    if (powers.isEmpty()) {
+      return element;
+    }
+    Algebraic vector = Algebraic.ZERO;
+    for (int k = 0; k < element.coordinates().size(); k++) {
+      vector = vector.add(powers.get(k).scale(element.coordinate(k)));
+    }
+    return vector;
   }
 
   /** A member as a product, with its factors in alphabetical order; empty for 1. */
@@ -70,46 +75,24 @@ final class Basis {
     List<String> factors = new ArrayList<>();
     int rest = index;
     for (Storey storey : storeys) {
-      int exponent = rest % storey.degree;
-      rest /= storey.degree;
-      if (exponent == 1 && storey.name.endsWith("))") && isPower(storey.name)) {
-        factors.add(storey.name.substring(1, storey.name.length() - 1));
-      } else if (exponent > 0) {
-        factors.add(Printer.power(storey.name, exponent));
+      if (rest % storey.degree > 0) {
+        factors.add(storey.power(rest % storey.degree));
       }
+      rest /= storey.degree;
     }
     Collections.sort(factors);
     return String.join("*", factors);
   }
 
-  /** Whether a text holds the name of every storey above the field that was given. */
-  boolean isUsedUpBy(String text) {
-    for (int index = storeys.get(0).degree, k = 1; k < storeys.size(); k++) {
-      if (!text.contains(member(index))) {
-        return false;
-      }
-      index *= storeys.get(k).degree;
-    }
-    return true;
-  }
-
-  /** Whether a name in brackets is one power, such as (2^(1/3)), and not a sum. */
-  private static boolean isPower(String name) {
-    int depth = 0;
-    for (int i = 0; i < name.length(); i++) {
-      depth += name.charAt(i) == '(' ? 1 : name.charAt(i) == ')' ? -1 : 0;
-      if (depth == 0 ? i < name.length() - 1 : depth == 1 && name.charAt(i) == '+') {
+  /** Whether a text shows each radical itself, so that reading it builds the whole field. */
+  boolean isShownBy(String text) {
+    for (Storey storey : storeys.subList(1, storeys.size())) {
+      int place = text.indexOf(storey.power(1));
+      // The first place may be the end of another radical, as 2^(1/3) is of 12^(1/3).
+      if (place < 0 || (place > 0 && Characters.isDigit(text.charAt(place - 1)))) {
         return false;
       }
     }
     return true;
-  }
-
-  private int size() {
-    int size = 1;
-    for (Storey storey : storeys) {
-      size *= storey.degree;
-    }
-    return size;
   }
 }

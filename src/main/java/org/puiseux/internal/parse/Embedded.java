@@ -17,7 +17,6 @@ import org.puiseux.internal.curve.Embedding;
 import org.puiseux.internal.curve.ExactPoint;
 import org.puiseux.internal.curve.ExactPolynomial;
 import org.puiseux.internal.curve.NumberField;
-import org.puiseux.internal.curve.Polynomials;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
@@ -138,56 +137,6 @@ final class Embedded {
       }
       return Radicals.root(arithmetic, negative ? z.realPart() : z, n);
     };
-  }
-
-  /** The field with a root of an irreducible polynomial added: its generator is root + k * a. */
-  record Extension(NumberField field, Algebraic oldGenerator, Algebraic root) {
-    /** The image of an element of the smaller field. */
-    Algebraic embed(Algebraic element) {
-      Algebraic image = Algebraic.ZERO;
-      for (int k = element.coordinates().size() - 1; k >= 0; k--) {
-        image = field.multiply(image, oldGenerator).add(Algebraic.of(element.coordinate(k)));
-      }
-      return image;
-    }
-  }
-
-  /** All but finitely many k give a generator, which shows in its powers being independent. */
-  static Extension extend(
-      ExactPolynomial irreducible, String rootName, Function<Arithmetic, ComplexBall> root) {
-    NumberField base = irreducible.field();
-    for (int k = 0; ; k++) {
-      Algebraic shift = base.generator().scale(Rational.of(k));
-      ExactPolynomial generator = ExactPolynomial.linear(base, shift.negate());
-      Span powers = new Span();
-      ExactPolynomial power = Polynomials.one(base);
-      while (powers.add(flattened(power))) {
-        power = Polynomials.divide(Polynomials.multiply(power, generator), irreducible).remainder();
-      }
-      if (powers.dimension() == base.degree() * irreducible.degree()) {
-        String sum = "(" + (k == 1 ? "" : k + "*") + base.name() + " + " + rootName + ")";
-        NumberField field =
-            field(
-                k == 0 ? rootName : sum,
-                powers.relation(flattened(power)),
-                arithmetic ->
-                    arithmetic.add(
-                        root.apply(arithmetic),
-                        Embedding.of(arithmetic, new ExactPoint(base, shift))));
-        Algebraic old = powers.coordinates(base.generator());
-        return new Extension(field, old, field.generator().subtract(old.scale(Rational.of(k))));
-      }
-    }
-  }
-
-  private static Algebraic flattened(ExactPolynomial polynomial) {
-    List<Rational> coordinates = new ArrayList<>();
-    for (Algebraic coefficient : polynomial.coefficients()) {
-      for (int k = 0; k < polynomial.field().degree(); k++) {
-        coordinates.add(coefficient.coordinate(k));
-      }
-    }
-    return new Algebraic(coordinates);
   }
 
   private static boolean isOffTheCut(Arithmetic arithmetic, ComplexBall z) {

@@ -93,7 +93,11 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
       throw new LimitExceededException(
           "the degree of the field is past the limit of " + InputLimits.FIELD_DEGREE);
     }
-    ExactPolynomial factor = RingsAlgebra.over(NumberField.RATIONALS).factors(polynomial).get(0);
+    // Rings leaves a power of the variable in one piece.
+    ExactPolynomial factor =
+        polynomial.coefficient(0).isZero()
+            ? ExactPolynomial.linear(NumberField.RATIONALS, Algebraic.ZERO)
+            : RingsAlgebra.over(NumberField.RATIONALS).factors(polynomial).get(0);
     if (factor.degree() < polynomial.degree()) {
       throw new InvalidInputException(
           "the field's polynomial is reducible: it has the factor "

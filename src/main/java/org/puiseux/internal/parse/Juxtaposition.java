@@ -22,10 +22,10 @@ final class Juxtaposition {
     this.singularNotation = singularNotation;
   }
 
-  /** Classes a division by the token before the slash, and the divisor's first and last. */
-  static After afterDivision(Token before, Token first, Token last) {
-    boolean plain = before.isInteger() && first.isInteger() && first.start() == last.start();
-    return plain ? After.FRACTION : After.DIVISOR;
+  /** Whether the factor that was just read, from its first token, is an integer with any sign. */
+  boolean isIntegerFrom(Token first) {
+    Token last = tokens.last();
+    return last.isInteger() && last.start() - first.start() <= (first.is(Kind.MINUS) ? 1 : 0);
   }
 
   /** Checks that the next token can begin a further factor. */

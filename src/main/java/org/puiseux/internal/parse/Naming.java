@@ -30,7 +30,7 @@ record Naming(Variables variables, Expression expression) {
       names = new Names(source, 0, constants);
     }
     Variables variables = declared != null ? declared : variables(heading, names, generator);
-    if (declared == null && !variables.equals(Variables.USUAL)) {
+    if (declared == null && !variables.isUsual()) {
       notes.add(
           "taking "
               + variables.y()

@@ -27,7 +27,8 @@ public final class Numbers {
 
   /** A number, which may use I, radicals, and the generator of the field. */
   public static ExactPoint parse(String text, GivenField given) {
-    ExactPoint plain = PlainNumber.parse(text);
+    boolean clash = given.name() != null && "jeE".contains(given.name());
+    ExactPoint plain = clash ? null : PlainNumber.parse(text);
     return plain != null
         ? plain
         : Parallel.onDeepStack(() -> parse(new Source("the number", text), given));

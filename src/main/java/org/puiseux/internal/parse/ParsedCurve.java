@@ -21,17 +21,20 @@ public record ParsedCurve(ExactCurve curve, Variables variables, String text, Li
   /** Reads a curve. The variables are found in the text unless they are declared. */
   public static ParsedCurve of(
       String text, GivenField given, @Nullable Variables declared, boolean dropRepeated) {
-    Source source = new Source("the curve", text);
     List<String> notes = new ArrayList<>();
-    Naming naming = Naming.of(source, given, declared, notes);
+    Naming naming = Naming.of(new Source("the curve", text), given, declared, notes);
     Tower tower = new Tower(given);
     Fraction value = naming.expression().value(tower, true);
     Reduction reduction = new Reduction(naming.variables(), tower.basis(), notes);
     ExactCurve curve = reduction.curve(value, dropRepeated);
     String plain = reduction.text(curve);
-    if (!tower.basis().isUsedUpBy(plain)) {
-      // A radical has cancelled, so the curve has a smaller field.
-      curve = of(plain, given, naming.variables(), false).curve;
+    if (!tower.basis().isShownBy(plain)) {
+      // A radical has cancelled, so the curve may have a smaller field.
+      Tower smaller = new Tower(given);
+      Naming again =
+          Naming.of(new Source("the curve", plain), given, naming.variables(), new ArrayList<>());
+      curve = again.expression().value(smaller, false).numerator().dense();
+      plain = Printer.curve(curve, naming.variables().x(), naming.variables().y(), smaller.basis());
     }
     return new ParsedCurve(curve, naming.variables(), plain, notes);
   }

@@ -62,24 +62,25 @@ final class Parser<T> {
   }
 
   private T product() {
+    Token first = tokens.peek();
     T product = signed();
     Juxtaposition.After after = Juxtaposition.After.FACTOR;
     while (true) {
       Token next = tokens.peek();
-      Token before = tokens.last();
-      if (tokens.accept(Kind.DIVIDE)) {
-        Token first = tokens.peek();
+      boolean afterInteger = juxtaposition.isIntegerFrom(first);
+      if (beginsPrimary(next)) {
+        juxtaposition.check(after, brackets > 0);
+      } else if (!tokens.accept(Kind.TIMES) && !tokens.accept(Kind.DIVIDE)) {
+        return product;
+      }
+      first = tokens.peek();
+      if (next.is(Kind.DIVIDE)) {
         product = algebra.divide(product, signed(), next);
-        after = Juxtaposition.afterDivision(before, first, tokens.last());
-      } else if (tokens.accept(Kind.TIMES)) {
+        boolean plain = afterInteger && juxtaposition.isIntegerFrom(first);
+        after = plain ? Juxtaposition.After.FRACTION : Juxtaposition.After.DIVISOR;
+      } else {
         product = algebra.multiply(product, signed(), next);
         after = Juxtaposition.After.FACTOR;
-      } else if (beginsPrimary(next)) {
-        juxtaposition.check(after, brackets > 0);
-        product = algebra.multiply(product, power(), next);
-        after = Juxtaposition.After.FACTOR;
-      } else {
-        return product;
       }
     }
   }
@@ -104,6 +105,13 @@ final class Parser<T> {
     }
     if (!tokens.accept(Kind.POWER)) {
       return base;
+    }
+    if (tokens.peek().text().equals("1")
+        && tokens.peek(1).is(Kind.DIVIDE)
+        && tokens.peek(2).isInteger()) {
+      throw tokens
+          .peek(1)
+          .invalid("ambiguous: write ^(1/2) for a root, or leave out ^1 for a quotient");
     }
     descend(next);
     T exponent = signed();

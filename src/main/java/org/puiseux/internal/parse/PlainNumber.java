@@ -57,10 +57,10 @@ final class PlainNumber {
     return (!bracket || accept(")")) && offset == text.length() ? point(re, im) : null;
   }
 
-  /** The letter j is left to the parser where a star lets it be the field's generator. */
   private boolean unit() {
     int start = offset;
-    if (accept("*") ? accept("Ii") : accept("Iij")) {
+    accept("*");
+    if (accept("Iij")) {
       return true;
     }
     offset = start;

@@ -116,7 +116,7 @@ public final class Printer {
   /** The members that occur, shortest first, so that the order of the radicals does not show. */
   private Map<String, Rational> parts(Algebraic number) {
     Map<String, Rational> parts = new TreeMap<>(new ShortestFirst());
-    List<Rational> coordinates = basis.coordinates(number);
+    List<Rational> coordinates = basis.coordinates(number).coordinates();
     for (int k = 0; k < coordinates.size(); k++) {
       if (coordinates.get(k).signum() != 0) {
         parts.put(basis.member(k), coordinates.get(k));

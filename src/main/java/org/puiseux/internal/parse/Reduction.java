@@ -89,7 +89,7 @@ final class Reduction {
   }
 
   private ExactCurve squarefree(ExactCurve curve, boolean dropRepeated) {
-    if (SquarefreeProof.proves(curve)) {
+    if (Residues.proveSquarefree(curve)) {
       return curve;
     }
     List<ExactPolynomial> derivative = new ArrayList<>();

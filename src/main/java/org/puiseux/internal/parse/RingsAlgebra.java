@@ -52,7 +52,7 @@ final class RingsAlgebra<E> {
         u -> new Algebraic(u.stream().map(RingsAlgebra::fromRings).toList()));
   }
 
-  /** The distinct monic irreducible factors. */
+  /** The distinct monic irreducible factors of a polynomial with a constant term. */
   List<ExactPolynomial> factors(ExactPolynomial polynomial) {
     List<ExactPolynomial> factors = new ArrayList<>();
     for (UnivariatePolynomial<E> factor :

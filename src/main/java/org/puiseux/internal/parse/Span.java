@@ -42,15 +42,11 @@ final class Span {
   List<Rational> relation(Algebraic nextPower) {
     Algebraic lower = coordinates(nextPower).negate();
     List<Rational> polynomial = new ArrayList<>();
-    for (int k = 0; k < dimension(); k++) {
+    for (int k = 0; k < byLength.size(); k++) {
       polynomial.add(lower.coordinate(k));
     }
     polynomial.add(Rational.ONE);
     return polynomial;
-  }
-
-  int dimension() {
-    return byLength.size();
   }
 
   private Row reduced(Row row) {

@@ -52,7 +52,7 @@ final class Sparse {
   }
 
   boolean isSame(Sparse other) {
-    return terms.equals(other.terms);
+    return this == other || terms.equals(other.terms);
   }
 
   void add(Algebraic coefficient, int powerX, int powerY) {
@@ -141,7 +141,7 @@ final class Sparse {
   }
 
   private Algebraic power(Algebraic base, int n) {
-    if (n == 1 || base.equals(Algebraic.ONE)) {
+    if (n == 1 || base == Algebraic.ONE) {
       return base;
     }
     Work.checkpoint();

@@ -55,10 +55,10 @@ final class Tower {
     if (field.degree() == 1) {
       // Nothing has to be proved, so the commonest case needs neither factors nor balls.
       field = NumberField.GAUSSIAN;
-      basis = basis.extended(Basis.powers(field));
+      basis = Basis.gaussian();
       throw new Grown();
     }
-    return field == NumberField.GAUSSIAN ? field.generator() : root(Algebraic.of(-1), 2, at);
+    return field.equals(NumberField.GAUSSIAN) ? field.generator() : root(Algebraic.of(-1), 2, at);
   }
 
   /**
@@ -80,48 +80,57 @@ final class Tower {
     if (isUnit && field.degree() == 1) {
       return unit(at);
     }
-    // The norm of the binomial must be factored, even if the root turns out to be in the field.
-    requireDegree(field.degree() * radical.index / 2, at);
-    List<Algebraic> binomial =
-        new ArrayList<>(Collections.nCopies(radical.index + 1, Algebraic.ZERO));
-    binomial.set(0, radical.radicand.negate());
-    binomial.set(radical.index, Algebraic.ONE);
     Function<Arithmetic, ComplexBall> ball =
         Embedded.principalRoot(new ExactPoint(field, radical.radicand), radical.index);
-    ExactPolynomial minimal = Embedded.factorAt(new ExactPolynomial(field, binomial), ball);
+    ExactPolynomial minimal = minimalPolynomial(radical, ball, at);
     if (minimal.degree() == 1) {
       Algebraic root = minimal.coefficient(0).negate();
       roots.put(radical, root);
       return root;
     }
     requireDegree(field.degree() * minimal.degree(), at);
-    String name = isUnit ? "I" : name(radical);
-    grow(Embedded.extend(minimal, name, ball), radical, name);
+    Basis.Storey storey = isUnit ? new Basis.Storey("I", 1, 2) : storey(radical, minimal.degree());
+    String name = storey.index() == 1 ? storey.power(1) : "(" + storey.power(1) + ")";
+    grow(Extension.of(minimal, name, ball), radical, storey);
     throw new Grown();
   }
 
-  private void grow(Embedded.Extension extension, Radical radical, String name) {
+  private ExactPolynomial minimalPolynomial(
+      Radical radical, Function<Arithmetic, ComplexBall> ball, Token at) {
+    List<Algebraic> coefficients =
+        new ArrayList<>(Collections.nCopies(radical.index + 1, Algebraic.ZERO));
+    coefficients.set(0, radical.radicand.negate());
+    coefficients.set(radical.index, Algebraic.ONE);
+    ExactPolynomial binomial = new ExactPolynomial(field, coefficients);
+    if (Residues.proveIrreducible(field, radical.radicand, radical.index)) {
+      return binomial;
+    }
+    // The norm of the binomial must be factored, even if the root turns out to be in the field.
+    requireDegree(field.degree() * radical.index / 2, at);
+    return Embedded.factorAt(binomial, ball);
+  }
+
+  private void grow(Extension extension, Radical radical, Basis.Storey storey) {
     Map<Radical, Algebraic> lifted = new HashMap<>();
-    roots.put(radical, Algebraic.ZERO);
     for (Map.Entry<Radical, Algebraic> root : roots.entrySet()) {
       Radical old = root.getKey();
       lifted.put(
-          new Radical(extension.embed(old.radicand), old.index),
-          old.equals(radical) ? extension.root() : extension.embed(root.getValue()));
+          new Radical(extension.embed(old.radicand), old.index), extension.embed(root.getValue()));
     }
+    lifted.put(new Radical(extension.embed(radical.radicand), radical.index), extension.root());
     roots = lifted;
-    basis = basis.extended(extension, name);
+    basis = basis.extended(extension, storey);
     generator = extension.embed(generator);
     field = extension.field();
   }
 
-  private String name(Radical radical) {
+  private Basis.Storey storey(Radical radical, int degree) {
     String radicand = Printer.number(radical.radicand, basis);
     if (radical.index == 2) {
-      return "sqrt(" + radicand + ")";
+      return new Basis.Storey("sqrt(" + radicand + ")", 1, degree);
     }
     boolean bare = Characters.digitsEnd(radicand, 0) == radicand.length();
-    return "(" + (bare ? radicand : "(" + radicand + ")") + "^(1/" + radical.index + "))";
+    return new Basis.Storey(bare ? radicand : "(" + radicand + ")", radical.index, degree);
   }
 
   private static void requireDegree(int degree, Token at) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.puiseux.model.InvalidInputException;
 
 /**
@@ -14,7 +15,7 @@ import org.puiseux.model.InvalidInputException;
  * @param y the function
  */
 public record Variables(String x, String y) {
-  static final Variables USUAL = new Variables("x", "y");
+  private static final Variables USUAL = new Variables("x", "y");
 
   /** Checks two names that a user declares. */
   public static Variables declared(String x, String y) {
@@ -37,6 +38,9 @@ public record Variables(String x, String y) {
         throw name.invalid(refusal);
       }
     }
+    if (found.keySet().equals(Set.of("x", "y"))) {
+      return USUAL;
+    }
     if (names.size() > 2) {
       throw third(found);
     }
@@ -44,7 +48,7 @@ public record Variables(String x, String y) {
       String name = names.isEmpty() ? "y" : names.get(0);
       return rank(name) > 0 ? new Variables("x", name) : new Variables(name, "y");
     }
-    names.sort(new Printer.ShortestFirst());
+    names.sort(Comparator.comparing(Words::letters).thenComparing(new Printer.ShortestFirst()));
     Variables variables = listed(names.get(0), names.get(1));
     Token generator = found.get("a");
     if (generator != null && (variables.has("x") || variables.has("y"))) {
@@ -62,6 +66,10 @@ public record Variables(String x, String y) {
   /** The first name is the independent variable, unless custom says otherwise. */
   static Variables listed(String first, String second) {
     return rank(first) > rank(second) ? new Variables(second, first) : new Variables(first, second);
+  }
+
+  boolean isUsual() {
+    return x.equals("x") && y.equals("y");
   }
 
   boolean has(String name) {

@@ -34,7 +34,9 @@ final class Words {
 
   /** Why a word cannot be in a polynomial; null if it can be a name. */
   static @Nullable String refusal(String word) {
-    if (isIn(FUNCTIONS, word)) {
+    // Without brackets, as in sinx, a function would pass for a name.
+    boolean glued = word.length() > 3 && (word.endsWith("x") || word.endsWith("y"));
+    if (isIn(FUNCTIONS, word) || (glued && isIn(FUNCTIONS, word.substring(0, word.length() - 1)))) {
       return "the function "
           + word
           + " is not allowed: only polynomials, and roots of numbers, are";
