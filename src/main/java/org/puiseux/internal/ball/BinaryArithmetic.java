@@ -7,6 +7,11 @@ final class BinaryArithmetic extends Arithmetic {
   /** Exceeds the square root of 2: rounding downward moves each part by less than one unit. */
   static final double ROUNDING = 1.5;
 
+  /**
+   * A point with more bits than this is a guess or a rounded number, and no value at it is exact.
+   */
+  private static final int SHORT_BITS = 40;
+
   BinaryArithmetic(int bits) {
     super(bits);
   }
@@ -74,7 +79,14 @@ final class BinaryArithmetic extends Arithmetic {
 
   @Override
   public ComplexBall evaluate(Polynomial p, ComplexBall z) {
-    return p.size() < 2 || z.isZero() ? p.get(0) : FixedPointHorner.evaluate(p, z, bits());
+    if (p.size() < 2 || z.isZero()) {
+      return p.get(0);
+    }
+    HornerUnits units = HornerUnits.of(p, z, bits());
+    boolean mayBeExact = z.isExact() && z.dyadic().bitLength() <= SHORT_BITS && p.isExact();
+    return mayBeExact || bits() > WordHorner.MAX_BITS
+        ? FixedPointHorner.evaluate(p, z, units)
+        : p.words().evaluate(z, units, bits());
   }
 
   @Override

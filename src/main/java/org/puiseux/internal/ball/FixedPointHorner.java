@@ -1,60 +1,27 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.puiseux.internal.work.Work;
 
 /**
- * Horner's rule on integers. Step k counts in units of 2^unit(k), chosen so that one unit of any
- * step, times |z|^k, is about the same small part of the largest term. The error of the whole
- * evaluation is then one double, counted in units.
+ * Horner's rule on big integers, in the units of {@link HornerUnits}. The result is exact where the
+ * input is and nothing is rounded.
  */
 final class FixedPointHorner {
-  /** Digits this far below the radii of the input are not worth computing. */
-  private static final int BITS_BELOW_NOISE = 20;
+  private FixedPointHorner() {}
 
-  private final Polynomial polynomial;
-  private final ComplexBall point;
-  private final Magnitude size;
-  private final double slope;
-  private final double base;
-
-  private FixedPointHorner(Polynomial polynomial, ComplexBall point, int bits) {
-    this.polynomial = polynomial;
-    this.point = point;
-    this.size = point.upper();
-    this.slope = size.log2();
-    double top = Double.NEGATIVE_INFINITY;
-    double noise = Double.NEGATIVE_INFINITY;
-    for (int k = polynomial.size() - 1; k >= 0; k--) {
-      if (k == 0) {
-        noise = Math.max(noise, top + point.radius().exponent() - slope);
-      }
-      ComplexBall coefficient = polynomial.get(k);
-      top = Math.max(top, coefficient.dyadic().top() + k * slope);
-      noise = Math.max(noise, coefficient.radius().exponent() + k * slope);
-    }
-    this.base = Math.max(top - bits - 2, noise - BITS_BELOW_NOISE);
-  }
-
-  /** The polynomial must not be zero, nor the point exactly zero. */
-  static ComplexBall evaluate(Polynomial polynomial, ComplexBall point, int bits) {
-    return new FixedPointHorner(polynomial, point, bits).evaluate();
-  }
-
-  private long unit(int k) {
-    return (long) Math.floor(base - k * slope);
-  }
-
-  private ComplexBall evaluate() {
+  static ComplexBall evaluate(Polynomial polynomial, ComplexBall point, HornerUnits units) {
     Dyadic z = point.dyadic();
-    Dyadic sum = new Dyadic(BigInteger.ZERO, BigInteger.ZERO, unit(polynomial.size()));
+    Dyadic sum = new Dyadic(BigInteger.ZERO, BigInteger.ZERO, units.unit(polynomial.size()));
     double error = 0;
     for (int k = polynomial.size() - 1; k >= 0; k--) {
-      long unit = unit(k);
+      Work.checkpoint();
+      long unit = units.unit(k);
       ComplexBall coefficient = polynomial.get(k);
       Dyadic term = coefficient.dyadic();
       Dyadic product = sum.times(z);
       // |S Z - s z| <= |S - s| |Z| + |s| |Z - z|, and |s| < 1.5 * 2^top.
-      error = error * size.toDouble(sum.exponent() - unit);
+      error = error * units.size().toDouble(sum.exponent() - unit);
       if (!sum.isZero()) {
         error += 1.5 * point.radius().toDouble(sum.top() - unit);
       }

@@ -3,6 +3,7 @@ package org.puiseux.internal.ball;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 
 /** An immutable polynomial, or truncated series, with balls for coefficients. */
@@ -10,6 +11,9 @@ public final class Polynomial {
   public static final Polynomial ZERO = of();
 
   private final ComplexBall[] coefficients;
+
+  /** Threads may race to fill this: they store equal values that never change. */
+  private @Nullable WordHorner words;
 
   private Polynomial(ComplexBall[] coefficients) {
     this.coefficients = coefficients;
@@ -157,6 +161,16 @@ public final class Polynomial {
       }
     }
     return true;
+  }
+
+  /** The polynomial in machine words. */
+  WordHorner words() {
+    WordHorner known = words;
+    if (known == null) {
+      known = new WordHorner(this);
+      words = known;
+    }
+    return known;
   }
 
   @Override
