@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.internal.polygon.Side;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
+import org.puiseux.model.Vertex;
 
 /**
  * A curve over a field L, ready for RNPuiseux. It is immutable, and its trees need a deep stack.
@@ -44,6 +46,16 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
   /** RT(L(x0), F) above a root x0 of a monic irreducible polynomial; see {@link #tree}. */
   public RationalTree rationalTree(List<E> irreducible, int valuation) {
     return Trees.rational(RnPuiseux.run(translated(irreducible, valuation)));
+  }
+
+  /**
+   * The subtree of T(F) above 0 that belongs to a multiple root of an irreducible factor of F(0,
+   * y).
+   */
+  public PolygonTree subtree(Factor<E> root) {
+    Germ<E> f = new Translation<>(coefficients, new Extension.Inclusion<>(field, field.zero()), 2);
+    Side horizontal = Side.between(new Vertex(0, 0), new Vertex(1, 0));
+    return Trees.classical(RnPuiseux.run(RnPuiseux.substitute(f, horizontal, root)));
   }
 
   Translation<?> translated(List<E> irreducible, int valuation) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.curve.Algebraic;
 import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.internal.curve.NumberField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -22,6 +23,15 @@ public final class Polynomials {
       image.add(coefficient.isZero() ? field.zero() : field.element(coefficient.coordinates()));
     }
     return trimmed(field, image);
+  }
+
+  /** The way back from {@link Field#of}. */
+  public static <E> ExactPolynomial exact(Field<E> field, List<E> f, NumberField numbers) {
+    List<Algebraic> coefficients = new ArrayList<>();
+    for (E coefficient : f) {
+      coefficients.add(new Algebraic(field.coordinates(coefficient)));
+    }
+    return new ExactPolynomial(numbers, coefficients);
   }
 
   static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {

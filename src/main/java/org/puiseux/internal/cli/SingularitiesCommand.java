@@ -1,0 +1,39 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.Singularities;
+import org.puiseux.internal.render.SingularityJson;
+import org.puiseux.internal.render.SingularityText;
+import org.puiseux.model.Singularity;
+
+/** {@code singularities}: the singular points and their invariants. */
+final class SingularitiesCommand implements Command {
+  @Override
+  public Usage usage() {
+    return Usage.of("The singular points of the projective closure, and their invariants.")
+        .details(
+            "For each point: its place, multiplicity and branches, their characteristics and"
+                + " intersection multiplicities, delta, the Milnor number, and its ADE name if it"
+                + " has one. The invariants are exact, and every digit of a place is proved.")
+        .with(SharedOptions.CURVE)
+        .with(SharedOptions.NUMERIC)
+        .with(SharedOptions.PRIME)
+        .example("singularities '(x^2+y^2)^3-4*x^2*y^2'")
+        .example("singularities --format json 'y^2-x^5'");
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    Options options = call.options();
+    Curve curve = call.curve();
+    List<Singularity> points = Singularities.of(curve, options);
+    if (call.wantsJson()) {
+      call.json(curve, json -> SingularityJson.write(json, points));
+    } else {
+      call.print(SingularityText.of(curve, points));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.puiseux.internal.invariants;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.Algebraic;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.Embedding;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.internal.curve.Squarefree;
+import org.puiseux.internal.rational.Factor;
+import org.puiseux.internal.rational.Field;
+import org.puiseux.internal.rational.PlaneCurve;
+import org.puiseux.internal.rational.Polynomials;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Singularity;
+
+/**
+ * The singular points with z = 0. In both charts they lie above the rational point 0, so their
+ * trees are computed over the curve's own field, with no resultant and no prime.
+ */
+final class LineAtInfinity {
+  private static final Ball ZERO = new Ball(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+  private static final Ball ONE = new Ball(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO);
+
+  /** The singular points [1 : v : 0], for the roots v of an irreducible polynomial. */
+  private record Conjugates(ExactPolynomial polynomial, LocalInvariants invariants) {}
+
+  private LineAtInfinity() {}
+
+  /** The points [1 : v : 0] by v, then [0 : 1 : 0]. */
+  static List<Singularity> singularities(ExactCurve curve, int digits, Work work) {
+    Field<?> field = Field.of(curve.field());
+    List<Singularity> points = new ArrayList<>();
+    List<Conjugates> slanted = slanted(field, chart(curve, false));
+    if (!slanted.isEmpty()) {
+      points.addAll(
+          Precision.raise(
+              work,
+              Precision.startingBits(digits),
+              arithmetic -> locate(slanted, arithmetic, work).singularities(ONE, true, digits)));
+    }
+    points.addAll(vertical(field, chart(curve, true)));
+    return points;
+  }
+
+  private static <E> List<Conjugates> slanted(Field<E> field, ExactCurve chart) {
+    List<Conjugates> singular = new ArrayList<>();
+    for (CriticalLocus.Part part : Squarefree.parts(leadingForm(chart))) {
+      if (part.multiplicity() == 1) {
+        continue;
+      }
+      for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, part.polynomial()))) {
+        Factor<E> root = new Factor<>(factor.polynomial(), part.multiplicity());
+        LocalInvariants point = new LocalInvariants(PlaneCurve.of(field, chart).subtree(root));
+        if (point.isSingular()) {
+          singular.add(
+              new Conjugates(Polynomials.exact(field, root.polynomial(), chart.field()), point));
+        }
+      }
+    }
+    return singular;
+  }
+
+  private static Fibre locate(List<Conjugates> classes, Arithmetic arithmetic, Work work) {
+    Embedding embedding = new Embedding(arithmetic, classes.get(0).polynomial().field());
+    Fibre fibre = new Fibre(arithmetic);
+    for (Conjugates conjugates : classes) {
+      for (ComplexBall v : Roots.simple(arithmetic, embedding.of(conjugates.polynomial()), work)) {
+        fibre.add(v, conjugates.invariants());
+      }
+    }
+    return fibre;
+  }
+
+  private static <E> List<Singularity> vertical(Field<E> field, ExactCurve chart) {
+    int multiplicity = leadingForm(chart).valuation();
+    if (multiplicity < 2) {
+      return List.of();
+    }
+    PlaneCurve<E> curve = PlaneCurve.of(field, chart);
+    LocalInvariants point =
+        new LocalInvariants(curve.subtree(new Factor<>(curve.origin(), multiplicity)));
+    return point.isSingular()
+        ? List.of(point.at(new Singularity.Place(ZERO, ONE, true)))
+        : List.of();
+  }
+
+  /** The polynomial in v that a chart's equation is at z = 0. */
+  private static ExactPolynomial leadingForm(ExactCurve chart) {
+    List<Algebraic> form = new ArrayList<>();
+    for (ExactPolynomial coefficient : chart.coefficients()) {
+      form.add(coefficient.coefficient(0));
+    }
+    return new ExactPolynomial(chart.field(), form);
+  }
+
+  /** The homogeneous equation at [1 : v : z], or at [v : 1 : z], with z for x and v for y. */
+  private static ExactCurve chart(ExactCurve curve, boolean vertical) {
+    int total = 0;
+    for (int i = 0; i <= curve.degreeY(); i++) {
+      total = Math.max(total, i + curve.coefficients().get(i).degree());
+    }
+    List<ExactPolynomial> rows = new ArrayList<>();
+    int last = vertical ? curve.degreeX() : curve.degreeY();
+    for (int v = 0; v <= last; v++) {
+      Work.checkpoint();
+      List<Algebraic> row = new ArrayList<>();
+      int others = Math.min(total - v, vertical ? curve.degreeY() : curve.degreeX());
+      for (int other = others; other >= 0; other--) {
+        Algebraic c = vertical ? curve.coefficient(other, v) : curve.coefficient(v, other);
+        if (!c.isZero()) {
+          row.addAll(Collections.nCopies(total - v - other - row.size(), Algebraic.ZERO));
+          row.add(c);
+        }
+      }
+      rows.add(new ExactPolynomial(curve.field(), row));
+    }
+    return new ExactCurve(curve.field(), rows);
+  }
+}
