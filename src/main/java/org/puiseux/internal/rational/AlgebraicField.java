@@ -4,51 +4,28 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.internal.curve.NumberField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
 /**
- * Q or a number field. An element has one denominator for all its coordinates, so that a product
+ * Q or a number field. An element is in lowest terms, with no trailing zeros, so that a product
  * costs integer operations and one round of gcds.
  */
-final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
-  private static final Element ZERO = new Element(List.of(), BigInteger.ONE);
-  private static final Element ONE = new Element(List.of(BigInteger.ONE), BigInteger.ONE);
+final class AlgebraicField extends SimpleField<Numerators> {
+  private static final Numerators ZERO = new Numerators(List.of(), BigInteger.ONE);
+  private static final Numerators ONE = new Numerators(List.of(BigInteger.ONE), BigInteger.ONE);
 
   private final List<Rational> minimalPolynomial;
   private final List<BigInteger> modulus;
 
-  /** A polynomial in the generator, in lowest terms, with no trailing zeros. */
-  record Element(List<BigInteger> numerators, BigInteger denominator) {
-    static Element of(List<Rational> coordinates) {
-      BigInteger denominator = BigInteger.ONE;
-      for (Rational coordinate : coordinates) {
-        BigInteger next = coordinate.denominator();
-        denominator = denominator.multiply(next.divide(next.gcd(denominator)));
-      }
-      List<BigInteger> numerators = new ArrayList<>();
-      for (Rational coordinate : coordinates) {
-        numerators.add(
-            coordinate.numerator().multiply(denominator.divide(coordinate.denominator())));
-      }
-      return new Element(numerators, denominator);
-    }
-
-    int size() {
-      return numerators.size();
-    }
-
-    BigInteger numerator(int k) {
-      return k < size() ? numerators.get(k) : BigInteger.ZERO;
-    }
-  }
-
   private AlgebraicField(List<Rational> minimalPolynomial) {
     this.minimalPolynomial = minimalPolynomial;
-    this.modulus = Element.of(minimalPolynomial).numerators();
+    this.modulus = Numerators.of(minimalPolynomial).integers();
   }
 
-  static Field<Element> of(List<Rational> minimalPolynomial) {
+  static Field<Numerators> of(List<Rational> minimalPolynomial) {
     return new AlgebraicField(minimalPolynomial);
   }
 
@@ -57,6 +34,7 @@ final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
     return new AlgebraicField(minimalPolynomial);
   }
 
+  @Override
   List<Rational> minimalPolynomial() {
     return minimalPolynomial;
   }
@@ -72,42 +50,42 @@ final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
   }
 
   @Override
-  public List<Rational> coordinates(Element u) {
+  public List<Rational> coordinates(Numerators u) {
     List<Rational> coordinates = new ArrayList<>();
     for (int k = 0; k < degree(); k++) {
-      coordinates.add(new Rational(u.numerator(k), u.denominator()));
+      coordinates.add(new Rational(u.get(k), u.denominator()));
     }
     return coordinates;
   }
 
   @Override
-  public Element element(List<Rational> coordinates) {
-    Element raw = Element.of(coordinates);
-    return reduced(raw.numerators().toArray(new BigInteger[0]), raw.denominator());
+  public Numerators element(List<Rational> coordinates) {
+    Numerators raw = Numerators.of(coordinates);
+    return reduced(raw.toArray(), raw.denominator());
   }
 
   @Override
-  public Element zero() {
+  public Numerators zero() {
     return ZERO;
   }
 
   @Override
-  public Element one() {
+  public Numerators one() {
     return ONE;
   }
 
   @Override
-  public Element integer(long n) {
-    return n == 0 ? ZERO : new Element(List.of(BigInteger.valueOf(n)), BigInteger.ONE);
+  public Numerators integer(long n) {
+    return n == 0 ? ZERO : new Numerators(List.of(BigInteger.valueOf(n)), BigInteger.ONE);
   }
 
   @Override
-  public boolean isZero(Element u) {
+  public boolean isZero(Numerators u) {
     return u.size() == 0;
   }
 
   @Override
-  public Element add(Element u, Element v) {
+  public Numerators add(Numerators u, Numerators v) {
     if (isZero(u) || isZero(v)) {
       return isZero(u) ? v : u;
     }
@@ -116,27 +94,27 @@ final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
     BigInteger forV = u.denominator().divide(common);
     BigInteger[] sum = new BigInteger[Math.max(u.size(), v.size())];
     for (int k = 0; k < sum.length; k++) {
-      sum[k] = u.numerator(k).multiply(forU).add(v.numerator(k).multiply(forV));
+      sum[k] = u.get(k).multiply(forU).add(v.get(k).multiply(forV));
     }
     return reduced(sum, u.denominator().multiply(forU));
   }
 
   @Override
-  public Element subtract(Element u, Element v) {
+  public Numerators subtract(Numerators u, Numerators v) {
     return add(u, negate(v));
   }
 
   @Override
-  public Element negate(Element u) {
+  public Numerators negate(Numerators u) {
     List<BigInteger> negated = new ArrayList<>(u.size());
-    for (BigInteger numerator : u.numerators()) {
+    for (BigInteger numerator : u.integers()) {
       negated.add(numerator.negate());
     }
-    return new Element(negated, u.denominator());
+    return new Numerators(negated, u.denominator());
   }
 
   @Override
-  public Element multiply(Element u, Element v) {
+  public Numerators multiply(Numerators u, Numerators v) {
     if (isZero(u) || isZero(v)) {
       return ZERO;
     }
@@ -145,26 +123,45 @@ final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
     Arrays.fill(product, BigInteger.ZERO);
     for (int i = 0; i < u.size(); i++) {
       for (int j = 0; j < v.size(); j++) {
-        product[i + j] = product[i + j].add(u.numerator(i).multiply(v.numerator(j)));
+        product[i + j] = product[i + j].add(u.get(i).multiply(v.get(j)));
       }
     }
     return reduced(product, u.denominator().multiply(v.denominator()));
   }
 
   @Override
-  public Element inverse(Element u) {
+  public Numerators inverse(Numerators u) {
     return u.size() == 1
-        ? element(List.of(new Rational(u.denominator(), u.numerator(0))))
+        ? element(List.of(new Rational(u.denominator(), u.get(0))))
         : RingsFactoring.inverse(this, u);
   }
 
   @Override
-  public List<Factor<Element>> factor(List<Element> polynomial) {
+  public List<Factor<Numerators>> factor(List<Numerators> polynomial) {
     return RingsFactoring.overNumbers(this, polynomial);
   }
 
-  /** Reduces in place, by pseudo-division, and cancels. */
-  private Element reduced(BigInteger[] polynomial, BigInteger denominator) {
+  @Override
+  public List<Numerators> gcd(List<Numerators> f, List<Numerators> g) {
+    if (Math.min(f.size(), g.size()) <= 2) {
+      return super.gcd(f, g);
+    }
+    // Remainders swell, which the modular algorithm avoids. It does not look at the embedding.
+    NumberField numbers = new NumberField("a", minimalPolynomial, NumberField.RATIONALS.root());
+    ExactPolynomial common =
+        org.puiseux.internal.curve.Polynomials.gcd(
+            Polynomials.exact(this, f, numbers), Polynomials.exact(this, g, numbers));
+    return Polynomials.monic(this, Polynomials.of(this, common));
+  }
+
+  @Override
+  Numerators numerators(Numerators u) {
+    return u;
+  }
+
+  /** Works in place, by pseudo-division. */
+  @Override
+  Numerators reduced(BigInteger[] polynomial, BigInteger denominator) {
     int degree = degree();
     BigInteger lead = modulus.get(degree);
     BigInteger scale = lead.pow(Math.max(0, polynomial.length - degree));
@@ -185,7 +182,7 @@ final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
     return cancelled(Arrays.copyOf(polynomial, size), denominator.multiply(scale));
   }
 
-  private static Element cancelled(BigInteger[] numerators, BigInteger denominator) {
+  private static Numerators cancelled(BigInteger[] numerators, BigInteger denominator) {
     BigInteger common = denominator;
     for (int k = 0; k < numerators.length && !common.equals(BigInteger.ONE); k++) {
       common = common.gcd(numerators[k].mod(common));
@@ -193,6 +190,6 @@ final class AlgebraicField extends SimpleField<AlgebraicField.Element> {
     for (int k = 0; k < numerators.length && !common.equals(BigInteger.ONE); k++) {
       numerators[k] = numerators[k].divide(common);
     }
-    return new Element(Arrays.asList(numerators), denominator.divide(common));
+    return new Numerators(Arrays.asList(numerators), denominator.divide(common));
   }
 }

@@ -3,6 +3,7 @@ package org.puiseux.internal.rational;
 import java.math.BigInteger;
 import java.util.List;
 import org.puiseux.internal.curve.NumberField;
+import org.puiseux.model.FieldElement;
 import org.puiseux.model.Rational;
 
 /**
@@ -20,7 +21,7 @@ public interface Field<E> {
    */
   static Field<?> finite(BigInteger p, List<Rational> minimalPolynomial) {
     return p.bitLength() < Integer.SIZE
-        ? WordField.of(p.longValue(), minimalPolynomial)
+        ? SmallField.of(p.longValue(), minimalPolynomial)
         : LargeField.of(p, minimalPolynomial);
   }
 
@@ -50,6 +51,9 @@ public interface Field<E> {
   /** The element with these coordinates. Missing ones are zero; p divides no denominator. */
   E element(List<Rational> coordinates);
 
+  /** Those of the generators, from the bottom of the tower; none for a prime field. */
+  List<List<FieldElement>> minimalPolynomials();
+
   E zero();
 
   E one();
@@ -67,11 +71,22 @@ public interface Field<E> {
   /** The inverse of an element that is not zero. */
   E inverse(E u);
 
+  /** The product of two polynomials, modulo the n-th power of their variable. */
+  List<E> product(List<E> f, List<E> g, int n);
+
   /** The monic irreducible factors, in any order. Callers use {@link Polynomials#factor}. */
   List<Factor<E>> factor(List<E> polynomial);
 
   /** The field that a root of a monic irreducible polynomial of degree above one generates. */
   Extension<E, ?> adjoin(List<E> irreducible);
+
+  default FieldElement export(E u) {
+    return new FieldElement(coordinates(u));
+  }
+
+  default boolean isOne(E u) {
+    return isZero(subtract(u, one()));
+  }
 
   default E negate(E u) {
     return subtract(zero(), u);

@@ -33,6 +33,13 @@ final class LargeField extends SimpleField<UnivariatePolynomial<BigInteger>> {
   }
 
   @Override
+  List<Rational> minimalPolynomial() {
+    List<Rational> coefficients = new ArrayList<>(coordinates(modulus));
+    coefficients.add(Rational.ONE);
+    return coefficients;
+  }
+
+  @Override
   public java.math.BigInteger characteristic() {
     return p;
   }

@@ -58,6 +58,20 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
     return Trees.classical(RnPuiseux.run(RnPuiseux.substitute(f, horizontal, root)));
   }
 
+  /** The curve x^n F(1/x, y). */
+  PlaneCurve<E> atInfinity() {
+    int size = coefficients.stream().mapToInt(List::size).max().orElseThrow();
+    List<List<E>> reversed = new ArrayList<>();
+    for (List<E> coefficient : coefficients) {
+      List<E> row = new ArrayList<>();
+      for (int j = size - 1; j >= 0 && !coefficient.isEmpty(); j--) {
+        row.add(Polynomials.coefficient(field, coefficient, j));
+      }
+      reversed.add(Polynomials.trimmed(field, row));
+    }
+    return new PlaneCurve<>(field, reversed);
+  }
+
   Translation<?> translated(List<E> irreducible, int valuation) {
     return new Translation<>(coefficients, Extension.of(field, irreducible), valuation);
   }

@@ -1,5 +1,6 @@
 package org.puiseux.internal.rational;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,11 +80,7 @@ public final class Polynomials {
     return trimmed(field, scaled);
   }
 
-  public static <E> List<E> multiply(Field<E> field, List<E> f, List<E> g) {
-    return multiply(field, f, g, Integer.MAX_VALUE);
-  }
-
-  /** The product modulo the n-th power of the variable. */
+  /** The product modulo the n-th power of the variable, term by term. */
   static <E> List<E> multiply(Field<E> field, List<E> f, List<E> g, int n) {
     int size = Math.min(n, Math.max(0, f.size() + g.size() - 1));
     List<E> product = new ArrayList<>(Collections.nCopies(size, field.zero()));
@@ -184,13 +181,60 @@ public final class Polynomials {
     if (rest.size() == 2) {
       factors.add(new Factor<>(monic(field, rest), 1));
     } else if (rest.size() > 2) {
-      factors.addAll(field.factor(rest));
+      factors.addAll(split(field, rest));
       factors.sort((a, b) -> compare(field, a.polynomial(), b.polynomial()));
     }
     if (zeros > 0) {
       factors.add(0, new Factor<>(List.of(field.zero(), field.one()), zeros));
     }
     return factors;
+  }
+
+  /** Factoring over a number field is slow, so it is first made as needless as can be. */
+  private static <E> List<Factor<E>> split(Field<E> field, List<E> f) {
+    if (field.characteristic().signum() != 0) {
+      return field.factor(f);
+    }
+    List<E> monic = monic(field, f);
+    if (field.degree() > 1 && SplitPrimes.proveIrreducible(field, monic)) {
+      return List.of(new Factor<>(monic, 1));
+    }
+    int step = 0;
+    for (int k = 1; k < f.size(); k++) {
+      step =
+          field.isZero(f.get(k))
+              ? step
+              : BigInteger.valueOf(step).gcd(BigInteger.valueOf(k)).intValue();
+    }
+    return step == 1 ? field.factor(monic) : splitInflated(field, monic, step);
+  }
+
+  /** Factors g(x^r) by way of g: x^160 - 1 has too many factors modulo p to be taken whole. */
+  private static <E> List<Factor<E>> splitInflated(Field<E> field, List<E> f, int step) {
+    int r = leastPrimeFactor(step);
+    List<E> deflated = new ArrayList<>();
+    for (int k = 0; k < f.size(); k += r) {
+      deflated.add(f.get(k));
+    }
+    List<Factor<E>> factors = new ArrayList<>();
+    for (Factor<E> coarse : factor(field, deflated)) {
+      List<E> inflated = new ArrayList<>();
+      for (int k = 0; k <= r * coarse.degree(); k++) {
+        inflated.add(k % r == 0 ? coarse.polynomial().get(k / r) : field.zero());
+      }
+      for (Factor<E> fine : field.factor(inflated)) {
+        factors.add(new Factor<>(fine.polynomial(), coarse.multiplicity()));
+      }
+    }
+    return factors;
+  }
+
+  static int leastPrimeFactor(int n) {
+    int r = 2;
+    while (n % r != 0) {
+      r++;
+    }
+    return r;
   }
 
   /** By degree, then by coordinates, so that rational roots come in rising order. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.puiseux.internal.rational.AlgebraicField.Element;
 import org.puiseux.model.Rational;
 
 /** Factoring, by Rings. It stands apart so that Rings is loaded only when there is work for it. */
@@ -46,7 +45,7 @@ final class RingsFactoring {
     return factors;
   }
 
-  static List<Factor<Element>> overNumbers(AlgebraicField field, List<Element> polynomial) {
+  static List<Factor<Numerators>> overNumbers(AlgebraicField field, List<Numerators> polynomial) {
     if (field.degree() == 1) {
       return over(
           Rings.Q,
@@ -61,7 +60,7 @@ final class RingsFactoring {
         u -> element(field, u));
   }
 
-  static Element inverse(AlgebraicField field, Element u) {
+  static Numerators inverse(AlgebraicField field, Numerators u) {
     return element(
         field,
         new AlgebraicNumberField<>(overQ(field.minimalPolynomial()))
@@ -95,7 +94,7 @@ final class RingsFactoring {
     return polynomial(Rings.Q, coefficients, RingsFactoring::toRings);
   }
 
-  private static Element element(
+  private static Numerators element(
       AlgebraicField field, UnivariatePolynomial<cc.redberry.rings.Rational<BigInteger>> u) {
     return field.element(u.stream().map(RingsFactoring::fromRings).toList());
   }

@@ -20,10 +20,10 @@ final class RnPuiseux {
    *
    * @param simple the monic polynomial of its simple roots
    */
-  record Edge<E>(Side side, List<E> simple, List<Root<E>> repeated) {}
+  record Edge<E>(Side side, List<E> simple, List<Root<E, ?>> repeated) {}
 
   /** A class of conjugate roots, with the recursive call on one of them. */
-  record Root<E>(Factor<E> factor, Call<?> call) {}
+  record Root<B, E>(Factor<B> factor, Substitution<B, E> h, Call<E> call) {}
 
   static <E> Call<E> run(Germ<E> h) {
     Field<E> field = h.field();
@@ -31,7 +31,7 @@ final class RnPuiseux {
     List<Edge<E>> edges = new ArrayList<>();
     for (Side side : Side.of(polygon)) {
       List<E> simple = List.of(field.one());
-      List<Root<E>> repeated = new ArrayList<>();
+      List<Root<E, ?>> repeated = new ArrayList<>();
       for (Factor<E> part : Polynomials.squarefreeParts(field, characteristic(h, side))) {
         if (part.multiplicity() == 1) {
           simple = part.polynomial();
@@ -39,12 +39,16 @@ final class RnPuiseux {
         }
         for (Factor<E> irreducible : Polynomials.factor(field, part.polynomial())) {
           Factor<E> root = new Factor<>(irreducible.polynomial(), part.multiplicity());
-          repeated.add(new Root<>(root, run(substitute(h, side, root))));
+          repeated.add(descend(root, substitute(h, side, root)));
         }
       }
       edges.add(new Edge<>(side, simple, repeated));
     }
     return new Call<>(h, polygon, edges);
+  }
+
+  private static <B, E> Root<B, E> descend(Factor<B> root, Substitution<B, E> h) {
+    return new Root<>(root, h, run(h));
   }
 
   /** The polynomial H' for one root of an irreducible factor. */

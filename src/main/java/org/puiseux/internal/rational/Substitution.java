@@ -37,9 +37,13 @@ final class Substitution<B, E> extends Germ<E> {
   private static int bezout(int q, int m) {
     int v = 0;
     while ((1 + (long) m * v) % q != 0) {
-      v = v > 0 ? -v : 1 - v;
+      v = v < 0 ? -v : -1 - v;
     }
     return v;
+  }
+
+  Extension<B, E> extension() {
+    return extension;
   }
 
   Side side() {

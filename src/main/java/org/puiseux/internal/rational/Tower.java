@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.model.FieldElement;
 import org.puiseux.model.Rational;
 
 /**
@@ -100,7 +101,44 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
 
   @Override
   public List<B> multiply(List<B> u, List<B> v) {
-    return Polynomials.divide(base, Polynomials.multiply(base, u, v), modulus).remainder();
+    return reduced(base.product(u, v, Integer.MAX_VALUE));
+  }
+
+  /** One product over the base, in which each coefficient has room for its powers of the root. */
+  @Override
+  public List<List<B>> product(List<List<B>> f, List<List<B>> g, int n) {
+    int stride = 2 * modulus.size() - 3;
+    List<B> flat =
+        base.product(
+            joined(f, n, stride),
+            joined(g, n, stride),
+            (int) Math.min(Integer.MAX_VALUE, (long) n * stride));
+    List<List<B>> product = new ArrayList<>();
+    for (int start = 0; start < flat.size(); start += stride) {
+      List<B> chunk = flat.subList(start, Math.min(flat.size(), start + stride));
+      product.add(reduced(Polynomials.trimmed(base, chunk)));
+    }
+    return Polynomials.trimmed(this, product);
+  }
+
+  private List<B> joined(List<List<B>> f, int n, int stride) {
+    List<B> flat = new ArrayList<>();
+    for (List<B> coefficient : f.subList(0, Math.min(n, f.size()))) {
+      flat.addAll(coefficient);
+      flat.addAll(Collections.nCopies(stride - coefficient.size(), base.zero()));
+    }
+    return Polynomials.trimmed(base, flat);
+  }
+
+  private List<B> reduced(List<B> polynomial) {
+    return Polynomials.divide(base, polynomial, modulus).remainder();
+  }
+
+  @Override
+  public List<List<FieldElement>> minimalPolynomials() {
+    List<List<FieldElement>> tower = new ArrayList<>(base.minimalPolynomials());
+    tower.add(modulus.stream().map(base::export).toList());
+    return tower;
   }
 
   @Override

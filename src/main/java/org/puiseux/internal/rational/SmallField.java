@@ -10,25 +10,30 @@ import org.puiseux.model.Rational;
  * A finite field of characteristic below 2^31. An element is the array of its coordinates, with no
  * trailing zeros. Only factoring loads Rings, which costs more than a small curve's whole tree.
  */
-final class WordField extends SimpleField<long[]> {
+final class SmallField extends SimpleField<long[]> {
   private static final long[] ZERO = {};
   private static final long[] ONE = {1};
 
   private final long p;
   private final long[] modulus;
 
-  private WordField(long p, long[] modulus) {
+  private SmallField(long p, long[] modulus) {
     this.p = p;
     this.modulus = modulus;
   }
 
   static Field<long[]> of(long p, List<Rational> minimalPolynomial) {
-    return new WordField(p, residues(minimalPolynomial, p));
+    return new SmallField(p, residues(minimalPolynomial, p));
   }
 
   @Override
   SimpleField<long[]> withMinimalPolynomial(List<Rational> minimalPolynomial) {
-    return new WordField(p, residues(minimalPolynomial, p));
+    return new SmallField(p, residues(minimalPolynomial, p));
+  }
+
+  @Override
+  List<Rational> minimalPolynomial() {
+    return Arrays.stream(modulus).mapToObj(Rational::of).toList();
   }
 
   @Override

@@ -1,0 +1,69 @@
+package org.puiseux;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.rational.FiniteReduction;
+import org.puiseux.internal.rational.Ground;
+import org.puiseux.internal.rational.RationalSystems;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.RationalExpansion;
+
+/**
+ * Duval's rational Puiseux expansions, which are exact. Conjugate points share one result, and so
+ * do conjugate series. Of the options, only the order, the threads and the listener matter.
+ *
+ * <pre>{@code
+ * RationalBranch branch = RationalPuiseux.expand(Curve.parse("y^2 - 2*x^3")).get(0).branches().get(0);
+ * System.out.println(branch.gamma() + " " + branch.terms());
+ * }</pre>
+ */
+public final class RationalPuiseux {
+  private RationalPuiseux() {}
+
+  /** The expansions above every class of critical points and infinity, with the default options. */
+  public static List<RationalExpansion> expand(Curve curve) {
+    return expand(curve, Points.all(), Options.defaults());
+  }
+
+  /**
+   * The expansions over the curve's field. Classes of points come by rising degree, infinity last.
+   *
+   * @throws InvalidInputException if the points cannot be read, or are {@link Points#near}
+   */
+  public static List<RationalExpansion> expand(Curve curve, Points points, Options options) {
+    return Parallel.onDeepStack(
+        () -> {
+          Work work = options.work();
+          Selection selection = points.resolve(curve);
+          Ground<?> ground = Ground.of(curve.exact().field(), reserved(curve));
+          return RationalSystems.of(ground, curve.locus(work))
+              .expand(selection, options.order(), work);
+        });
+  }
+
+  /**
+   * The expansions of the curve's reduction, over the field with prime^degree elements. With degree
+   * 1 the field is the least one in which the generator of the curve's field has an image.
+   *
+   * @throws InvalidInputException if the prime is none, is not above the degree in y, or divides a
+   *     denominator; or if the reduction has a lower degree in y, or a repeated factor
+   * @throws LimitExceededException if the degree is above 200, or the prime has over 10,000 bits
+   */
+  public static List<RationalExpansion> expandModulo(
+      Curve curve, BigInteger prime, int degree, Points points, Options options) {
+    return Parallel.onDeepStack(
+        () -> {
+          Work work = options.work();
+          Selection selection = points.resolve(curve);
+          return FiniteReduction.of(curve.locus(work), prime, degree, reserved(curve), work)
+              .expand(selection, options.order(), work);
+        });
+  }
+
+  private static Set<String> reserved(Curve curve) {
+    return Set.of(curve.xName(), curve.yName());
+  }
+}
