@@ -64,10 +64,15 @@ final class Embedded {
   /** The irreducible factor that has a given root of the polynomial. */
   static ExactPolynomial factorAt(
       ExactPolynomial polynomial, Function<Arithmetic, ComplexBall> root) {
-    List<ExactPolynomial> factors = RingsAlgebra.over(polynomial.field()).factors(polynomial);
+    return factorAt(RingsAlgebra.over(polynomial.field()).factors(polynomial), root);
+  }
+
+  /** The one of some coprime polynomials that has a given root. */
+  static ExactPolynomial factorAt(
+      List<ExactPolynomial> factors, Function<Arithmetic, ComplexBall> root) {
     return proved(
         arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, polynomial.field());
+          Embedding embedding = new Embedding(arithmetic, factors.get(0).field());
           ComplexBall z = root.apply(arithmetic);
           return factors.get(
               onlyZero(factors.size(), k -> arithmetic.evaluate(embedding.of(factors.get(k)), z)));

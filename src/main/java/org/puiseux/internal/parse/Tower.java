@@ -1,17 +1,21 @@
 package org.puiseux.internal.parse;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.curve.Algebraic;
 import org.puiseux.internal.curve.ExactPoint;
 import org.puiseux.internal.curve.ExactPolynomial;
 import org.puiseux.internal.curve.NumberField;
+import org.puiseux.model.Rational;
 
 /** A number field that grows by the radicals of a text, and writes its elements with them. */
 final class Tower {
@@ -26,10 +30,15 @@ final class Tower {
 
   private record Radical(Algebraic radicand, int index) {}
 
+  private static final Radical UNIT = new Radical(Algebraic.of(-1), 2);
+
   private NumberField field;
   private Algebraic generator;
   private Basis basis;
   private Map<Radical, Algebraic> roots = new HashMap<>();
+
+  /** The square roots of rational numbers by which the field has grown. */
+  private final List<Radical> squareRoots = new ArrayList<>();
 
   Tower(GivenField given) {
     field = given.field();
@@ -56,9 +65,11 @@ final class Tower {
       // Nothing has to be proved, so the commonest case needs neither factors nor balls.
       field = NumberField.GAUSSIAN;
       basis = Basis.gaussian();
+      roots.put(UNIT, field.generator());
+      squareRoots.add(UNIT);
       throw new Grown();
     }
-    return field.equals(NumberField.GAUSSIAN) ? field.generator() : root(Algebraic.of(-1), 2, at);
+    return root(UNIT.radicand, UNIT.index, at);
   }
 
   /**
@@ -76,7 +87,7 @@ final class Tower {
   }
 
   private Algebraic adjoin(Radical radical, Token at) {
-    boolean isUnit = radical.index == 2 && radical.radicand.equals(Algebraic.of(-1));
+    boolean isUnit = radical.equals(UNIT);
     if (isUnit && field.degree() == 1) {
       return unit(at);
     }
@@ -105,9 +116,54 @@ final class Tower {
     if (Residues.proveIrreducible(field, radical.radicand, radical.index)) {
       return binomial;
     }
+    Algebraic root = radical.index == 2 ? fromSquareRoots(radical.radicand) : null;
+    if (root != null) {
+      return Embedded.factorAt(
+          List.of(
+              ExactPolynomial.linear(field, root), ExactPolynomial.linear(field, root.negate())),
+          ball);
+    }
     // The norm of the binomial must be factored, even if the root turns out to be in the field.
     requireDegree(field.degree() * radical.index / 2, at);
     return Embedded.factorAt(binomial, ball);
+  }
+
+  /**
+   * A square root of a rational number as a multiple of a product of earlier ones, as for sqrt(8)
+   * and sqrt(6); null if there is none. Factoring over such fields is at its slowest.
+   */
+  private @Nullable Algebraic fromSquareRoots(Algebraic radicand) {
+    for (int subset = 0; radicand.isRational() && subset < 1 << squareRoots.size(); subset++) {
+      Rational rest = radicand.coordinate(0);
+      List<Radical> factors = new ArrayList<>();
+      for (int k = 0; k < squareRoots.size(); k++) {
+        if ((subset >> k & 1) == 1) {
+          factors.add(squareRoots.get(k));
+          rest = rest.divide(squareRoots.get(k).radicand.coordinate(0));
+        }
+      }
+      Rational factor =
+          new Rational(floorRoot(rest.numerator().abs()), floorRoot(rest.denominator()));
+      if (factor.multiply(factor).equals(rest)) {
+        Algebraic root = Algebraic.of(factor);
+        for (Radical known : factors) {
+          root = field.multiply(root, Objects.requireNonNull(roots.get(known)));
+        }
+        return root;
+      }
+    }
+    return null;
+  }
+
+  /** Newton's iteration from the root of the upper half: {@code BigInteger.sqrt} is quadratic. */
+  private static BigInteger floorRoot(BigInteger n) {
+    int shift = n.bitLength() / 4 - 1;
+    if (shift < Long.SIZE) {
+      return n.sqrt();
+    }
+    BigInteger guess = floorRoot(n.shiftRight(2 * shift)).shiftLeft(shift);
+    BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
+    return root.pow(2).compareTo(n) > 0 ? root.subtract(BigInteger.ONE) : root;
   }
 
   private void grow(Extension extension, Radical radical, Basis.Storey storey) {
@@ -119,6 +175,9 @@ final class Tower {
     }
     lifted.put(new Radical(extension.embed(radical.radicand), radical.index), extension.root());
     roots = lifted;
+    if (radical.index == 2 && radical.radicand.isRational()) {
+      squareRoots.add(radical);
+    }
     basis = basis.extended(extension, storey);
     generator = extension.embed(generator);
     field = extension.field();
