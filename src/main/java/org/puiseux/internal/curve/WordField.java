@@ -146,7 +146,7 @@ public final class WordField {
   }
 
   private long reduce(long wrapped, double quotient) {
-    long rest = wrapped - (long) quotient * p;
+    long rest = wrapped - ((long) quotient) * p;
     return subtract(rest + ((rest >> 63) & p), p);
   }
 

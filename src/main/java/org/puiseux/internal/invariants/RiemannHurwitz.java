@@ -47,7 +47,7 @@ public final class RiemannHurwitz {
   }
 
   /** The ramification index of each cycle: the product of the q on the way to its leaf. */
-  public static List<Integer> cycles(PolygonTree tree) {
+  private static List<Integer> cycles(PolygonTree tree) {
     List<Integer> cycles = new ArrayList<>();
     addCycles(tree, 1, cycles);
     return cycles;
