@@ -23,11 +23,19 @@ final class BatchInput {
     ended = true;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = line.strip();
-      if (!text.isEmpty() && !text.startsWith("#") && shard.holds(++rank)) {
+      if (!text.isEmpty() && !isComment(text) && shard.holds(++rank)) {
         ended = false;
         return Optional.of(new BatchJob.Input(lines.number(), text));
       }
     }
     return Optional.empty();
+  }
+
+  /** A line may start with %i, which is the imaginary unit in Maxima. */
+  private static boolean isComment(String text) {
+    return text.startsWith("#")
+        || text.startsWith("//")
+        || text.startsWith("\\\\")
+        || (text.startsWith("%") && !text.matches("%i\\b.*"));
   }
 }

@@ -24,7 +24,7 @@ final class BatchJob {
   record Input(long line, String text) {}
 
   /** One line of JSON, and the notes that go with it. */
-  record Answer(byte[] json, List<String> notes, boolean failed) {}
+  record Answer(ByteArrayOutputStream json, List<String> notes, boolean failed) {}
 
   /** Takes the options that bear on the result. Curves run side by side, each on one thread. */
   BatchJob(String name, Command command, List<Arguments.Given> given, Deadline deadline) {
@@ -47,7 +47,7 @@ final class BatchJob {
     } catch (RuntimeException | Error thrown) {
       Work.checkpoint();
       Failure failure = Failure.of(thrown);
-      byte[] json =
+      ByteArrayOutputStream json =
           line(
               input,
               out -> {
@@ -60,11 +60,11 @@ final class BatchJob {
 
   /** The bytes that every answer to this input starts with. */
   byte[] start(Input input) throws IOException {
-    byte[] json = line(input, out -> {});
+    byte[] json = line(input, out -> {}).toByteArray();
     return Arrays.copyOf(json, json.length - "}\n".length());
   }
 
-  private byte[] result(Input input, List<String> notes) {
+  private ByteArrayOutputStream result(Input input, List<String> notes) {
     Listener listener =
         new Listener() {
           @Override
@@ -77,13 +77,13 @@ final class BatchJob {
     Call call =
         new Call(arguments, "json", InputStream.nullInputStream(), bytes, listener, origin(input));
     deadline.run(() -> call.perform(command));
-    return bytes.toByteArray();
+    return bytes;
   }
 
-  private byte[] line(Input input, Json.Members members) throws IOException {
+  private ByteArrayOutputStream line(Input input, Json.Members members) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Call.writeResult(bytes, origin(input), members);
-    return bytes.toByteArray();
+    return bytes;
   }
 
   private Json.Members origin(Input input) {

@@ -85,13 +85,13 @@ final class BatchRun {
 
   private synchronized void deliver(long ticket, BatchJob.Answer answer) throws IOException {
     waiting.put(ticket, answer);
-    waitingBytes += answer.json().length;
+    waitingBytes += answer.json().size();
     for (BatchJob.Answer due = waiting.remove(written);
         due != null;
         due = waiting.remove(written)) {
       due.notes().forEach(listener::note);
-      out.write(due.json());
-      waitingBytes -= due.json().length;
+      due.json().writeTo(out);
+      waitingBytes -= due.json().size();
       failed += due.failed() ? 1 : 0;
       written++;
     }

@@ -38,7 +38,8 @@ final class ExpandCommand implements Command {
     Curve curve = call.curve();
     List<Expansion> expansions = Puiseux.expand(curve, points, options);
     if (call.wantsJson()) {
-      call.json(curve, json -> ExpansionJson.write(json, expansions, options.digits()));
+      int threads = Settings.threads(call.arguments());
+      call.json(curve, json -> ExpansionJson.write(json, expansions, options.digits(), threads));
     } else {
       call.print(ExpansionText.of(curve, expansions, Notation.of(call.format()), options.digits()));
     }

@@ -92,7 +92,9 @@ final class Help {
     List<String> choices = option.choices();
     if (!choices.isEmpty()) {
       builder.completionCandidates(choices);
-      help += ": " + String.join(", ", choices) + " (default: " + choices.get(0) + ").";
+      String list = String.join(", ", choices);
+      boolean plain = choices.size() == 1 || choices.get(0).equals("default");
+      help += ": " + list + (plain ? "." : " (default: " + choices.get(0) + ").");
     }
     return builder.description(literal(help)).build();
   }

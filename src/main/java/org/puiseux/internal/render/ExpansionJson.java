@@ -11,15 +11,17 @@ public final class ExpansionJson {
   private ExpansionJson() {}
 
   /** Writes the members that follow the header. */
-  public static void write(Json json, List<Expansion> expansions, int digits) throws IOException {
-    json.key("digits").number(digits).key("points").beginArray();
-    for (Expansion expansion : expansions) {
-      json.beginObject().key("x").value(expansion.x()).key("radius").radius(expansion.radius());
-      json.key("tree").tree(expansion.tree()).key("branches").beginArray();
-      for (Branch branch : expansion.branches()) {
-        write(json, branch);
-      }
-      json.endArray().endObject();
+  public static void write(Json json, List<Expansion> expansions, int digits, int threads)
+      throws IOException {
+    json.key("digits").number(digits).key("points");
+    json.objects(expansions.size(), threads, i -> point -> write(point, expansions.get(i)));
+  }
+
+  private static void write(Json json, Expansion expansion) throws IOException {
+    json.key("x").value(expansion.x()).key("radius").radius(expansion.radius());
+    json.key("tree").tree(expansion.tree()).key("branches").beginArray();
+    for (Branch branch : expansion.branches()) {
+      write(json, branch);
     }
     json.endArray();
   }

@@ -5,12 +5,16 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Value;
@@ -25,10 +29,12 @@ public final class Json {
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .build();
 
+  private final OutputStream stream;
   private final JsonGenerator out;
 
-  private Json(JsonGenerator out) {
-    this.out = out;
+  private Json(OutputStream stream) throws IOException {
+    this.stream = stream;
+    this.out = FACTORY.createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
   }
 
   /** The members of an object. */
@@ -38,14 +44,37 @@ public final class Json {
 
   /** Writes one object and a line break, in UTF-8. The stream stays open. */
   public static void writeLine(OutputStream stream, Members members) throws IOException {
-    JsonGenerator generator = FACTORY.createGenerator(stream);
-    generator.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-    Json json = new Json(generator).beginObject();
+    writeObject(stream, members);
+    stream.write('\n');
+  }
+
+  private static void writeObject(OutputStream stream, Members members) throws IOException {
+    Json json = new Json(stream).beginObject();
     members.write(json);
-    json.endObject();
-    generator.writeRaw('\n');
     // Not closed on failure: that would complete a broken object, and pass it off as a result.
-    generator.close();
+    json.endObject().out.close();
+  }
+
+  /** An array of large objects, which are turned into text on several threads. */
+  public Json objects(int count, int threads, IntFunction<Members> object) throws IOException {
+    Work work = Work.sequential().withThreads(threads);
+    beginArray();
+    for (ByteArrayOutputStream text : work.map(count, i -> text(object.apply(i)))) {
+      out.writeRawValue("");
+      out.flush();
+      text.writeTo(stream);
+    }
+    return endArray();
+  }
+
+  private static ByteArrayOutputStream text(Members members) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try {
+      writeObject(text, members);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text;
   }
 
   /** Names the next value. */

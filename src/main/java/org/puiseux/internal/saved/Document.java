@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,23 +55,26 @@ public record Document(
         throw new InvalidInputException("there is more than one saved result: keep one line");
       }
       return document;
-    } catch (JsonEOFException e) {
-      throw new InvalidInputException("the saved result is cut short");
     } catch (StreamConstraintsException e) {
       throw new LimitExceededException("the saved result is nested too deeply, or has a huge part");
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      throw new InvalidInputException(
-          "this is not the JSON of expand --format json: "
-              + e.getOriginalMessage().lines().findFirst().orElse("")
-              + (at == null
-                  ? ""
-                  : " (line " + at.getLineNr() + ", column " + at.getColumnNr() + ")"));
+      throw new InvalidInputException(describe(e));
     } catch (CharConversionException e) {
       throw new InvalidInputException("this is not a saved result: it is not text");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String describe(JsonProcessingException fault) {
+    String cause = fault.getOriginalMessage().lines().findFirst().orElse("");
+    if (cause.startsWith("Unexpected end-of-input")) {
+      return "the saved result is cut short";
+    }
+    JsonLocation at = fault.getLocation();
+    String place =
+        at == null ? "" : " (line " + at.getLineNr() + ", column " + at.getColumnNr() + ")";
+    return "this is not the JSON of expand --format json" + place + ": " + cause;
   }
 
   private static void requireSchema(JsonParser parser) throws IOException {

@@ -1,0 +1,133 @@
+package org.puiseux.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+  @TempDir Path folder;
+
+  static Set<String> commands() {
+    return Commands.all().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void helpHasExamplesThatRun(String name) throws IOException {
+    String help = Cli.run(name, "--help").text();
+    assertEquals(help, Cli.run("help", name).text());
+    assertTrue(Cli.run("--help").text().contains("\n  " + name + " "));
+    assertTrue(help.contains("Examples:\n  puiseux " + name + " "), help);
+    Path curves = Files.writeString(folder.resolve("curves.txt"), "y^2-x\ny^2-x^3\n");
+    for (String example : Commands.named(name).usage().examples()) {
+      List<String> words = Rehearsal.words(example);
+      words.replaceAll(word -> word.equals("curves.txt") ? curves.toString() : word);
+      int output = words.indexOf("--output") + 1;
+      if (output > 0) {
+        words.set(output, folder.resolve(words.get(output)).toString());
+      }
+      String result = Cli.run(words.toArray(String[]::new)).text();
+      assertFalse((output > 0 ? Files.readString(Path.of(words.get(output))) : result).isEmpty());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "2 | exapnd y-x | did you mean expand?",
+        "2 | y^2-x | start with one of expand",
+        "2 | expand --digts 5 y-x | did you mean --digits?",
+        "2 | expand -digits 5 y-x | did you mean --digits?",
+        "2 | expand --frobnicate y-x | --help lists",
+        "2 | expand --format jsno y-x | did you mean json?",
+        "2 | expand y-x --digits | --digits needs a value",
+        "2 | expand --at --singular y-x | --at needs a value",
+        "2 | expand --singular=yes y-x | takes no value",
+        "2 | expand --at 0 --at 1 y-x | more than once",
+        "2 | expand --at 0 --near 1 y-x | --at and --near cannot",
+        "2 | expand --order 2 --singular y-x | cannot be used together",
+        "2 | expand --digits many y-x | whole number",
+        "2 | expand --digits 0 y-x | at least 1",
+        "2 | expand --order 1/0 y-x | divides by zero",
+        "2 | expand --order 1,5 y-x | needs a number",
+        "2 | expand --timeout -1 y-x | positive",
+        "2 | expand --seed 99999999999999999999 y-x | --seed",
+        "2 | expand --epsilon 0.1 y-x | needs --strategy monte-carlo",
+        "2 | expand --vars x y-x | two names",
+        "2 | expand | no curve",
+        "2 | expand y - x | put quotes",
+        "2 | expand --file a.txt y-x | not both",
+        "2 | expand --file no/such.txt | no/such.txt",
+        "2 | expand --output no/such/file y-x | there is no folder",
+        "2 | expand y^2+*x | ^",
+        "3 | expand --digits 99999999999 y-x | limit",
+        "3 | expand --order 1e99999999 y-x | too large",
+        "3 | expand --max-precision 20 y^2-x^2+2 | precision"
+      })
+  void refusesWithTheCause(int status, String commandLine, String words) {
+    Cli.run(commandLine.split(" ")).assertRefused(status, words);
+  }
+
+  @Test
+  void noArgumentsGiveTheHelpAsAnError() {
+    Cli.run().assertRefused(2, "Commands:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-x+y^2", "-x=-y^2", "-1*x + y^2"})
+  void aLeadingMinusNeedsNoDashes(String curve) {
+    JsonNode json = Cli.run("expand", "--at", "-1", curve, "--format", "json").json();
+    assertEquals("y^2 - x", json.get("curve").asText());
+    assertEquals("-1", json.at("/points/0/x/re").asText());
+  }
+
+  @Test
+  void givesItsVersion() {
+    assertTrue(Cli.run("--version").text().matches("puiseux \\S+\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"exp, expand", "expand --ari, --arithmetic", "expand --format lat, latex"})
+  void bashCompletes(String typed, String expected) {
+    String script =
+        Cli.run("completion").text()
+            + "COMP_LINE='puiseux %s'; COMP_WORDS=($COMP_LINE)\n".formatted(typed)
+            + "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_puiseux; echo ${COMPREPLY[@]}\n";
+    assertEquals(expected + "\n", External.run(folder, script, "bash").text());
+  }
+
+  @Test
+  void progressShowsOnlyOnATerminalAndOnlyForLongWork() {
+    assertEquals("note: a\n", progress(false, 0));
+    assertEquals("note: a\n", progress(true, Long.MAX_VALUE / 2));
+    String bar = "[######------------------] series 1/4";
+    assertEquals("\r" + bar + "\r" + " ".repeat(bar.length()) + "\rnote: a\n", progress(true, 0));
+  }
+
+  private static String progress(boolean terminal, long quietNanos) {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Messages messages =
+        new Messages(new PrintStream(err, false, StandardCharsets.UTF_8), terminal, quietNanos);
+    messages.progress("series", 1, 4);
+    messages.note("a");
+    return err.toString(StandardCharsets.UTF_8);
+  }
+}
