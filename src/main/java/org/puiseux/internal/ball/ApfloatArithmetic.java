@@ -15,31 +15,31 @@ final class ApfloatArithmetic extends Arithmetic {
 
   @Override
   public ComplexBall of(Dyadic midpoint) {
-    return ApfloatBall.of(new BinaryBall(midpoint, Magnitude.ZERO));
+    return new ComplexBall(ApfloatMidpoint.of(midpoint), Magnitude.ZERO);
   }
 
   @Override
   ComplexBall sumOfProducts(ComplexBall[] factors, int count) {
-    ApfloatBall[] own = new ApfloatBall[2 * count];
+    ApfloatMidpoint[] own = new ApfloatMidpoint[2 * count];
     long top = Magnitude.ZERO.exponent();
     for (int k = 0; k < own.length; k += 2) {
-      own[k] = ApfloatBall.of(factors[k]);
-      own[k + 1] = ApfloatBall.of(factors[k + 1]);
+      own[k] = ApfloatMidpoint.of(factors[k].centre());
+      own[k + 1] = ApfloatMidpoint.of(factors[k + 1].centre());
       top = Math.max(top, own[k].top() + own[k + 1].top());
     }
     long unit = top - bits();
     return Apfloats.confined(() -> sum(own, unit));
   }
 
-  private static ComplexBall sum(ApfloatBall[] factors, long unit) {
+  private static ComplexBall sum(ApfloatMidpoint[] factors, long unit) {
     Apfloat re = Apfloats.ZERO;
     Apfloat im = Apfloats.ZERO;
     int rounded = 0;
     for (int k = 0; k < factors.length; k += 2) {
-      ApfloatBall a = factors[k];
-      ApfloatBall b = factors[k + 1];
-      Apfloat productRe = a.re.multiply(b.re).subtract(a.im.multiply(b.im));
-      Apfloat productIm = a.re.multiply(b.im).add(a.im.multiply(b.re));
+      ApfloatMidpoint a = factors[k];
+      ApfloatMidpoint b = factors[k + 1];
+      Apfloat productRe = a.re().multiply(b.re()).subtract(a.im().multiply(b.im()));
+      Apfloat productIm = a.re().multiply(b.im()).add(a.im().multiply(b.re()));
       if (Math.min(Apfloats.bottom(productRe), Apfloats.bottom(productIm)) < unit) {
         rounded++;
       }
@@ -47,21 +47,22 @@ final class ApfloatArithmetic extends Arithmetic {
       im = im.add(Apfloats.nearest(productIm, unit));
     }
     // Rounding moves each part by at most half a unit, so the product by less than one.
-    return new ApfloatBall(re, im, Magnitude.of(rounded, unit));
+    return new ComplexBall(new ApfloatMidpoint(re, im), Magnitude.of(rounded, unit));
   }
 
   @Override
   ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
-    ApfloatBall a = ApfloatBall.of(dividend);
-    ApfloatBall b = ApfloatBall.of(divisor);
+    ApfloatMidpoint a = ApfloatMidpoint.of(dividend.centre());
+    ApfloatMidpoint b = ApfloatMidpoint.of(divisor.centre());
     long unit = a.top() - b.top() - bits();
     return Apfloats.confined(
         () -> {
-          Apfloat norm = b.re.multiply(b.re).add(b.im.multiply(b.im));
-          Apfloat re = a.re.multiply(b.re).add(a.im.multiply(b.im));
-          Apfloat im = a.im.multiply(b.re).subtract(a.re.multiply(b.im));
-          return new ApfloatBall(
-              quotient(re, norm, unit), quotient(im, norm, unit), Magnitude.ZERO);
+          Apfloat norm = b.re().multiply(b.re()).add(b.im().multiply(b.im()));
+          Apfloat re = a.re().multiply(b.re()).add(a.im().multiply(b.im()));
+          Apfloat im = a.im().multiply(b.re()).subtract(a.re().multiply(b.im()));
+          return new ComplexBall(
+              new ApfloatMidpoint(quotient(re, norm, unit), quotient(im, norm, unit)),
+              Magnitude.ZERO);
         });
   }
 

@@ -131,7 +131,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
     if (least.isZero()) {
       throw new InsufficientPrecisionException("a divisor is not proved to differ from zero");
     }
-    ComplexBall guess = a.hasZeroMidpoint() ? ComplexBall.ZERO : guessQuotient(a, b);
+    ComplexBall guess = a.centre().isZero() ? ComplexBall.ZERO : guessQuotient(a, b);
     return guess.withRadius(multiplyAdd(guess.negate(), b, a).upper().dividedBy(least));
   }
 

@@ -23,7 +23,7 @@ final class BinaryArithmetic extends Arithmetic {
 
   @Override
   public ComplexBall of(Dyadic midpoint) {
-    return new BinaryBall(midpoint, Magnitude.ZERO);
+    return new ComplexBall(midpoint, Magnitude.ZERO);
   }
 
   @Override
@@ -51,7 +51,7 @@ final class BinaryArithmetic extends Arithmetic {
       re = re.add(Dyadic.shifted(product.re(), product.exponent() - unit));
       im = im.add(Dyadic.shifted(product.im(), product.exponent() - unit));
     }
-    return new BinaryBall(new Dyadic(re, im, unit), Magnitude.of(ROUNDING * rounded, unit));
+    return new ComplexBall(new Dyadic(re, im, unit), Magnitude.of(ROUNDING * rounded, unit));
   }
 
   private static Dyadic product(Dyadic a, Dyadic b) {

@@ -7,96 +7,110 @@ import org.jspecify.annotations.Nullable;
  * An immutable closed disc with an exact midpoint. Its own methods do not round; those that do are
  * in {@link Arithmetic}, which takes balls of either implementation.
  */
-public abstract sealed class ComplexBall permits BinaryBall, ApfloatBall {
-  public static final ComplexBall ZERO = new BinaryBall(Dyadic.ZERO, Magnitude.ZERO);
+public final class ComplexBall {
+  public static final ComplexBall ZERO = new ComplexBall(Dyadic.ZERO, Magnitude.ZERO);
   public static final ComplexBall ONE =
-      new BinaryBall(new Dyadic(BigInteger.ONE, BigInteger.ZERO, 0), Magnitude.ZERO);
+      new ComplexBall(new Dyadic(BigInteger.ONE, BigInteger.ZERO, 0), Magnitude.ZERO);
 
   /** Covers the error of {@link #approximation()}, and that of taking its absolute value. */
   private static final double MARGIN = 0x1p-48;
 
+  private final Midpoint centre;
   private final Magnitude radius;
 
   /** Threads may race to fill this: they store equal, immutable values. */
   private @Nullable WideComplex approximation;
 
-  ComplexBall(Magnitude radius) {
+  ComplexBall(Midpoint centre, Magnitude radius) {
+    this.centre = centre;
     this.radius = radius;
   }
 
   /** The exact midpoint. */
-  public abstract Dyadic dyadic();
+  public Dyadic dyadic() {
+    return centre.dyadic();
+  }
 
-  public abstract ComplexBall withRadius(Magnitude radius);
+  public ComplexBall withRadius(Magnitude radius) {
+    return new ComplexBall(centre, radius);
+  }
 
-  public abstract ComplexBall negate();
+  public ComplexBall negate() {
+    return new ComplexBall(centre.negate(), radius);
+  }
 
-  public abstract ComplexBall conjugate();
+  public ComplexBall conjugate() {
+    return new ComplexBall(centre.conjugate(), radius);
+  }
 
   /** The same radius around the real part of the midpoint: it holds the number's real part. */
-  public abstract ComplexBall realPart();
+  public ComplexBall realPart() {
+    return new ComplexBall(centre.realPart(), radius);
+  }
 
   /** The ball times 2^shift. */
-  public abstract ComplexBall scaled(long shift);
+  public ComplexBall scaled(long shift) {
+    return new ComplexBall(centre.scaled(shift), radius.scaled(shift));
+  }
 
-  abstract WideComplex approximate();
+  Midpoint centre() {
+    return centre;
+  }
 
-  abstract boolean hasZeroMidpoint();
-
-  public final Magnitude radius() {
+  public Magnitude radius() {
     return radius;
   }
 
   /** The midpoint, to within 2^-50 of its size. */
-  public final WideComplex approximation() {
+  public WideComplex approximation() {
     WideComplex known = approximation;
     if (known == null) {
-      known = approximate();
+      known = centre.approximation();
       approximation = known;
     }
     return known;
   }
 
   /** The midpoint, as a ball of radius zero. */
-  public final ComplexBall midpoint() {
+  public ComplexBall midpoint() {
     return isExact() ? this : withRadius(Magnitude.ZERO);
   }
 
-  public final ComplexBall widened(Magnitude error) {
+  public ComplexBall widened(Magnitude error) {
     return error.isZero() ? this : withRadius(radius.plus(error));
   }
 
   /** An upper bound on the size of the midpoint. */
-  public final Magnitude midpointSize() {
+  public Magnitude midpointSize() {
     return approximation().abs(1 + MARGIN);
   }
 
   /** An upper bound on the size of every number in the ball. */
-  public final Magnitude upper() {
+  public Magnitude upper() {
     return midpointSize().plus(radius);
   }
 
   /** A lower bound on the size of every number in the ball. */
-  public final Magnitude lower() {
+  public Magnitude lower() {
     return approximation().abs(1 - MARGIN).minusDown(radius);
   }
 
-  public final boolean isExact() {
+  public boolean isExact() {
     return radius.isZero();
   }
 
   /** Whether the number is proved to be zero. */
-  public final boolean isZero() {
-    return isExact() && hasZeroMidpoint();
+  public boolean isZero() {
+    return isExact() && centre.isZero();
   }
 
   /** Whether the number is proved not to be zero. */
-  public final boolean excludesZero() {
-    return !hasZeroMidpoint() && !lower().isZero();
+  public boolean excludesZero() {
+    return !centre.isZero() && !lower().isZero();
   }
 
   @Override
-  public final String toString() {
+  public String toString() {
     return approximation() + " +/- " + radius;
   }
 }

@@ -18,7 +18,7 @@ public final class Decimals {
     ComplexBall[] powers = new ComplexBall[TABLE_SIZE];
     BigInteger five = BigInteger.ONE;
     for (int k = 0; k < TABLE_SIZE; k++) {
-      powers[k] = new BinaryBall(new Dyadic(five, BigInteger.ZERO, k), Magnitude.ZERO);
+      powers[k] = new ComplexBall(new Dyadic(five, BigInteger.ZERO, k), Magnitude.ZERO);
       five = five.multiply(BigInteger.valueOf(5));
     }
     return powers;
@@ -62,7 +62,7 @@ public final class Decimals {
     Dyadic exact = z.dyadic();
     long digitBits = Math.max(0, exact.top() - tolerance.exponent());
     Arithmetic arithmetic = new BinaryArithmetic(Math.toIntExact(digitBits + 48));
-    ComplexBall scaled = timesPowerOfTen(arithmetic, new BinaryBall(exact, z.radius()), -place);
+    ComplexBall scaled = timesPowerOfTen(arithmetic, new ComplexBall(exact, z.radius()), -place);
     Dyadic digits = scaled.dyadic().nearest(0);
     double error = arithmetic.subtract(scaled, arithmetic.of(digits)).upper().toDouble(0);
     long hundredths = (long) Math.ceil(error * 100.001);

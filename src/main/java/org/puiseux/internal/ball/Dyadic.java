@@ -2,8 +2,8 @@ package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
 
-/** The exact number (re + im i) 2^exponent: the midpoint of a ball, in either arithmetic. */
-public record Dyadic(BigInteger re, BigInteger im, long exponent) {
+/** The exact number (re + im i) 2^exponent: a midpoint of the tuned kernel. */
+public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Midpoint {
   public static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, BigInteger.ZERO, 0);
 
   /** The number to 60 bits of its larger part. */
@@ -25,6 +25,32 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) {
     return integer.shiftRight((int) Math.min(-shift, Integer.MAX_VALUE));
   }
 
+  @Override
+  public Dyadic dyadic() {
+    return this;
+  }
+
+  @Override
+  public Dyadic negate() {
+    return new Dyadic(re.negate(), im.negate(), exponent);
+  }
+
+  @Override
+  public Dyadic conjugate() {
+    return new Dyadic(re, im.negate(), exponent);
+  }
+
+  @Override
+  public Dyadic realPart() {
+    return new Dyadic(re, BigInteger.ZERO, exponent);
+  }
+
+  @Override
+  public Dyadic scaled(long shift) {
+    return new Dyadic(re, im, exponent + shift);
+  }
+
+  @Override
   public boolean isZero() {
     return re.signum() == 0 && im.signum() == 0;
   }
@@ -74,8 +100,8 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) {
         : new Dyadic(re.shiftRight(zeros), im.shiftRight(zeros), exponent + zeros);
   }
 
-  /** Within 2^-52 of the number, relative to its size. */
-  WideComplex approximation() {
+  @Override
+  public WideComplex approximation() {
     int shift = Math.max(0, bitLength() - 62);
     return WideComplex.of(
         (double) re.shiftRight(shift).longValue(),

@@ -39,6 +39,6 @@ final class FixedPointHorner {
     }
     // A step rounds the error itself five times, each by a relative 2^-53.
     error *= 1 + polynomial.size() * 0x1p-49;
-    return new BinaryBall(error == 0 ? sum.stripped() : sum, Magnitude.of(error, sum.exponent()));
+    return new ComplexBall(error == 0 ? sum.stripped() : sum, Magnitude.of(error, sum.exponent()));
   }
 }

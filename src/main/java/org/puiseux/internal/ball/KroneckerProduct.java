@@ -141,7 +141,7 @@ final class KroneckerProduct {
                 unit + other.unit);
         // Both series have the same gap between their two units.
         Dyadic error = new Dyadic(errors[k], BigInteger.ZERO, sizeUnit + other.unit);
-        product[k] = new BinaryBall(midpoint, new BinaryBall(error, Magnitude.ZERO).upper());
+        product[k] = new ComplexBall(midpoint, new ComplexBall(error, Magnitude.ZERO).upper());
       }
       return Polynomial.of(product);
     }

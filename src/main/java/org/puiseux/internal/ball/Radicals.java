@@ -61,7 +61,7 @@ public final class Radicals {
     if (!below) {
       return angle;
     }
-    return new BinaryBall(height, z.radius()).excludesZero() ? -angle : 2 * Math.PI - angle;
+    return new ComplexBall(height, z.radius()).excludesZero() ? -angle : 2 * Math.PI - angle;
   }
 
   private static ComplexBall refined(

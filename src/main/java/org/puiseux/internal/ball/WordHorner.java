@@ -49,7 +49,7 @@ final class WordHorner {
       next = spare;
     }
     error *= 1 + coefficients.length * 0x1p-49;
-    return new BinaryBall(sum.toDyadic(), Magnitude.of(error, sum.low * Limbs.BITS));
+    return new ComplexBall(sum.toDyadic(), Magnitude.of(error, sum.low * Limbs.BITS));
   }
 
   /** Writes a z + c to the result, from its own lowest place on, with one guard column below. */

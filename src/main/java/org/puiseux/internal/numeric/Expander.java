@@ -33,7 +33,7 @@ public final class Expander {
 
   /** The expansion of each site, in order. Of two conjugate sites, only one is computed. */
   public List<Expansion> expand(List<Site> sites) {
-    Map<Location, Site> byPlace = new IdentityHashMap<>();
+    IdentityHashMap<Location, Site> byPlace = new IdentityHashMap<>();
     for (Site site : sites) {
       site.place().ifPresent(place -> byPlace.put(place, site));
     }

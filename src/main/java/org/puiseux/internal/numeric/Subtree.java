@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
@@ -19,7 +18,7 @@ record Subtree(PolygonTree tree, List<Cycle> cycles) {
     for (List<Child> children : sides) {
       List<Integer> partition = new ArrayList<>();
       List<PolygonTree> trees = new ArrayList<>();
-      Map<PolygonTree, Deque<Subtree>> byTree = new IdentityHashMap<>();
+      IdentityHashMap<PolygonTree, Deque<Subtree>> byTree = new IdentityHashMap<>();
       for (Child child : children) {
         partition.add(child.multiplicity());
         trees.add(child.subtree().tree);

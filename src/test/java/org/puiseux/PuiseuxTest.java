@@ -1,0 +1,180 @@
+package org.puiseux;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apfloat.Apcomplex;
+import org.apfloat.ApcomplexMath;
+import org.apfloat.Apfloat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Branch;
+import org.puiseux.model.Expansion;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Listener;
+
+/** Choosing points, long series, many digits, and the ways in which a computation can end. */
+class PuiseuxTest {
+  private static final String INTRODUCTION = "(y^3-x)*((y-1)^2-x)*(y-2-x^2)+x^2*y^5";
+
+  private static Expansion one(String curve, Points points, Options options) {
+    List<Expansion> expansions = Puiseux.expand(Curve.parse(curve), points, options);
+    assertEquals(1, expansions.size());
+    return expansions.get(0);
+  }
+
+  @Test
+  void twoThousandBallsHoldTheCatalanNumbers() {
+    Branch series =
+        one("x*y^2-y+1", Points.at("0"), Options.defaults().withOrder(2000)).branches().get(0);
+    assertTrue(Series.isTight(series, 30));
+    BigInteger catalan = BigInteger.ONE;
+    for (int k = 0; k < 2000; k++) {
+      assertTrue(
+          series.coefficient(k).contains(Series.exact(catalan.toString(), "0")), "term " + k);
+      catalan = catalan.multiply(BigInteger.valueOf(4L * k + 2)).divide(BigInteger.valueOf(k + 2L));
+    }
+  }
+
+  /** The binomial series of (2 + i + x)^(1/3) has complex terms that decay. */
+  @Test
+  void longComplexSeriesObeysItsRecurrence() {
+    Branch series =
+        one("y^3-x", Points.at("2+I"), Options.defaults().withOrder(300)).branches().get(2);
+    Apcomplex centre = new Apcomplex(new Apfloat(2, 60), new Apfloat(1, 60));
+    Apcomplex term = ApcomplexMath.root(centre, 3);
+    for (int k = 0; k < 300; k++) {
+      assertTrue(series.coefficient(k).overlaps(Series.near(term, 50)), "term " + k);
+      assertFalse(series.coefficient(k).containsZero());
+      term =
+          term.multiply(new Apfloat(1 - 3L * k)).divide(centre.multiply(new Apfloat(3L * k + 3)));
+    }
+  }
+
+  /** The first term of a series is a root of F(x0, y), and a double one for the ramified cycle. */
+  @Test
+  void thousandDigitsSolveTheEquation() {
+    Expansion point = one(INTRODUCTION, Points.near("8+5*I"), Options.defaults().withDigits(1000));
+    Apcomplex x = ((Ball) point.x()).midpoint();
+    for (Branch branch : point.branches()) {
+      assertTrue(Series.isTight(branch, 1000));
+      Apcomplex y = branch.coefficient(0).midpoint();
+      Apcomplex product =
+          ApcomplexMath.pow(y, 3)
+              .subtract(x)
+              .multiply(ApcomplexMath.pow(y.subtract(Apcomplex.ONE), 2).subtract(x))
+              .multiply(y.subtract(new Apfloat(2)).subtract(x.multiply(x)));
+      Apcomplex rest = x.multiply(x).multiply(ApcomplexMath.pow(y, 5));
+      assertTrue(product.equalDigits(rest.negate()) >= 990);
+    }
+  }
+
+  @Test
+  void rootsOfMixesCriticalAndRegularPoints() {
+    List<Expansion> points =
+        Puiseux.expand(
+            Curve.parse("y^2-(x^2-2)"), Points.rootsOf("(x^2-2)*(x-1)^2"), Options.defaults());
+    assertEquals(List.of(1, 2, 1), points.stream().map(point -> point.branches().size()).toList());
+    double[] distances = {2 * Math.sqrt(2), Math.sqrt(2) - 1, 2 * Math.sqrt(2)};
+    for (int n = 0; n < distances.length; n++) {
+      assertRadius(distances[n], 0.9999, points.get(n));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 1", "1/2, 0.5", "3+4*I, 3.60555128", "infinity, 0.33333334", "3, 2"})
+  void radiusAtOnePointIsACloseLowerBound(String point, double distance) {
+    assertRadius(
+        distance, 0.999, one("y^2-x*(x-1)*(x-3)*(x^2+4)", Points.at(point), Options.defaults()));
+  }
+
+  private static void assertRadius(double distance, double part, Expansion point) {
+    double radius = point.radius().orElseThrow().doubleValue();
+    assertTrue(radius <= distance && radius >= part * distance, radius + " for " + distance);
+  }
+
+  @Test
+  void nearTellsApartPointsThatAgreeToSixtyDigits() {
+    Expansion point =
+        one("y^2-(x-1)*(x-1-1/10^60)", Points.near("1+6/10^61"), Options.defaults().withDigits(5));
+    Ball x = (Ball) point.x();
+    assertTrue(x.contains(Series.exact("1." + "0".repeat(59) + "1", "0")));
+    assertFalse(x.contains(Series.exact("1", "0")));
+  }
+
+  @Test
+  void nearRefusesATieAndACurveWithNoCriticalPoint() {
+    Options options = Options.defaults();
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> one("y^2-x^2+2", Points.near("I"), options))
+            .getMessage()
+            .contains("equally near"));
+    assertThrows(InvalidInputException.class, () -> one("y-x", Points.near("0"), options));
+  }
+
+  @Test
+  void closeSeriesDifferVisibly() {
+    List<Branch> branches =
+        one("(y-x)*(y-x-x/10^40)", Points.at("0"), Options.defaults().withDigits(3)).branches();
+    assertFalse(branches.get(0).coefficient(1).overlaps(branches.get(1).coefficient(1)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.41421356, 1", "1.414, 1", "1.3, 0", "sqrt(2), 0"})
+  void roundedCriticalPointGetsANote(String point, int count) {
+    List<String> notes = Collections.synchronizedList(new ArrayList<>());
+    Listener listener =
+        new Listener() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    one("y^2-x^2+2", Points.at(point), Options.defaults().withListener(listener));
+    assertEquals(count, notes.size());
+    assertTrue(
+        notes.stream().allMatch(note -> note.contains("1.41421356237") && note.contains("--near")));
+  }
+
+  @Test
+  void capOnPrecisionIsALimit() {
+    Options capped = Options.defaults().withMaxPrecision(50);
+    assertThrows(
+        LimitExceededException.class,
+        () -> Puiseux.expand(Curve.parse("y^2-(x^2-2)*(x^2-2-1/10^200)"), Points.all(), capped));
+  }
+
+  @Test
+  void interruptionEndsTheWorkAndItsThreads() {
+    Thread caller = Thread.currentThread();
+    Set<Thread> workers = ConcurrentHashMap.newKeySet();
+    Listener interrupter =
+        new Listener() {
+          @Override
+          public void progress(String stage, int done, int total) {
+            workers.add(Thread.currentThread());
+            caller.interrupt();
+          }
+        };
+    Options options = Options.defaults().withOrder(20_000).withThreads(3).withListener(interrupter);
+    Curve curve = Curve.parse(INTRODUCTION);
+    try {
+      assertThrows(CancellationException.class, () -> Puiseux.expand(curve, Points.all(), options));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+    assertTrue(!workers.isEmpty() && workers.stream().noneMatch(Thread::isAlive));
+  }
+}
