@@ -131,9 +131,12 @@ final class AlgebraicField extends SimpleField<Numerators> {
 
   @Override
   public Numerators inverse(Numerators u) {
-    return u.size() == 1
-        ? element(List.of(new Rational(u.denominator(), u.get(0))))
-        : RingsFactoring.inverse(this, u);
+    if (u.size() == 1) {
+      return element(List.of(new Rational(u.denominator(), u.get(0))));
+    }
+    // The modular gcd makes u Z - 1 monic at a cost that follows the size of the answer.
+    List<Numerators> linear = List.of(negate(ONE), u);
+    return negate(gcd(linear, linear).get(0));
   }
 
   @Override
@@ -143,7 +146,7 @@ final class AlgebraicField extends SimpleField<Numerators> {
 
   @Override
   public List<Numerators> gcd(List<Numerators> f, List<Numerators> g) {
-    if (Math.min(f.size(), g.size()) <= 2) {
+    if (Math.min(f.size(), g.size()) <= (degree() == 1 ? 2 : 1)) {
       return super.gcd(f, g);
     }
     // Remainders swell, which the modular algorithm avoids. It does not look at the embedding.

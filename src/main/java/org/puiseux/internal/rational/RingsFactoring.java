@@ -60,13 +60,6 @@ final class RingsFactoring {
         u -> element(field, u));
   }
 
-  static Numerators inverse(AlgebraicField field, Numerators u) {
-    return element(
-        field,
-        new AlgebraicNumberField<>(overQ(field.minimalPolynomial()))
-            .reciprocal(overQ(field.coordinates(u))));
-  }
-
   /** Factors in a field of Rings, given the maps to it and back. */
   static <E, R> List<Factor<E>> over(
       Ring<R> ring, List<E> polynomial, Function<E, R> there, Function<R, E> back) {
