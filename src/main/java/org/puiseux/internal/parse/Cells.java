@@ -22,7 +22,7 @@ final class Cells {
       boolean comment =
           filled
               ? c == '#' && !quoted && Character.isWhitespace(line.charAt(i - 1))
-              : c == '#' || line.startsWith("//", i) || (c == '%' && !line.startsWith("%i", i));
+              : beginsComment(line, i);
       if (comment) {
         break;
       }
@@ -31,6 +31,15 @@ final class Cells {
     }
     // Spreadsheets name their delimiter in a first line, sep=;
     return !filled || line.startsWith("sep=") ? "" : withoutSpaces(content);
+  }
+
+  /** A spreadsheet's error, such as #N/A or #DIV/0!, is a bad cell and no comment. */
+  private static boolean beginsComment(String line, int i) {
+    return switch (line.charAt(i)) {
+      case '#' -> !line.substring(i).matches("#(N/A|NV|[A-Z]+(/0)?[!?]).*");
+      case '%' -> !line.startsWith("%i", i);
+      default -> line.startsWith("//", i) || line.startsWith("```", i);
+    };
   }
 
   /** The delimiter outside quotes that has precedence; a space if there is none. */

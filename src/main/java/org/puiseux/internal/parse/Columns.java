@@ -1,6 +1,7 @@
 package org.puiseux.internal.parse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param isGuess whether the two are called x and y
  */
 record Columns(char delimiter, int count, int first, int second, boolean isGuess) {
-  private static final List<String> POINT = List.of("x", "z", "point", "points", "value", "values");
+  private static final List<String> POINT =
+      List.of("x", "z", "re", "point", "points", "value", "values");
 
   /** The columns that a line names; null if it is not a header. */
   static @Nullable Columns ofHeader(String line) {
@@ -30,6 +32,9 @@ record Columns(char delimiter, int count, int first, int second, boolean isGuess
       names.add(role(cell));
     }
     int count = names.size();
+    if (delimiter == ' ' && !Collections.disjoint(names, List.of("and", "of", "part", "parts"))) {
+      return null;
+    }
     if (names.contains("re") && names.contains("im")) {
       return new Columns(delimiter, count, names.indexOf("re"), names.indexOf("im"), false);
     }
@@ -47,6 +52,13 @@ record Columns(char delimiter, int count, int first, int second, boolean isGuess
       }
     }
     return null;
+  }
+
+  /** Whether a comment is the header, as NumPy and gnuplot write it: # re im. */
+  static boolean isCommentedHeader(String line) {
+    String rest = line.startsWith("#") ? Cells.content(line.substring(1)) : "";
+    Columns columns = rest.isEmpty() ? null : ofHeader(rest);
+    return columns != null && columns.count == 2 && columns.second >= 0 && !columns.isGuess;
   }
 
   private static boolean hasOnlyLabels(List<String> names, int point) {

@@ -126,6 +126,10 @@ final class Cursor {
 
   private boolean skipComment(int c, boolean ownLine, Gap gap) {
     int start = offset;
+    if (c == '`' && ownLine && sees("```")) {
+      offset = Characters.lineEnd(text, offset);
+      return true;
+    }
     if (c == '(' && accept("(*")) {
       return skipPast("*)", start);
     }

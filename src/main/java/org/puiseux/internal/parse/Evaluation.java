@@ -107,7 +107,7 @@ final class Evaluation implements Algebra<Fraction> {
   }
 
   private Sparse product(Sparse left, Sparse right, Token at) {
-    if (right.isSame(one)) {
+    if (right.isOne()) {
       return left;
     }
     charge(left.size().times(right.size()), at);

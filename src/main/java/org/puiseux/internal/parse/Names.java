@@ -8,7 +8,7 @@ import org.puiseux.internal.parse.Token.Kind;
 
 /** Finds the names of the variables in a text whose writer has not declared them. */
 final class Names {
-  /** Past this many different words there is a third variable, or else Singular's monomials. */
+  /** More different words than two variables can give, even as Singular's monomials. */
   private static final int MOST_WORDS = 100_000;
 
   private final Set<String> constants;

@@ -98,7 +98,7 @@ public final class PointReader {
   /** Queues the next line that has more than a comment or empty cells, if there is one. */
   private boolean readLine() {
     for (String text = lines.next(); text != null; text = lines.next()) {
-      String content = Cells.content(text);
+      String content = Cells.content(Columns.isCommentedHeader(text) ? text.substring(1) : text);
       if (!content.isEmpty()) {
         ahead.add(new Line(lines.number(), content));
         charactersAhead += content.length();

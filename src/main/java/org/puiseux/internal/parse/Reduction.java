@@ -63,11 +63,7 @@ final class Reduction {
           !coefficient.isZero() && coefficient.degree() < content.degree() ? coefficient : content;
     }
     for (int i = 0; i <= curve.degreeY() && content.degree() > 0; i++) {
-      ExactPolynomial coefficient = curve.coefficients().get(i);
-      content =
-          coefficient.equals(content)
-              ? Polynomials.primitive(content)
-              : Polynomials.gcd(content, coefficient);
+      content = Polynomials.gcd(content, curve.coefficients().get(i));
     }
     if (content.degree() == 0) {
       return curve;

@@ -83,7 +83,7 @@ final class RowReader {
           header == null
               ? "more than two columns need a header that names re and im"
               : "the row has more cells than the header; a decimal comma needs quotes or"
-                    + " semicolons");
+                  + " semicolons");
     }
     return complex(number, parts.get(0), parts.get(1));
   }
@@ -97,7 +97,8 @@ final class RowReader {
       List<String> cells = Cells.split(line, Cells.delimiter(line));
       return cells.size() == 1 ? cells : List.of(line);
     }
-    List<String> cells = Cells.split(line, header.delimiter());
+    List<String> cells =
+        Cells.split(line, header.delimiter() == ' ' ? Cells.delimiter(line) : header.delimiter());
     if (cells.size() > header.count()) {
       return List.of("", "", "");
     }
@@ -210,6 +211,14 @@ final class RowReader {
   private void requireReal(String cell, String part) {
     if (cell.isEmpty()) {
       throw new InvalidInputException("the " + part + " part is missing");
+    }
+    if (cell.startsWith("(")
+        && cell.endsWith(")")
+        && PlainNumber.real(cell.substring(1, cell.length() - 1)) != null) {
+      throw new InvalidInputException(
+          "ambiguous: a spreadsheet writes a negative number as "
+              + cell
+              + "; use a sign and no brackets");
     }
     ExactPoint point = Numbers.parse(cell, given);
     boolean real =

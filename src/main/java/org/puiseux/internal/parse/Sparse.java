@@ -43,6 +43,15 @@ final class Sparse {
     return terms.isEmpty() || (terms.size() == 1 && terms.containsKey(0));
   }
 
+  boolean isOne() {
+    return isConstant() && isOne(constantTerm());
+  }
+
+  /** A record's own equals is slow to start. */
+  private static boolean isOne(Algebraic number) {
+    return number.isRational() && number.coordinate(0).compareTo(Rational.ONE) == 0;
+  }
+
   int count() {
     return terms.size();
   }
@@ -52,7 +61,7 @@ final class Sparse {
   }
 
   boolean isSame(Sparse other) {
-    return this == other || terms.equals(other.terms);
+    return isOne() ? other.isOne() : terms.equals(other.terms);
   }
 
   void add(Algebraic coefficient, int powerX, int powerY) {
@@ -141,7 +150,7 @@ final class Sparse {
   }
 
   private Algebraic power(Algebraic base, int n) {
-    if (n == 1 || base == Algebraic.ONE) {
+    if (n == 1 || isOne(base)) {
       return base;
     }
     Work.checkpoint();

@@ -54,12 +54,19 @@ public final class TextLines implements AutoCloseable {
     }
     line.reset();
     while (fill(width)) {
+      int start = position;
+      while (width == 1
+          && position + 1 < end
+          && buffer[position] > '\r'
+          && buffer[position + 1] > '\r') {
+        position++;
+      }
       int unit = unit();
       position += width;
       boolean skipped = afterReturn && unit == '\n';
       afterReturn = unit == '\r';
       if (unit != '\n' && unit != '\r') {
-        keep(unit);
+        keep(unit, start);
       } else if (!skipped) {
         return decoded();
       }
@@ -82,7 +89,7 @@ public final class TextLines implements AutoCloseable {
       if (text.length() + next.length() >= InputLimits.CHARACTERS) {
         throw tooLong(name);
       }
-      text.ensureCapacity(text.length() + next.length() + 1);
+
       text.append(next).append('\n');
     }
     return text.toString();
@@ -138,7 +145,8 @@ public final class TextLines implements AutoCloseable {
     return unit;
   }
 
-  private void keep(int unit) {
+  /** Keeps the bytes from the start up to the unit that was just read. */
+  private void keep(int unit, int start) {
     if (unit == 0) {
       throw new InvalidInputException(
           "cannot read "
@@ -147,10 +155,10 @@ public final class TextLines implements AutoCloseable {
               + (number + 1)
               + " has a NUL character");
     }
-    if (line.size() / width >= InputLimits.CHARACTERS) {
+    if ((line.size() + position - start) / width > InputLimits.CHARACTERS) {
       throw tooLong("line " + (number + 1) + " of " + name);
     }
-    line.write(buffer, position - width, width);
+    line.write(buffer, start, position - start);
   }
 
   /** Files that were joined can have a byte-order mark on any line. */

@@ -31,7 +31,7 @@ class PointReaderTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/parse/points.txt", delimiter = '|', quoteCharacter = '`')
+  @CsvFileSource(resources = "/parse/points.txt", delimiter = '|', quoteCharacter = '~')
   void reads(String file, String expected) {
     PointReader reader = reader(file.replace('⏎', '\n').replace('→', '\t'));
     List<String> rows = new ArrayList<>();
