@@ -64,6 +64,7 @@ class SavedExpansionsTest {
   void readsWhatOtherToolsHaveRewritten(String encoding) throws IOException {
     ObjectMapper mapper = new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
     String extended = Files.readString(SCHEMA_1).replace("\"tree\"", "\"mine\":[{}],\"tree\"");
+    extended = extended.replaceAll("(:-?\\d+),", "$1.0,");
     String sorted =
         mapper
             .writerWithDefaultPrettyPrinter()
@@ -84,6 +85,8 @@ class SavedExpansionsTest {
         "\"degree_y\":2 | \"degree_y\":3 | does not fit",
         "\"ramification\":2 | \"ramification\":3 | does not fit",
         "\"k\":1 | \"k\":0 | rising k",
+        "\"k\":1 | \"k\":1.5 | a whole number",
+        "\"infinity\" | \"oo\" | a ball or",
         "\"re\":\"0.5\" | \"re\":0.5 | a string at /points/",
         "\"re\":\"0.5\" | \"re\":\"0,5\" | a decimal at /points/",
         "\"re\":\"0.5\" | \"re\":\"1e999999999\" | a smaller exponent",

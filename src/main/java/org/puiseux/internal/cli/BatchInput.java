@@ -31,6 +31,11 @@ final class BatchInput {
     return Optional.empty();
   }
 
+  /** Whether no curve has been seen, in any shard. */
+  boolean isEmpty() {
+    return rank == 0;
+  }
+
   /** A line may start with %i, which is the imaginary unit in Maxima. */
   private static boolean isComment(String text) {
     return text.startsWith("#")

@@ -38,6 +38,9 @@ final class BatchRun {
 
   void run(int threads) {
     Parallel.onDeepStack(() -> Work.sequential().withThreads(threads).map(threads, i -> work()));
+    if (input.isEmpty()) {
+      listener.note("the file has no curves");
+    }
     if (failed > 0) {
       listener.note(failed + " of " + written + " curves gave a line with \"error\"");
     }

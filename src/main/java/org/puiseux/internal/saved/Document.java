@@ -67,7 +67,8 @@ public record Document(
   }
 
   private static String describe(JsonProcessingException fault) {
-    String cause = fault.getOriginalMessage().lines().findFirst().orElse("");
+    // After a colon, Jackson gives advice on its own settings.
+    String cause = fault.getOriginalMessage().replaceFirst("(?s)(: |\n).*", "");
     if (cause.startsWith("Unexpected end-of-input")) {
       return "the saved result is cut short";
     }
@@ -87,7 +88,7 @@ public record Document(
       key = in.nextKey();
     }
     in.required(key, "schema");
-    if (!in.text().equals(Integer.toString(SCHEMA))) {
+    if (!in.text().matches(SCHEMA + "(\\.0+)?")) {
       throw new InvalidInputException(
           "unknown schema "
               + in.text()

@@ -28,7 +28,7 @@ final class JsonInput {
 
   /** Requires an object, and moves to the value of its first member. Gives its name, if any. */
   @Nullable String firstKey() throws IOException {
-    require(parser.hasToken(JsonToken.START_OBJECT), "an object");
+    require(isObject(), "an object");
     return key();
   }
 
@@ -48,8 +48,10 @@ final class JsonInput {
     return items;
   }
 
+  /** A whole number, which some tools write as 2.0. */
   int integer() throws IOException {
-    require(parser.hasToken(JsonToken.VALUE_NUMBER_INT), "a whole number");
+    boolean number = parser.currentToken().isNumeric();
+    require(number && parser.getDoubleValue() == (int) parser.getDoubleValue(), "a whole number");
     return parser.getIntValue();
   }
 
@@ -71,6 +73,10 @@ final class JsonInput {
 
   boolean isNull() {
     return parser.hasToken(JsonToken.VALUE_NULL);
+  }
+
+  boolean isObject() {
+    return parser.hasToken(JsonToken.START_OBJECT);
   }
 
   boolean isInfinity() throws IOException {

@@ -30,7 +30,7 @@ final class PointReader {
     List<Branch> branches = null;
     for (String key = in.firstKey(); key != null; key = in.nextKey()) {
       switch (key) {
-        case "x" -> x = in.isInfinity() ? Infinity.INSTANCE : term(0).coefficient();
+        case "x" -> x = value();
         case "radius" -> radius = in.isInfinity() ? List.of() : List.of(radius());
         case "tree" -> tree = tree();
         case "branches" -> branches = in.list(this::branch);
@@ -42,6 +42,11 @@ final class PointReader {
         in.required(radius, "radius").stream().findFirst(),
         in.required(tree, "tree"),
         in.required(branches, "branches"));
+  }
+
+  private Value value() throws IOException {
+    in.require(in.isObject() || in.isInfinity(), "a ball or \"infinity\"");
+    return in.isObject() ? term(0).coefficient() : Infinity.INSTANCE;
   }
 
   private BigDecimal radius() throws IOException {
