@@ -3,6 +3,7 @@ package org.puiseux.internal.cli;
 import java.io.IOException;
 import java.util.List;
 import org.puiseux.Curve;
+import org.puiseux.NewtonDiagrams;
 import org.puiseux.Options;
 import org.puiseux.PolygonTrees;
 import org.puiseux.internal.render.CurveText;
@@ -10,6 +11,7 @@ import org.puiseux.internal.render.Json;
 import org.puiseux.internal.render.LabelledTree;
 import org.puiseux.internal.render.TreeDot;
 import org.puiseux.internal.render.TreeJson;
+import org.puiseux.internal.render.TreeSvg;
 import org.puiseux.internal.render.TreeText;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
@@ -23,7 +25,7 @@ final class TreeCommand implements Command {
   @Override
   public Usage usage() {
     return Usage.of("Polygon trees: the exact structure of the series.")
-        .formats("text", "json", "dot")
+        .formats("text", "json", "dot", "svg")
         .with(SharedOptions.CURVE)
         .with(SharedOptions.POINTS)
         .with(RATIONAL)
@@ -37,7 +39,9 @@ final class TreeCommand implements Command {
   public void run(Call call) throws IOException {
     Options options = call.options();
     Curve curve = call.curve();
-    if (call.arguments().has(RATIONAL)) {
+    if (call.format().equals("svg")) {
+      draw(call, curve, options);
+    } else if (call.arguments().has(RATIONAL)) {
       List<SharedTree<RationalTree>> groups = PolygonTrees.rational(curve, call.points(), options);
       write(call, curve, json -> TreeJson.rational(json, groups), LabelledTree.ofRational(groups));
     } else {
@@ -45,6 +49,14 @@ final class TreeCommand implements Command {
       write(
           call, curve, json -> TreeJson.classical(json, groups), LabelledTree.ofClassical(groups));
     }
+  }
+
+  private static void draw(Call call, Curve curve, Options options) throws IOException {
+    List<LabelledTree> rational =
+        call.arguments().has(RATIONAL)
+            ? LabelledTree.ofRational(PolygonTrees.rational(curve, call.points(), options))
+            : List.of();
+    call.print(TreeSvg.of(curve, NewtonDiagrams.of(curve, call.points(), options), rational));
   }
 
   private static void write(Call call, Curve curve, Json.Members json, List<LabelledTree> trees)

@@ -12,6 +12,7 @@ import java.util.List;
  */
 public record Axis(String title, double low, double high, boolean logarithmic) {
   private static final String DIGITS = "-0123456789";
+  private static final String SUBSCRIPTS = "₋₀₁₂₃₄₅₆₇₈₉";
   private static final String SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A linear axis that holds both values, with a margin. */
@@ -28,9 +29,18 @@ public record Axis(String title, double low, double high, boolean logarithmic) {
 
   /** An exponent in raised digits. */
   public static String superscript(long exponent) {
+    return spelled(exponent, SUPERSCRIPTS);
+  }
+
+  /** An index in lowered digits. */
+  public static String subscript(long index) {
+    return spelled(index, SUBSCRIPTS);
+  }
+
+  private static String spelled(long number, String alphabet) {
     StringBuilder text = new StringBuilder();
-    for (char digit : Long.toString(exponent).toCharArray()) {
-      text.append(SUPERSCRIPTS.charAt(DIGITS.indexOf(digit)));
+    for (char digit : Long.toString(number).toCharArray()) {
+      text.append(alphabet.charAt(DIGITS.indexOf(digit)));
     }
     return text.toString();
   }
