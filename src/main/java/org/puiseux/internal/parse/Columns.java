@@ -31,10 +31,14 @@ record Columns(char delimiter, int count, int first, int second, boolean isGuess
       }
       names.add(role(cell));
     }
+    boolean sentence =
+        delimiter == ' ' && !Collections.disjoint(names, List.of("and", "of", "part", "parts"));
+    return sentence ? null : ofNames(names, delimiter);
+  }
+
+  private static @Nullable Columns ofNames(List<String> names, char delimiter) {
     int count = names.size();
-    if (delimiter == ' ' && !Collections.disjoint(names, List.of("and", "of", "part", "parts"))) {
-      return null;
-    }
+
     if (names.contains("re") && names.contains("im")) {
       return new Columns(delimiter, count, names.indexOf("re"), names.indexOf("im"), false);
     }

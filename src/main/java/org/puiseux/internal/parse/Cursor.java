@@ -1,5 +1,6 @@
 package org.puiseux.internal.parse;
 
+import java.util.List;
 import org.puiseux.internal.parse.Token.Gap;
 
 /** A place in a text, which moves over plain characters, and over what only parts tokens. */
@@ -87,12 +88,7 @@ final class Cursor {
     while (true) {
       int c = peek();
       boolean ownLine = betweenStatements || gap == Gap.LINE;
-      if (Characters.isLineBreak(c)) {
-        take();
-        gap = Gap.LINE;
-      } else if (c == '\\' && accept("\\\\")) {
-        // A comment in PARI/GP, and a line break in LaTeX.
-        offset = ownLine ? Characters.lineEnd(text, offset) : offset;
+      if (skipBreak(c, ownLine)) {
         gap = Gap.LINE;
       } else if (skipSpace(c) || skipComment(c, ownLine, gap)) {
         gap = gap == Gap.NONE ? Gap.SPACE : gap;
@@ -102,8 +98,23 @@ final class Cursor {
     }
   }
 
+  private boolean skipBreak(int c, boolean ownLine) {
+    // LaTeX's $ and & also part whole formulas, so no product may reach across them.
+    if (Characters.isLineBreak(c) || c == '$' || c == '&') {
+      take();
+      return true;
+    }
+    // Two backslashes are a comment in PARI/GP, and a line break in LaTeX.
+    boolean backslashes = c == '\\' && accept("\\\\");
+    if (c == '#' || (ownLine && (backslashes ? !seesContinuation() : sees("```")))) {
+      offset = Characters.lineEnd(text, offset);
+      return true;
+    }
+    return backslashes;
+  }
+
   private boolean skipSpace(int c) {
-    if (c == ' ' || c == '$' || c == '&' || c == '~') {
+    if (c == ' ' || c == '~') {
       take();
       return true;
     }
@@ -113,7 +124,7 @@ final class Cursor {
   private boolean skipLayout() {
     int start = offset;
     String command = takeCommand();
-    if (command.equals("begin") || command.equals("end") || command.equals("label")) {
+    if (List.of("begin", "end", "label", "tag").contains(command)) {
       return skipPast("}", start);
     }
     if ((command.isBlank() && !command.isEmpty()) || LAYOUT.contains(" " + command + " ")) {
@@ -126,29 +137,23 @@ final class Cursor {
 
   private boolean skipComment(int c, boolean ownLine, Gap gap) {
     int start = offset;
-    if (c == '`' && ownLine && sees("```")) {
-      offset = Characters.lineEnd(text, offset);
-      return true;
-    }
+
     if (c == '(' && accept("(*")) {
       return skipPast("*)", start);
     }
     if (c == '/' && accept("/*")) {
       return skipPast("*/", start);
     }
-    if (c != '#'
-        && !(c == '/' && accept("//"))
-        && !(c == '%' && !seesMaximaUnit() && accept("%"))) {
-      return false;
-    }
-    if (c != '#' && !ownLine && (gap == Gap.NONE || seesOperand())) {
+    boolean alsoOperator =
+        (c == '/' && accept("//")) || (c == '%' && !seesMaximaUnit() && accept("%"));
+    if (alsoOperator && !ownLine && (gap == Gap.NONE || seesOperand())) {
       throw source.invalid(
           start,
           "this could be a comment, or a division with remainder; write / to divide, or # to"
               + " begin a comment");
     }
-    offset = Characters.lineEnd(text, offset);
-    return true;
+    offset = alsoOperator ? Characters.lineEnd(text, offset) : offset;
+    return alsoOperator;
   }
 
   boolean seesMaximaUnit() {
@@ -158,14 +163,24 @@ final class Cursor {
 
   /** Whether a number, a bracket or a lone x or y comes next. */
   private boolean seesOperand() {
-    Cursor ahead = new Cursor(source, offset);
-    while (ahead.peek() == ' ') {
-      ahead.take();
-    }
+    Cursor ahead = pastSpaces();
     if (ahead.accept('x') || ahead.accept('y')) {
       return !Characters.isLetter(ahead.peek());
     }
     return Characters.isDigit(ahead.peek()) || ahead.peek() == '(';
+  }
+
+  /** Whether the rest of the line goes on with a formula. */
+  private boolean seesContinuation() {
+    return "+-=&\\".indexOf(pastSpaces().peek()) >= 0;
+  }
+
+  private Cursor pastSpaces() {
+    Cursor ahead = new Cursor(source, offset);
+    while (ahead.peek() == ' ') {
+      ahead.take();
+    }
+    return ahead;
   }
 
   private boolean skipPast(String closing, int start) {

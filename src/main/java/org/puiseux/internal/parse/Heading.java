@@ -26,9 +26,12 @@ record Heading(int end, List<Token> arguments, @Nullable String doubtful) {
     }
     boolean typed = tokens.get(0).text().equals("poly") && tokens.get(1).is(Kind.WORD);
     int name = typed ? 1 : 0;
-    if (!tokens.get(name).is(Kind.WORD)) {
-      return NONE;
-    }
+    boolean named =
+        tokens.get(name).is(Kind.WORD) && !List.of("x", "y").contains(tokens.get(name).text());
+    return named ? after(tokens, name) : NONE;
+  }
+
+  private static Heading after(List<Token> tokens, int name) {
     List<Token> arguments = new ArrayList<>();
     int sign = afterArguments(tokens, name + 1, arguments);
     if (!tokens.get(sign).is(Kind.DEFINES) && !tokens.get(sign).text().equals("=")) {
@@ -41,7 +44,7 @@ record Heading(int end, List<Token> arguments, @Nullable String doubtful) {
       body = tokens.get(arrow).is(Kind.ARROW) ? arrow + 1 : body;
       arguments = body > arrow ? arguments : List.of();
     }
-    boolean certain = typed || !arguments.isEmpty() || tokens.get(sign).is(Kind.DEFINES);
+    boolean certain = name > 0 || !arguments.isEmpty() || tokens.get(sign).is(Kind.DEFINES);
     String word = tokens.get(name).text();
     if (tokens.get(body).is(Kind.END) || !(certain || looksLikeLabel(word))) {
       return NONE;

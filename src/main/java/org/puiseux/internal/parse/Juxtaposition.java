@@ -51,6 +51,10 @@ final class Juxtaposition {
       throw next.invalid(
           "ambiguous: a mixed number or a product; write + or * before the fraction");
     }
+    if (isEquationNumber(next)) {
+      throw next.invalid(
+          "ambiguous: the number of the equation, or a factor; leave it out, or write *");
+    }
     if (isCall(last, next)) {
       throw next.invalid(
           "ambiguous: this could be an argument, an index, repeating digits or a factor; write *"
@@ -75,6 +79,14 @@ final class Juxtaposition {
             && tokens.peek(3).is(Kind.CLOSE)
             && tokens.peek(5).isInteger()
             && tokens.peek(6).is(Kind.CLOSE));
+  }
+
+  private boolean isEquationNumber(Token open) {
+    return open.text().equals("(")
+        && open.gap() != Gap.NONE
+        && tokens.peek(1).is(Kind.NUMBER)
+        && tokens.peek(2).is(Kind.CLOSE)
+        && (tokens.peek(3).is(Kind.END) || tokens.peek(3).is(Kind.STOP));
   }
 
   /** Maple's y(x), Singular's x(1), Mathematica's x[1], and the decimal 0.1(6). */

@@ -95,7 +95,8 @@ final class Lexer {
         if (!Words.isGreek(name) && !Words.isRefused(name)) {
           throw source.invalid(start, "unknown LaTeX command \\" + Source.abridged(name));
         }
-        StringBuilder word = new StringBuilder(name);
+        // Spelled out, xi could pass for x*i.
+        StringBuilder word = new StringBuilder(name.equals("xi") ? "ξ" : name);
         takeSubscript(word);
         yield token(Kind.WORD, word.toString());
       }

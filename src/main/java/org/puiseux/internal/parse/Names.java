@@ -114,7 +114,7 @@ final class Names {
       known += has(letter) || constants.contains(letter) || "xy".contains(letter) ? 1 : 0;
     }
     if (Words.isGreek(letters) || constants.contains(letters)) {
-      return letters.equals("xi") && (has("x") || has("y"));
+      return false;
     }
     if (letters.length() == 2) {
       return letters.charAt(0) != letters.charAt(1) || has(letters.substring(1));

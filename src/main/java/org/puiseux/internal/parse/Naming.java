@@ -40,6 +40,9 @@ record Naming(Variables variables, Expression expression) {
     }
     symbols.put(variables.x(), Kind.X);
     symbols.put(variables.y(), Kind.Y);
+    if (symbols.containsKey("m")) {
+      symbols.remove("im", Kind.UNIT);
+    }
     if (symbols.get("j") == Kind.UNIT && names.has("j")) {
       notes.add("reading j as the imaginary unit");
     }

@@ -27,7 +27,7 @@ public final class Numbers {
 
   /** A number, which may use I, radicals, and the generator of the field. */
   public static ExactPoint parse(String text, GivenField given) {
-    boolean clash = given.name() != null && "jeE".contains(given.name());
+    boolean clash = given.name() != null && "jeE".indexOf(given.name().charAt(0)) >= 0;
     ExactPoint plain = clash ? null : PlainNumber.parse(text);
     return plain != null
         ? plain

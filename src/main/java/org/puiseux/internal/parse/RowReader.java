@@ -110,11 +110,7 @@ final class RowReader {
 
   private @Nullable List<String> headless(String line) {
     char delimiter = Cells.delimiter(line);
-    int bracket = "([{".indexOf(line.charAt(0));
-    if (delimiter == ','
-        && bracket >= 0
-        && line.indexOf(")]}".charAt(bracket)) == line.length() - 1
-        && !hasUnit(line)) {
+    if (delimiter == ',' && isBracketed(line) && !hasUnit(line)) {
       return Cells.split(line.substring(1, line.length() - 1), ',');
     }
     List<String> cells = Cells.split(line, delimiter);
@@ -129,9 +125,15 @@ final class RowReader {
       boolean signed = "+-".indexOf(words.get(1).charAt(0)) >= 0;
       return signed && !spaceColumns ? null : words;
     }
-    if (delimiter == ' ') {
-      return List.of(line);
-    }
+    return delimiter == ' ' ? List.of(line) : byCommas(line, cells);
+  }
+
+  private static boolean isBracketed(String line) {
+    int bracket = "([{".indexOf(line.charAt(0));
+    return bracket >= 0 && line.indexOf(")]}".charAt(bracket)) == line.length() - 1;
+  }
+
+  private @Nullable List<String> byCommas(String line, List<String> cells) {
     if (PlainNumber.real(line.replace(',', '.')) == null && !mayBeThousandsAndDecimals(cells)) {
       return cells;
     }

@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.puiseux.internal.curve.Algebraic;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.ExactPolynomial;
@@ -48,7 +46,7 @@ final class Sparse {
   }
 
   /** A record's own equals is slow to start. */
-  private static boolean isOne(Algebraic number) {
+  static boolean isOne(Algebraic number) {
     return number.isRational() && number.coordinate(0).compareTo(Rational.ONE) == 0;
   }
 
@@ -111,52 +109,14 @@ final class Sparse {
     return product;
   }
 
-  /**
-   * The power Q = P^n, from P Q' = n P' Q in the one variable whose exponents are the keys. Each
-   * term of Q follows from lower ones, at the cost of one pass over P.
-   */
   Sparse power(int n) {
     if (n == 0 || isZero()) {
       return term(field, n == 0 ? Algebraic.ONE : Algebraic.ZERO, 0, 0);
     }
-    int low = Collections.min(terms.keySet());
     BigInteger denominator = count() == 1 ? BigInteger.ONE : denominator();
-    TreeMap<Integer, Algebraic> base = new TreeMap<>(times(denominator).terms);
-    Algebraic lowest = Objects.requireNonNull(base.remove(low));
-    Algebraic inverse = base.isEmpty() ? Algebraic.ONE : field.inverse(lowest);
     Sparse power = new Sparse(field);
-    TreeMap<Integer, Algebraic> sums = new TreeMap<>();
-    Algebraic coefficient = power(lowest, n);
-    for (int k = 0; ; ) {
-      Work.checkpoint();
-      power.add(n * low + k, coefficient);
-      for (Map.Entry<Integer, Algebraic> term : base.entrySet()) {
-        int i = term.getKey() - low;
-        Algebraic weighted = term.getValue().scale(Rational.of((long) n * i - k));
-        sums.put(
-            k + i,
-            field.multiply(weighted, coefficient).add(sums.getOrDefault(k + i, Algebraic.ZERO)));
-      }
-      Map.Entry<Integer, Algebraic> next = sums.pollFirstEntry();
-      while (next != null && next.getValue().isZero()) {
-        next = sums.pollFirstEntry();
-      }
-      if (next == null) {
-        return power.over(denominator.pow(n));
-      }
-      k = next.getKey();
-      coefficient = field.multiply(next.getValue(), inverse.scale(Rational.of(1, k)));
-    }
-  }
-
-  private Algebraic power(Algebraic base, int n) {
-    if (n == 1 || isOne(base)) {
-      return base;
-    }
-    Work.checkpoint();
-    Algebraic half = power(base, n / 2);
-    Algebraic square = field.multiply(half, half);
-    return n % 2 == 0 ? square : field.multiply(square, base);
+    power.terms.putAll(Powers.of(field, times(denominator).terms, n));
+    return power.over(denominator.pow(n));
   }
 
   private Sparse times(BigInteger factor) {

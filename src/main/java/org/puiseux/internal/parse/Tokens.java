@@ -16,7 +16,7 @@ final class Tokens {
   Tokens(Source source, int offset, Vocabulary vocabulary) {
     this.lexer = new Lexer(source, offset);
     this.vocabulary = vocabulary;
-    this.hasNameE = vocabulary.symbols().containsKey("e") || vocabulary.symbols().containsKey("E");
+    this.hasNameE = vocabulary.hasNameE();
     this.last = new Token(Kind.END, "", Token.Gap.NONE, source, offset);
   }
 

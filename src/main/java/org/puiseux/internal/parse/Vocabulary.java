@@ -27,6 +27,16 @@ record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String 
     return symbols;
   }
 
+  /** Whether a name such as e or e1 could be taken for the exponent of a decimal. */
+  boolean hasNameE() {
+    for (String name : symbols.keySet()) {
+      if (Words.letters(name).equalsIgnoreCase("e")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Adds the tokens for a word, which can be a product such as xy or Ix2. */
   void split(Token word, Deque<Token> tokens) {
     String text = word.text();
