@@ -46,10 +46,15 @@ public final class Rehearsal {
   }
 
   private static void playExample(String example) {
+    play(without(words(example), "--output"));
+    play(asJson(example));
+  }
+
+  /** The words of an example, changed to send JSON to standard output. */
+  static List<String> asJson(String example) {
     List<String> words = without(without(words(example), "--output"), "--format");
-    play(words);
     words.addAll(1, List.of("--format", "json"));
-    play(words);
+    return words;
   }
 
   private static void play(List<String> words) {
@@ -80,7 +85,7 @@ public final class Rehearsal {
   }
 
   /** The words without an option and its value. */
-  static List<String> without(List<String> words, String option) {
+  private static List<String> without(List<String> words, String option) {
     List<String> rest = new ArrayList<>(words);
     int position = rest.indexOf(option);
     if (position >= 0) {

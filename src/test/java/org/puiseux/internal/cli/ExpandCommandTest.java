@@ -1,6 +1,7 @@
 package org.puiseux.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpandCommandTest {
   private static final String CATALAN = "x*y^2-y+1";
@@ -76,6 +80,21 @@ class ExpandCommandTest {
       assertEquals(expected, Cli.run(words).text());
     } finally {
       Locale.setDefault(usual);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/commands.md", "docs/json.md"})
+  void theManualShowsTheRealOutput(String page) throws IOException {
+    List<MatchResult> sessions =
+        Pattern.compile("(?s)```\n\\$ puiseux (.*?)\n(.*?)```")
+            .matcher(Files.readString(Path.of(page)))
+            .results()
+            .toList();
+    assertFalse(sessions.isEmpty());
+    for (MatchResult session : sessions) {
+      String[] words = Rehearsal.words(session.group(1)).toArray(String[]::new);
+      assertEquals(session.group(2), Cli.run(words).text());
     }
   }
 

@@ -1,0 +1,104 @@
+package org.puiseux.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchemaTest {
+  private static final Path SCHEMA = Path.of("docs", "schema.json");
+
+  /** Shapes of output that the examples in the help may not reach. */
+  private static final List<String> MORE =
+      List.of(
+          "expand --vars z,w 'w^2 - 10^-400*z^3'",
+          "tree --rational 'y^4-2*x^2*y^2+x^5-2*x^4'",
+          "tree --near 1.4 'y^2-x^2+2'",
+          "prime --strategy monte-carlo --field 'a^2-2@1.4' 'y^2-a*x'",
+          "prime --check 5 'y^2-x^3*(5+x)'",
+          "rational --mod 7^2 'y^3-x^2+3'",
+          "singularities '(y-x^2)*(y^2-x^3)'",
+          "genus 'y^2-x^2'");
+
+  static Stream<String> commandLines() {
+    Stream<String> examples =
+        Commands.all().values().stream()
+            .filter(program -> program instanceof Command)
+            .map(Program::usage)
+            .filter(usage -> usage.format().choices().contains("json"))
+            .flatMap(usage -> usage.examples().stream());
+    return Stream.concat(examples, MORE.stream());
+  }
+
+  @ParameterizedTest
+  @MethodSource("commandLines")
+  void theSchemaDescribesEveryKey(String commandLine) throws IOException {
+    List<String> words = Rehearsal.asJson(commandLine);
+    JsonNode result = Cli.run(words.toArray(String[]::new)).json();
+    assertEquals(List.of(), closed(words.get(0)).validate(result));
+    assertEquals(List.of(), compiled(published()).validate(result));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"expand", "tree", "prime", "rational", "singularities", "genus"})
+  void batchGivesEachCommandsResultOrAnError(String command) throws IOException {
+    byte[] curves = "y^2-x^3\ny^^\n".getBytes(StandardCharsets.UTF_8);
+    String[] words = ("batch " + command + " --file -").split(" ");
+    List<JsonNode> lines = Cli.runWithInput(curves, words).text().lines().map(Cli::parse).toList();
+    assertEquals(List.of(), closed(words[1]).validate(lines.get(0)));
+    assertEquals(List.of(), closed("error").validate(lines.get(1)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"schema\":1 | \"schema\":2",
+        "\"rad\":\"0\" | \"rad\":\"-1\"",
+        "\"re\":\"0.5\" | \"re\":0.5",
+        "\"children\" | \"offspring\""
+      })
+  void aSpoiledResultFails(String old, String replacement) throws IOException {
+    String saved = Files.readString(Path.of("src/test/resources/saved/schema-1.json"));
+    Schema schema = compiled(published());
+    assertEquals(List.of(), schema.validate(Cli.parse(saved)));
+    assertFalse(schema.validate(Cli.parse(saved.replace(old, replacement))).isEmpty());
+  }
+
+  /** One command's part of the schema, changed to refuse the keys that it does not name. */
+  private static Schema closed(String command) throws IOException {
+    ObjectNode schema = published();
+    schema.remove("anyOf");
+    close(schema.put("$ref", "#/$defs/" + command));
+    return compiled(schema);
+  }
+
+  private static void close(JsonNode node) {
+    node.forEach(SchemaTest::close);
+    if (node instanceof ObjectNode object && node.has("properties") && node.has("type")) {
+      object.put("unevaluatedProperties", false);
+    }
+  }
+
+  private static ObjectNode published() throws IOException {
+    return (ObjectNode) Cli.parse(Files.readString(SCHEMA));
+  }
+
+  private static Schema compiled(JsonNode schema) {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema);
+  }
+}
