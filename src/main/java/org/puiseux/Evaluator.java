@@ -1,0 +1,114 @@
+package org.puiseux;
+
+import java.util.List;
+import org.puiseux.internal.curve.ExactPoint;
+import org.puiseux.internal.evaluate.AlgebraicFunction;
+import org.puiseux.internal.evaluate.DoubleFunction;
+import org.puiseux.internal.evaluate.Exact;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Evaluation;
+import org.puiseux.model.Expansion;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Rational;
+
+/**
+ * The values of an algebraic function, each as a ball with the digits of the options. Near a
+ * critical point or infinity they come from its series, with a proved bound on the tail; elsewhere
+ * they are proved roots.
+ *
+ * <pre>{@code
+ * Evaluator f = Evaluator.of(Curve.parse("y^3 - x^2 + 2"));
+ * List<Value> values = f.at("0.3 + 2*I").values();
+ * Evaluation close = f.centredOn(Points.near("1.41")).atOffset("1e-300");
+ * }</pre>
+ *
+ * <p>An evaluator is immutable and can be shared between threads. Series are computed when they are
+ * first needed, and kept; no result depends on earlier calls. Numbers are exact, and are read like
+ * those of {@link Points}.
+ */
+public final class Evaluator {
+  private final Curve curve;
+  private final AlgebraicFunction function;
+
+  private Evaluator(Curve curve, AlgebraicFunction function) {
+    this.curve = curve;
+    this.function = function;
+  }
+
+  /** An evaluator with the default options. */
+  public static Evaluator of(Curve curve) {
+    return of(curve, Options.defaults());
+  }
+
+  /** An evaluator. The order of the options plays no part: the number of terms is chosen. */
+  public static Evaluator of(Curve curve, Options options) {
+    return of(curve, List.of(), options);
+  }
+
+  /**
+   * An evaluator that takes saved series, on trust, wherever their terms and digits prove the
+   * digits of the options. Elsewhere it computes from the saved curve, and tells the listener so.
+   */
+  public static Evaluator of(SavedExpansions saved, Options options) {
+    return of(saved.curve(), saved.expansions(), options);
+  }
+
+  private static Evaluator of(Curve curve, List<Expansion> saved, Options options) {
+    Work work = options.work();
+    return new Evaluator(
+        curve,
+        new AlgebraicFunction(
+            curve.exact(), () -> curve.locus(work), saved, options.digits(), work));
+  }
+
+  /**
+   * The values at a point, critical or not, such as {@code "0.3+2*I"} or {@code "infinity"}.
+   *
+   * @throws InvalidInputException if the text is not a number
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public Evaluation at(String x) {
+    return Curve.isInfinity(x) ? function.atInfinity() : function.at(number(x));
+  }
+
+  /** The values at the exact point re + im i. */
+  public Evaluation at(Rational re, Rational im) {
+    return function.at(Exact.of(ExactPoint.gaussian(re, im)));
+  }
+
+  /**
+   * An evaluator with a centre x0: {@link Points#near} a critical point, {@link Points#at} any
+   * point, or infinity. Offsets are measured from it, and its series serve out to 0.9 of their
+   * radius. What this evaluator has computed is shared.
+   *
+   * @throws InvalidInputException if the points are not a single one
+   */
+  public Evaluator centredOn(Points centre) {
+    return new Evaluator(
+        curve, Parallel.onDeepStack(() -> function.centredOn(centre.resolve(curve))));
+  }
+
+  /**
+   * The values at x0 + offset, or at 1 / offset if the centre is infinity. No digits are lost,
+   * however small the offset is; the offset 0 gives the centre itself.
+   *
+   * @throws InvalidInputException if there is no centre, or the text is not a number
+   */
+  public Evaluation atOffset(String offset) {
+    return function.atOffset(number(offset));
+  }
+
+  /** The fast path in plain doubles, with this evaluator's centre. Keep it for many calls. */
+  public DoubleEvaluator inDoubles() {
+    return new DoubleEvaluator(new DoubleFunction(function), curve.degreeY());
+  }
+
+  private Exact number(String text) {
+    if (Curve.isInfinity(text)) {
+      throw new InvalidInputException("an offset or a point of a path must be finite");
+    }
+    return Exact.of(curve.point(text));
+  }
+}

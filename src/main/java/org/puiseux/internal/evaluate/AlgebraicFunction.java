@@ -1,0 +1,238 @@
+package org.puiseux.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.numeric.Site;
+import org.puiseux.internal.numeric.Sites;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Evaluation;
+import org.puiseux.model.Expansion;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Value;
+
+/**
+ * Chooses how the values at a point are found. The choice depends on the point alone, and whatever
+ * is kept between calls is computed when it is first needed. It can be shared between threads.
+ */
+public final class AlgebraicFunction {
+  /** The part of its radius within which a chosen centre serves. */
+  private static final double CHOSEN_REACH = 0.9001;
+
+  /** From this bound on the degree of the resultant, the critical points are found only at need. */
+  private static final int LARGE = 300;
+
+  private final ExactCurve curve;
+  private final Supplier<CriticalLocus> locus;
+  private final Goal goal;
+  private final Work work;
+  private final Solver solver;
+  private final Memo<Atlas> atlas;
+  private final List<SavedSeries> saved;
+  private final AtomicBoolean toldOfRecomputing = new AtomicBoolean();
+  private final Optional<Disc> chosen;
+
+  /** The saved series of the chosen centre. */
+  private final Optional<SavedSeries> savedOfChosen;
+
+  /** Takes series that were saved for this curve, if there are any. */
+  public AlgebraicFunction(
+      ExactCurve curve,
+      Supplier<CriticalLocus> locus,
+      List<Expansion> expansions,
+      int digits,
+      Work work) {
+    this.curve = curve;
+    this.locus = locus;
+    this.work = work;
+    goal = new Goal(digits, work);
+    solver = new Solver(curve, goal, work);
+    boolean real = solver.numeric().isReal();
+    atlas = new Memo<>(() -> new Atlas(locus.get(), real, digits, work));
+    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), 2 * goal.startingBits());
+    saved = new ArrayList<>();
+    for (Expansion expansion : expansions) {
+      saved.add(new SavedSeries(curve, expansion, arithmetic));
+    }
+    chosen = Optional.empty();
+    savedOfChosen = Optional.empty();
+  }
+
+  private AlgebraicFunction(
+      AlgebraicFunction base,
+      Goal goal,
+      Optional<Disc> chosen,
+      Optional<SavedSeries> savedOfChosen) {
+    curve = base.curve;
+    locus = base.locus;
+    work = base.work;
+    atlas = base.atlas;
+    saved = base.saved;
+    solver = new Solver(curve, goal, work);
+    this.goal = goal;
+    this.chosen = chosen;
+    this.savedOfChosen = savedOfChosen;
+  }
+
+  /** The same function, with a centre that offsets refer to and whose series come first. */
+  public AlgebraicFunction centredOn(Selection selection) {
+    if (selection instanceof Selection.Near near) {
+      return centredOnCritical(atlas.get().nearest(near.point()));
+    }
+    if (selection instanceof Selection.AtInfinity) {
+      return centredOnCritical(atlas.get().infinity());
+    }
+    if (!(selection instanceof Selection.At at)) {
+      throw new InvalidInputException("a centre is one point: give it exactly, or a point near it");
+    }
+    Site site = new Sites(locus.get(), goal.startingBits(), work).select(at).get(0);
+    Disc disc = new Disc(curve, site, Exact.of(at.point()), goal.digits(), work);
+    return new AlgebraicFunction(this, goal, Optional.of(disc), Optional.empty());
+  }
+
+  private AlgebraicFunction centredOnCritical(Disc disc) {
+    Optional<SavedSeries> own = saved.stream().filter(s -> s.belongsTo(disc, work)).findFirst();
+    return new AlgebraicFunction(this, goal, Optional.of(disc), own);
+  }
+
+  AlgebraicFunction withDigits(int digits) {
+    return new AlgebraicFunction(this, new Goal(digits, work), chosen, savedOfChosen);
+  }
+
+  public Evaluation atInfinity() {
+    return CentreValues.of(curve, atlas.get().infinity(), goal, work);
+  }
+
+  public Evaluation at(Exact x) {
+    return at(x, Optional.empty());
+  }
+
+  /** At x0 + offset; at 1 / offset if the centre is infinity. */
+  public Evaluation atOffset(Exact offset) {
+    Disc disc = centre();
+    Optional<Ball> shown = Optional.of(offset.decimal(goal.digits(), work));
+    if (offset.isZero(work)) {
+      return withOffset(CentreValues.of(curve, disc, goal, work), shown);
+    }
+    return at(disc.isInfinity() ? offset.inverse() : disc.centre().plus(offset), shown);
+  }
+
+  private Evaluation at(Exact x, Optional<Ball> offset) {
+    Optional<Values> fibre = shortcut(x, false);
+    Optional<Disc> disc = fibre.isPresent() ? Optional.empty() : serving(x);
+    if (disc.isPresent() && isCentre(disc.get(), x)) {
+      return withOffset(CentreValues.of(curve, disc.get(), goal, work), offset);
+    }
+    return evaluation(x, offset, fibre.orElseGet(() -> solve(disc, x, false)));
+  }
+
+  /** The values at a point of a path, which is known not to be critical, in disjoint balls. */
+  Values fibre(Exact x) {
+    return shortcut(x, true)
+        .orElseGet(() -> solve(serving(x).filter(disc -> !isCentre(disc, x)), x, true));
+  }
+
+  Evaluation evaluation(Exact x, Optional<Ball> offset, Values fibre) {
+    List<Value> values = new ArrayList<>();
+    for (ComplexBall value : fibre.balls()) {
+      values.add(goal.decimal(value));
+    }
+    return new Evaluation(
+        x.decimal(goal.digits(), work),
+        offset,
+        values,
+        Collections.nCopies(values.size(), 1),
+        fibre.origin(),
+        fibre.labels());
+  }
+
+  Disc centre() {
+    return chosen.orElseThrow(
+        () -> new InvalidInputException("an offset needs a centre to be measured from"));
+  }
+
+  ExactCurve curve() {
+    return curve;
+  }
+
+  Atlas atlas() {
+    return atlas.get();
+  }
+
+  Optional<Disc> chosen() {
+    return chosen;
+  }
+
+  Goal goal() {
+    return goal;
+  }
+
+  Work work() {
+    return work;
+  }
+
+  /** The values, if they can be had without the critical points. */
+  private Optional<Values> shortcut(Exact x, boolean apart) {
+    Work.checkpoint();
+    boolean isChosen = chosen.isPresent() && chosen.get().holds(x, CHOSEN_REACH);
+    if (!saved.isEmpty()) {
+      Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), goal.startingBits());
+      Optional<Values> fibre = isChosen ? fromSavedOfChosen(x) : fromSaved(x);
+      if (fibre.isPresent() && (!apart || Goal.areApart(arithmetic, fibre.get().balls()))) {
+        return fibre;
+      }
+      if (!toldOfRecomputing.getAndSet(true)) {
+        work.listener()
+            .note(
+                "where the saved series do not give "
+                    + goal.digits()
+                    + " digits, the values are computed from the saved curve");
+      }
+    }
+    boolean large = (2L * curve.degreeY() - 1) * curve.degreeX() > LARGE;
+    return large && !isChosen ? solver.easyRoots(x) : Optional.empty();
+  }
+
+  private Optional<Values> fromSavedOfChosen(Exact x) {
+    ComplexBall z = centre().coordinate(x).sharp(goal.startingBits(), work);
+    return savedOfChosen.flatMap(series -> series.fibre(x, z, solver.numeric(), goal));
+  }
+
+  private Optional<Values> fromSaved(Exact x) {
+    ComplexBall ball = x.sharp(2 * goal.startingBits(), work);
+    for (SavedSeries series : saved) {
+      Optional<Values> fibre =
+          series.coordinate(ball).flatMap(z -> series.fibre(x, z, solver.numeric(), goal));
+      if (fibre.isPresent()) {
+        return fibre;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Disc> serving(Exact x) {
+    return chosen.filter(disc -> disc.holds(x, CHOSEN_REACH)).or(() -> atlas.get().serving(x));
+  }
+
+  private boolean isCentre(Disc disc, Exact x) {
+    return !disc.isInfinity() && disc.coordinate(x).isZero(work);
+  }
+
+  private Values solve(Optional<Disc> disc, Exact x, boolean apart) {
+    return disc.isPresent() ? solver.inDisc(disc.get(), x, apart) : solver.roots(x);
+  }
+
+  private static Evaluation withOffset(Evaluation at, Optional<Ball> offset) {
+    return new Evaluation(
+        at.x(), offset, at.values(), at.multiplicities(), at.centre(), at.labels());
+  }
+}

@@ -1,0 +1,109 @@
+package org.puiseux.internal.evaluate;
+
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.Embedding;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.ExactPoint;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Evaluation;
+import org.puiseux.model.Rational;
+import org.puiseux.model.Value;
+
+/** Chooses how a point in doubles is answered: by series, by roots, or else in balls. */
+public final class DoubleFunction {
+  /** The largest relative error that is handed out. */
+  private static final double WORST = 1e-11;
+
+  private static final int DIGITS = 20;
+  private static final int BITS = 128;
+
+  private final AlgebraicFunction function;
+  private final int degree;
+  private final @Nullable DoubleDisc chosen;
+  private final Memo<DoubleDisc[]> atlas;
+  private final Memo<DoubleRoots> roots;
+
+  /** Takes a function of any number of digits. */
+  public DoubleFunction(AlgebraicFunction function) {
+    Work work = function.work();
+    ExactCurve curve = function.curve();
+    this.function = function.withDigits(DIGITS);
+    degree = curve.degreeY();
+    chosen = function.chosen().map(disc -> DoubleDisc.chosen(disc, work)).orElse(null);
+    atlas =
+        new Memo<>(
+            () ->
+                Stream.concat(
+                        function.atlas().finite().stream(), Stream.of(function.atlas().infinity()))
+                    .map(disc -> DoubleDisc.of(disc, work))
+                    .toArray(DoubleDisc[]::new));
+    roots =
+        new Memo<>(
+            () ->
+                Precision.raise(
+                    work, BITS, a -> new DoubleRoots(new Embedding(a, curve.field()).of(curve))));
+  }
+
+  /** Writes the two parts and the error of each value. */
+  public void at(double re, double im, double[] out) {
+    if (!(tryAt(re, im, out) && isAccurate(out))) {
+      write(function.at(exact(re, im)), out);
+    }
+  }
+
+  /** The same, at an offset from the centre. */
+  public void atOffset(double re, double im, double[] out) {
+    if (chosen == null
+        || !(chosen.holdsOffset(re, im) && chosen.sumAtOffset(re, im, out) && isAccurate(out))) {
+      write(function.atOffset(exact(re, im)), out);
+    }
+  }
+
+  static Exact exact(double re, double im) {
+    return Exact.of(
+        ExactPoint.gaussian(Rational.of(new BigDecimal(re)), Rational.of(new BigDecimal(im))));
+  }
+
+  private boolean tryAt(double re, double im, double[] out) {
+    if (chosen != null && chosen.holds(re, im)) {
+      return chosen.sum(re, im, out);
+    }
+    for (DoubleDisc disc : atlas.get()) {
+      if (disc.holds(re, im)) {
+        return disc.sum(re, im, out);
+      }
+    }
+    return roots.get().solve(re, im, out);
+  }
+
+  private boolean isAccurate(double[] out) {
+    boolean accurate = true;
+    for (int at = 0; at < 3 * degree; at += 3) {
+      double size = Math.abs(out[at]) + Math.abs(out[at + 1]);
+      accurate &= out[at + 2] <= 0.7 * WORST * size && size <= Double.MAX_VALUE;
+    }
+    return accurate;
+  }
+
+  private static void write(Evaluation evaluation, double[] out) {
+    int at = 0;
+    for (Value value : evaluation.values()) {
+      if (value instanceof Ball ball) {
+        out[at] = ball.re().doubleValue();
+        out[at + 1] = ball.im().doubleValue();
+        boolean zero = ball.containsZero();
+        double rounding = Math.ulp(out[at]) + Math.ulp(out[at + 1]);
+        out[at + 2] = zero ? 0 : Math.nextUp(rounding + 2 * ball.rad().doubleValue());
+      } else {
+        out[at] = Double.POSITIVE_INFINITY;
+        out[at + 1] = 0;
+        out[at + 2] = 0;
+      }
+      at += 3;
+    }
+  }
+}

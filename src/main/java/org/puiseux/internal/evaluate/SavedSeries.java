@@ -1,0 +1,119 @@
+package org.puiseux.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.internal.numeric.NumericCurve;
+import org.puiseux.internal.work.Limits;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Branch;
+import org.puiseux.model.Expansion;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Term;
+
+/** The series above one point as they were saved: a fixed number of terms and of digits. */
+final class SavedSeries {
+  private static final double REACH = 0.9;
+
+  private final ExactCurve curve;
+  private final Expansion expansion;
+  private final Arithmetic arithmetic;
+  private final ComplexBall centre;
+  private final Optional<Magnitude> radius;
+  private final Memo<Series> series;
+  private final Memo<TailBound> tail;
+
+  SavedSeries(ExactCurve curve, Expansion expansion, Arithmetic arithmetic) {
+    this.curve = curve;
+    this.expansion = expansion;
+    this.arithmetic = arithmetic;
+    ComplexBall place =
+        expansion.x() instanceof Ball ball ? Decimals.fromBall(arithmetic, ball) : ComplexBall.ZERO;
+    Optional<Magnitude> bound = expansion.radius().map(r -> Decimals.of(arithmetic, r).lower());
+    centre = place;
+    radius = bound;
+    series = new Memo<>(() -> series(arithmetic, expansion));
+    tail =
+        new Memo<>(
+            () -> {
+              ExactCurve local = expansion.x() instanceof Ball ? curve : curve.atInfinity();
+              return new TailBound(arithmetic, local, place, expansion.tree(), bound);
+            });
+  }
+
+  /** Whether the series belong to the centre of a disc. It is the one critical point they reach. */
+  boolean belongsTo(Disc critical, Work work) {
+    if (critical.isInfinity() || !(expansion.x() instanceof Ball)) {
+      return critical.isInfinity() && !(expansion.x() instanceof Ball);
+    }
+    return reaches(arithmetic.subtract(critical.centre().sharp(arithmetic.bits(), work), centre));
+  }
+
+  /** A ball for the local coordinate X of a point, if the series reach it and X is not zero. */
+  Optional<ComplexBall> coordinate(ComplexBall x) {
+    if (expansion.x() instanceof Ball) {
+      return Optional.of(arithmetic.subtract(x, centre)).filter(this::reaches);
+    }
+    return x.excludesZero()
+        ? Optional.of(arithmetic.inverse(x)).filter(this::reaches)
+        : Optional.empty();
+  }
+
+  /**
+   * The values at x, whose local coordinate is z, if the saved terms and digits meet the goal.
+   *
+   * @throws InvalidInputException if the values are proved not to be roots of F(x, y)
+   */
+  Optional<Values> fibre(Exact x, ComplexBall z, NumericCurve numeric, Goal goal) {
+    if (!z.excludesZero() || !reaches(z)) {
+      return Optional.empty();
+    }
+    try {
+      List<ComplexBall> values =
+          goal.met(curve, x, series.get().sum(arithmetic, z, Limits.ORDER, tail.get()));
+      Polynomial equation = numeric.fibre(arithmetic, x.ball(arithmetic));
+      if (values.stream().anyMatch(y -> arithmetic.evaluate(equation, y).excludesZero())) {
+        throw new InvalidInputException(
+            "the saved series above " + expansion.x() + " do not solve the saved curve");
+      }
+      return Optional.of(
+          new Values(values, Optional.of(expansion.x()), series.get().labels(), Optional.empty()));
+    } catch (InsufficientPrecisionException tooShort) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean reaches(ComplexBall z) {
+    return radius.isEmpty() || z.upper().isLessThan(radius.get().timesDown(REACH));
+  }
+
+  private static Series series(Arithmetic arithmetic, Expansion expansion) {
+    List<Cycle> cycles = new ArrayList<>();
+    for (Branch branch : expansion.branches()) {
+      List<Term> terms = branch.terms();
+      int start = terms.isEmpty() ? 0 : Math.min(0, terms.get(0).k());
+      int size = terms.isEmpty() ? 0 : terms.get(terms.size() - 1).k() + 1 - start;
+      Polynomial coefficients =
+          Polynomial.of(size, k -> Decimals.fromBall(arithmetic, branch.coefficient(k + start)));
+      cycles.add(
+          new Cycle(
+              branch.ramification(),
+              branch.regularity(),
+              start,
+              branch.order(),
+              coefficients,
+              Map.of()));
+    }
+    return new Series(arithmetic, cycles);
+  }
+}

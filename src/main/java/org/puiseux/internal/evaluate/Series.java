@@ -1,0 +1,110 @@
+package org.puiseux.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.model.SeriesLabel;
+
+/**
+ * The cycles above one point, ready to be summed. A cycle is split into e series in X = t^e, so
+ * that its e values cost one pass over its terms.
+ */
+final class Series {
+  private final List<Cycle> cycles;
+
+  /** Row r of a cycle holds the coefficients of t^(start + r), t^(start + r + e), and so on. */
+  private final List<List<Polynomial>> rows = new ArrayList<>();
+
+  private final Map<Integer, List<ComplexBall>> rootsOfUnity = new HashMap<>();
+
+  Series(Arithmetic arithmetic, List<Cycle> cycles) {
+    this.cycles = cycles;
+    for (Cycle cycle : cycles) {
+      int e = cycle.ramification();
+      Polynomial all = cycle.coefficients();
+      List<Polynomial> split = new ArrayList<>();
+      for (int r = 0; r < e; r++) {
+        int row = r;
+        split.add(Polynomial.of(all.size() / e + 1, k -> all.get(row + k * e)));
+      }
+      rows.add(split);
+      rootsOfUnity.computeIfAbsent(e, n -> rootsOfUnity(arithmetic, n));
+    }
+  }
+
+  /** The powers of exp(2 pi i / n), from 0 to n - 1. */
+  static List<ComplexBall> rootsOfUnity(Arithmetic arithmetic, int n) {
+    List<ComplexBall> roots = new ArrayList<>(List.of(ComplexBall.ONE));
+    for (int k = 1; k < n; k++) {
+      roots.add(Radicals.rootOfUnity(arithmetic, k, n));
+    }
+    return roots;
+  }
+
+  List<Cycle> cycles() {
+    return cycles;
+  }
+
+  /** The cycle and the conjugate of each value, in the order of {@link #sum}. */
+  List<SeriesLabel> labels() {
+    List<SeriesLabel> labels = new ArrayList<>();
+    for (int c = 0; c < cycles.size(); c++) {
+      for (int j = 0; j < cycles.get(c).ramification(); j++) {
+        labels.add(new SeriesLabel(c + 1, j));
+      }
+    }
+    return List.copyOf(labels);
+  }
+
+  /**
+   * Balls for all the values, by cycle and then by conjugate, from the known terms with exponents
+   * below an order. Conjugate j takes exp(2 pi i j / e) times the principal root of X for t.
+   */
+  List<ComplexBall> sum(Arithmetic arithmetic, ComplexBall x, int order, TailBound tail) {
+    List<ComplexBall> values = new ArrayList<>();
+    Map<Integer, ComplexBall> parameters = new HashMap<>();
+    Magnitude distance = x.upper();
+    Magnitude common = tail.beyond(1, order, distance);
+    for (int c = 0; c < cycles.size(); c++) {
+      Cycle cycle = cycles.get(c);
+      int e = cycle.ramification();
+      int end = (int) Math.min(cycle.end(), (long) order * e);
+      Magnitude rest = end < (long) order * e ? tail.beyond(e, end, distance) : common.times(e);
+      ComplexBall t = parameters.computeIfAbsent(e, n -> Radicals.root(arithmetic, x, n));
+      ComplexBall[] parts = new ComplexBall[e];
+      ComplexBall power = arithmetic.pow(t, cycle.start());
+      for (int r = 0; r < e; r++) {
+        power = r == 0 ? power : arithmetic.multiply(power, t);
+        int length = Math.floorDiv(end - cycle.start() - r + e - 1, e);
+        ComplexBall row = arithmetic.evaluate(rows.get(c).get(r).slice(0, length), x);
+        parts[r] = cycle.start() == 0 && r == 0 ? row : arithmetic.multiply(row, power);
+      }
+      for (int j = 0; j < e; j++) {
+        values.add(conjugate(arithmetic, parts, cycle.start(), j).widened(rest));
+      }
+    }
+    return values;
+  }
+
+  private ComplexBall conjugate(Arithmetic arithmetic, ComplexBall[] parts, int start, int j) {
+    int e = parts.length;
+    List<ComplexBall> roots = Objects.requireNonNull(rootsOfUnity.get(e));
+    ComplexBall sum = ComplexBall.ZERO;
+    for (int r = 0; r < e; r++) {
+      int turn = Math.floorMod((long) j * (start + r), e);
+      sum =
+          turn == 0
+              ? arithmetic.add(sum, parts[r])
+              : arithmetic.multiplyAdd(parts[r], roots.get(turn), sum);
+    }
+    return sum;
+  }
+}

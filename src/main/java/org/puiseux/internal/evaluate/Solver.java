@@ -1,0 +1,133 @@
+package org.puiseux.internal.evaluate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.numeric.NumericCurve;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.work.Work;
+
+/** Finds the values above a regular point, as roots or from the series of a disc. */
+final class Solver {
+  /** The tail may exceed the rounding by this many of the guard bits. */
+  private static final int TAIL_BITS = 37;
+
+  /** The precision at which series first try to label roots. */
+  private static final int LABEL_BITS = 160;
+
+  private final ExactCurve curve;
+  private final NumericCurve numeric;
+  private final Goal goal;
+  private final Work work;
+
+  Solver(ExactCurve curve, Goal goal, Work work) {
+    this.curve = curve;
+    this.numeric = new NumericCurve(curve);
+    this.goal = goal;
+    this.work = work;
+  }
+
+  NumericCurve numeric() {
+    return numeric;
+  }
+
+  /** The roots of F(x, y), by real part and then by imaginary part. */
+  Values roots(Exact x) {
+    return Precision.raise(work, goal.startingBits(), a -> Values.ofRoots(roots(a, x)));
+  }
+
+  /** The roots, if the first precision gives them. Then x is not critical. */
+  Optional<Values> easyRoots(Exact x) {
+    int bits = Math.min(goal.startingBits(), work.maxBits());
+    try {
+      return Optional.of(Values.ofRoots(roots(Arithmetic.of(work.arithmetic(), bits), x)));
+    } catch (InsufficientPrecisionException hard) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The values at a point of a disc other than its centre. Where all the digits would take too many
+   * terms they come from roots, and the series only say which is which.
+   *
+   * @param apart whether no two balls may meet
+   */
+  Values inDisc(Disc disc, Exact x, boolean apart) {
+    Exact local = disc.coordinate(x);
+    return Precision.raise(
+        work,
+        goal.startingBits(),
+        arithmetic -> {
+          ComplexBall z = besideCut(local, arithmetic.bits());
+          double size = disc.smallestValue(z.upper().log2()) - ramificationBits();
+          int order = disc.tail().order(z.upper(), size + TAIL_BITS - arithmetic.bits());
+          if (!disc.affords(order, arithmetic.bits())) {
+            return labelled(arithmetic, disc, z, roots(arithmetic, x));
+          }
+          List<ComplexBall> values =
+              disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
+          if (apart && !Goal.areApart(arithmetic, values)) {
+            throw new InsufficientPrecisionException("two values are not told apart");
+          }
+          return Values.in(disc, goal.met(curve, x, values));
+        });
+  }
+
+  private List<ComplexBall> roots(Arithmetic arithmetic, Exact x) {
+    Arithmetic rung = arithmetic.withBits(Exact.rung(arithmetic.bits()));
+    Polynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
+    if (fibre.degree() < curve.degreeY()) {
+      throw new InsufficientPrecisionException("a leading coefficient may be zero");
+    }
+    return goal.met(curve, x, Roots.simple(rung, fibre, work));
+  }
+
+  /** Puts roots in the order of the series, from as many terms as tell them apart. */
+  private Values labelled(
+      Arithmetic arithmetic, Disc disc, ComplexBall z, List<ComplexBall> roots) {
+    Magnitude gap = Goal.gap(arithmetic, roots);
+    if (gap.isZero()) {
+      throw new InsufficientPrecisionException("two values are not told apart");
+    }
+    int order = disc.tail().order(z.upper(), gap.log2() - ramificationBits() - 3);
+    int bits = Math.min(arithmetic.bits(), LABEL_BITS);
+    if (!disc.affords(order, bits)) {
+      return Values.ofRoots(roots);
+    }
+    List<ComplexBall> sums = disc.series(order, bits).sum(arithmetic, z, order, disc.tail());
+    if (!Goal.areApart(arithmetic, sums)) {
+      sums = disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
+    }
+    int[] positions = Goal.match(arithmetic, sums, roots);
+    return Values.in(disc, Arrays.stream(positions).mapToObj(roots::get).toList());
+  }
+
+  /** The tail of a cycle has a factor e, which is at most d. */
+  private int ramificationBits() {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(curve.degreeY());
+  }
+
+  /**
+   * A ball for X whose principal roots are those of X: it touches the negative real axis only if X
+   * lies on that axis or above it.
+   */
+  private ComplexBall besideCut(Exact local, int bits) {
+    ComplexBall z = local.sharp(bits, work);
+    if (z.approximation().re() >= 0) {
+      return z;
+    }
+    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), bits);
+    if (arithmetic.subtract(z, z.conjugate()).excludesZero() || local.imaginarySign(work) >= 0) {
+      return z;
+    }
+    Magnitude depth = local.minus(local.conjugate()).sharp(4, work).lower();
+    return local.sharp(Math.toIntExact(z.upper().exponent() - depth.exponent() + bits), work);
+  }
+}
