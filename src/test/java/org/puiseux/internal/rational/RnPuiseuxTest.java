@@ -2,8 +2,6 @@ package org.puiseux.internal.rational;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,42 +9,20 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.puiseux.internal.curve.Algebraic;
+import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.curve.ExactPolynomial;
 import org.puiseux.internal.curve.NumberField;
 import org.puiseux.model.PolygonTree;
-import org.puiseux.model.Rational;
+import org.puiseux.model.RationalTree;
 import org.puiseux.model.Vertex;
 
 /** Trees against the reference cases, which were computed with SageMath. */
 class RnPuiseuxTest {
-  static ExactCurve curve(String text) {
-    var f = MultivariatePolynomial.parse(text, Rings.Q, "x", "y");
-    List<ExactPolynomial> rows = new ArrayList<>();
-    for (int i = 0; i <= f.degree(1); i++) {
-      List<Algebraic> row = new ArrayList<>(Collections.nCopies(f.degree(0) + 1, Algebraic.ZERO));
-      for (var t : f) {
-        if (t.exponents[1] == i) {
-          row.set(
-              t.exponents[0],
-              Algebraic.of(
-                  new Rational(
-                      new BigInteger(t.coefficient.numerator().toString()),
-                      new BigInteger(t.coefficient.denominator().toString()))));
-        }
-      }
-      rows.add(new ExactPolynomial(NumberField.RATIONALS, row));
-    }
-    return new ExactCurve(NumberField.RATIONALS, rows);
-  }
-
   static Stream<Path> cases() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("data/cases"))) {
       return files.sorted().toList().stream();
@@ -72,10 +48,10 @@ class RnPuiseuxTest {
   void treesAtZeroAndInfinity(Path file) throws IOException {
     JsonNode json = new ObjectMapper().readTree(file.toFile());
     String text = json.get("curve").asText();
-    if (!json.get("field").isNull() || text.contains("I") || text.contains(".")) {
+    if (!json.get("field").isNull() || text.contains("I")) {
       return;
     }
-    ExactCurve curve = curve(text);
+    ExactCurve curve = Curves.of(text);
     for (JsonNode point : json.get("points")) {
       JsonNode x = point.get("x");
       if (x.isTextual() || (x.get("re").asText().equals("0") && x.get("im").asText().equals("0"))) {
@@ -96,7 +72,7 @@ class RnPuiseuxTest {
 
   @Test
   void towersOfExtensions() {
-    ExactCurve curve = curve("((y^2-3)^2-5*x^2)^2*((y^2-3)^2-7*x^2)-x^9");
+    ExactCurve curve = Curves.of("((y^2-3)^2-5*x^2)^2*((y^2-3)^2-7*x^2)-x^9");
     PlaneCurve<?> exact = PlaneCurve.of(Field.of(NumberField.GAUSSIAN), curve);
     PolygonTree expected = atOrigin(exact);
     for (long p : new long[] {19, 23, 31, 43, 47, 4294967311L}) {
@@ -109,12 +85,39 @@ class RnPuiseuxTest {
     check(exact, expected);
   }
 
+  /** Figure 3 of the paper. */
+  @Test
+  void labelsOfExample27() {
+    RationalTree.Root simple = new RationalTree.Root(1, 1, RationalTree.LEAF);
+    RationalTree cusp =
+        new RationalTree(
+            List.of(new Vertex(0, 1), new Vertex(2, 0)),
+            List.of(new RationalTree.Edge(List.of(simple))));
+    List<RationalTree.Root> lines =
+        List.of(new RationalTree.Root(1, 2, RationalTree.LEAF), new RationalTree.Root(2, 1, cusp));
+    ExactCurve curve = Curves.of("(y^2-2*x^3)*(y^2-2*x^2)*(y^3-2*x)");
+    assertEquals(
+        new RationalTree(
+            List.of(new Vertex(0, 5), new Vertex(4, 1), new Vertex(7, 0)),
+            List.of(new RationalTree.Edge(lines), new RationalTree.Edge(List.of(simple)))),
+        labelled(PlaneCurve.of(Field.of(NumberField.RATIONALS), curve))
+            .edges()
+            .get(0)
+            .roots()
+            .get(0)
+            .child());
+  }
+
+  private static <E> RationalTree labelled(PlaneCurve<E> curve) {
+    return curve.rationalTree(curve.origin(), 20);
+  }
+
   private static <E> PolygonTree atOrigin(PlaneCurve<E> curve) {
     return curve.tree(curve.origin(), 0);
   }
 
   private static <E> void check(PlaneCurve<E> curve, PolygonTree expected) {
     assertEquals(expected, atOrigin(curve));
-    assertEquals(expected, curve.rationalTree(curve.origin(), 20).classical());
+    assertEquals(expected, labelled(curve).classical());
   }
 }
