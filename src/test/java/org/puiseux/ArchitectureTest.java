@@ -36,6 +36,7 @@ class ArchitectureTest {
               ".internal.rational",
               ".internal.modular",
               ".internal.numeric",
+              ".internal.tracking",
               ".internal.invariants",
               ".internal.evaluate",
               ".internal.monodromy",

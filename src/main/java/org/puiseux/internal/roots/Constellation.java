@@ -58,7 +58,7 @@ public final class Constellation {
   }
 
   /** Point i minus point j, with a relative error below 2^-27. */
-  WideComplex difference(int i, int j) {
+  public WideComplex difference(int i, int j) {
     WideComplex from = points.get(i).approximation();
     WideComplex difference = from.minus(points.get(j).approximation());
     if (difference.exponent() >= from.exponent() - 18) {

@@ -1,0 +1,68 @@
+package org.puiseux.internal.tracking;
+
+import java.util.List;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.numeric.Location;
+import org.puiseux.internal.work.Work;
+
+/** The finite critical points, and differences of points with a small relative error. */
+public final class Plane {
+  /** The relative error of a difference is below 2 to the minus this. */
+  private static final int ACCURACY_BITS = 46;
+
+  private final List<Location> critical;
+  private final int bits;
+  private final Work work;
+
+  /** Takes the precision at which the points are at hand. */
+  public Plane(List<Location> critical, int bits, Work work) {
+    this.critical = List.copyOf(critical);
+    this.bits = bits;
+    this.work = work;
+  }
+
+  /** A ball for a - b, with a radius below 2^-46 of its size. The points must differ. */
+  public ComplexBall difference(Location a, Location b) {
+    return Precision.raise(
+        work,
+        bits,
+        arithmetic -> {
+          ComplexBall difference = arithmetic.subtract(a.ball(arithmetic), b.ball(arithmetic));
+          if (!difference.radius().scaled(ACCURACY_BITS).isLessThan(difference.lower())) {
+            throw new InsufficientPrecisionException("two points are not told apart");
+          }
+          return difference;
+        });
+  }
+
+  /** The critical point that is about the nearest to a point that is not critical. */
+  Neighbour nearest(Location x) {
+    Neighbour nearest = new Neighbour(x, Magnitude.HUGE);
+    for (Location point : critical) {
+      Magnitude distance = difference(point, x).lower();
+      nearest = distance.isLessThan(nearest.clearance()) ? new Neighbour(point, distance) : nearest;
+    }
+    return nearest;
+  }
+
+  /**
+   * About the largest R such that no critical point has a distance from a given one between exp(-R)
+   * and exp(R) times a radius. It errs on the small side.
+   */
+  double annulus(Location centre, Magnitude radius) {
+    double halfWidth = Double.POSITIVE_INFINITY;
+    for (Location point : critical) {
+      if (!point.equals(centre)) {
+        double ratio = difference(point, centre).upper().dividedBy(radius).log2();
+        halfWidth = Math.min(halfWidth, Math.abs(ratio) * Math.log(2));
+      }
+    }
+    return halfWidth * (1 - 0x1p-20) - 0x1p-20;
+  }
+
+  /** A critical point, and a lower bound on the distance to every one; huge if there is none. */
+  record Neighbour(Location point, Magnitude clearance) {}
+}

@@ -1,0 +1,201 @@
+package org.puiseux.internal.tracking;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.Embedding;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.numeric.Location;
+import org.puiseux.internal.numeric.NumericCurve;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Rational;
+
+/**
+ * Says which root at the end of a straight segment continues which root at its start. A segment is
+ * followed in hardware doubles if they prove it, else by one step in balls if one reaches, and else
+ * it is cut in two. It can be shared between threads.
+ */
+public final class Tracker {
+  private static final int LEAST_BITS = 128;
+
+  /** The ratio in which a segment is cut has this many bits. */
+  private static final int CUT_BITS = 6;
+
+  private final ExactCurve curve;
+  private final NumericCurve numeric;
+  private final List<Polynomial> columns;
+  private final Plane plane;
+  private final int bits;
+  private final Work work;
+
+  /** Takes all the finite critical points, and the precision at which they are at hand. */
+  public Tracker(ExactCurve curve, List<Location> critical, int bits, Work work) {
+    this.curve = curve;
+    this.numeric = new NumericCurve(curve);
+    this.bits = Math.max(bits, LEAST_BITS);
+    this.work = work.alone();
+    this.plane = new Plane(critical, this.bits, this.work);
+    this.columns = Precision.raise(work, this.bits, this::columns);
+  }
+
+  /** The roots above a point that is not critical, in the order of {@link Roots#sorted}. */
+  public Fibre fibre(Location x) {
+    return new Fibre(x, Precision.raise(work, bits, arithmetic -> roots(arithmetic, x)));
+  }
+
+  /**
+   * For each value at the start, the position of its continuation at the end. The closed segment
+   * must not meet a critical point, and its ends must differ.
+   */
+  public int[] follow(Fibre from, Fibre to) {
+    if (curve.degreeY() == 1) {
+      return new int[] {0};
+    }
+    return inDoubles(from, to).orElseGet(() -> inBalls(from, to));
+  }
+
+  /** The same as {@link #follow}, with at least one step in balls. */
+  int[] inBalls(Fibre from, Fibre to) {
+    return new Segment(from.x(), to.x())
+        .follow(new Stop(Rational.ZERO, sharpened(from)), new Stop(Rational.ONE, sharpened(to)));
+  }
+
+  Optional<int[]> inDoubles(Fibre from, Fibre to) {
+    return Precision.raise(
+        work, bits, arithmetic -> new DoubleTracker(arithmetic, columns, from, to).follow());
+  }
+
+  private List<Polynomial> columns(Arithmetic arithmetic) {
+    return new Embedding(arithmetic, curve.field()).of(curve);
+  }
+
+  private List<ComplexBall> roots(Arithmetic arithmetic, Location x) {
+    Polynomial fibre = numeric.fibre(arithmetic, x.ball(arithmetic));
+    List<ComplexBall> roots = Roots.simple(arithmetic, fibre, work);
+    if (!Spacing.isSharp(arithmetic, roots)) {
+      throw new InsufficientPrecisionException("the sheets above a point are not told apart");
+    }
+    return roots;
+  }
+
+  /** The same fibre in the same order, with sharp balls. */
+  private Fibre sharpened(Fibre fibre) {
+    List<ComplexBall> values =
+        Precision.raise(
+            work,
+            startingBits(fibre, fibre, 2),
+            arithmetic -> {
+              if (Spacing.isSharp(arithmetic, fibre.values())) {
+                return fibre.values();
+              }
+              List<ComplexBall> roots = roots(arithmetic, fibre.x());
+              return fibre.values().stream().map(v -> onlyRootIn(arithmetic, v, roots)).toList();
+            });
+    return new Fibre(fibre.x(), values);
+  }
+
+  private static ComplexBall onlyRootIn(
+      Arithmetic arithmetic, ComplexBall value, List<ComplexBall> roots) {
+    List<ComplexBall> met =
+        roots.stream().filter(root -> !arithmetic.subtract(root, value).excludesZero()).toList();
+    if (met.size() != 1) {
+      throw new InsufficientPrecisionException("a sheet is not told from the others");
+    }
+    return met.get(0);
+  }
+
+  /** A guess at the precision for work between two fibres that loses their common bits so often. */
+  private int startingBits(Fibre a, Fibre b, int losses) {
+    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), bits);
+    long common =
+        Spacing.commonBits(arithmetic, a.values()) + Spacing.commonBits(arithmetic, b.values());
+    int guess = bits;
+    while (guess < Math.min(work.maxBits(), losses * common / 2)) {
+      guess *= 2;
+    }
+    return guess;
+  }
+
+  /** A sharp fibre, at a part of the way along a segment. */
+  private record Stop(Rational part, Fibre fibre) {
+    Location x() {
+      return fibre.x();
+    }
+  }
+
+  /** The work on a segment that doubles do not cover as a whole. */
+  private final class Segment {
+    private final Location start;
+    private final Location end;
+
+    Segment(Location start, Location end) {
+      this.start = start;
+      this.end = end;
+    }
+
+    int[] follow(Stop from, Stop to) {
+      Plane.Neighbour neighbour = plane.nearest(from.x());
+      if (plane.nearest(to.x()).clearance().isLessThan(neighbour.clearance())) {
+        return inverse(follow(to, from));
+      }
+      Rational part = cut(from, to, neighbour.clearance());
+      Location x = at(part);
+      Chart chart = Chart.of(plane, from.x(), x, to.x(), neighbour.point());
+      if (chart.reach() <= BallStep.REACH) {
+        return Precision.raise(
+            work,
+            startingBits(from.fibre(), to.fibre(), 5),
+            arithmetic ->
+                new BallStep(arithmetic, chart, columns(arithmetic), roots(arithmetic, x))
+                    .follow(from.fibre().values(), to.fibre().values()));
+      }
+      int guess = startingBits(from.fibre(), to.fibre(), 2);
+      Stop middle =
+          new Stop(part, new Fibre(x, Precision.raise(work, guess, each -> roots(each, x))));
+      int[] first = piece(from, middle);
+      int[] second = piece(middle, to);
+      return Arrays.stream(first).map(i -> second[i]).toArray();
+    }
+
+    private int[] piece(Stop from, Stop to) {
+      return inDoubles(from.fibre(), to.fibre()).orElseGet(() -> follow(from, to));
+    }
+
+    /** On a piece that leads away from a critical point, about the geometric mean of the ends. */
+    private Rational cut(Stop from, Stop to, Magnitude clearance) {
+      Magnitude ratio = plane.difference(to.x(), from.x()).upper().dividedBy(clearance);
+      Magnitude share =
+          Magnitude.ONE.dividedBy(ratio.plus(Magnitude.ONE).root(2).plus(Magnitude.ONE));
+      int shift = Math.toIntExact(CUT_BITS - share.exponent());
+      Rational rounded =
+          new Rational(
+              BigInteger.valueOf((long) share.toDouble(shift)), BigInteger.ONE.shiftLeft(shift));
+      return from.part().add(to.part().subtract(from.part()).multiply(rounded));
+    }
+
+    private Location at(Rational part) {
+      Rational rest = Rational.ONE.subtract(part);
+      return arithmetic ->
+          arithmetic.multiplyAdd(
+              start.ball(arithmetic),
+              arithmetic.of(rest),
+              arithmetic.multiply(end.ball(arithmetic), arithmetic.of(part)));
+    }
+  }
+
+  private static int[] inverse(int[] images) {
+    int[] inverse = new int[images.length];
+    for (int i = 0; i < images.length; i++) {
+      inverse[images[i]] = i;
+    }
+    return inverse;
+  }
+}
