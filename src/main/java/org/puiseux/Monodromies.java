@@ -1,0 +1,102 @@
+package org.puiseux;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.Polynomials;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.monodromy.Covering;
+import org.puiseux.internal.numeric.Location;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.LocalMonodromy;
+import org.puiseux.model.Monodromy;
+
+/**
+ * The certified monodromy of a curve: how the values of y are permuted when x goes around a
+ * critical point. No step rests on a tolerance, so that sheets cannot be swapped.
+ *
+ * <pre>{@code
+ * Monodromy monodromy = Monodromies.of(Curve.parse("y^5 - y - x"));
+ * System.out.println(monodromy.group().order());   // 120
+ * }</pre>
+ */
+public final class Monodromies {
+  private Monodromies() {}
+
+  /** The monodromy with the default options. */
+  public static Monodromy of(Curve curve) {
+    return of(curve, Options.defaults());
+  }
+
+  /**
+   * The monodromy from a round base point to the left of all the critical points.
+   *
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static Monodromy of(Curve curve, Options options) {
+    return Parallel.onDeepStack(() -> covering(curve, Optional.empty(), options).monodromy());
+  }
+
+  /**
+   * The monodromy from an exact base point, such as {@code 1/3} or {@code sqrt(2) + I}.
+   *
+   * @throws InvalidInputException if the point cannot be read, is critical, or is infinity
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static Monodromy of(Curve curve, String base, Options options) {
+    return Parallel.onDeepStack(() -> covering(curve, Optional.of(base), options).monodromy());
+  }
+
+  /**
+   * The local data of every finite critical point, by real and then imaginary part, and of
+   * infinity. No path is followed.
+   *
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static List<LocalMonodromy> local(Curve curve, Options options) {
+    return Parallel.onDeepStack(
+        () -> List.copyOf(covering(curve, Optional.empty(), options).local()));
+  }
+
+  /**
+   * The local data, with the connection points of the tree that has this base point.
+   *
+   * @throws InvalidInputException if the point cannot be read, is critical, or is infinity
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static List<LocalMonodromy> local(Curve curve, String base, Options options) {
+    return Parallel.onDeepStack(
+        () -> List.copyOf(covering(curve, Optional.of(base), options).local()));
+  }
+
+  private static Covering covering(Curve curve, Optional<String> base, Options options) {
+    Work work = options.work();
+    Optional<Location> point = base.map(text -> regularPoint(curve, text, work));
+    return new Covering(curve.locus(work), point, options.digits(), work);
+  }
+
+  private static Location regularPoint(Curve curve, String text, Work work) {
+    if (!(curve.at(text) instanceof Selection.At at)) {
+      throw new InvalidInputException("the base point must be finite");
+    }
+    for (CriticalLocus.Part part : curve.locus(work).parts()) {
+      if (Polynomials.gcd(part.polynomial(), at.minimalPolynomial()).degree() > 0) {
+        throw new InvalidInputException(
+            "the base point "
+                + text.strip()
+                + " is a critical point: values of "
+                + curve.yName()
+                + " meet or are infinite there; choose another one");
+      }
+    }
+    Location exact = Location.of(at.point());
+    Map<Integer, ComplexBall> known = new ConcurrentHashMap<>();
+    return arithmetic -> known.computeIfAbsent(arithmetic.bits(), unused -> exact.ball(arithmetic));
+  }
+}

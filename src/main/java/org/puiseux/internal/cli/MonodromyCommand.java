@@ -1,0 +1,90 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.Curve;
+import org.puiseux.Monodromies;
+import org.puiseux.Options;
+import org.puiseux.internal.render.MonodromyJson;
+import org.puiseux.internal.render.MonodromySvg;
+import org.puiseux.internal.render.MonodromyText;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LocalMonodromy;
+import org.puiseux.model.Monodromy;
+
+/** {@code monodromy}: how loops about the critical points permute the sheets. */
+final class MonodromyCommand implements Command {
+  private static final Option BASE =
+      Option.value(
+          "--base", "X", "An exact base point that is not critical (default: left of them all).");
+  private static final Option PATHS =
+      Option.flag("--paths", "Also each loop as a closed polyline.");
+  private static final Option LOCAL =
+      Option.flag(
+          "--local",
+          "Only each point's cycle type, radius, truncation order and connection points.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of("The monodromy: loops, their permutations of the sheets, and their group.")
+        .details(
+            "There is one counter-clockwise loop for each critical point, and last one for"
+                + " infinity. Every step is proved, so that sheets cannot be swapped.")
+        .formats("text", "json", "gap", "sage", "svg")
+        .with(SharedOptions.CURVE)
+        .with(BASE)
+        .with(PATHS)
+        .with(LOCAL)
+        .with(SharedOptions.NUMERIC)
+        .with(SharedOptions.PRIME)
+        .example("monodromy 'y^5-y-x'")
+        .example("monodromy --base 1+I --paths --format json 'y^2-x^3+x'")
+        .example("monodromy --format gap '8*y^4-8*y^2+1-x'")
+        .example("monodromy --local 'x*y^2-y+1'");
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    Arguments arguments = call.arguments();
+    arguments.atMostOne(PATHS, LOCAL);
+    boolean paths = arguments.has(PATHS);
+    boolean local = arguments.has(LOCAL);
+    if ((paths || local) && !call.wantsJson() && !call.format().equals("text")) {
+      throw new InvalidInputException(
+          (paths ? "--paths" : "--local") + " needs the format text or json, not " + call.format());
+    }
+    Options options = call.options();
+    Optional<String> base = arguments.text(BASE);
+    Curve curve = call.curve();
+    if (local) {
+      print(
+          call,
+          curve,
+          base.isPresent()
+              ? Monodromies.local(curve, base.get(), options)
+              : Monodromies.local(curve, options));
+      return;
+    }
+    Monodromy monodromy =
+        base.isPresent()
+            ? Monodromies.of(curve, base.get(), options)
+            : Monodromies.of(curve, options);
+    switch (call.format()) {
+      case "json" -> call.json(curve, json -> MonodromyJson.write(json, monodromy, paths));
+      case "gap" -> call.print(MonodromyText.gap(curve, monodromy));
+      case "sage" -> call.print(MonodromyText.sage(curve, monodromy));
+      case "svg" -> call.print(MonodromySvg.of(curve, monodromy));
+      default -> call.print(MonodromyText.of(curve, monodromy, paths));
+    }
+  }
+
+  private static void print(Call call, Curve curve, List<LocalMonodromy> points)
+      throws IOException {
+    if (call.wantsJson()) {
+      call.json(curve, json -> MonodromyJson.write(json, points));
+    } else {
+      call.print(MonodromyText.of(curve, points));
+    }
+  }
+}

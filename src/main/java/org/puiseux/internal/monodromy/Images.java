@@ -1,0 +1,61 @@
+package org.puiseux.internal.monodromy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.puiseux.model.Permutation;
+
+/** Permutations of 0 to n - 1, as arrays of images that nobody changes. */
+final class Images {
+  private Images() {}
+
+  static int[] identity(int n) {
+    int[] images = new int[n];
+    for (int i = 0; i < n; i++) {
+      images[i] = i;
+    }
+    return images;
+  }
+
+  /** First a, then b. */
+  static int[] product(int[] a, int[] b) {
+    int[] images = new int[a.length];
+    for (int i = 0; i < a.length; i++) {
+      images[i] = b[a[i]];
+    }
+    return images;
+  }
+
+  static int[] inverse(int[] a) {
+    int[] images = new int[a.length];
+    for (int i = 0; i < a.length; i++) {
+      images[a[i]] = i;
+    }
+    return images;
+  }
+
+  static boolean isIdentity(int[] a) {
+    return Arrays.equals(a, identity(a.length));
+  }
+
+  static boolean commute(int[] a, int[] b) {
+    return Arrays.equals(product(a, b), product(b, a));
+  }
+
+  /** The lengths of the cycles, fixed points included. */
+  static List<Integer> cycleLengths(int[] a) {
+    List<Integer> lengths = new ArrayList<>();
+    for (List<Integer> cycle : toPermutation(a).cycles()) {
+      lengths.add(cycle.size());
+    }
+    return lengths;
+  }
+
+  static Permutation toPermutation(int[] a) {
+    List<Integer> images = new ArrayList<>(a.length);
+    for (int image : a) {
+      images.add(image + 1);
+    }
+    return new Permutation(images);
+  }
+}
