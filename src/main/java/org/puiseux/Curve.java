@@ -17,6 +17,8 @@ import org.puiseux.internal.parse.Numbers;
 import org.puiseux.internal.parse.ParsedCurve;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 
 /**
  * A plane algebraic curve F(x, y) = 0 with exact coefficients, which defines y as a function of x.

@@ -53,7 +53,7 @@ public final class Printer {
       return decimal(ball.re());
     }
     String imaginary =
-        ball.im().abs().equals(BigDecimal.ONE) ? "I" : decimal(ball.im().abs()) + "*I";
+        ball.im().abs().compareTo(BigDecimal.ONE) == 0 ? "I" : decimal(ball.im().abs()) + "*I";
     String real = ball.re().signum() == 0 ? "" : decimal(ball.re());
     return real + (ball.im().signum() < 0 ? "-" : real.isEmpty() ? "" : "+") + imaginary;
   }
