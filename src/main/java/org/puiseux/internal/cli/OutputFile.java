@@ -19,6 +19,7 @@ final class OutputFile extends OutputStream {
   private static final int MOST_LINKS = 40;
 
   private final Path name;
+  private final boolean special;
   private final Path target;
   private final Path draft;
   private final Thread cleaner = new Thread(this::discard);
@@ -28,16 +29,19 @@ final class OutputFile extends OutputStream {
   /** Refuses at once, before any work is done, a place that cannot be written. */
   OutputFile(Path name) throws IOException {
     this.name = name;
-    boolean special = isSpecial(name);
+    special = isSpecial(name);
     target = special ? name : resolved(name);
     requireWritable(name, target, special);
     String tag = Long.toHexString(new SplittableRandom().nextLong() ^ System.nanoTime());
-    draft = special ? target : target.resolveSibling(".puiseux-" + tag + ".tmp");
+    draft = target.resolveSibling(".puiseux-" + tag + ".tmp");
     Runtime.getRuntime().addShutdownHook(cleaner);
   }
 
+  /** Whether it cannot be replaced. An open descriptor counts, whatever it leads to. */
   static boolean isSpecial(Path name) {
-    return Files.exists(name) && !Files.isRegularFile(name);
+    String path = name.toAbsolutePath().normalize().toString();
+    boolean descriptor = path.startsWith("/dev/fd/") || path.startsWith("/dev/std");
+    return Files.exists(name) && (descriptor || !Files.isRegularFile(name));
   }
 
   /** The file that a name leads to, so that a symbolic link stays one. */
@@ -92,7 +96,7 @@ final class OutputFile extends OutputStream {
   /** Puts what was written in the place of the old file. */
   synchronized void commit() throws IOException {
     try (FileOutputStream stream = opened()) {
-      if (draft.equals(target)) {
+      if (special) {
         return;
       }
       stream.getFD().sync();
@@ -117,8 +121,7 @@ final class OutputFile extends OutputStream {
       throw new IOException("the run has ended");
     }
     if (out == null) {
-      out =
-          new FileOutputStream((draft.equals(target) ? target : Files.createFile(draft)).toFile());
+      out = new FileOutputStream((special ? target : Files.createFile(draft)).toFile(), true);
     }
     return out;
   }
@@ -126,11 +129,9 @@ final class OutputFile extends OutputStream {
   private synchronized void discard() {
     closed = true;
     try {
-      if (out != null && !draft.equals(target)) {
-        Files.deleteIfExists(draft);
-      }
       if (out != null) {
         out.close();
+        Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
       // The failure that led here is the one to report.

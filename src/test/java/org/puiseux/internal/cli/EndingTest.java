@@ -92,6 +92,15 @@ class EndingTest {
   }
 
   @Test
+  void outputToAnOpenDescriptorAppends() throws IOException {
+    Path log = Files.writeString(folder.resolve("log"), "earlier\n");
+    ProcessBuilder builder = External.puiseux("64m", "expand", "--output=/dev/stdout", CATALAN);
+    builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    assertEquals(0, External.await(builder.start()));
+    assertEquals("earlier\n" + Cli.run("expand", CATALAN).text(), Files.readString(log));
+  }
+
+  @Test
   void aFullDiskIsReported() {
     assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
     Cli.run("expand", "--output", "/dev/full", CATALAN).assertRefused(2, "cannot write /dev/full");
