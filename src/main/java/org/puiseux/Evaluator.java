@@ -3,6 +3,7 @@ package org.puiseux;
 import java.util.List;
 import org.puiseux.internal.curve.ExactPoint;
 import org.puiseux.internal.evaluate.AlgebraicFunction;
+import org.puiseux.internal.evaluate.Continuation;
 import org.puiseux.internal.evaluate.DoubleFunction;
 import org.puiseux.internal.evaluate.Exact;
 import org.puiseux.internal.work.Parallel;
@@ -98,6 +99,17 @@ public final class Evaluator {
    */
   public Evaluation atOffset(String offset) {
     return function.atOffset(number(offset));
+  }
+
+  /**
+   * The values at the points of a route, computed as they are asked for. Each position in the
+   * values is one sheet, proved to be continuous along the whole route; the first point fixes their
+   * order.
+   *
+   * @throws InvalidInputException if the route meets a critical point, which the message names
+   */
+  public Iterable<Evaluation> along(Route route) {
+    return new Continuation(function, route.course(this::number), route.isRelative());
   }
 
   /** The fast path in plain doubles, with this evaluator's centre. Keep it for many calls. */

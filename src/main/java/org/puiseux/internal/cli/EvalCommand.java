@@ -1,0 +1,165 @@
+package org.puiseux.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.puiseux.Curve;
+import org.puiseux.Evaluator;
+import org.puiseux.Options;
+import org.puiseux.SavedExpansions;
+import org.puiseux.internal.render.CurveText;
+import org.puiseux.internal.render.EvaluationOutput;
+import org.puiseux.internal.render.Json;
+import org.puiseux.model.InvalidInputException;
+
+/** {@code eval}: the values of the function at points, or along a path. */
+final class EvalCommand implements Command {
+  static final Option X =
+      Option.value("--x", "X", "An exact point, critical or not, or infinity.").repeated();
+  static final Option POINTS =
+      Option.value(
+          "--points", "FILE", "Points from a file, CSV or one a line; - is standard input.");
+  static final Option NEAR =
+      Option.value("--near", "X", "Take the critical point nearest to X as the centre.");
+  static final Option AT = Option.value("--at", "X", "Take this exact point as the centre.");
+  static final Option OFFSET =
+      Option.value("--offset", "H", "The point centre + H; 1/H if the centre is infinity.")
+          .repeated();
+  static final Option RELATIVE =
+      Option.flag("--relative", "Measure the file's points, or the path, from the centre.");
+  static final Option SEGMENT =
+      Option.value("--segment", "A B N", "N points from A to B, both included.");
+  static final Option CIRCLE =
+      Option.value("--circle", "C R N", "N points on a circle, counter-clockwise from C + R.");
+  static final Option ALONG =
+      Option.value(
+          "--along", "PATH", "The vertices of a polyline: a file, or a list as in 1,I,-1.");
+  static final Option BRANCH =
+      Option.value(
+          "--branch",
+          "K",
+          "Only the K-th value, or the series CYCLE:CONJUGATE; on a path, the sheet that starts"
+              + " there.");
+  static final Option START =
+      Option.value("--start", "Y", "On a path, only the sheet that starts nearest to Y.");
+  static final Option FROM =
+      Option.value("--from", "FILE", "The curve and its series, from the JSON of expand.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of("The values of y at points, or along a path.")
+        .details(
+            "Every digit is proved. Near a critical point or infinity the values come from its"
+                + " series, and lose nothing however near the point is. Along a path each column"
+                + " is one continuous sheet.")
+        .formats("text", "json", "csv")
+        .with(X, POINTS, NEAR, AT, OFFSET, RELATIVE, SEGMENT, CIRCLE, ALONG, BRANCH, START, FROM)
+        .with(SharedOptions.CURVE)
+        .with(SharedOptions.NUMERIC)
+        .with(SharedOptions.PRIME)
+        .example("eval --x 0.3+2i --x 1/4 --x 0 'x*y^2-y+1'")
+        .example("eval --near 1.41 --offset 1e-300 'y^3-x^2+2'")
+        .example("eval --circle 0 1/2 8 --digits 10 --format csv 'y^3-y-x'")
+        .example("eval --along 1,I,-1,-I,1 --start 1 'y^2-x'");
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    Arguments arguments = call.arguments();
+    check(call);
+    Options options = call.options();
+    Curve curve;
+    Evaluator evaluator;
+    if (arguments.has(FROM)) {
+      SavedExpansions saved = saved(call);
+      curve = saved.curve();
+      evaluator = Evaluator.of(saved, options);
+    } else {
+      curve = call.curve();
+      evaluator = Evaluator.of(curve, options);
+    }
+    if (arguments.has(NEAR) || arguments.has(AT)) {
+      evaluator = evaluator.centredOn(call.points());
+    }
+    EvalRows rows = new EvalRows(call, curve, evaluator, options.digits());
+    switch (call.format()) {
+      case "json" -> call.json(curve, json -> writeJson(json, rows));
+      case "csv" -> writeCsv(call, curve, rows);
+      default -> {
+        call.print(CurveText.of(curve) + "\n");
+        rows.forEach(row -> call.print(EvaluationOutput.text(curve, row)));
+      }
+    }
+  }
+
+  static boolean hasPath(Arguments arguments) {
+    return arguments.has(SEGMENT) || arguments.has(CIRCLE) || arguments.has(ALONG);
+  }
+
+  private static void check(Call call) {
+    Arguments arguments = call.arguments();
+    for (Option scattered : List.of(X, OFFSET, POINTS)) {
+      arguments.atMostOne(scattered, SEGMENT, CIRCLE, ALONG);
+    }
+    arguments.atMostOne(BRANCH, START);
+    arguments.atMostOne(RELATIVE, X);
+    for (Option option : SharedOptions.CURVE) {
+      arguments.atMostOne(FROM, option);
+    }
+    boolean centred = arguments.has(NEAR) || arguments.has(AT);
+    refuseIf(
+        !centred && (arguments.has(OFFSET) || arguments.has(RELATIVE)),
+        "--offset and --relative need a centre: give --near or --at");
+    refuseIf(
+        !(centred || hasPath(arguments) || arguments.has(X) || arguments.has(POINTS)),
+        "eval needs points: give --x, --points, --near, --segment, --circle or --along");
+    refuseIf(
+        arguments.has(START) && !hasPath(arguments),
+        "--start needs a path: give --segment, --circle or --along");
+    refuseIf(arguments.has(FROM) && call.hasCurve(), "--from brings its own curve: give no other");
+    refuseIf(
+        Stream.of(SharedOptions.FILE, FROM, POINTS, ALONG)
+                .filter(option -> arguments.values(option).contains("-"))
+                .count()
+            > 1,
+        "standard input can be read only once: name a file for one of the two");
+  }
+
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new InvalidInputException(message);
+    }
+  }
+
+  private static SavedExpansions saved(Call call) throws IOException {
+    try (InputStream in = call.open(call.arguments().values(FROM).get(0))) {
+      return SavedExpansions.read(in);
+    }
+  }
+
+  private static void writeJson(Json json, EvalRows rows) throws IOException {
+    json.key("results").beginArray();
+    rows.forEach(row -> EvaluationOutput.json(json, row));
+    json.endArray();
+    if (!rows.failures().isEmpty()) {
+      json.key("errors").beginArray();
+      for (EvalRows.BadRow bad : rows.failures()) {
+        json.beginObject().key("line").number(bad.line());
+        json.key("error").string(bad.failure().message()).endObject();
+      }
+      json.endArray();
+    }
+  }
+
+  private static void writeCsv(Call call, Curve curve, EvalRows rows) throws IOException {
+    Arguments arguments = call.arguments();
+    EvaluationOutput.Columns columns =
+        new EvaluationOutput.Columns(
+            arguments.has(POINTS),
+            arguments.has(OFFSET) || arguments.has(RELATIVE),
+            arguments.has(BRANCH) || arguments.has(START) ? 1 : curve.degreeY());
+    call.print(EvaluationOutput.csvHeader(columns));
+    rows.forEach(row -> call.print(EvaluationOutput.csv(columns, row)));
+  }
+}

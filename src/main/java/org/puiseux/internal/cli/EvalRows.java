@@ -1,0 +1,244 @@
+package org.puiseux.internal.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.Curve;
+import org.puiseux.Evaluator;
+import org.puiseux.Route;
+import org.puiseux.internal.parse.GivenField;
+import org.puiseux.internal.parse.Numbers;
+import org.puiseux.internal.parse.PointReader;
+import org.puiseux.internal.parse.PointRow;
+import org.puiseux.internal.parse.TextLines;
+import org.puiseux.internal.render.EvaluationOutput.Row;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Evaluation;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.PuiseuxException;
+import org.puiseux.model.Value;
+
+/**
+ * The answers that {@code eval} is asked for, in order. Whatever refuses the whole request does so
+ * on construction, before anything is printed; files and paths are then streamed.
+ */
+final class EvalRows {
+  /** How many rows of a file are answered together. */
+  private static final int BLOCK = 512;
+
+  /** How many bad rows are kept for the end of the JSON. Each one gets its message anyway. */
+  private static final int KEPT_FAILURES = 1000;
+
+  private final Call call;
+  private final Arguments arguments;
+  private final Evaluator evaluator;
+  private final GivenField field;
+  private final Work work;
+  private final Optional<SheetChoice> choice;
+  private final List<BadRow> failures = new ArrayList<>();
+  private final List<Row> first = new ArrayList<>();
+  private final Iterator<Evaluation> restOfPath;
+  private final Optional<TextLines> file;
+  private @Nullable Row previous;
+  private boolean toldOfNumbering;
+
+  /** Takes the rows. */
+  interface Sink {
+    void accept(Row row) throws IOException;
+  }
+
+  /** A row of a file that has no answer. */
+  record BadRow(long line, Failure failure) {}
+
+  /** Just one of the two is there. */
+  private record Outcome(@Nullable Row row, @Nullable Failure failure) {}
+
+  EvalRows(Call call, Curve curve, Evaluator evaluator, int digits) {
+    this.call = call;
+    this.evaluator = evaluator;
+    arguments = call.arguments();
+    field = curve.syntax().field().map(GivenField::parse).orElse(GivenField.NONE);
+    work = Work.sequential().withThreads(Settings.threads(arguments));
+    choice =
+        arguments.has(EvalCommand.START)
+            ? Optional.of(
+                new SheetChoice.Closest(Numbers.parse(value(EvalCommand.START), field), digits))
+            : arguments.text(EvalCommand.BRANCH).map(k -> SheetChoice.branch(k, curve.degreeY()));
+    if (EvalCommand.hasPath(arguments)) {
+      Route route = arguments.has(EvalCommand.RELATIVE) ? route().relative() : route();
+      restOfPath = evaluator.along(route).iterator();
+      first.add(row(0, restOfPath.next()));
+    } else {
+      restOfPath = Collections.emptyIterator();
+      first.addAll(givenPoints());
+    }
+    file = arguments.text(EvalCommand.POINTS).map(call::lines);
+  }
+
+  /** Can be called once. */
+  void forEach(Sink sink) throws IOException {
+    for (Row row : first) {
+      emit(row, sink);
+    }
+    while (restOfPath.hasNext()) {
+      int sheet = first.get(0).sheet();
+      Evaluation at = restOfPath.next();
+      sink.accept(new Row(0, sheet, sheet == 0 ? at : at.select(sheet - 1)));
+    }
+    if (file.isPresent()) {
+      try (TextLines lines = file.get()) {
+        answer(new PointReader(lines, field), sink);
+      }
+    }
+  }
+
+  List<BadRow> failures() {
+    return failures;
+  }
+
+  /** Those of --x and --offset; the centre itself if there are no points at all. */
+  private List<Row> givenPoints() {
+    List<Supplier<Evaluation>> tasks = new ArrayList<>();
+    for (Arguments.Given use : arguments.given()) {
+      if (use.is(EvalCommand.X)) {
+        tasks.add(() -> evaluator.at(use.values().get(0)));
+      } else if (use.is(EvalCommand.OFFSET)) {
+        tasks.add(() -> evaluator.atOffset(use.values().get(0)));
+      }
+    }
+    if (tasks.isEmpty() && !arguments.has(EvalCommand.POINTS)) {
+      tasks.add(() -> evaluator.atOffset("0"));
+    }
+    return work.map(tasks.size(), n -> row(0, tasks.get(n).get()));
+  }
+
+  private void answer(PointReader reader, Sink sink) throws IOException {
+    int done = 0;
+    for (List<PointRow> block = block(reader); !block.isEmpty(); block = block(reader)) {
+      List<PointRow> rows = block;
+      List<Outcome> outcomes = work.map(rows.size(), n -> answer(rows.get(n)));
+      for (int n = 0; n < rows.size(); n++) {
+        Outcome outcome = outcomes.get(n);
+        if (outcome.row() != null) {
+          emit(outcome.row(), sink);
+        } else if (outcome.failure() != null) {
+          report(new BadRow(rows.get(n).line(), outcome.failure()));
+        }
+      }
+      done += rows.size();
+      call.listener().progress("points", done, 0);
+    }
+    if (done == 0) {
+      report(new BadRow(1, new Failure(Failure.BAD_INPUT, "the file has no points")));
+    }
+  }
+
+  private List<PointRow> block(PointReader reader) {
+    List<PointRow> block = new ArrayList<>();
+    while (block.size() < BLOCK) {
+      PointRow row = reader.next();
+      if (row == null) {
+        break;
+      }
+      if (row instanceof PointRow.Note note) {
+        call.listener().note("line " + note.line() + ": " + note.message());
+      } else {
+        block.add(row);
+      }
+    }
+    return block;
+  }
+
+  private Outcome answer(PointRow point) {
+    if (point instanceof PointRow.Bad bad) {
+      return new Outcome(null, new Failure(Failure.BAD_INPUT, bad.message()));
+    }
+    String text = point instanceof PointRow.Finite finite ? finite.text() : "infinity";
+    try {
+      Evaluation at =
+          arguments.has(EvalCommand.RELATIVE) ? evaluator.atOffset(text) : evaluator.at(text);
+      return new Outcome(row(point.line(), at), null);
+    } catch (PuiseuxException refusal) {
+      return new Outcome(null, Failure.of(refusal));
+    }
+  }
+
+  private void report(BadRow bad) {
+    String place = "line " + bad.line() + " of " + value(EvalCommand.POINTS);
+    call.listener().note(place + " is not answered: " + bad.failure().message());
+    call.endWith(bad.failure().status());
+    if (failures.size() < KEPT_FAILURES) {
+      failures.add(bad);
+    }
+  }
+
+  /** Separate points have no common sheets, which the user of --branch should hear once. */
+  private void emit(Row row, Sink sink) throws IOException {
+    if (previous != null && choice.isPresent() && !toldOfNumbering) {
+      Optional<Value> centre = row.evaluation().centre();
+      toldOfNumbering = centre.isEmpty() || !centre.equals(previous.evaluation().centre());
+      if (toldOfNumbering) {
+        call.listener()
+            .note(
+                "the points share no series, so --branch counts at each by itself; to follow one"
+                    + " sheet use --along, or --near");
+      }
+    }
+    previous = row;
+    sink.accept(row);
+  }
+
+  private Row row(long line, Evaluation at) {
+    if (choice.isEmpty()) {
+      return new Row(line, 0, at);
+    }
+    int position = choice.get().position(at);
+    return new Row(line, position + 1, at.select(position));
+  }
+
+  private Route route() {
+    if (arguments.has(EvalCommand.ALONG)) {
+      return Route.polyline(vertices(value(EvalCommand.ALONG)));
+    }
+    boolean segment = arguments.has(EvalCommand.SEGMENT);
+    Option option = segment ? EvalCommand.SEGMENT : EvalCommand.CIRCLE;
+    List<String> values = arguments.values(option);
+    int count = Arguments.integer("the N of " + option.name(), values.get(2));
+    return segment
+        ? Route.segment(values.get(0), values.get(1), count)
+        : Route.circle(values.get(0), values.get(1), count);
+  }
+
+  /** A bad vertex refuses the whole path: without it, the path would be another one. */
+  private List<String> vertices(String path) {
+    String separator = path.contains(";") ? ";" : ",";
+    if (path.contains(separator) && !new File(path).exists()) {
+      return List.of(path.split(separator, -1));
+    }
+    List<String> vertices = new ArrayList<>();
+    try (TextLines lines = call.lines(path)) {
+      PointReader reader = new PointReader(lines, field);
+      for (List<PointRow> block = block(reader); !block.isEmpty(); block = block(reader)) {
+        for (PointRow row : block) {
+          if (!(row instanceof PointRow.Finite finite)) {
+            String cause = row instanceof PointRow.Bad bad ? bad.message() : "it must be finite";
+            throw new InvalidInputException(
+                "line " + row.line() + " of " + path + " is no vertex: " + cause);
+          }
+          vertices.add(finite.text());
+        }
+      }
+    }
+    return vertices;
+  }
+
+  private String value(Option option) {
+    return arguments.values(option).get(0);
+  }
+}
