@@ -1,0 +1,120 @@
+package org.puiseux.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.internal.polygon.Side;
+import org.puiseux.model.Rational;
+import org.puiseux.model.Vertex;
+
+/**
+ * CNPuiseux in floating point: the one recursion of all the uncertified methods. They differ in
+ * their {@link Scalars}, and in the {@link Judge} of polygons and multiple roots.
+ */
+final class NewtonPuiseux<N> {
+  private final Scalars<N> scalars;
+  private final Rational order;
+
+  /** Takes the exponent below which terms are wanted; it must lie past every singular part. */
+  NewtonPuiseux(Scalars<N> scalars, Rational order) {
+    this.scalars = scalars;
+    this.order = order;
+  }
+
+  /** Makes the decisions that exact arithmetic would make at one node. */
+  interface Judge<N> {
+    List<Vertex> polygon(Node<N> node);
+
+    /** The distinct roots of the characteristic polynomial of the side with this index. */
+    List<Root<N>> roots(int side, List<Sized<N>> characteristic);
+
+    /** Expands the nodes of those roots, each under the judge that suits it. */
+    List<Found> descend(
+        int side, List<Node<N>> children, BiFunction<Node<N>, Judge<N>, Found> expand);
+  }
+
+  /**
+   * The equation of Y in y = terms + X^r Y, where x = X^e.
+   *
+   * @param multiplicity the number of series that vanish at 0; for the first node, the degree d
+   * @param terms by their power of X; none at the first node
+   */
+  record Node<N>(Equation<N> h, int multiplicity, int e, int r, Map<Integer, N> terms) {
+    boolean isFirst() {
+      return terms.isEmpty();
+    }
+  }
+
+  /** The cycles below a node, and the largest {@link Equation#misfit} on the way to them. */
+  record Found(List<Cycle> cycles, double misfit) {}
+
+  /** One series for each cycle of a curve, given by the coefficients of y, above a point. */
+  List<Cycle> cycles(List<Polynomial> curve, ComplexBall x0, Judge<N> judge) {
+    int rows = curve.stream().mapToInt(Polynomial::size).max().orElseThrow();
+    Equation<N> f = Equation.at(scalars, curve, x0, rows);
+    return expand(new Node<>(f, curve.size() - 1, 1, 0, Map.of()), judge).cycles();
+  }
+
+  private Found expand(Node<N> node, Judge<N> judge) {
+    double misfit = node.h().misfit();
+    if (node.multiplicity() == 1 && !node.isFirst()) {
+      List<N> tail = node.h().solve(missing(node.e(), node.r()));
+      return new Found(List.of(cycle(node, tail)), misfit);
+    }
+    List<Cycle> cycles = new ArrayList<>();
+    List<Side> sides = Side.of(judge.polygon(node));
+    for (int s = 0; s < sides.size(); s++) {
+      Side side = sides.get(s);
+      if (missing(node.e() * side.q(), node.r() * side.q() + side.m()) <= 0) {
+        // These series have not parted within the order, which only a misjudgement brings about.
+        cycles.addAll(Collections.nCopies(side.degree() * side.q(), cycle(node, List.of())));
+        continue;
+      }
+      List<Node<N>> children =
+          judge.roots(s, node.h().characteristic(side)).stream()
+              .map(root -> child(node, side, root))
+              .toList();
+      for (Found found : judge.descend(s, children, this::expand)) {
+        cycles.addAll(found.cycles());
+        misfit = Math.max(misfit, found.misfit());
+      }
+    }
+    return new Found(cycles, misfit);
+  }
+
+  /** To give k series modulo X^n, their equation must be known modulo X^(k n). */
+  private Node<N> child(Node<N> node, Side side, Root<N> root) {
+    int e = node.e() * side.q();
+    int r = node.r() * side.q() + side.m();
+    int k = root.multiplicity();
+    N alpha = scalars.root(root.value(), side.q());
+    Map<Integer, N> terms = new HashMap<>();
+    node.terms().forEach((power, term) -> terms.put(power * side.q(), term));
+    terms.put(r, alpha);
+    return new Node<>(node.h().substitute(side, alpha, k, k * missing(e, r)), k, e, r, terms);
+  }
+
+  /** The n for which Y is wanted modulo X^n. */
+  private int missing(int e, int r) {
+    return order.multiply(Rational.of(e)).ceiling().intValueExact() - r;
+  }
+
+  private Cycle cycle(Node<N> node, List<N> tail) {
+    Map<Integer, N> terms = new HashMap<>(node.terms());
+    for (int n = 1; n < tail.size(); n++) {
+      terms.put(node.r() + n, tail.get(n));
+    }
+    int start = Math.min(0, Collections.min(terms.keySet()));
+    int end = node.r() + missing(node.e(), node.r());
+    Polynomial coefficients =
+        Polynomial.of(
+            end - start, k -> scalars.ball(terms.getOrDefault(start + k, scalars.zero())));
+    return new Cycle(node.e(), node.r(), start, end, coefficients, Map.of());
+  }
+}

@@ -1,0 +1,76 @@
+package org.puiseux.internal.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * The runs of one setting above all the points. Digits are those of the runs that answered, and NaN
+ * if none did.
+ */
+public record Summary(Setting setting, List<Trial> trials) {
+  static List<Summary> of(List<Trial> trials) {
+    Map<Setting, List<Trial>> groups =
+        trials.stream()
+            .collect(
+                Collectors.groupingBy(Trial::setting, LinkedHashMap::new, Collectors.toList()));
+    return groups.entrySet().stream()
+        .map(group -> new Summary(group.getKey(), group.getValue()))
+        .toList();
+  }
+
+  public List<Trial> endingIn(Outcome outcome) {
+    return trials.stream().filter(trial -> trial.outcome() == outcome).toList();
+  }
+
+  /** Whether every point was answered. Only then can the digits be compared with another's. */
+  public boolean isComplete() {
+    return endingIn(Outcome.ANSWERED).size() == trials.size();
+  }
+
+  /** The correct digits of the worst coefficient. */
+  public double correct() {
+    return statistics(Measurement::correct).getMin();
+  }
+
+  public double medianCorrect() {
+    return statistics(Measurement::correct).getPercentile(50);
+  }
+
+  /** The digits that the widest ball proves. */
+  public double proved() {
+    return statistics(Measurement::proved).getMin();
+  }
+
+  public double medianOverstatement() {
+    return statistics(Measurement::overstatement).getPercentile(50);
+  }
+
+  public double greatestOverstatement() {
+    return statistics(Measurement::overstatement).getMax();
+  }
+
+  /** For each whole number, the least digits of the terms whose exponent k/e rounds down to it. */
+  public SortedMap<Integer, Double> byExponent(ToDoubleFunction<Measurement> digits) {
+    SortedMap<Integer, Double> least = new TreeMap<>();
+    for (Measurement term : measurements()) {
+      int exponent = Math.floorDiv(term.k(), term.ramification());
+      least.merge(exponent, digits.applyAsDouble(term), Math::min);
+    }
+    return least;
+  }
+
+  private List<Measurement> measurements() {
+    return trials.stream().flatMap(trial -> trial.measurements().stream()).toList();
+  }
+
+  private DescriptiveStatistics statistics(ToDoubleFunction<Measurement> quantity) {
+    return new DescriptiveStatistics(
+        measurements().stream().mapToDouble(quantity).filter(Double::isFinite).toArray());
+  }
+}

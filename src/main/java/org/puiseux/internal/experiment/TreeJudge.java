@@ -1,0 +1,88 @@
+package org.puiseux.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.experiment.NewtonPuiseux.Found;
+import org.puiseux.internal.experiment.NewtonPuiseux.Judge;
+import org.puiseux.internal.experiment.NewtonPuiseux.Node;
+import org.puiseux.model.PolygonTree;
+import org.puiseux.model.Vertex;
+
+/** The guided methods: polygons and multiplicities are read off the exact tree. */
+record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
+    implements Judge<N> {
+  /** A number that cancels to within this many bits of the working precision is mere rounding. */
+  private static final int NOISE_BITS = 6;
+
+  /** Finds the roots of a polynomial, in the order of their known multiplicities. */
+  interface Splitter<N> {
+    List<Root<N>> roots(Scalars<N> scalars, List<Sized<N>> p, List<Integer> partition);
+  }
+
+  @Override
+  public List<Vertex> polygon(Node<N> node) {
+    return tree.polygon();
+  }
+
+  /**
+   * The tree does not say whether 0 is a root. Noise in its place would make terms that have not
+   * come from cancellation, and so would count against the right subtree.
+   */
+  @Override
+  public List<Root<N>> roots(int side, List<Sized<N>> characteristic) {
+    List<Root<N>> roots =
+        new ArrayList<>(
+            splitter.roots(scalars, characteristic, tree.edges().get(side).partition()));
+    Root<N> least = Collections.min(roots, Comparator.comparing(root -> scalars.abs(root.value())));
+    List<Sized<N>> low = characteristic.subList(0, least.multiplicity());
+    if (side == 0 && Sized.largestResidue(scalars, low) < NOISE_BITS - scalars.bits()) {
+      roots.set(roots.indexOf(least), new Root<>(scalars.zero(), least.multiplicity()));
+    }
+    return roots;
+  }
+
+  /**
+   * Nor does it say which of the roots of one multiplicity has which subtree. Each is tried with
+   * each. Any wrong pairing drops some term that is not zero, so the least misfit decides.
+   */
+  @Override
+  public List<Found> descend(
+      int side, List<Node<N>> children, BiFunction<Node<N>, Judge<N>, Found> expand) {
+    PolygonTree.Edge edge = tree.edges().get(side);
+    List<Found> chosen = new ArrayList<>();
+    while (chosen.size() < children.size()) {
+      int from = chosen.size();
+      int to = edge.partition().lastIndexOf(edge.partition().get(from)) + 1;
+      List<PolygonTree> trees = edge.children().subList(from, to);
+      List<List<Found>> tried =
+          children.subList(from, to).stream().map(node -> tryEach(node, trees, expand)).toList();
+      chosen.addAll(Assignment.cheapest(tried, this::cost));
+    }
+    return chosen;
+  }
+
+  private List<Found> tryEach(
+      Node<N> node, List<PolygonTree> trees, BiFunction<Node<N>, Judge<N>, Found> expand) {
+    Map<PolygonTree, Found> results = new HashMap<>();
+    for (PolygonTree subtree : new LinkedHashSet<>(trees)) {
+      try {
+        results.put(subtree, expand.apply(node, new TreeJudge<>(scalars, subtree, splitter)));
+      } catch (ArithmeticException | InsufficientPrecisionException breakdown) {
+        // If this pairing is chosen all the same, its cycles will be missed.
+        results.put(subtree, new Found(List.of(), scalars.bits()));
+      }
+    }
+    return trees.stream().map(results::get).toList();
+  }
+
+  private double cost(Found found) {
+    return Math.max(found.misfit(), -scalars.bits());
+  }
+}
