@@ -28,6 +28,9 @@ final class KroneckerProduct {
   static Polynomial multiply(Arithmetic arithmetic, Polynomial a, Polynomial b, int length) {
     Polynomial first = a.slice(0, length);
     Polynomial second = b.slice(0, length);
+    if (first.size() == 0 || second.size() == 0) {
+      return Polynomial.ZERO;
+    }
     if (first.size() < second.size()) {
       return multiply(arithmetic, second, first, length);
     }

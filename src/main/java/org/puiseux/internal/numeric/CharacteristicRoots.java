@@ -53,7 +53,8 @@ final class CharacteristicRoots {
     List<Root> roots = new ArrayList<>();
     for (Cluster cluster : clusters) {
       ComplexBall xi = refinement.root(cluster);
-      if (characteristic.get(0).excludesZero() && !xi.excludesZero()) {
+      // No root on a side of poles is zero, though the end (0, 0) of that side may not be seen.
+      if ((side.m() < 0 || characteristic.get(0).excludesZero()) && !xi.excludesZero()) {
         throw new InsufficientPrecisionException("a leading coefficient is not told from zero");
       }
       ComplexBall alpha = Radicals.root(arithmetic, xi, side.q());

@@ -13,7 +13,9 @@ import org.puiseux.internal.work.Work;
 
 /** Finds which of some points is nearest to another one. */
 public final class Nearest {
-  /** Two points count as tied if their distances agree to this many bits of their own distance. */
+  /**
+   * Two points are tied if the target is on their bisector, to this many bits of their distance.
+   */
   private static final int TIE_BITS = 256;
 
   private static final int STARTING_BITS = 128;
@@ -33,37 +35,35 @@ public final class Nearest {
           ComplexBall x = target.ball(arithmetic);
           List<ComplexBall> balls =
               work.map(left.size(), n -> points.get(left.get(n)).ball(arithmetic));
-          List<Integer> kept = contenders(arithmetic, balls, x);
+          List<ComplexBall> squares =
+              balls.stream().map(ball -> squaredDistance(arithmetic, ball, x)).toList();
+          List<Integer> kept = contenders(arithmetic, squares);
           List<Integer> positions = kept.stream().map(left::get).toList();
           left.retainAll(new HashSet<>(positions));
+          int first = kept.get(0);
           for (int n : kept.subList(1, kept.size())) {
-            Magnitude apart = arithmetic.subtract(balls.get(kept.get(0)), balls.get(n)).lower();
-            Magnitude blur =
-                arithmetic
-                    .subtract(balls.get(n), x)
-                    .upper()
-                    .plus(x.upper())
-                    .scaled(-arithmetic.bits());
-            Precision.require(blur, apart.scaled(-TIE_BITS));
+            // The squares differ by twice the points' distance times that of x from their bisector.
+            Magnitude apart = arithmetic.subtract(balls.get(first), balls.get(n)).lower();
+            Magnitude blur = arithmetic.subtract(squares.get(first), squares.get(n)).radius();
+            Precision.require(blur, apart.timesDown(apart).scaled(-TIE_BITS));
           }
           return positions;
         });
   }
 
-  /** The positions of the balls that are not proved to be farther from x than another. */
-  private static List<Integer> contenders(
-      Arithmetic arithmetic, List<ComplexBall> balls, ComplexBall x) {
-    List<ComplexBall> squares = new ArrayList<>();
-    for (ComplexBall ball : balls) {
-      ComplexBall difference = arithmetic.subtract(ball, x);
-      squares.add(arithmetic.multiply(difference, difference.conjugate()).realPart());
-    }
+  private static ComplexBall squaredDistance(Arithmetic arithmetic, ComplexBall a, ComplexBall b) {
+    ComplexBall difference = arithmetic.subtract(a, b);
+    return arithmetic.multiply(difference, difference.conjugate()).realPart();
+  }
+
+  /** The positions of the squares that are not proved to exceed another. */
+  private static List<Integer> contenders(Arithmetic arithmetic, List<ComplexBall> squares) {
     ComplexBall least = squares.get(0);
     for (ComplexBall square : squares) {
       least = arithmetic.subtract(square, least).dyadic().re().signum() < 0 ? square : least;
     }
     List<Integer> contenders = new ArrayList<>();
-    for (int n = 0; n < balls.size(); n++) {
+    for (int n = 0; n < squares.size(); n++) {
       ComplexBall excess = arithmetic.subtract(squares.get(n), least);
       if (!excess.excludesZero() || excess.dyadic().re().signum() < 0) {
         contenders.add(n);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.work.Work;
@@ -64,6 +65,10 @@ public final class Site {
         Precision.startingBits(digits),
         arithmetic -> {
           ComplexBall x = location(arithmetic);
+          // The point 0 is rational, so its ball is exact.
+          if (!x.isZero() && !x.excludesZero()) {
+            throw new InsufficientPrecisionException("a point is not told from zero");
+          }
           Magnitude tolerance = Decimals.tolerance(x, Magnitude.tenToMinus(digits), Magnitude.ONE);
           return Decimals.toBall(x, tolerance.min(separation.scaled(-2)));
         });

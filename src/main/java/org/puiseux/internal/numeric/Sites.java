@@ -129,7 +129,8 @@ public final class Sites {
               + name(finite.get(nearest.get(0)))
               + " and "
               + name(finite.get(nearest.get(1)))
-              + " are equally near; give a point that is nearer to one of them");
+              + " are equally near, or too nearly so to tell; give a point that is nearer to one"
+              + " of them");
     }
     return finite.get(nearest.get(0));
   }

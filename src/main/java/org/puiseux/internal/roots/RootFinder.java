@@ -44,7 +44,9 @@ public final class RootFinder {
     if (n == 0 || distinct == 1 || zeros == n) {
       return n == 0 ? List.of() : List.of(whole(p));
     }
-    if (guesses.isEmpty()) {
+    // The guesses for zero never move, and more bits may show that another root is inside them.
+    if (guesses.isEmpty() || zeros > 0) {
+      guesses.clear();
       guesses.addAll(StartingPoints.of(arithmetic, p));
     }
     return search(arithmetic, p, distinct, simple);

@@ -49,8 +49,10 @@ public final class Roots {
     return sorted;
   }
 
+  /** The balls may be finer than the arithmetic, whose rounding must not blur them. */
   private static boolean differInRealPart(Arithmetic arithmetic, ComplexBall a, ComplexBall b) {
-    return arithmetic.subtract(a.realPart(), b.realPart()).excludesZero();
+    int bits = Math.max(a.dyadic().re().bitLength(), b.dyadic().re().bitLength()) + 64;
+    return arithmetic.withBits(bits).subtract(a.realPart(), b.realPart()).excludesZero();
   }
 
   private static int compare(Dyadic a, Dyadic b, boolean real) {

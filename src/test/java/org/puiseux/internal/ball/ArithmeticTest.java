@@ -97,6 +97,14 @@ class ArithmeticTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(ArithmeticKind.class)
+  void longSeriesThatVanishesToTheOrderHasProductZero(ArithmeticKind kind) {
+    Arithmetic arithmetic = Arithmetic.of(kind, 128);
+    Polynomial ones = Polynomial.of(50, k -> ComplexBall.ONE);
+    assertEquals(0, arithmetic.multiply(ones, ones.raised(60), 0, 60).size());
+  }
+
   @Property(seed = "6", tries = 200)
   void rootsOfPowers(@ForAll ArithmeticKind kind, @ForAll long seed) {
     Random random = new Random(seed);
