@@ -9,6 +9,8 @@ import org.puiseux.internal.rational.Ground;
 import org.puiseux.internal.rational.RationalSystems;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.RationalExpansion;
 
 /**

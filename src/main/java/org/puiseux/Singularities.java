@@ -4,6 +4,8 @@ import java.util.List;
 import org.puiseux.internal.invariants.SingularPoints;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Singularity;
 
 /**

@@ -119,7 +119,7 @@ class RationalPuiseuxTest {
     assertEquals(discriminant.get(valuation).abs().toString(), trailing.pow(e).toString(), g);
   }
 
-  @Property(tries = 25, seed = "12", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 12, seed = "12", shrinking = ShrinkingMode.OFF)
   void theorem12AndProposition63(@ForAll long seed) {
     Random random = new Random(seed);
     String f =

@@ -17,7 +17,9 @@ final class SingularitiesCommand implements Command {
         .details(
             "For each point: its place, multiplicity and branches, their characteristics and"
                 + " intersection multiplicities, delta, the Milnor number, and its ADE name if it"
-                + " has one. The invariants are exact, and every digit of a place is proved.")
+                + " has one. The invariants are exact, and every digit of a place is proved. A"
+                + " vertical line is no part of a curve as it is read: to count one, put x+y for"
+                + " x.")
         .with(SharedOptions.CURVE)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)

@@ -20,10 +20,13 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
 
   /** A generator can be a formula in radicals, such as (sqrt(2) + I). */
   private static String latex(String name) {
-    if (name.equals("I")) {
-      return "i";
+    if (!name.equals("I") && name.matches("\\w+")) {
+      return Notation.LATEX.name(name);
     }
-    return name.matches("\\w+") ? Notation.LATEX.name(name) : "\\theta";
+    return name.replaceAll("sqrt\\(([^()]*)\\)", "\\\\sqrt{$1}")
+        .replaceAll("\\^\\(([^()]*)\\)", "^{$1}")
+        .replaceAll("\\bI\\b", "i")
+        .replace("*", " \\, ");
   }
 
   /** An element, as a polynomial in the generators, highest powers first. */

@@ -125,6 +125,12 @@ class RationalCommandTest {
   }
 
   @Test
+  void latexSpellsRadicals() {
+    String text = Cli.run("rational", "--format=latex", "--at=0", "y-sqrt(2)*x").text();
+    assertTrue(text.contains("y &= \\sqrt{2} \\, T"), text);
+  }
+
+  @Test
   void generatorsAvoidTheNamesOfTheCurve() {
     String text = Cli.run("rational", "--vars=b,T", "--at=0", "--singular", "T^2-2*b^2").text();
     assertTrue(text.contains("b = S\n    T = c*S + O(S^2)"), text);
