@@ -33,8 +33,8 @@ class RationalCommandTest {
    */
   private static final String GP_CHECK =
       """
-      right(F, b) = {my(Y = truncate(b[2]), at = (G -> substvec(G, [x, y], [b[1], Y])));
-        at(F) == 0 || valuation(at(F), t) - valuation(at(deriv(F, y)), t) >= serprec(b[2], t)};
+      right(F, b) = {my(Y = truncate(b[2]) + O(t^60), at = (G -> substvec(G, [x, y], [b[1], Y])));
+        valuation(at(F), t) - valuation(at(deriv(F, y)), t) >= serprec(b[2], t)};
       print(right(y^2 - 1 - x, [t, 1 + t/2 - t^2/4 + O(t^3)]));
       """;
 
