@@ -1,10 +1,7 @@
 package org.puiseux;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Polynomials;
 import org.puiseux.internal.curve.Selection;
@@ -95,8 +92,6 @@ public final class Monodromies {
                 + " meet or are infinite there; choose another one");
       }
     }
-    Location exact = Location.of(at.point());
-    Map<Integer, ComplexBall> known = new ConcurrentHashMap<>();
-    return arithmetic -> known.computeIfAbsent(arithmetic.bits(), unused -> exact.ball(arithmetic));
+    return Location.of(at.point());
   }
 }

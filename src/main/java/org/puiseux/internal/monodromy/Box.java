@@ -29,30 +29,32 @@ record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top)
     return number.precision() - number.scale() - 1;
   }
 
-  /** The longer side; for a single point, a size that suits it. */
-  BigDecimal spread() {
-    BigDecimal side = right.subtract(left).max(top.subtract(bottom));
-    return side.signum() > 0 ? side : BigDecimal.ONE.max(left.abs()).max(top.abs());
+  /** A frame with round corners, a tenth of the longer side away. */
+  Box frame() {
+    return widened(margin(BigDecimal.valueOf(1, 1)), 2);
   }
 
-  /** With a margin of at least a quarter of the spread, and so many digits of the spread. */
-  Box widened(int digits) {
-    BigDecimal margin = spread().multiply(QUARTER);
-    int scale = digits - 1 - leadingPlace(spread());
+  /** A round point, a quarter of the longer side to the left: real, if the real axis is near. */
+  PlanePoint besidePoint() {
+    Box wide = widened(margin(QUARTER), 1);
+    boolean offAxis = wide.bottom.signum() * wide.top.signum() > 0;
+    return new PlanePoint(
+        wide.left, offAxis ? top.setScale(wide.left.scale(), RoundingMode.FLOOR) : BigDecimal.ZERO);
+  }
+
+  /** A part of the longer side; for a single point, a size that suits it. */
+  private BigDecimal margin(BigDecimal part) {
+    BigDecimal side = right.subtract(left).max(top.subtract(bottom));
+    return side.signum() > 0 ? side.multiply(part) : BigDecimal.ONE.max(left.abs()).max(top.abs());
+  }
+
+  /** Rounded outward, to so many digits of the margin. */
+  private Box widened(BigDecimal margin, int digits) {
+    int scale = digits - 1 - leadingPlace(margin);
     return new Box(
         left.subtract(margin).setScale(scale, RoundingMode.FLOOR),
         right.add(margin).setScale(scale, RoundingMode.CEILING),
         bottom.subtract(margin).setScale(scale, RoundingMode.FLOOR),
         top.add(margin).setScale(scale, RoundingMode.CEILING));
-  }
-
-  /** A round point to the left of the box: real, if the real axis is near. */
-  PlanePoint besidePoint() {
-    Box wide = widened(1);
-    BigDecimal height = BigDecimal.ZERO;
-    if (wide.bottom.signum() * wide.top.signum() > 0) {
-      height = top.setScale(-leadingPlace(spread()), RoundingMode.FLOOR);
-    }
-    return new PlanePoint(wide.left, height);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -31,7 +33,7 @@ public final class Covering {
   private final NumericCurve curve;
   private final Layout layout;
   private final SpanningTree tree;
-  private final List<Passage> passages;
+  private final Map<Integer, Passage> passages;
   private final int digits;
   private final Work work;
 
@@ -40,7 +42,7 @@ public final class Covering {
     this.curve = new NumericCurve(locus.curve());
     this.layout = new Layout(locus, base, work);
     this.tree = layout.tree();
-    this.passages = layout.passages();
+    this.passages = new Passages(locus.curve(), layout, work).all();
     this.digits = digits;
     this.work = work;
   }
@@ -91,7 +93,7 @@ public final class Covering {
   }
 
   private Passage passage(int v) {
-    return passages.get(v - 1);
+    return Objects.requireNonNull(passages.get(v));
   }
 
   /** For each vertex, the number that each sheet of the base point has in its passage. */

@@ -5,14 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.evaluate.TailBound;
 import org.puiseux.internal.numeric.Location;
 import org.puiseux.internal.numeric.Site;
 import org.puiseux.internal.numeric.Sites;
@@ -28,9 +24,6 @@ import org.puiseux.model.Value;
  * SpanningTree}.
  */
 final class Layout {
-  /** A connection point is within 2 to the minus this of its distance from where it is meant. */
-  private static final int CONNECTION_BITS = 6;
-
   private final ExactCurve curve;
   private final List<Site> sites;
   private final List<Location> critical = new ArrayList<>();
@@ -54,7 +47,7 @@ final class Layout {
           new Place(
               x, site.radius().orElseGet(() -> x.ball(arithmetic).upper().max(Magnitude.ONE))));
     }
-    Location base = chosen.orElseGet(() -> Place.locate(beside(finite)));
+    Location base = Plane.remembered(chosen.orElseGet(() -> Place.locate(beside(finite))));
     Plane plane = new Plane(critical, Place.BITS, work);
     Magnitude clearance = finite.isEmpty() ? Magnitude.ONE : Magnitude.HUGE;
     for (Place place : finite) {
@@ -88,27 +81,6 @@ final class Layout {
     return new Tracker(curve, critical, Place.BITS, work);
   }
 
-  /** The passage of vertex v is at position v - 1. */
-  List<Passage> passages() {
-    return work.map("points", sites.size(), n -> passage(n + 1));
-  }
-
-  private Passage passage(int v) {
-    Work alone = work.alone();
-    Magnitude clearance = v == tree.infinity() ? clearanceOfInfinity() : place(v).clearance();
-    TailBound tails = TailBound.of(curve, site(v), alone);
-    return Passage.of(site(v), tails, new TreeArms(v), clearance.scaled(-2), alone);
-  }
-
-  private Magnitude clearanceOfInfinity() {
-    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), Place.BITS);
-    Magnitude largest = place(0).clearance();
-    for (int v = 0; v < tree.infinity(); v++) {
-      largest = largest.max(Place.locate(tree.point(v)).ball(arithmetic).upper());
-    }
-    return Magnitude.ONE.dividedByDown(largest);
-  }
-
   private PlanePoint beside(List<Place> finite) {
     return finite.isEmpty()
         ? new PlanePoint(BigDecimal.ZERO, BigDecimal.ZERO)
@@ -117,35 +89,5 @@ final class Layout {
 
   private List<PlanePoint> standIns(List<Place> vertices) {
     return vertices.stream().map(place -> place.standIn(work)).toList();
-  }
-
-  /** The edges of the tree at one vertex. */
-  private final class TreeArms implements Passage.Arms {
-    private final int v;
-
-    TreeArms(int v) {
-      this.v = v;
-    }
-
-    @Override
-    public int count() {
-      return tree.arms(v).size();
-    }
-
-    @Override
-    public double angle(int arm) {
-      return tree.arms(v).get(arm).angle();
-    }
-
-    @Override
-    public PlanePoint point(Arithmetic arithmetic, int arm, Magnitude distance) {
-      if (v == tree.infinity()) {
-        BigDecimal far = Decimals.roundedUp(Magnitude.ONE.dividedBy(distance));
-        return new PlanePoint(far.negate(), tree.point(tree.parent(v)).im());
-      }
-      ComplexBall offset = arithmetic.of(WideComplex.polar(distance.log2(), angle(arm)));
-      ComplexBall x = arithmetic.add(site(v).location(arithmetic), offset);
-      return Place.midpoint(Decimals.toBall(x, distance.scaled(-CONNECTION_BITS)));
-    }
   }
 }

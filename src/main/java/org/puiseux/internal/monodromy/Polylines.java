@@ -42,7 +42,7 @@ final class Polylines {
       points.add(tree.point(v));
       addRing(v);
     }
-    rings.add(frame(Box.around(points).widened(2), tree.point(tree.parent(tree.infinity())).im()));
+    rings.add(frame(Box.around(points).frame(), tree.point(tree.parent(tree.infinity())).im()));
   }
 
   /** The loop about a vertex that is not the root. */

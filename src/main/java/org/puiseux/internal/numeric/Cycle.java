@@ -27,7 +27,7 @@ public record Cycle(
   }
 
   /** The series of the conjugate curve above the conjugate point. */
-  Cycle conjugate() {
+  public Cycle conjugate() {
     return new Cycle(ramification, regularity, start, end, coefficients.conjugate(), gaps);
   }
 }

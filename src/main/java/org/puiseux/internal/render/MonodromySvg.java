@@ -16,12 +16,9 @@ import org.puiseux.model.PlanePoint;
 public final class MonodromySvg {
   private static final int WIDTH = 1100;
 
-  /** A longer permutation is shown only when the pointer rests on its point. */
-  private static final int LONGEST_NAME = 16;
-
   private MonodromySvg() {}
 
-  /** A whole SVG document. Each point bears the number of its loop, and its permutation. */
+  /** A whole SVG document. Each point bears the number of its loop. */
   public static String of(Curve curve, Monodromy monodromy) {
     List<PointMap.Mark> marks = new ArrayList<>();
     for (Monodromy.Loop loop : monodromy.loops()) {
@@ -33,7 +30,7 @@ public final class MonodromySvg {
                 x,
                 Optional.empty(),
                 loop.permutation().isIdentity() ? PointMap.Kind.UNBRANCHED : PointMap.Kind.BRANCH,
-                cycles.length() > LONGEST_NAME ? number : number + ": " + cycles,
+                number,
                 "loop " + number + " about " + BallText.of(x) + ": " + cycles,
                 ""));
       }

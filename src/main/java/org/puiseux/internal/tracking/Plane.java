@@ -1,6 +1,9 @@
 package org.puiseux.internal.tracking;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
@@ -24,6 +27,12 @@ public final class Plane {
     this.work = work;
   }
 
+  /** The same point, computed once for each precision. */
+  public static Location remembered(Location point) {
+    Map<Integer, ComplexBall> known = new ConcurrentHashMap<>();
+    return arithmetic -> known.computeIfAbsent(arithmetic.bits(), unused -> point.ball(arithmetic));
+  }
+
   /** A ball for a - b, with a radius below 2^-46 of its size. The points must differ. */
   public ComplexBall difference(Location a, Location b) {
     return Precision.raise(
@@ -42,7 +51,7 @@ public final class Plane {
   Neighbour nearest(Location x) {
     Neighbour nearest = new Neighbour(x, Magnitude.HUGE);
     for (Location point : critical) {
-      Magnitude distance = difference(point, x).lower();
+      Magnitude distance = distance(point, x).timesDown(1 - 0x1p-24);
       nearest = distance.isLessThan(nearest.clearance()) ? new Neighbour(point, distance) : nearest;
     }
     return nearest;
@@ -56,11 +65,21 @@ public final class Plane {
     double halfWidth = Double.POSITIVE_INFINITY;
     for (Location point : critical) {
       if (!point.equals(centre)) {
-        double ratio = difference(point, centre).upper().dividedBy(radius).log2();
+        double ratio = distance(point, centre).dividedBy(radius).log2();
         halfWidth = Math.min(halfWidth, Math.abs(ratio) * Math.log(2));
       }
     }
     return halfWidth * (1 - 0x1p-20) - 0x1p-20;
+  }
+
+  /** To within a relative 2^-26. Doubles suffice unless the points have many bits in common. */
+  private Magnitude distance(Location a, Location b) {
+    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), bits);
+    ComplexBall u = a.ball(arithmetic);
+    ComplexBall v = b.ball(arithmetic);
+    Magnitude distance = u.approximation().minus(v.approximation()).abs();
+    Magnitude blur = u.midpointSize().scaled(-48).plus(u.radius()).plus(v.radius());
+    return blur.scaled(27).isLessThan(distance) ? distance : difference(a, b).upper();
   }
 
   /** A critical point, and a lower bound on the distance to every one; huge if there is none. */

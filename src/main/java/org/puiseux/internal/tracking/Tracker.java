@@ -29,6 +29,12 @@ public final class Tracker {
   /** The ratio in which a segment is cut has this many bits. */
   private static final int CUT_BITS = 6;
 
+  /** About how many times the bits that two sheets have in common are lost in finding them. */
+  private static final int ROOT_LOSSES = 3;
+
+  /** The same, for their series. */
+  private static final int STEP_LOSSES = 6;
+
   private final ExactCurve curve;
   private final NumericCurve numeric;
   private final List<Polynomial> columns;
@@ -64,8 +70,9 @@ public final class Tracker {
 
   /** The same as {@link #follow}, with at least one step in balls. */
   int[] inBalls(Fibre from, Fibre to) {
-    return new Segment(from.x(), to.x())
-        .follow(new Stop(Rational.ZERO, sharpened(from)), new Stop(Rational.ONE, sharpened(to)));
+    Stop start = stop(Rational.ZERO, sharpened(from));
+    Stop end = stop(Rational.ONE, sharpened(to));
+    return new Segment(start.x(), end.x()).follow(start, end);
   }
 
   Optional<int[]> inDoubles(Fibre from, Fibre to) {
@@ -91,7 +98,7 @@ public final class Tracker {
     List<ComplexBall> values =
         Precision.raise(
             work,
-            startingBits(fibre, fibre, 2),
+            startingBits(fibre, fibre, ROOT_LOSSES),
             arithmetic -> {
               if (Spacing.isSharp(arithmetic, fibre.values())) {
                 return fibre.values();
@@ -99,7 +106,7 @@ public final class Tracker {
               List<ComplexBall> roots = roots(arithmetic, fibre.x());
               return fibre.values().stream().map(v -> onlyRootIn(arithmetic, v, roots)).toList();
             });
-    return new Fibre(fibre.x(), values);
+    return new Fibre(Plane.remembered(fibre.x()), values);
   }
 
   private static ComplexBall onlyRootIn(
@@ -118,14 +125,18 @@ public final class Tracker {
     long common =
         Spacing.commonBits(arithmetic, a.values()) + Spacing.commonBits(arithmetic, b.values());
     int guess = bits;
-    while (guess < Math.min(work.maxBits(), losses * common / 2)) {
+    while (guess < Math.min(work.maxBits(), bits / 2 + losses * common / 2)) {
       guess *= 2;
     }
     return guess;
   }
 
+  private Stop stop(Rational part, Fibre fibre) {
+    return new Stop(part, fibre, plane.nearest(fibre.x()));
+  }
+
   /** A sharp fibre, at a part of the way along a segment. */
-  private record Stop(Rational part, Fibre fibre) {
+  private record Stop(Rational part, Fibre fibre, Plane.Neighbour neighbour) {
     Location x() {
       return fibre.x();
     }
@@ -142,24 +153,32 @@ public final class Tracker {
     }
 
     int[] follow(Stop from, Stop to) {
-      Plane.Neighbour neighbour = plane.nearest(from.x());
-      if (plane.nearest(to.x()).clearance().isLessThan(neighbour.clearance())) {
+      Plane.Neighbour neighbour = from.neighbour();
+      if (to.neighbour().clearance().isLessThan(neighbour.clearance())) {
         return inverse(follow(to, from));
       }
-      Rational part = cut(from, to, neighbour.clearance());
-      Location x = at(part);
-      Chart chart = Chart.of(plane, from.x(), x, to.x(), neighbour.point());
+      Magnitude ratio =
+          plane
+              .difference(to.x(), from.x())
+              .upper()
+              .dividedBy(neighbour.clearance())
+              .plus(Magnitude.ONE);
+      // On a piece that leads away from a critical point, this is the geometric mean of the ends.
+      Location centre = at(between(from, to, ratio.root(2).plus(Magnitude.ONE)));
+      Chart chart = Chart.of(plane, from.x(), centre, to.x(), neighbour.point());
       if (chart.reach() <= BallStep.REACH) {
         return Precision.raise(
             work,
-            startingBits(from.fibre(), to.fibre(), 5),
+            startingBits(from.fibre(), to.fibre(), STEP_LOSSES),
             arithmetic ->
-                new BallStep(arithmetic, chart, columns(arithmetic), roots(arithmetic, x))
+                new BallStep(arithmetic, chart, columns(arithmetic), roots(arithmetic, centre))
                     .follow(from.fibre().values(), to.fibre().values()));
       }
-      int guess = startingBits(from.fibre(), to.fibre(), 2);
-      Stop middle =
-          new Stop(part, new Fibre(x, Precision.raise(work, guess, each -> roots(each, x))));
+      // One annulus can cover two thirds of the scales between the critical point and the far end.
+      Rational part = between(from, to, ratio.root(3).plus(Magnitude.ONE));
+      Location x = at(part);
+      int guess = startingBits(from.fibre(), to.fibre(), ROOT_LOSSES);
+      Stop middle = stop(part, new Fibre(x, Precision.raise(work, guess, each -> roots(each, x))));
       int[] first = piece(from, middle);
       int[] second = piece(middle, to);
       return Arrays.stream(first).map(i -> second[i]).toArray();
@@ -169,11 +188,9 @@ public final class Tracker {
       return inDoubles(from.fibre(), to.fibre()).orElseGet(() -> follow(from, to));
     }
 
-    /** On a piece that leads away from a critical point, about the geometric mean of the ends. */
-    private Rational cut(Stop from, Stop to, Magnitude clearance) {
-      Magnitude ratio = plane.difference(to.x(), from.x()).upper().dividedBy(clearance);
-      Magnitude share =
-          Magnitude.ONE.dividedBy(ratio.plus(Magnitude.ONE).root(2).plus(Magnitude.ONE));
+    /** About one of so many equal steps from one stop to the other. */
+    private Rational between(Stop from, Stop to, Magnitude steps) {
+      Magnitude share = Magnitude.ONE.dividedBy(steps);
       int shift = Math.toIntExact(CUT_BITS - share.exponent());
       Rational rounded =
           new Rational(
@@ -183,11 +200,12 @@ public final class Tracker {
 
     private Location at(Rational part) {
       Rational rest = Rational.ONE.subtract(part);
-      return arithmetic ->
-          arithmetic.multiplyAdd(
-              start.ball(arithmetic),
-              arithmetic.of(rest),
-              arithmetic.multiply(end.ball(arithmetic), arithmetic.of(part)));
+      return Plane.remembered(
+          arithmetic ->
+              arithmetic.multiplyAdd(
+                  start.ball(arithmetic),
+                  arithmetic.of(rest),
+                  arithmetic.multiply(end.ball(arithmetic), arithmetic.of(part))));
     }
   }
 
