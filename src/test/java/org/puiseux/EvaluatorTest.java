@@ -215,6 +215,27 @@ class EvaluatorTest {
     assertTrue(size(product.subtract(constant.divide(leading))) <= productError * size(product));
   }
 
+  @ParameterizedTest
+  @CsvSource({"y^3-x^99,3,3", "y^2*(y-1)-x^99,3,2", "x*y^3-y+1+x^99,3,2", "x*y^2-1-x^150,2,2"})
+  void criticalPointOfALargeCurveHasAllItsValues(String curve, int degree, int multiplicity) {
+    Evaluation at = of(curve).at("0");
+    assertEquals(degree, at.values().size());
+    assertEquals(multiplicity, Collections.max(at.multiplicities()));
+  }
+
+  /** The real critical point 1.41 is not known to be real, as the curve is not. */
+  @Test
+  void pointOnTheCutOfACurveThatIsNotReal() {
+    Evaluation at = of("y^2-(x^2-2)*(x^9-100*I)").centredOn(Points.near("-1.4")).atOffset("2.8");
+    Apcomplex x = number("2.8", "0").subtract(ApcomplexMath.sqrt(number(2)));
+    Apcomplex square =
+        x.multiply(x)
+            .subtract(number(2))
+            .multiply(ApcomplexMath.pow(x, 9).subtract(number("0", "100")));
+    assertValues(roots(square, 2), at, 30);
+    assertEquals(2, at.labels().size());
+  }
+
   @Test
   void answersDependNeitherOnEarlierOnesNorOnThreads() {
     List<String> points = List.of("1e-9", "0.03", "-0.02*I", "1e-100", "0", "0.5", "100", "0.154");

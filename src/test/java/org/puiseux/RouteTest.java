@@ -122,6 +122,13 @@ class RouteTest {
     assertEquals(2, along(of("y^2-x^2-2"), Route.polyline(List.of("I", "I"))).size());
   }
 
+  @Test
+  void pathMayStandStill() {
+    List<Evaluation> rows = along(of("y^2-x^2+2"), Route.polyline(List.of("I/3", "2*I/6", "I/3")));
+    assertTurned(number(1), rows.get(0), rows.get(1));
+    assertEquals(3, along(of("y^2-x^2+2"), Route.segment("0.1", "0.1", 3)).size());
+  }
+
   private static void assertMeets(String name, String curve, Route route) {
     String message =
         assertThrows(InvalidInputException.class, () -> of(curve).along(route)).getMessage();

@@ -86,20 +86,19 @@ public final class AlgebraicFunction {
   /** The same function, with a centre that offsets refer to and whose series come first. */
   public AlgebraicFunction centredOn(Selection selection) {
     if (selection instanceof Selection.Near near) {
-      return centredOnCritical(atlas.get().nearest(near.point()));
+      return centredOn(atlas.get().nearest(near.point()));
     }
     if (selection instanceof Selection.AtInfinity) {
-      return centredOnCritical(atlas.get().infinity());
+      return centredOn(atlas.get().infinity());
     }
     if (!(selection instanceof Selection.At at)) {
       throw new InvalidInputException("a centre is one point: give it exactly, or a point near it");
     }
     Site site = new Sites(locus.get(), goal.startingBits(), work).select(at).get(0);
-    Disc disc = new Disc(curve, site, Exact.of(at.point()), goal.digits(), work);
-    return new AlgebraicFunction(this, goal, Optional.of(disc), Optional.empty());
+    return centredOn(new Disc(curve, site, Exact.of(at.point()), goal.digits(), work));
   }
 
-  private AlgebraicFunction centredOnCritical(Disc disc) {
+  private AlgebraicFunction centredOn(Disc disc) {
     Optional<SavedSeries> own = saved.stream().filter(s -> s.belongsTo(disc, work)).findFirst();
     return new AlgebraicFunction(this, goal, Optional.of(disc), own);
   }
@@ -136,7 +135,7 @@ public final class AlgebraicFunction {
   }
 
   /** The values at a point of a path, which is known not to be critical, in disjoint balls. */
-  Values fibre(Exact x) {
+  Values onPath(Exact x) {
     return shortcut(x, true)
         .orElseGet(() -> solve(serving(x).filter(disc -> !isCentre(disc, x)), x, true));
   }
@@ -170,6 +169,10 @@ public final class AlgebraicFunction {
 
   Optional<Disc> chosen() {
     return chosen;
+  }
+
+  Solver solver() {
+    return solver;
   }
 
   Goal goal() {

@@ -10,9 +10,11 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.numeric.Location;
 import org.puiseux.internal.tracking.Fibre;
 import org.puiseux.internal.tracking.Tracker;
@@ -40,7 +42,7 @@ public final class Continuation implements Iterable<Evaluation> {
   private final Memo<Tracker> tracker;
   private final Work work;
 
-  private record Stop(Exact x, Values fibre, Evaluation evaluation) {}
+  private record Stop(Exact x, Values values, Evaluation evaluation) {}
 
   /**
    * A relative course is measured from the function's centre.
@@ -95,30 +97,43 @@ public final class Continuation implements Iterable<Evaluation> {
     Exact local = course.point(i);
     Exact x = origin.map(centre -> centre.plus(local)).orElse(local);
     Optional<Ball> offset = origin.map(unused -> local.decimal(function.goal().digits(), work));
-    Values fibre = function.fibre(x);
-    return new Stop(x, fibre, function.evaluation(x, offset, fibre));
+    Values values = function.onPath(x);
+    return new Stop(x, values, function.evaluation(x, offset, values));
   }
 
   /** Value k at point i continues to the value at position result[k] at the next point. */
   private int[] step(int i, Stop from, Stop to) {
     List<Location> turns = corners.apply(i);
-    Optional<Disc> disc = from.fibre().disc();
+    Values.Chart start = from.values().chart().orElse(null);
+    Values.Chart end = to.values().chart().orElse(null);
     if (turns.isEmpty()
-        && disc.isPresent()
-        && disc.equals(to.fibre().disc())
-        && staysIn(disc.get(), from.x(), to.x())) {
-      return shifted(disc.get(), from.x(), to.x());
+        && start != null
+        && end != null
+        && start.disc().equals(end.disc())
+        && staysIn(start.disc(), from.x(), to.x())) {
+      return shifted(start.disc(), crossings(start, end, from.x(), to.x()));
+    }
+    if (turns.isEmpty() && to.x().minus(from.x()).isZero(work)) {
+      return Precision.raise(
+          work, function.goal().startingBits(), arithmetic -> sameValues(arithmetic, from, to));
     }
     int[] positions = identity();
-    Fibre here = new Fibre(from.x(), from.fibre().balls());
+    Fibre here = new Fibre(from.x(), from.values().balls());
     for (Location turn : turns) {
       Location corner = a -> a.add(origin.orElse(Exact.ZERO).ball(a), turn.ball(a));
       Fibre next = tracker.get().fibre(corner);
       positions = composed(positions, tracker.get().follow(here, next));
       here = next;
     }
-    Fibre end = new Fibre(to.x(), to.fibre().balls());
-    return composed(positions, tracker.get().follow(here, end));
+    return composed(positions, tracker.get().follow(here, new Fibre(to.x(), to.values().balls())));
+  }
+
+  /** For a step of length zero. Each root, once narrow enough, meets just one ball of each list. */
+  private int[] sameValues(Arithmetic arithmetic, Stop from, Stop to) {
+    List<ComplexBall> roots = function.solver().roots(arithmetic, from.x());
+    return composed(
+        Goal.match(arithmetic, from.values().balls(), roots),
+        Goal.match(arithmetic, roots, to.values().balls()));
   }
 
   /** A finite disc is convex. That of infinity holds the segment if it is short enough. */
@@ -132,44 +147,38 @@ public final class Continuation implements Iterable<Evaluation> {
   }
 
   /** A counter-clockwise crossing of the cut takes conjugate j of each cycle to j + 1. */
-  private int[] shifted(Disc disc, Exact from, Exact to) {
+  private int[] shifted(Disc disc, int crossings) {
     int[] positions = identity();
-    List<Cycle> cycles = disc.singularParts();
-    int turn =
-        cycles.size() == positions.length
-            ? 0
-            : crossing(disc.coordinate(from), disc.coordinate(to));
-    for (int k = 0; k < positions.length; k++) {
+    for (int k = 0; k < positions.length && crossings != 0; k++) {
       SeriesLabel label = disc.labels().get(k);
-      int e = cycles.get(label.cycle() - 1).ramification();
-      positions[k] += Math.floorMod(label.conjugate() + turn, e) - label.conjugate();
+      int e = disc.singularParts().get(label.cycle() - 1).ramification();
+      positions[k] += Math.floorMod(label.conjugate() + crossings, e) - label.conjugate();
     }
     return positions;
   }
 
   /**
-   * The argument changes by less than pi along a segment. So the cut is crossed just if the ends
-   * lie in different halves, (0, pi] and (-pi, 0], and the turn from the upper to the lower is
-   * positive.
+   * Along a segment the argument of X changes by less than pi, and the arguments that the labels
+   * take differ from that by a whole turn for each crossing. Near pi, the side is decided exactly.
    */
-  private int crossing(Exact from, Exact to) {
-    if (isPlainlyRight(from) && isPlainlyRight(to)) {
+  private int crossings(Values.Chart start, Values.Chart end, Exact from, Exact to) {
+    Disc disc = start.disc();
+    if (disc.singularParts().size() == disc.labels().size()) {
       return 0;
     }
-    int direction = Boolean.compare(isUpper(from), isUpper(to));
-    return direction != 0 && to.times(from.conjugate()).imaginarySign(work) == direction
-        ? direction
-        : 0;
+    double jump = argument(end.coordinate()) - argument(start.coordinate());
+    double change = Math.IEEEremainder(jump, 2 * Math.PI);
+    if (Math.abs(change) > 3) {
+      change = 3 * disc.coordinate(to).times(disc.coordinate(from).conjugate()).imaginarySign(work);
+    }
+    return (int) Math.round((change - jump) / (2 * Math.PI));
   }
 
-  private boolean isPlainlyRight(Exact z) {
-    ComplexBall real = z.sharp(ROUGH_BITS, work).realPart();
-    return real.excludesZero() && real.dyadic().re().signum() > 0;
-  }
-
-  private boolean isUpper(Exact z) {
-    int sign = z.imaginarySign(work);
-    return sign > 0 || (sign == 0 && z.realSign(work) < 0);
+  /** Roughly the argument that the principal roots of a ball are taken with. */
+  private double argument(ComplexBall z) {
+    double angle = z.approximation().arg();
+    Arithmetic rough = Arithmetic.of(work.arithmetic(), 4 * ROUGH_BITS);
+    return Math.abs(angle) < 3 ? angle : 2 * Radicals.root(rough, z, 2).approximation().arg();
   }
 
   private int[] identity() {

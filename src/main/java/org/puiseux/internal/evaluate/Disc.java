@@ -68,6 +68,11 @@ final class Disc {
     return site.isInfinity();
   }
 
+  /** Whether there are fewer than d distinct finite values above the centre. */
+  boolean isCritical() {
+    return tree().polygon().get(1).j() != 0 || tree().edges().get(0).partition().size() < degree;
+  }
+
   PolygonTree tree() {
     return site.tree();
   }

@@ -19,19 +19,20 @@ final class DoubleCycle {
 
   /**
    * Units of relative error for each power of X: 4 that X has, and under 3 from Horner's rule in
-   * X^2, with sqrt(5) for a complex product and 1 for a sum.
+   * X^4, with sqrt(5) for a complex product and 1 for a sum.
    */
   private static final int UNITS_PER_POWER = 7;
 
   /** Units for each term: 8 from its coefficient, the others from the last sums and products. */
-  private static final int UNITS_PER_TERM = 16;
+  private static final int UNITS_PER_TERM = 18;
 
   private final Cycle cycle;
   private final int e;
   private final int first;
+  private final int leastOrder;
   private final int scale;
 
-  /** Real and imaginary parts in turn, padded to an even number of terms. */
+  /** Real and imaginary parts in turn, padded to whole blocks of four terms. */
   private final double[][] rows;
 
   private final double[] rootsOfUnity;
@@ -48,8 +49,9 @@ final class DoubleCycle {
       k++;
     }
     first = k;
+    leastOrder = Math.floorDiv(first, e) + 1;
     int terms = (cycle.start() + cycle.coefficients().size() - first + e - 1) / e;
-    rows = new double[e][4 * ((Math.max(1, terms) + 1) / 2)];
+    rows = new double[e][8 * ((Math.max(1, terms) + 3) / 4)];
     rootsOfUnity = new double[2 * e];
     rootsOfTwo = new double[e];
     List<ComplexBall> roots = Series.rootsOfUnity(arithmetic, e);
@@ -68,7 +70,7 @@ final class DoubleCycle {
 
   /** The least order that takes in the first term. */
   int leastOrder() {
-    return Math.floorDiv(first, e) + 1;
+    return leastOrder;
   }
 
   /** A bound on the error over |t^s|, for |X| up to a distance, when summed to an order. */
@@ -84,7 +86,7 @@ final class DoubleCycle {
       int fixed =
           UNITS_PER_TERM + (e == 1 ? 0 : 11 + e) + (Math.abs(first) + r) * (e <= 2 ? 14 : 32);
       Magnitude row = Magnitude.ZERO;
-      for (int n = 2 * pairs(order) - 1; n >= 0; n--) {
+      for (int n = 4 * blocks(order) - 1; n >= 0; n--) {
         ComplexBall c = coefficient(r, n);
         Magnitude rounding = c.upper().times((fixed + UNITS_PER_POWER * n) * UNIT * 1.01);
         row = row.times(distance.scaled(-scale)).plus(rounding).plus(c.radius());
@@ -115,7 +117,7 @@ final class DoubleCycle {
     double least = size;
     for (int r = 0; r < e; r++) {
       least = Math.min(least, Math.abs(pre) + Math.abs(pim));
-      addRow(r, re * factor, im * factor, pairs(order), pre, pim, out, at);
+      addRow(r, re * factor, im * factor, blocks(order), pre, pim, out, at);
       double next = pre * tre - pim * tim;
       pim = pre * tim + pim * tre;
       pre = next;
@@ -126,26 +128,41 @@ final class DoubleCycle {
     }
   }
 
-  /** Adds p P_r(u) to each conjugate. Even and odd terms are two chains, which run side by side. */
+  /** Adds p P_r(u) to each conjugate. Horner's rule in u^4 is four chains that run side by side. */
   private void addRow(
-      int r, double ure, double uim, int pairs, double pre, double pim, double[] out, int at) {
+      int r, double ure, double uim, int blocks, double pre, double pim, double[] out, int at) {
     double[] row = rows[r];
-    double wre = ure * ure - uim * uim;
-    double wim = 2 * ure * uim;
-    double are = 0;
-    double aim = 0;
-    double bre = 0;
-    double bim = 0;
-    for (int k = 4 * pairs - 4; k >= 0; k -= 4) {
-      double even = are * wre - aim * wim + row[k];
+    double qre = ure * ure - uim * uim;
+    double qim = 2 * ure * uim;
+    double wre = qre * qre - qim * qim;
+    double wim = 2 * qre * qim;
+    int top = 8 * blocks - 8;
+    double are = row[top];
+    double aim = row[top + 1];
+    double bre = row[top + 2];
+    double bim = row[top + 3];
+    double cre = row[top + 4];
+    double cim = row[top + 5];
+    double dre = row[top + 6];
+    double dim = row[top + 7];
+    for (int k = top - 8; k >= 0; k -= 8) {
+      double a = are * wre - aim * wim + row[k];
       aim = are * wim + aim * wre + row[k + 1];
-      are = even;
-      double odd = bre * wre - bim * wim + row[k + 2];
+      are = a;
+      double b = bre * wre - bim * wim + row[k + 2];
       bim = bre * wim + bim * wre + row[k + 3];
-      bre = odd;
+      bre = b;
+      double c = cre * wre - cim * wim + row[k + 4];
+      cim = cre * wim + cim * wre + row[k + 5];
+      cre = c;
+      double d = dre * wre - dim * wim + row[k + 6];
+      dim = dre * wim + dim * wre + row[k + 7];
+      dre = d;
     }
-    double sre = are + (bre * ure - bim * uim);
-    double sim = aim + (bre * uim + bim * ure);
+    double hre = cre + (dre * ure - dim * uim);
+    double him = cim + (dre * uim + dim * ure);
+    double sre = are + (bre * ure - bim * uim) + (hre * qre - him * qim);
+    double sim = aim + (bre * uim + bim * ure) + (hre * qim + him * qre);
     double vre = sre * pre - sim * pim;
     double vim = sre * pim + sim * pre;
     int step = e == 1 ? 0 : Math.floorMod(first + r, e);
@@ -202,9 +219,9 @@ final class DoubleCycle {
     out[at + 1] = pim;
   }
 
-  /** How many pairs of terms of each row hold all that have an exponent below the order. */
-  private int pairs(int order) {
-    return Math.min(rows[0].length / 4, (order - (e == 1 ? first : leastOrder() - 1) + 1) / 2);
+  /** How many blocks of each row hold all that have an exponent below the order. */
+  private int blocks(int order) {
+    return Math.min(rows[0].length / 8, (order - leastOrder + 4) / 4);
   }
 
   private ComplexBall coefficient(int r, int n) {

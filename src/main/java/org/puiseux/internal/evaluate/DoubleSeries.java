@@ -17,7 +17,7 @@ final class DoubleSeries {
   private static final int BITS = 144;
 
   /** The tail is kept this many bits below the smallest value. */
-  private static final int TAIL_BITS = 56;
+  private static final int TAIL_BITS = 51;
 
   /** Doubles in this range of exponents have an inverse, and scale without loss. */
   private static final int RANGE = 1000;

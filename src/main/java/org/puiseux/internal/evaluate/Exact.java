@@ -185,6 +185,11 @@ public final class Exact implements Location {
         });
   }
 
+  /** Whether the number is real by the way it was made. */
+  boolean isKnownReal() {
+    return knownReal;
+  }
+
   boolean isZero(Work work) {
     return sharp(1, work).isZero();
   }

@@ -51,12 +51,13 @@ final class SavedSeries {
             });
   }
 
-  /** Whether the series belong to the centre of a disc. It is the one critical point they reach. */
-  boolean belongsTo(Disc critical, Work work) {
-    if (critical.isInfinity() || !(expansion.x() instanceof Ball)) {
-      return critical.isInfinity() && !(expansion.x() instanceof Ball);
+  /** Whether the centre of a disc is proved to be theirs. They reach no other critical point. */
+  boolean belongsTo(Disc disc, Work work) {
+    if (disc.isInfinity() || !(expansion.x() instanceof Ball)) {
+      return disc.isInfinity() && !(expansion.x() instanceof Ball);
     }
-    return reaches(arithmetic.subtract(critical.centre().sharp(arithmetic.bits(), work), centre));
+    ComplexBall apart = arithmetic.subtract(disc.centre().sharp(arithmetic.bits(), work), centre);
+    return apart.isZero() || (disc.isCritical() && reaches(apart));
   }
 
   /** A ball for the local coordinate X of a point, if the series reach it and X is not zero. */

@@ -1,10 +1,12 @@
 package org.puiseux.internal.evaluate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
@@ -20,23 +22,15 @@ import org.puiseux.model.SeriesLabel;
 final class Series {
   private final List<Cycle> cycles;
 
-  /** Row r of a cycle holds the coefficients of t^(start + r), t^(start + r + e), and so on. */
-  private final List<List<Polynomial>> rows = new ArrayList<>();
-
   private final Map<Integer, List<ComplexBall>> rootsOfUnity = new HashMap<>();
+
+  /** The rows of each cycle, by order. They are kept, since a polynomial keeps its word form. */
+  private final Map<Integer, List<Polynomial[]>> rows = new ConcurrentHashMap<>();
 
   Series(Arithmetic arithmetic, List<Cycle> cycles) {
     this.cycles = cycles;
     for (Cycle cycle : cycles) {
-      int e = cycle.ramification();
-      Polynomial all = cycle.coefficients();
-      List<Polynomial> split = new ArrayList<>();
-      for (int r = 0; r < e; r++) {
-        int row = r;
-        split.add(Polynomial.of(all.size() / e + 1, k -> all.get(row + k * e)));
-      }
-      rows.add(split);
-      rootsOfUnity.computeIfAbsent(e, n -> rootsOfUnity(arithmetic, n));
+      rootsOfUnity.computeIfAbsent(cycle.ramification(), n -> rootsOfUnity(arithmetic, n));
     }
   }
 
@@ -71,20 +65,20 @@ final class Series {
   List<ComplexBall> sum(Arithmetic arithmetic, ComplexBall x, int order, TailBound tail) {
     List<ComplexBall> values = new ArrayList<>();
     Map<Integer, ComplexBall> parameters = new HashMap<>();
+    List<Polynomial[]> split = rows.computeIfAbsent(order, this::rows);
     Magnitude distance = x.upper();
     Magnitude common = tail.beyond(1, order, distance);
     for (int c = 0; c < cycles.size(); c++) {
       Cycle cycle = cycles.get(c);
       int e = cycle.ramification();
-      int end = (int) Math.min(cycle.end(), (long) order * e);
+      int end = end(cycle, order);
       Magnitude rest = end < (long) order * e ? tail.beyond(e, end, distance) : common.times(e);
       ComplexBall t = parameters.computeIfAbsent(e, n -> Radicals.root(arithmetic, x, n));
       ComplexBall[] parts = new ComplexBall[e];
       ComplexBall power = arithmetic.pow(t, cycle.start());
       for (int r = 0; r < e; r++) {
         power = r == 0 ? power : arithmetic.multiply(power, t);
-        int length = Math.floorDiv(end - cycle.start() - r + e - 1, e);
-        ComplexBall row = arithmetic.evaluate(rows.get(c).get(r).slice(0, length), x);
+        ComplexBall row = arithmetic.evaluate(split.get(c)[r], x);
         parts[r] = cycle.start() == 0 && r == 0 ? row : arithmetic.multiply(row, power);
       }
       for (int j = 0; j < e; j++) {
@@ -92,6 +86,23 @@ final class Series {
       }
     }
     return values;
+  }
+
+  /** Row r of a cycle holds the coefficients of t^(start + r), t^(start + r + e), and so on. */
+  private List<Polynomial[]> rows(int order) {
+    List<Polynomial[]> split = new ArrayList<>();
+    for (Cycle cycle : cycles) {
+      int e = cycle.ramification();
+      Polynomial kept = cycle.coefficients().slice(0, end(cycle, order) - cycle.start());
+      Polynomial[] own = new Polynomial[e];
+      Arrays.setAll(own, r -> Polynomial.of(kept.size() / e + 1, k -> kept.get(r + k * e)));
+      split.add(own);
+    }
+    return split;
+  }
+
+  private static int end(Cycle cycle, int order) {
+    return (int) Math.min(cycle.end(), (long) order * cycle.ramification());
   }
 
   private ComplexBall conjugate(Arithmetic arithmetic, ComplexBall[] parts, int start, int j) {

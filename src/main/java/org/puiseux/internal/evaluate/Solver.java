@@ -22,6 +22,9 @@ final class Solver {
   /** The precision at which series first try to label roots. */
   private static final int LABEL_BITS = 160;
 
+  /** The width of the cut: a proof that X lies exactly on it can take millions of digits. */
+  private static final int CUT_BITS = 3400;
+
   private final ExactCurve curve;
   private final NumericCurve numeric;
   private final Goal goal;
@@ -65,7 +68,7 @@ final class Solver {
         work,
         goal.startingBits(),
         arithmetic -> {
-          ComplexBall z = besideCut(local, arithmetic.bits());
+          ComplexBall z = besideCut(local, arithmetic);
           double size = disc.smallestValue(z.upper().log2()) - ramificationBits();
           int order = disc.tail().order(z.upper(), size + TAIL_BITS - arithmetic.bits());
           if (!disc.affords(order, arithmetic.bits())) {
@@ -76,17 +79,19 @@ final class Solver {
           if (apart && !Goal.areApart(arithmetic, values)) {
             throw new InsufficientPrecisionException("two values are not told apart");
           }
-          return Values.in(disc, goal.met(curve, x, values));
+          return Values.in(disc, z, goal.met(curve, x, values));
         });
   }
 
-  private List<ComplexBall> roots(Arithmetic arithmetic, Exact x) {
+  /** The roots at one precision, which may fall short. */
+  List<ComplexBall> roots(Arithmetic arithmetic, Exact x) {
     Arithmetic rung = arithmetic.withBits(Exact.rung(arithmetic.bits()));
     Polynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
-    if (fibre.degree() < curve.degreeY()) {
-      throw new InsufficientPrecisionException("a leading coefficient may be zero");
+    List<ComplexBall> roots = Roots.simple(rung, fibre, work);
+    if (roots.size() < curve.degreeY()) {
+      throw new InsufficientPrecisionException("the point may be critical");
     }
-    return goal.met(curve, x, Roots.simple(rung, fibre, work));
+    return goal.met(curve, x, roots);
   }
 
   /** Puts roots in the order of the series, from as many terms as tell them apart. */
@@ -106,7 +111,7 @@ final class Solver {
       sums = disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
     }
     int[] positions = Goal.match(arithmetic, sums, roots);
-    return Values.in(disc, Arrays.stream(positions).mapToObj(roots::get).toList());
+    return Values.in(disc, z, Arrays.stream(positions).mapToObj(roots::get).toList());
   }
 
   /** The tail of a cycle has a factor e, which is at most d. */
@@ -115,19 +120,21 @@ final class Solver {
   }
 
   /**
-   * A ball for X whose principal roots are those of X: it touches the negative real axis only if X
-   * lies on that axis or above it.
+   * A ball for X that fixes its principal roots. One that touches the negative real axis counts as
+   * lying on it, which it then does to within the width of the cut.
    */
-  private ComplexBall besideCut(Exact local, int bits) {
-    ComplexBall z = local.sharp(bits, work);
-    if (z.approximation().re() >= 0) {
+  private ComplexBall besideCut(Exact local, Arithmetic arithmetic) {
+    ComplexBall z = local.sharp(arithmetic.bits(), work);
+    if (z.approximation().re() >= 0 || local.isKnownReal() || isOffAxis(arithmetic, z)) {
       return z;
     }
-    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), bits);
-    if (arithmetic.subtract(z, z.conjugate()).excludesZero() || local.imaginarySign(work) >= 0) {
-      return z;
-    }
-    Magnitude depth = local.minus(local.conjugate()).sharp(4, work).lower();
-    return local.sharp(Math.toIntExact(z.upper().exponent() - depth.exponent() + bits), work);
+    ComplexBall close = local.sharp(CUT_BITS, work);
+    return isOffAxis(arithmetic.withBits(CUT_BITS), close) && close.radius().isLessThan(z.radius())
+        ? close
+        : z;
+  }
+
+  private static boolean isOffAxis(Arithmetic arithmetic, ComplexBall z) {
+    return arithmetic.subtract(z, z.conjugate()).excludesZero();
   }
 }

@@ -7,21 +7,25 @@ import org.puiseux.model.SeriesLabel;
 import org.puiseux.model.Value;
 
 /**
- * The values above a point that is not the centre of a disc.
+ * The values above a point that is not critical.
  *
  * @param origin the point from whose series they are labelled; empty for plain roots
- * @param disc the disc of that point, unless the series were saved ones
+ * @param chart where those series were summed, unless they were saved ones
  */
 record Values(
     List<ComplexBall> balls,
     Optional<Value> origin,
     List<SeriesLabel> labels,
-    Optional<Disc> disc) {
+    Optional<Chart> chart) {
+  /** A disc, and the ball for X whose principal roots the labels refer to. */
+  record Chart(Disc disc, ComplexBall coordinate) {}
+
   static Values ofRoots(List<ComplexBall> roots) {
     return new Values(roots, Optional.empty(), List.of(), Optional.empty());
   }
 
-  static Values in(Disc disc, List<ComplexBall> values) {
-    return new Values(values, Optional.of(disc.name()), disc.labels(), Optional.of(disc));
+  static Values in(Disc disc, ComplexBall coordinate, List<ComplexBall> balls) {
+    return new Values(
+        balls, Optional.of(disc.name()), disc.labels(), Optional.of(new Chart(disc, coordinate)));
   }
 }

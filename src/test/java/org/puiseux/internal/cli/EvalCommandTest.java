@@ -116,7 +116,9 @@ class EvalCommandTest {
   @Test
   void savedSeriesAnswerWhereTheySuffice() {
     String file = saved("--digits 40 --order 12 y^2-x^2+2");
-    for (String points : List.of("--x 1.4142", "--near 1.4 --offset 1e-300", "--x 1e5")) {
+    for (String points :
+        List.of(
+            "--x 1.4142", "--near 1.4 --offset 1e-300", "--at sqrt(2) --x 1.41421", "--x 1e5")) {
       Cli run = evalWith(file, "--from - --digits 20 --format json " + points);
       assertEquals("", run.err());
       JsonNode direct = eval("--digits 20 --format json y^2-x^2+2 " + points).json();
