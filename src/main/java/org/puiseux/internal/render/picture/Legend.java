@@ -2,6 +2,7 @@ package org.puiseux.internal.render.picture;
 
 /** The key under a plot: samples with their meanings, set in rows. */
 final class Legend {
+  private static final int LEFT = 12;
   private static final int SAMPLE = 18;
   private static final int LINE = 18;
 
@@ -13,7 +14,7 @@ final class Legend {
   Legend(Markup svg, Plot plot) {
     this.svg = svg;
     this.plot = plot;
-    this.x = plot.left();
+    this.x = LEFT;
     this.y = plot.top() + plot.height() + Plot.BELOW + 10;
   }
 
@@ -39,9 +40,9 @@ final class Legend {
 
   /** Writes the words, and returns the left end of the room for their sample. */
   private double entry(String meaning) {
-    double width = SAMPLE + 16 + meaning.length() * (Picture.CHARACTER - 0.5);
-    if (x > plot.left() && x + width > plot.left() + plot.width() + 14) {
-      x = plot.left();
+    double width = SAMPLE + 14 + meaning.length() * (Picture.CHARACTER - 0.4);
+    if (x > LEFT && x + width > plot.left() + plot.width() + 24) {
+      x = LEFT;
       y += LINE;
     }
     double left = x;

@@ -12,8 +12,7 @@ final class MapDrawing {
   /** Renderers lose their accuracy beyond so many pixels. */
   private static final double FAR = 1e5;
 
-  private static final int MOST_NAMES = 40;
-  private static final int ROOM_FOR_A_NAME = 16;
+  private static final String TREE = "#d3d9e0";
   private static final String LOOPS = Ink.series(4);
 
   private final MapView view;
@@ -33,8 +32,8 @@ final class MapDrawing {
     plot.drawAxes(svg);
     plot.clipped(svg);
     drawDiscs();
-    drawSegments(routes.loops(), "loops", LOOPS, 0.9);
-    drawSegments(routes.tree(), "tree", Ink.MUTED, 1.3);
+    drawSegments(routes.tree(), "tree", TREE, 4);
+    drawSegments(routes.loops(), "loops", LOOPS, 1.3);
     routes
         .base()
         .map(view::pixel)
@@ -104,13 +103,14 @@ final class MapDrawing {
   }
 
   private void drawNames() {
-    if (visible.size() > MOST_NAMES) {
+    if (visible.size() > MapView.MOST_NAMES) {
       return;
     }
     List<Pixel> places = visible.stream().map(mark -> view.pixel(mark.x())).toList();
     for (int k = 0; k < places.size(); k++) {
       Pixel at = places.get(k);
-      if (places.stream().filter(other -> other.distance(at) < ROOM_FOR_A_NAME).count() == 1) {
+      if (places.stream().filter(other -> other.distance(at) < MapView.ROOM_FOR_A_NAME).count()
+          == 1) {
         svg.label(at.x() + 6, at.y() - 7, "start").text(visible.get(k).name()).close();
       }
     }
@@ -123,7 +123,7 @@ final class MapDrawing {
     } else {
       svg.open("a", "point").set("href", "#" + mark.target());
     }
-    svg.circle(at.x(), at.y(), visible.size() > MOST_NAMES ? 3.2 : 5);
+    svg.circle(at.x(), at.y(), visible.size() > MapView.MOST_NAMES ? 3.2 : 5);
     svg.set("fill", mark.kind().colour()).stroke(Ink.PAPER, 0.8).close();
     svg.element("title", mark.tip()).close();
   }
@@ -136,11 +136,11 @@ final class MapDrawing {
       }
     }
     if (view.marks().stream().anyMatch(mark -> mark.radius().isPresent())) {
-      legend.disc("disc of convergence");
+      legend.disc("convergence");
     }
     routes.base().ifPresent(unused -> legend.dot(Ink.TEXT, "base point"));
     if (!routes.tree().isEmpty()) {
-      legend.line(Ink.MUTED, 1.3, "spanning tree");
+      legend.line(TREE, 4, "tree");
     }
     if (!routes.loops().isEmpty()) {
       legend.line(LOOPS, 1.3, "loops");

@@ -17,8 +17,13 @@ import org.puiseux.model.Ball;
  */
 record MapView(
     String name, Interval re, Interval im, Ruler across, Ruler up, Plot plot, List<Mark> marks) {
-  /** Points that are fewer pixels apart than this cannot be clicked one by one. */
-  private static final double CROWDED = 7;
+  /** A view of more points than this draws them smaller, and without their names. */
+  static final int MOST_NAMES = 40;
+
+  /** Points that are fewer pixels apart leave no room for a name, or for the pointer. */
+  static final double ROOM_FOR_A_NAME = 16;
+
+  private static final double ROOM_FOR_A_CLICK = 8;
 
   private static final int TOP = 24;
 
@@ -39,7 +44,7 @@ record MapView(
     if (extent.signum() == 0) {
       extent = re.stretched(1).length();
     }
-    BigDecimal length = Interval.times(extent, points.size() < 4 ? Math.max(margin, 2.2) : margin);
+    BigDecimal length = Interval.times(extent, margin);
     re = re.withLength(length);
     im = im.withLength(length);
     Ruler across = new Ruler(re);
@@ -61,7 +66,11 @@ record MapView(
   }
 
   List<Mark> visible() {
-    return marks.stream().filter(m -> re.contains(m.x().re()) && im.contains(m.x().im())).toList();
+    return marks.stream().filter(mark -> shows(mark.x())).toList();
+  }
+
+  boolean shows(Ball point) {
+    return re.contains(point.re()) && im.contains(point.im());
   }
 
   /**
@@ -70,6 +79,7 @@ record MapView(
   List<List<Ball>> crowds() {
     Map<Ball, Pixel> left = new LinkedHashMap<>();
     visible().forEach(mark -> left.put(mark.x(), pixel(mark.x())));
+    double room = left.size() > MOST_NAMES ? ROOM_FOR_A_CLICK : ROOM_FOR_A_NAME;
     List<List<Ball>> crowds = new ArrayList<>();
     while (!left.isEmpty()) {
       List<Ball> crowd = new ArrayList<>(List.of(left.keySet().iterator().next()));
@@ -79,7 +89,7 @@ record MapView(
         Pixel member = pixel(crowd.get(k));
         extent = Math.max(extent, member.distance(pixel(crowd.get(0))));
         left.entrySet().stream()
-            .filter(other -> other.getValue().distance(member) < CROWDED)
+            .filter(other -> other.getValue().distance(member) < room)
             .map(Map.Entry::getKey)
             .toList()
             .forEach(

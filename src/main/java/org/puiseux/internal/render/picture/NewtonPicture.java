@@ -14,7 +14,7 @@ import org.puiseux.model.Vertex;
 public final class NewtonPicture {
   /** What the marks mean. */
   public static final String KEY =
-      "A cross at (i, j) is a term Yⁱ Xʲ whose coefficient is proved not to be zero. A grey dot is"
+      "A cross at (i, j) is a term YⁱXʲ whose coefficient is proved not to be zero. A grey dot is"
           + " one that the working precision does not tell from zero. Every other term in the frame"
           + " is proved to be zero. The solid polygon is exact: exceptional for H₀, and generic"
           + " below it, with a ring at a vertex that is not a cross. Dotted edges belong to the"

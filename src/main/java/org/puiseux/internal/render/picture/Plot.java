@@ -28,7 +28,7 @@ public record Plot(double left, double top, double width, double height, Axis xA
     double bottom = top + height;
     Outline grid = new Outline();
     svg.open("g").set("fill", Ink.MUTED).set("font-size", 11);
-    for (BigDecimal tick : xAxis.ticks(Math.max(3, (int) width / PIXELS_PER_X_TICK))) {
+    for (BigDecimal tick : xAxis.ticks(Math.max(4, (int) width / PIXELS_PER_X_TICK))) {
       double x = x(tick.doubleValue());
       grid.segment(x, top, x, bottom + 4);
       svg.label(x, bottom + 17, "middle").text(xAxis.label(tick)).close();

@@ -12,6 +12,7 @@ import org.puiseux.model.Ball;
  */
 public final class PointMap {
   private static final int MOST_INSETS = 12;
+  private static final int FEW_POINTS = 12;
   private static final int MANY_POINTS = 80;
   private static final int SIDE = 480;
   private static final int LARGE_SIDE = 1000;
@@ -55,9 +56,7 @@ public final class PointMap {
   public record Segment(Ball from, Ball to) {}
 
   /** The base point, the edges of the spanning tree and the pieces of the loops. */
-  public record Routes(Optional<Ball> base, List<Segment> tree, List<Segment> loops) {
-    public static final Routes NONE = new Routes(Optional.empty(), List.of(), List.of());
-  }
+  public record Routes(Optional<Ball> base, List<Segment> tree, List<Segment> loops) {}
 
   private PointMap() {}
 
@@ -65,24 +64,37 @@ public final class PointMap {
   public static List<Picture> of(String x, List<Mark> marks, Routes routes) {
     List<Ball> held = new ArrayList<>(marks.stream().map(Mark::x).toList());
     routes.base().ifPresent(held::add);
-    int side = marks.size() > MANY_POINTS ? LARGE_SIDE : SIDE;
-    List<MapView> views = new ArrayList<>();
-    views.add(MapView.around(x, "", held, marks, side, 1.3));
+    routes.loops().forEach(piece -> held.add(piece.to()));
+    double margin = !routes.loops().isEmpty() ? 1.06 : marks.size() < 4 ? 2.2 : 1.3;
+    List<MapView> views = new ArrayList<>(List.of(view(x, "", held, marks, margin)));
     List<Picture> pictures = new ArrayList<>();
     for (int v = 0; v < views.size(); v++) {
       List<MapView> insets = new ArrayList<>();
-      List<List<Ball>> crowds = views.get(v).crowds();
       // Half of what is left, so that the insets can have insets of their own.
       int allowed = (MOST_INSETS + 2 - views.size()) / 2;
-      for (List<Ball> crowd : crowds.subList(0, Math.min(allowed, crowds.size()))) {
-        String name = Character.toString('A' + views.size() - 1);
-        int size = crowd.size() > MANY_POINTS ? LARGE_SIDE : crowd.size() > 12 ? SIDE : INSET_SIDE;
-        MapView inset = MapView.around(x, name, crowd, marks, size, size == INSET_SIDE ? 2.2 : 1.2);
-        insets.add(inset);
-        views.add(inset);
+      for (List<Ball> crowd : views.get(v).crowds()) {
+        if (insets.size() < allowed
+            && insets.stream().noneMatch(inset -> crowd.stream().allMatch(inset::shows))) {
+          String name = Character.toString('A' + views.size() + insets.size() - 1);
+          insets.add(
+              crowd.size() <= FEW_POINTS
+                  ? MapView.around(x, name, crowd, marks, INSET_SIDE, 2.2)
+                  : view(x, name, crowd, marks, 1.15));
+        }
       }
+      views.addAll(insets);
       pictures.add(new MapDrawing(views.get(v)).draw(routes, insets));
     }
     return pictures;
+  }
+
+  /** Many points get a large view, unless most of them need a closer one anyway. */
+  private static MapView view(
+      String x, String name, List<Ball> held, List<Mark> marks, double margin) {
+    MapView usual = MapView.around(x, name, held, marks, SIDE, margin);
+    int count = usual.visible().size();
+    boolean large =
+        count > MANY_POINTS && usual.crowds().stream().allMatch(crowd -> 2 * crowd.size() < count);
+    return large ? MapView.around(x, name, held, marks, LARGE_SIDE, margin) : usual;
   }
 }

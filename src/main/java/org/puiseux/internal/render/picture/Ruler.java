@@ -27,7 +27,7 @@ public final class Ruler {
         offset
             ? range.middle().setScale(-size - 1, RoundingMode.HALF_EVEN).stripTrailingZeros()
             : BigDecimal.ZERO;
-    this.exponent = size < -1 || size > 2 ? size : 0;
+    this.exponent = size < -2 || size > 2 ? size : 0;
   }
 
   /** The value on the axis. */
@@ -60,6 +60,8 @@ public final class Ruler {
     if (digits.length() > LONGEST_ORIGIN) {
       digits = digits.substring(0, 12) + "…" + digits.substring(digits.length() - 6);
     }
-    return plain ? digits : digits + "·10" + Axis.superscript(size);
+    return plain
+        ? digits
+        : (digits.equals("1") ? "" : digits + "·") + "10" + Axis.superscript(size);
   }
 }
