@@ -9,7 +9,7 @@ import org.puiseux.model.InvalidInputException;
  *
  * <p>A call fills three entries of an array for each of the d values: the real part, the imaginary
  * part, and a proved bound on the absolute error. The bound covers the tail of the series and every
- * rounding. It is about 5e-15 of the value near a critical point, and never above 1e-11 of it,
+ * rounding. It is about 1e-14 of the value near a critical point, and never above 1e-11 of it,
  * unless the value is outside the range of doubles. A pole is (infinity, 0, 0).
  *
  * <p>Series are summed within half the radius of the centre, and within a quarter of the radius of

@@ -48,9 +48,8 @@ final class Disc {
     radius = new Memo<>(site::radius);
     name = new Memo<>(() -> site.value(digits, work));
     tail = new Memo<>(() -> TailBound.of(curve, site, work));
-    Memo<Series> reference = new Memo<>(() -> singularParts(site, digits, work));
-    singular = reference;
-    labels = new Memo<>(() -> reference.get().labels());
+    singular = new Memo<>(() -> singularParts(site, digits, work));
+    labels = new Memo<>(() -> singular.get().labels());
   }
 
   /** They fix the labels. Their balls are narrow enough to tell all the series apart. */

@@ -126,7 +126,7 @@ public final class Exact implements Location {
   }
 
   /** Whether this is the other number, or a sum that begins with it. */
-  boolean startsWith(Exact other) {
+  private boolean startsWith(Exact other) {
     return equals(other) || (!terms.isEmpty() && terms.get(0).startsWith(other));
   }
 
