@@ -163,6 +163,12 @@ class ReportTest {
   }
 
   @Test
+  void aGivenPrimeChangesNothing() {
+    String curve = "y^2-x^2+2*x-2";
+    assertEquals(Cli.run("report", curve).text(), Cli.run("report", "--prime", "3", curve).text());
+  }
+
+  @Test
   void threadsChangeNoByte() {
     String curve = "(x^2+y^2)^2+3*x^2*y-y^3";
     assertEquals(

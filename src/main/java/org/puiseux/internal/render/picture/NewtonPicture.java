@@ -115,7 +115,8 @@ public final class NewtonPicture {
                 .allMatch(this::isShown);
     svg.label(LEFT + 18, y(rows) - 18, "start");
     svg.open("tspan").set("font-weight", "bold").set("font-size", 14).text(name).close();
-    svg.open("tspan").set("fill", Ink.MUTED).text(whole ? "" : " near the origin").close().close();
+    svg.open("tspan").set("dx", 5).set("fill", Ink.MUTED);
+    svg.text(whole ? "" : "near the origin").close().close();
   }
 
   private static int step(double cell, int pixels) {

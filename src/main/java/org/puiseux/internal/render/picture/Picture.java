@@ -11,6 +11,9 @@ public record Picture(double width, double height, String title, String body) {
   /** About the width of a character of the usual size. */
   public static final double CHARACTER = 6.5;
 
+  /** The width of a bold digit in a wide font. */
+  private static final double WIDE_CHARACTER = 8.6;
+
   private static final int GAP = 16;
   private static final int LINE = 18;
 
@@ -21,7 +24,7 @@ public record Picture(double width, double height, String title, String body) {
   /** Lines of text, which are broken where they are wider than the width. */
   public static Picture text(List<String> lines, double width, boolean bold) {
     Markup svg = new Markup().open("g").set("font-weight", bold ? "bold" : "normal");
-    int most = (int) (width / CHARACTER);
+    int most = (int) (width / (bold ? WIDE_CHARACTER : CHARACTER));
     int y = 0;
     for (String line : lines) {
       for (String rest = line; !rest.isEmpty(); ) {

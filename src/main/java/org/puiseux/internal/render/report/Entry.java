@@ -19,7 +19,7 @@ import org.puiseux.model.NewtonDiagram;
  *
  * @param number counts from 1
  * @param shown the series, to the digits that are printed
- * @param fine the same to many more digits, for the pictures
+ * @param fine the same, to the digits that the pictures need
  */
 record Entry(
     int number,

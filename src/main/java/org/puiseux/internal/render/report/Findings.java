@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.puiseux.Curve;
@@ -25,6 +24,7 @@ import org.puiseux.model.Genus;
 import org.puiseux.model.Listener;
 import org.puiseux.model.Monodromy;
 import org.puiseux.model.NewtonDiagram;
+import org.puiseux.model.PrimeChoice;
 import org.puiseux.model.Singularity;
 import org.puiseux.model.Value;
 
@@ -48,15 +48,18 @@ record Findings(
     // The first result has given the notes, and each later one would repeat them.
     Options quiet = options.withListener(new Listener() {});
     Monodromy monodromy = Monodromies.of(curve, quiet);
-    int digits = Math.max(options.digits(), PictureDigits.of(shown, monodromy.fiber()));
-    Options fine = quiet.withDigits(Math.min(digits, Limits.DIGITS));
+    int digits = Math.min(Limits.DIGITS, PictureDigits.of(shown, monodromy.fiber()));
+    // A given prime need not be good at the points that the plots choose.
+    Options fine = quiet.withDigits(digits).withPrime(new PrimeChoice.FirstGood());
     List<Expansion> expansions = Puiseux.expand(curve, Points.all(), fine);
-    Map<Value, NewtonDiagram> diagrams = NewtonDiagrams.of(curve, Points.all(), fine);
+    Options finest = fine.withDigits(Math.max(digits, options.digits()));
+    List<Map.Entry<Value, NewtonDiagram>> diagrams =
+        List.copyOf(NewtonDiagrams.of(curve, Points.all(), finest).entrySet());
 
     List<Entry> points = new ArrayList<>();
     for (Expansion point : expansions) {
       int n = points.size();
-      NewtonDiagram diagram = Objects.requireNonNull(diagrams.get(point.x()));
+      NewtonDiagram diagram = at(point.x(), diagrams, Map.Entry::getKey, n).getValue();
       Expansion printed = at(point.x(), shown, Expansion::x, n);
       Monodromy.Loop loop = at(point.x(), monodromy.loops(), Monodromy.Loop::x, n);
       points.add(new Entry(n + 1, curve.xName(), printed, point, diagram, loop));
