@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A command with one result. It has a constructor without arguments and no state, since {@code
- * batch} runs one instance on many curves at once. It reports bad input by throwing.
+ * A command with one result. It has no state, since {@code batch} runs one instance on many curves
+ * at once. It reports bad input by throwing.
  */
 interface Command extends Program {
   /** Does the work, on a deep stack, and writes the result to the call. */

@@ -3,7 +3,6 @@ package org.puiseux.internal.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.puiseux.model.InvalidInputException;
 
 /** The commands, each loaded only when it is asked for. */
@@ -26,16 +25,20 @@ final class Commands {
 
   /** The command of this name; a mistyped name is refused with a suggestion. */
   static Program named(String name) {
-    Optional<Program> command = exists(name) ? load(name) : Optional.empty();
-    if (command.isEmpty()) {
-      String hint = Spelling.suggestion(name, NAMES);
-      throw new InvalidInputException(
-          "unknown command '"
-              + name
-              + "'"
-              + (hint.isEmpty() ? "; start with one of " + String.join(", ", NAMES) : hint));
-    }
-    return command.get();
+    return switch (name) {
+      case "expand" -> new ExpandCommand();
+      case "tree" -> new TreeCommand();
+      case "prime" -> new PrimeCommand();
+      case "rational" -> new RationalCommand();
+      case "singularities" -> new SingularitiesCommand();
+      case "genus" -> new GenusCommand();
+      case "eval" -> new EvalCommand();
+      case "monodromy" -> new MonodromyCommand();
+      case "accuracy" -> new AccuracyCommand();
+      case "report" -> new ReportCommand();
+      case "batch" -> new BatchCommand();
+      default -> throw unknown(name);
+    };
   }
 
   static boolean exists(String name) {
@@ -46,20 +49,14 @@ final class Commands {
   static Map<String, Program> all() {
     Map<String, Program> all = new LinkedHashMap<>();
     for (String name : NAMES) {
-      load(name).ifPresent(command -> all.put(name, command));
+      all.put(name, named(name));
     }
     return all;
   }
 
-  private static Optional<Program> load(String name) {
-    String simple = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    try {
-      Class<?> type = Class.forName(Commands.class.getPackageName() + "." + simple);
-      return Optional.of(type.asSubclass(Program.class).getDeclaredConstructor().newInstance());
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(simple + " cannot be made", e);
-    }
+  private static InvalidInputException unknown(String name) {
+    String hint = Spelling.suggestion(name, NAMES);
+    String advice = hint.isEmpty() ? "; start with one of " + String.join(", ", NAMES) : hint;
+    return new InvalidInputException("unknown command '" + name + "'" + advice);
   }
 }

@@ -1,4 +1,4 @@
-/** The command line. A command NAME is the class NameCommand, which is loaded only when called. */
+/** The command line. */
 @NullMarked
 package org.puiseux.internal.cli;
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +33,9 @@ class SchemaTest {
           "prime --check 5 'y^2-x^3*(5+x)'",
           "rational --mod 7^2 'y^3-x^2+3'",
           "singularities '(y-x^2)*(y^2-x^3)'",
-          "genus 'y^2-x^2'");
+          "genus 'y^2-x^2'",
+          "eval --x infinity --branch 1 'y^2-x'",
+          "monodromy 'y^2-x^2'");
 
   static Stream<String> commandLines() {
     Stream<String> examples =
@@ -54,13 +57,33 @@ class SchemaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"expand", "tree", "prime", "rational", "singularities", "genus"})
+  @ValueSource(
+      strings = {
+        "expand",
+        "tree",
+        "prime",
+        "rational",
+        "singularities",
+        "genus",
+        "eval --x 2",
+        "monodromy",
+        "accuracy --precisions 20"
+      })
   void batchGivesEachCommandsResultOrAnError(String command) throws IOException {
     byte[] curves = "y^2-x^3\ny^^\n".getBytes(StandardCharsets.UTF_8);
     String[] words = ("batch " + command + " --file -").split(" ");
     List<JsonNode> lines = Cli.runWithInput(curves, words).text().lines().map(Cli::parse).toList();
     assertEquals(List.of(), closed(words[1]).validate(lines.get(0)));
     assertEquals(List.of(), closed("error").validate(lines.get(1)));
+  }
+
+  @Test
+  void theSchemaDescribesBadRows() throws IOException {
+    byte[] rows = "1\nnonsense\n2\n".getBytes(StandardCharsets.UTF_8);
+    JsonNode result =
+        Cli.parse(Cli.runWithInput(rows, "eval", "--points=-", "--format=json", "y^2-x").out());
+    assertEquals(1, result.get("errors").size());
+    assertEquals(List.of(), closed("eval").validate(result));
   }
 
   @ParameterizedTest

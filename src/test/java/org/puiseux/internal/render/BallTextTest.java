@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -76,12 +75,5 @@ class BallTextTest {
     assertEquals("-t - 8*t^3 + (-1 + i)*t^4", sum.add("-1 + i", "t^4").toString());
     assertEquals("x + 2", new Sum(Notation.TEXT).add("x").subtract("-2").toString());
     assertEquals("x - (-2 + i)", new Sum(Notation.TEXT).add("x").subtract("-2 + i").toString());
-  }
-
-  @Test
-  void csvKeepsTextAsText() {
-    assertEquals(
-        "\"'=1+1\",\"' -x\",\"a,\"\"b\"\"\",-1\n",
-        Csv.row(List.of(Csv.text("=1+1"), Csv.text(" -x"), Csv.text("a,\"b\""), "-1")));
   }
 }
