@@ -1,6 +1,8 @@
 package org.puiseux;
 
 import org.puiseux.internal.modular.PrimeSearch;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PrimeChoice;
 import org.puiseux.model.PrimeReport;
 

@@ -6,6 +6,7 @@ import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.invariants.TreeSurvey;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.SharedTree;

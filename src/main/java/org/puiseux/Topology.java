@@ -4,6 +4,7 @@ import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Genus;
+import org.puiseux.model.InvalidInputException;
 
 /** The components and the genus of a curve, from its polygon trees. No floating point is used. */
 public final class Topology {
