@@ -4,9 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.ExactPoint;
@@ -15,6 +12,7 @@ import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.parse.GivenField;
 import org.puiseux.internal.parse.Numbers;
 import org.puiseux.internal.parse.ParsedCurve;
+import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -28,8 +26,7 @@ public final class Curve {
   private final ParsedCurve parsed;
   private final GivenField given;
   private final Syntax syntax;
-  private final ReentrantLock lock = new ReentrantLock();
-  private @Nullable CriticalLocus locus;
+  private final Once<CriticalLocus> locus = new Once<>();
 
   private Curve(String text, Syntax syntax) {
     Optional<String> field = syntax.field();
@@ -98,22 +95,8 @@ public final class Curve {
     return parsed.curve();
   }
 
-  /** Computed by the first caller. Others wait for it, and can be interrupted while they do. */
   CriticalLocus locus(Work work) {
-    try {
-      lock.lockInterruptibly();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the computation was interrupted");
-    }
-    try {
-      if (locus == null) {
-        locus = CriticalLocus.of(exact(), work);
-      }
-      return locus;
-    } finally {
-      lock.unlock();
-    }
+    return locus.get(() -> CriticalLocus.of(exact(), work));
   }
 
   /** The field that was given, for {@link Numbers} and the reader of point files. */

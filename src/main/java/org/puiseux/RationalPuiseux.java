@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.invariants.TreeSurvey;
 import org.puiseux.internal.rational.FiniteReduction;
 import org.puiseux.internal.rational.Ground;
 import org.puiseux.internal.rational.RationalSystems;
@@ -32,14 +33,15 @@ public final class RationalPuiseux {
 
   /**
    * The expansions over the curve's field. Classes of points come by rising degree, infinity last.
+   * {@link Points#near} gives the class of that critical point.
    *
-   * @throws InvalidInputException if the points cannot be read, or are {@link Points#near}
+   * @throws InvalidInputException if the points cannot be read
    */
   public static List<RationalExpansion> expand(Curve curve, Points points, Options options) {
     return Parallel.onDeepStack(
         () -> {
           Work work = options.work();
-          Selection selection = points.resolve(curve);
+          Selection selection = PolygonTrees.run(curve, points, options, TreeSurvey::exact);
           Ground<?> ground = Ground.of(curve.exact().field(), reserved(curve));
           return RationalSystems.of(ground, curve.locus(work))
               .expand(selection, options.order(), work);
@@ -59,7 +61,7 @@ public final class RationalPuiseux {
     return Parallel.onDeepStack(
         () -> {
           Work work = options.work();
-          Selection selection = points.resolve(curve);
+          Selection selection = PolygonTrees.run(curve, points, options, TreeSurvey::exact);
           return FiniteReduction.of(curve.locus(work), prime, degree, reserved(curve), work)
               .expand(selection, options.order(), work);
         });

@@ -1,7 +1,6 @@
 package org.puiseux;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.model.FieldElement;
-import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
@@ -179,9 +177,10 @@ class RationalPuiseuxTest {
   }
 
   @Test
-  void theNearestPointIsNoExactRequest() {
-    assertThrows(
-        InvalidInputException.class,
-        () -> RationalPuiseux.expand(Curve.parse("y^2-x"), Points.near("1"), SINGULAR));
+  void theNearestPointStandsForItsClass() {
+    Curve curve = Curve.parse("y^2-(x^2-2)*(x^3-2)");
+    assertEquals(
+        RationalPuiseux.expand(curve, Points.rootsOf("x^3-2"), SINGULAR),
+        RationalPuiseux.expand(curve, Points.near("1.3"), SINGULAR));
   }
 }

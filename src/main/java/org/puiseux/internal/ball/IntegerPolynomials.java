@@ -2,15 +2,19 @@ package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.LimitExceededException;
 
 /** Products of integer polynomials by Kronecker's substitution: one product of long integers. */
-final class IntegerPolynomials {
+public final class IntegerPolynomials {
   private IntegerPolynomials() {}
 
   /** The coefficients of the product below the given length. */
-  static BigInteger[] multiply(BigInteger[] a, BigInteger[] b, int length) {
+  public static BigInteger[] multiply(BigInteger[] a, BigInteger[] b, int length) {
     int terms = Math.min(a.length, b.length);
     int width = height(a) + height(b) + (Integer.SIZE - Integer.numberOfLeadingZeros(terms)) + 2;
+    if ((long) width * Math.max(length, a.length + b.length) >= Integer.MAX_VALUE) {
+      throw new LimitExceededException("the series is too long to compute: lower the order");
+    }
     BigInteger product = pack(a, 0, a.length, width).multiply(pack(b, 0, b.length, width));
     Work.checkpoint();
     BigInteger[] result = new BigInteger[length];

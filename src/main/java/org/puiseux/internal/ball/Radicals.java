@@ -7,7 +7,10 @@ import org.puiseux.internal.work.Work;
 /** Roots of balls. They are guessed by Newton's iteration, and proved by their power. */
 public final class Radicals {
   /** The bits that a root found in hardware doubles can be trusted to have. */
-  private static final int GUESS_BITS = 24;
+  private static final int GUESS_BITS = 48;
+
+  /** A midpoint that ends in this many zeros is unlikely to do so by chance. */
+  private static final int TELLING_ZEROS = 24;
 
   private Radicals() {}
 
@@ -47,7 +50,7 @@ public final class Radicals {
     }
     long unit = z.radius().exponent() + 2;
     Dyadic rounded = z.dyadic().nearest(unit);
-    return rounded.isMultipleOf(unit + GUESS_BITS)
+    return rounded.isMultipleOf(unit + TELLING_ZEROS)
         ? Optional.of(arithmetic.of(rounded.stripped()))
         : Optional.empty();
   }
@@ -70,7 +73,7 @@ public final class Radicals {
     if (z.isExact()) {
       Optional<ComplexBall> candidate = shortCandidate(arithmetic, root);
       if (candidate.isPresent()
-          && arithmetic.bits() > 2 * GUESS_BITS
+          && arithmetic.bits() > GUESS_BITS
           && arithmetic.subtract(arithmetic.pow(candidate.get(), n), z).isZero()) {
         return candidate.get();
       }
@@ -81,12 +84,13 @@ public final class Radicals {
   private static ComplexBall newton(
       Arithmetic arithmetic, ComplexBall z, int n, ComplexBall guess) {
     Work.checkpoint();
-    int halfBits = arithmetic.bits() / 2 + 12;
+    // A step doubles the correct bits, less about those of n.
+    int halfBits = arithmetic.bits() / 2 + Integer.SIZE - Integer.numberOfLeadingZeros(n);
     ComplexBall w =
-        halfBits > 2 * GUESS_BITS ? newton(arithmetic.withBits(halfBits), z, n, guess) : guess;
-    ComplexBall quotient = arithmetic.divide(z, arithmetic.pow(w, n - 1L).midpoint());
-    ComplexBall step = arithmetic.divide(arithmetic.subtract(quotient, w), arithmetic.of(n));
-    return arithmetic.add(w, step).midpoint();
+        halfBits > GUESS_BITS ? newton(arithmetic.withBits(halfBits), z, n, guess) : guess;
+    ComplexBall quotient = arithmetic.guessQuotient(z, arithmetic.pow(w, n - 1L));
+    ComplexBall sum = arithmetic.multiplyAdd(w, arithmetic.of(n - 1L), quotient).midpoint();
+    return arithmetic.guessQuotient(sum, arithmetic.of(n));
   }
 
   /** With z = w^n (1 + u) and |u| at most 1/2, the root is within 2 |w| |u| / n of w. */

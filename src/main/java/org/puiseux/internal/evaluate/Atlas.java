@@ -20,7 +20,6 @@ import org.puiseux.internal.numeric.Site;
 import org.puiseux.internal.numeric.Sites;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
-import org.puiseux.model.InvalidInputException;
 
 /** The discs of all the critical points and of infinity, and which of them serves a point. */
 final class Atlas {
@@ -89,19 +88,7 @@ final class Atlas {
   /** The disc of the finite critical point that is nearest to a point. */
   Disc nearest(ExactPoint point) {
     List<Location> centres = finite.stream().<Location>map(Disc::centre).toList();
-    List<Integer> nearest = Nearest.among(centres, Location.of(point), work);
-    if (nearest.isEmpty()) {
-      throw new InvalidInputException("the curve has no finite critical point to be near to");
-    }
-    if (nearest.size() > 1) {
-      throw new InvalidInputException(
-          "the critical points "
-              + name(finite.get(nearest.get(0)))
-              + " and "
-              + name(finite.get(nearest.get(1)))
-              + " are equally near; give a point that is nearer to one of them");
-    }
-    return finite.get(nearest.get(0));
+    return finite.get(Nearest.meant(centres, point, i -> name(finite.get(i)), work));
   }
 
   /** How a message names the centre of a finite disc. */

@@ -87,11 +87,7 @@ final class Solver {
   List<ComplexBall> roots(Arithmetic arithmetic, Exact x) {
     Arithmetic rung = arithmetic.withBits(Exact.rung(arithmetic.bits()));
     Polynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
-    List<ComplexBall> roots = Roots.simple(rung, fibre, work);
-    if (roots.size() < curve.degreeY()) {
-      throw new InsufficientPrecisionException("the point may be critical");
-    }
-    return goal.met(curve, x, roots);
+    return goal.met(curve, x, Roots.simple(rung, fibre, work));
   }
 
   /** Puts roots in the order of the series, from as many terms as tell them apart. */

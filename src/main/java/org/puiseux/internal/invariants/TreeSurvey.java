@@ -90,8 +90,7 @@ public final class TreeSurvey {
     Map<RationalTree, List<Places>> found = new LinkedHashMap<>();
     if (selection instanceof Selection.Near) {
       Site site = site(selection);
-      Chart part = Chart.above(locus, squarefreeFactor(site));
-      ExactPolynomial factor = vanishingAt(site, RationalTrees.factors(part));
+      ExactPolynomial factor = minimalPolynomial(site);
       RationalTree tree = RationalTrees.of(Chart.above(locus, factor), work);
       add(found, tree, places(factor, () -> List.of(ball(site)), 1));
       return grouped(found);
@@ -154,6 +153,18 @@ public final class TreeSurvey {
         work,
         Precision.startingBits(digits),
         arithmetic -> Decimals.toBall(Embedding.of(arithmetic, at.point()), digits));
+  }
+
+  /** The same request with no floating point in it: the nearest point becomes its conjugates. */
+  public Selection exact(Selection selection) {
+    return selection instanceof Selection.Near
+        ? new Selection.RootsOf(minimalPolynomial(site(selection)))
+        : selection;
+  }
+
+  private ExactPolynomial minimalPolynomial(Site critical) {
+    return vanishingAt(
+        critical, RationalTrees.factors(Chart.above(locus, squarefreeFactor(critical))));
   }
 
   private ExactPolynomial squarefreeFactor(Site critical) {

@@ -3,13 +3,16 @@ package org.puiseux.internal.numeric;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.ExactPoint;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
 
 /** Finds which of some points is nearest to another one. */
 public final class Nearest {
@@ -21,6 +24,30 @@ public final class Nearest {
   private static final int STARTING_BITS = 128;
 
   private Nearest() {}
+
+  /**
+   * The position of the critical point that a user means by a target near it.
+   *
+   * @param names how a message names the point at each position
+   * @throws InvalidInputException if there is no point, or a tie
+   */
+  public static int meant(
+      List<Location> points, ExactPoint target, IntFunction<String> names, Work work) {
+    List<Integer> nearest = among(points, Location.of(target), work);
+    if (nearest.isEmpty()) {
+      throw new InvalidInputException("the curve has no finite critical point to be near to");
+    }
+    if (nearest.size() > 1) {
+      throw new InvalidInputException(
+          "the critical points "
+              + names.apply(nearest.get(0))
+              + " and "
+              + names.apply(nearest.get(1))
+              + " are equally near, or too nearly so to tell; give a point that is nearer to one"
+              + " of them");
+    }
+    return nearest.get(0);
+  }
 
   /** The position of the nearest point, or of all that cannot be told from it; none of none. */
   public static List<Integer> among(List<Location> points, Location target, Work work) {

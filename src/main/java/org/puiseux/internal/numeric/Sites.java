@@ -18,7 +18,6 @@ import org.puiseux.internal.modular.TreeGroup;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
-import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PolygonTree;
 
 /** Joins the two stages: finds the points that a request is about, and the tree of each. */
@@ -119,20 +118,7 @@ public final class Sites {
     List<Site> all = all();
     List<Site> finite = all.subList(0, all.size() - 1);
     List<Location> places = finite.stream().map(site -> site.place().orElseThrow()).toList();
-    List<Integer> nearest = Nearest.among(places, Location.of(point), work);
-    if (nearest.isEmpty()) {
-      throw new InvalidInputException("the curve has no finite critical point to be near to");
-    }
-    if (nearest.size() > 1) {
-      throw new InvalidInputException(
-          "the critical points "
-              + name(finite.get(nearest.get(0)))
-              + " and "
-              + name(finite.get(nearest.get(1)))
-              + " are equally near, or too nearly so to tell; give a point that is nearer to one"
-              + " of them");
-    }
-    return finite.get(nearest.get(0));
+    return finite.get(Nearest.meant(places, point, i -> name(finite.get(i)), work));
   }
 
   private String name(Site site) {

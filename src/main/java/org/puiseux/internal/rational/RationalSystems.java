@@ -38,7 +38,7 @@ public final class RationalSystems<E> {
     return new RationalSystems<>(ground, PlaneCurve.of(ground.field(), locus.curve()), parts);
   }
 
-  /** The classes come by rising degree, and infinity is last. */
+  /** The classes of exactly given points come by rising degree, and infinity is last. */
   public List<RationalExpansion> expand(Selection selection, Optional<Rational> order, Work work) {
     List<Factor<E>> classes = classes(selection);
     boolean infinity =
@@ -58,10 +58,6 @@ public final class RationalSystems<E> {
 
   /** The minimal polynomials of the finite points, each with a guess of v(R). */
   private List<Factor<E>> classes(Selection selection) {
-    if (selection instanceof Selection.Near) {
-      throw new InvalidInputException(
-          "exact expansions need an exact point, or a polynomial that has it as a root");
-    }
     List<Factor<E>> parts = selection instanceof Selection.All ? resultant : List.of();
     if (selection instanceof Selection.At at) {
       parts = List.of(chosen(at.minimalPolynomial()));

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.puiseux.internal.ball.IntegerPolynomials;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.Rational;
@@ -47,7 +48,7 @@ abstract class SimpleField<E> implements Field<E> {
     int size = Math.min(n, f.size() + g.size() - 1);
     Numerators a = joined(f, size, stride);
     Numerators b = joined(g, size, stride);
-    BigInteger[] integers = Kronecker.multiply(a.toArray(), b.toArray(), size * stride);
+    BigInteger[] integers = IntegerPolynomials.multiply(a.toArray(), b.toArray(), size * stride);
     BigInteger denominator = a.denominator().multiply(b.denominator());
     List<E> product = new ArrayList<>();
     for (int k = 0; k < size; k++) {

@@ -41,6 +41,9 @@ public final class RootFinder {
       throw new InsufficientPrecisionException("a leading coefficient may be zero");
     }
     int zeros = StartingPoints.zeroRoots(p);
+    if (simple && zeros > 1) {
+      throw new InsufficientPrecisionException("zero is a multiple root");
+    }
     if (n == 0 || distinct == 1 || zeros == n) {
       return n == 0 ? List.of() : List.of(whole(p));
     }

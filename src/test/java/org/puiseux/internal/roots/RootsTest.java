@@ -1,6 +1,7 @@
 package org.puiseux.internal.roots;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -96,6 +97,13 @@ class RootsTest {
 
   private static boolean holds(ComplexBall ball, ComplexBall number) {
     return !EXACT.subtract(ball, number).excludesZero();
+  }
+
+  @Test
+  void multipleZeroIsNotTakenForASimpleRoot() {
+    Polynomial cube = Polynomial.of(ComplexBall.ONE).raised(3);
+    assertThrows(
+        InsufficientPrecisionException.class, () -> Roots.simple(EXACT, cube, Work.sequential()));
   }
 
   @Test
