@@ -54,7 +54,7 @@ final class AccuracyCommand implements Command {
           "--threshold",
           "PART",
           "The unguided method takes a number for zero once this part of its digits has cancelled"
-              + " (default: 1/2).");
+              + " (default: 0.9).");
   private static final Option APPROACH =
       Option.flag("--approach", "Measure values as x approaches each point, in place of series.");
 
@@ -155,7 +155,7 @@ final class AccuracyCommand implements Command {
         methods.isEmpty() ? known : List.copyOf(methods),
         list(arguments, PRECISIONS, arguments.has(APPROACH) ? List.of(32) : List.of(16, 32, 64)),
         new Truncation(call.options().order()),
-        Arguments.real(THRESHOLD.name(), arguments.text(THRESHOLD).orElse("1/2")));
+        Arguments.real(THRESHOLD.name(), arguments.text(THRESHOLD).orElse("0.9")));
   }
 
   private static Work work(Call call) {

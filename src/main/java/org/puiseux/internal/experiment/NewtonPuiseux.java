@@ -18,6 +18,8 @@ import org.puiseux.model.Vertex;
  * their {@link Scalars}, and in the {@link Judge} of polygons and multiple roots.
  */
 final class NewtonPuiseux<N> {
+  private static final int WIDENINGS = 3;
+
   private final Scalars<N> scalars;
   private final Rational order;
 
@@ -54,26 +56,37 @@ final class NewtonPuiseux<N> {
   /** The cycles below a node, and the largest {@link Equation#misfit} on the way to them. */
   record Found(List<Cycle> cycles, double misfit) {}
 
-  /** One series for each cycle of a curve, given by the coefficients of y, above a point. */
+  /**
+   * One series for each cycle of a curve, given by the coefficients of y, above a point. After a
+   * misjudgement some may part only past the order. It is then widened; series that still do not
+   * part are missing from the result.
+   */
   List<Cycle> cycles(List<Polynomial> curve, ComplexBall x0, Judge<N> judge) {
     int rows = curve.stream().mapToInt(Polynomial::size).max().orElseThrow();
     Equation<N> f = Equation.at(scalars, curve, x0, rows);
-    return expand(new Node<>(f, curve.size() - 1, 1, 0, Map.of()), judge).cycles();
+    return cycles(new Node<>(f, curve.size() - 1, 1, 0, Map.of()), judge, WIDENINGS);
+  }
+
+  private List<Cycle> cycles(Node<N> first, Judge<N> judge, int widenings) {
+    List<Cycle> cycles = expand(first, judge).cycles();
+    if (widenings == 0
+        || cycles.stream().mapToInt(Cycle::ramification).sum() == first.multiplicity) {
+      return cycles;
+    }
+    Rational wider = Rational.of(2L * Math.max(1, missing(1, 0)));
+    return new NewtonPuiseux<>(scalars, wider).cycles(first, judge, widenings - 1);
   }
 
   private Found expand(Node<N> node, Judge<N> judge) {
     double misfit = node.h().misfit();
     if (node.multiplicity() == 1 && !node.isFirst()) {
-      List<N> tail = node.h().solve(missing(node.e(), node.r()));
-      return new Found(List.of(cycle(node, tail)), misfit);
+      return new Found(List.of(lift(node)), misfit);
     }
     List<Cycle> cycles = new ArrayList<>();
     List<Side> sides = Side.of(judge.polygon(node));
     for (int s = 0; s < sides.size(); s++) {
       Side side = sides.get(s);
       if (missing(node.e() * side.q(), node.r() * side.q() + side.m()) <= 0) {
-        // These series have not parted within the order, which only a misjudgement brings about.
-        cycles.addAll(Collections.nCopies(side.degree() * side.q(), cycle(node, List.of())));
         continue;
       }
       List<Node<N>> children =
@@ -105,13 +118,14 @@ final class NewtonPuiseux<N> {
     return order.multiply(Rational.of(e)).ceiling().intValueExact() - r;
   }
 
-  private Cycle cycle(Node<N> node, List<N> tail) {
+  private Cycle lift(Node<N> node) {
+    List<N> tail = node.h().solve(missing(node.e(), node.r()));
     Map<Integer, N> terms = new HashMap<>(node.terms());
     for (int n = 1; n < tail.size(); n++) {
       terms.put(node.r() + n, tail.get(n));
     }
     int start = Math.min(0, Collections.min(terms.keySet()));
-    int end = node.r() + missing(node.e(), node.r());
+    int end = node.r() + tail.size();
     Polynomial coefficients =
         Polynomial.of(
             end - start, k -> scalars.ball(terms.getOrDefault(start + k, scalars.zero())));

@@ -10,7 +10,7 @@ public enum Outcome {
   REFUSED,
   /** It gave cycles with other ramification indices than the true ones, and no warning. */
   WRONG_RAMIFICATION,
-  /** It overflowed, or divided by zero. */
+  /** It overflowed, divided by zero, or could not tell two series apart. */
   FAILED;
 
   public String label() {

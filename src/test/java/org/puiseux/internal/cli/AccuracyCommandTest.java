@@ -62,15 +62,25 @@ class AccuracyCommandTest {
     }
   }
 
-  /** Above 1, y^2 = (x - 1)(x - 1 - 10^-12) passes for a node unless 12 digits may cancel. */
+  /** Above 1, y^2 = (x - 1)(x - 1 - 10^-13) passes for a node unless 13 digits may cancel. */
   @Test
   void aThresholdTakesCloseBranchPointsForANode() {
-    String request = "--at 1 --methods unguided y^2-(x-1)*(x-1-1/10^12) --precisions 16,32";
+    String strict = "--at 1 --methods unguided y^2-(x-1)*(x-1-1/10^13) --precisions 16,32";
+    String request = strict + " --threshold 3/4";
     String report = "unguided, 16 digits, x = 1: (1 1) in place of (2)";
     assertTrue(run(request).text().contains(report));
     assertFalse(run(request).text().contains("unguided, 32 digits"));
-    assertFalse(run(request + " --threshold 0.9").text().contains(report));
+    assertFalse(run(strict).text().contains(report));
     assertTrue(run(request + " --format csv").text().contains("wrong_ramification,,,,,,,2,1 1\n"));
+  }
+
+  /** Taken for y^3 = (x - 1)^2, the curve has one cycle still, which parts at a later term. */
+  @Test
+  void theOrderAskedForDoesNotMakeARamificationWrong() {
+    String request = "--at 1 --singular --threshold 3/4 --methods unguided --precisions 16";
+    JsonNode row = json(request + " y^3-(x-1)*(x-1-1/10^14)").get("summary").get(0);
+    assertEquals(0, row.get("wrong_ramification").asInt() + row.get("failed").asInt());
+    assertEquals(0, row.get("correct").asDouble(-1));
   }
 
   @Test
