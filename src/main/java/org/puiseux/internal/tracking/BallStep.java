@@ -27,6 +27,9 @@ final class BallStep {
   /** And this is for rounding. */
   private static final double ROUNDING = 0.2;
 
+  /** Sheets that have so many leading bits in common are a cluster. */
+  private static final int CLUSTER_BITS = 8;
+
   private final Arithmetic arithmetic;
   private final Chart chart;
   private final List<Polynomial> columns;
@@ -47,11 +50,7 @@ final class BallStep {
     double q = chart.reach();
     // The terms from s^length on add up to at most bound q^length / (1 - q).
     int length = Math.max(2, 1 + (int) (Math.log(TAILS * (1 - q) / (d * bound)) / Math.log(q)));
-    List<Polynomial> coefficients = coefficients(length);
-    List<Polynomial> sheets = new ArrayList<>();
-    for (ComplexBall root : roots) {
-      sheets.add(sheet(coefficients, root, length));
-    }
+    List<Polynomial> sheets = sheets(length);
     Bearings back = new Bearings(d);
     Bearings forth = new Bearings(d);
     for (int i = 0; i < d; i++) {
@@ -83,6 +82,41 @@ final class BallStep {
     Magnitude size = chart.shape().size(arithmetic);
     Magnitude most = majorant.integralRoots(size).scaled(1).times(majorant.leading(size));
     return 2 * Math.log(2) * (most.dividedBy(least).exponent() + 2);
+  }
+
+  /**
+   * The series of the sheets, less a common one. If all the sheets form one cluster, that is about
+   * their mean: so the bits that they share cancel once, and not again in each Newton step.
+   */
+  private List<Polynomial> sheets(int length) {
+    List<Polynomial> coefficients = coefficients(length);
+    Polynomial common = isOneCluster() ? mean(coefficients, length) : Polynomial.ZERO;
+    for (int done = 0; done < roots.size() && common.size() > 0; done++) {
+      for (int k = roots.size() - 1; k >= done; k--) {
+        Polynomial share = arithmetic.multiply(coefficients.get(k + 1), common, 0, length);
+        coefficients.set(k, coefficients.get(k).plus(arithmetic, share));
+      }
+    }
+    List<Polynomial> sheets = new ArrayList<>();
+    for (ComplexBall root : roots) {
+      sheets.add(sheet(coefficients, arithmetic.subtract(root, common.get(0)), length));
+    }
+    return sheets;
+  }
+
+  private boolean isOneCluster() {
+    Magnitude width = roots.get(0).upper().scaled(-CLUSTER_BITS);
+    return roots.stream()
+        .allMatch(root -> arithmetic.subtract(root, roots.get(0)).upper().isLessThan(width));
+  }
+
+  /** An exact series near the mean of the sheets. */
+  private Polynomial mean(List<Polynomial> coefficients, int length) {
+    int d = roots.size();
+    Polynomial divisor = coefficients.get(d).times(arithmetic, arithmetic.of(-d));
+    Polynomial mean =
+        arithmetic.multiply(coefficients.get(d - 1), divisor.inverse(arithmetic, length), 0, length);
+    return Polynomial.of(mean.size(), k -> mean.get(k).midpoint());
   }
 
   /** The coefficients of the powers of y, as series in s. */

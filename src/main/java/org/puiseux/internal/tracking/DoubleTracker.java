@@ -39,9 +39,7 @@ final class DoubleTracker {
   DoubleTracker(Arithmetic arithmetic, List<Polynomial> columns, Fibre from, Fibre to) {
     degree = columns.size() - 1;
     List<ComplexBall> xs = List.of(from.x().ball(arithmetic), to.x().ball(arithmetic));
-    long xScale =
-        xs.get(0).upper().max(xs.get(1).upper()).max(Magnitude.powerOfTwo(-1L << 30)).exponent()
-            + 1;
+    long xScale = scale(xs.get(0).upper().max(xs.get(1).upper()));
     long yScale = (scale(from.values()) + scale(to.values())) / 2;
     curve = new CurveModel(columns, xScale, yScale);
     predictor = new Predictor(curve);
@@ -51,10 +49,15 @@ final class DoubleTracker {
     target = new Discs(to.values(), yScale);
   }
 
-  /** The median exponent of some distinct values; at most one of them is zero. */
+  /** The exponent of the nearest power of two, so that high powers stay in range. */
+  private static long scale(Magnitude size) {
+    return size.isZero() ? 0 : Math.round(size.log2());
+  }
+
+  /** The median exponent of some values. */
   private static long scale(List<ComplexBall> values) {
     long[] exponents = new long[values.size()];
-    Arrays.setAll(exponents, i -> values.get(i).upper().exponent());
+    Arrays.setAll(exponents, i -> scale(values.get(i).upper()));
     Arrays.sort(exponents);
     return exponents[exponents.length / 2];
   }
@@ -85,8 +88,8 @@ final class DoubleTracker {
     Row x = ends.centres;
     double re = x.re[1] - x.re[0];
     double im = x.im[1] - x.im[0];
-    // The ends are below 1 in size, so that a few roundings of x and h stay below 2^-49.
-    double blur = Math.max(ends.radii[0], ends.radii[1]) + 0x1p-49;
+    // The ends are below 1.5 in size, so that the roundings of x and h stay below 2^-48.
+    double blur = Math.max(ends.radii[0], ends.radii[1]) + ROUNDING;
     curve.moveTo(x.re[0] + done * re, x.im[0] + done * im, step * re, step * im, blur);
     predictor.expand(sheets.centres);
   }

@@ -30,10 +30,7 @@ public final class Tracker {
   private static final int CUT_BITS = 6;
 
   /** About how many times the bits that two sheets have in common are lost in finding them. */
-  private static final int ROOT_LOSSES = 3;
-
-  /** The same, for their series. */
-  private static final int STEP_LOSSES = 6;
+  private static final int LOSSES = 3;
 
   private final ExactCurve curve;
   private final NumericCurve numeric;
@@ -98,7 +95,7 @@ public final class Tracker {
     List<ComplexBall> values =
         Precision.raise(
             work,
-            startingBits(fibre, fibre, ROOT_LOSSES),
+            startingBits(fibre, fibre),
             arithmetic -> {
               if (Spacing.isSharp(arithmetic, fibre.values())) {
                 return fibre.values();
@@ -119,13 +116,13 @@ public final class Tracker {
     return met.get(0);
   }
 
-  /** A guess at the precision for work between two fibres that loses their common bits so often. */
-  private int startingBits(Fibre a, Fibre b, int losses) {
+  /** A guess at the precision for work between two fibres. */
+  private int startingBits(Fibre a, Fibre b) {
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), bits);
     long common =
         Spacing.commonBits(arithmetic, a.values()) + Spacing.commonBits(arithmetic, b.values());
     int guess = bits;
-    while (guess < Math.min(work.maxBits(), bits / 2 + losses * common / 2)) {
+    while (guess < Math.min(work.maxBits(), bits / 2 + LOSSES * common / 2)) {
       guess *= 2;
     }
     return guess;
@@ -169,7 +166,7 @@ public final class Tracker {
       if (chart.reach() <= BallStep.REACH) {
         return Precision.raise(
             work,
-            startingBits(from.fibre(), to.fibre(), STEP_LOSSES),
+            startingBits(from.fibre(), to.fibre()),
             arithmetic ->
                 new BallStep(arithmetic, chart, columns(arithmetic), roots(arithmetic, centre))
                     .follow(from.fibre().values(), to.fibre().values()));
@@ -177,7 +174,7 @@ public final class Tracker {
       // One annulus can cover two thirds of the scales between the critical point and the far end.
       Rational part = between(from, to, ratio.root(3).plus(Magnitude.ONE));
       Location x = at(part);
-      int guess = startingBits(from.fibre(), to.fibre(), ROOT_LOSSES);
+      int guess = startingBits(from.fibre(), to.fibre());
       Stop middle = stop(part, new Fibre(x, Precision.raise(work, guess, each -> roots(each, x))));
       int[] first = piece(from, middle);
       int[] second = piece(middle, to);
