@@ -118,6 +118,11 @@ class MonodromiesTest {
     assertEquals(List.of(0), monodromy.genera());
   }
 
+  @Test
+  void aHighDegreeInX() {
+    assertEquals(List.of(49), Monodromies.of(Curve.parse("y^2-x^100+1")).genera());
+  }
+
   /** Invertible changes of x and y keep the group of y^4 - y - x, and the genus. */
   @ParameterizedTest
   @CsvSource({

@@ -29,6 +29,9 @@ public final class TailBound {
   /** Circles, as powers of two times |X|, for series that converge everywhere. */
   private static final int[] WIDENINGS = {2, 8, 32, 128, 1024};
 
+  /** A Taylor shift costs the degree for each term, so that later terms are only estimated. */
+  private static final int MOVED_TERMS = 32;
+
   private static final int STARTING_BITS = 128;
 
   /** Entry i bounds the coefficients of a_i(X), the coefficient of y^i. */
@@ -60,10 +63,15 @@ public final class TailBound {
     valuation = tree.polygon().get(tree.polygon().size() - 1).j();
     Polynomial moved = Polynomial.ZERO;
     for (Polynomial column : new Embedding(arithmetic, curve.field()).of(curve)) {
-      moved = column.shifted(arithmetic, centre, column.size());
-      Magnitude[] bounds = new Magnitude[moved.size()];
-      for (int j = 0; j < bounds.length; j++) {
+      boolean whole = radius.isEmpty() || centre.isZero();
+      int kept = whole ? column.size() : Math.min(column.size(), valuation + MOVED_TERMS);
+      moved = column.shifted(arithmetic, centre, kept);
+      Magnitude[] bounds = new Magnitude[column.size()];
+      for (int j = 0; j < kept; j++) {
         bounds[j] = moved.get(j).upper();
+      }
+      if (kept < bounds.length) {
+        estimate(column, centre.upper(), radius.orElseThrow(), bounds, kept);
       }
       sizes.add(bounds);
     }
@@ -122,6 +130,25 @@ public final class TailBound {
       }
     }
     return (int) Math.max(1, Math.ceil(best));
+  }
+
+  /**
+   * Fills the later bounds by Cauchy's estimate, on a circle at least twice as wide as the disc.
+   */
+  private static void estimate(
+      Polynomial column, Magnitude centre, Magnitude radius, Magnitude[] bounds, int from) {
+    Magnitude wide = radius.scaled(1).max(centre.dividedBy(Magnitude.of(column.size())));
+    Magnitude reach = centre.plus(wide);
+    Magnitude bound = Magnitude.ZERO;
+    for (int j = column.degree(); j >= 0; j--) {
+      bound = bound.times(reach).plus(column.get(j).upper());
+    }
+    for (int j = 1; j < bounds.length; j++) {
+      bound = bound.dividedBy(wide);
+      if (j >= from) {
+        bounds[j] = bound;
+      }
+    }
   }
 
   private static Magnitude factor(Circle circle, Magnitude ratio) {

@@ -5,10 +5,13 @@ import org.puiseux.model.PlanePoint;
 
 /** The difference (re + im i) 10^place of two decimal points, to the accuracy of a double. */
 record Offset(double re, double im, int place) {
-  /** From one point to another. The larger part has a size between 1 and 10. */
+  /** From one point to another. */
   static Offset between(PlanePoint from, PlanePoint to) {
-    BigDecimal re = to.re().subtract(from.re());
-    BigDecimal im = to.im().subtract(from.im());
+    return of(to.re().subtract(from.re()), to.im().subtract(from.im()));
+  }
+
+  /** Of a number that is not zero. The larger part gets a size between 1 and 10. */
+  static Offset of(BigDecimal re, BigDecimal im) {
     int place = Box.leadingPlace(re.abs().max(im.abs()));
     return new Offset(
         re.scaleByPowerOfTen(-place).doubleValue(),

@@ -11,8 +11,8 @@ import org.puiseux.model.PlanePoint;
 /**
  * The loops as closed polylines of exact decimals. A loop runs along the edges of the tree, passes
  * each point on its way counter-clockwise on a ring, circles its own point, and comes back the same
- * way. The radius of a ring is a fifth of the shortest edge at its point. Every other edge is at
- * least 0.7 of that length away, so that rings meet neither each other nor a foreign edge.
+ * way. The radius of a ring is at most a fifth of the shortest edge at its point. Every other edge
+ * is at least 0.7 of that length away, so that rings meet neither each other nor a foreign edge.
  */
 final class Polylines {
   private static final double RING = 0.2;
@@ -35,14 +35,18 @@ final class Polylines {
   Polylines(SpanningTree tree, PlanePoint base) {
     this.tree = tree;
     this.base = base;
-    List<PlanePoint> points = new ArrayList<>(List.of(tree.point(0)));
+    Box box = Box.around(tree.points());
+    Box frame = box.frame();
+    // As if each point had an edge this long, so that its ring stays inside the frame.
+    Offset longest =
+        Offset.of(
+            box.left().subtract(frame.left()).multiply(BigDecimal.valueOf(4)), BigDecimal.ZERO);
     arcs.add(List.of());
     rings.add(List.of());
     for (int v = 1; v < tree.infinity(); v++) {
-      points.add(tree.point(v));
-      addRing(v);
+      addRing(v, shortestEdge(v, longest));
     }
-    rings.add(frame(Box.around(points).frame(), tree.point(tree.parent(tree.infinity())).im()));
+    rings.add(clockwise(frame, tree.point(tree.parent(tree.infinity())).im()));
   }
 
   /** The loop about a vertex that is not the root. */
@@ -62,9 +66,8 @@ final class Polylines {
     return loop;
   }
 
-  private void addRing(int v) {
+  private void addRing(int v, Offset shortest) {
     List<SpanningTree.Arm> arms = tree.arms(v);
-    Offset shortest = shortestEdge(v);
     List<PlanePoint> ring = new ArrayList<>();
     List<List<PlanePoint>> ways = new ArrayList<>();
     for (int a = 0; a < arms.size(); a++) {
@@ -82,8 +85,8 @@ final class Polylines {
     arcs.add(ways);
   }
 
-  private Offset shortestEdge(int v) {
-    List<Offset> edges = new ArrayList<>();
+  private Offset shortestEdge(int v, Offset longest) {
+    List<Offset> edges = new ArrayList<>(List.of(longest));
     for (SpanningTree.Arm arm : tree.arms(v)) {
       if (arm.neighbour() != tree.infinity()) {
         edges.add(Offset.between(tree.point(v), tree.point(arm.neighbour())));
@@ -107,7 +110,7 @@ final class Polylines {
   }
 
   /** Clockwise around a box, from a height on its left side. */
-  private static List<PlanePoint> frame(Box box, BigDecimal height) {
+  private static List<PlanePoint> clockwise(Box box, BigDecimal height) {
     PlanePoint gate = new PlanePoint(box.left(), height);
     return List.of(
         gate,

@@ -53,6 +53,10 @@ final class SpanningTree {
     return points.size();
   }
 
+  List<PlanePoint> points() {
+    return points;
+  }
+
   PlanePoint point(int v) {
     return points.get(v);
   }

@@ -11,10 +11,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
+import org.junit.jupiter.api.Test;
 import org.puiseux.ClosedForms;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.curve.NumberField;
@@ -76,5 +78,15 @@ class TailBoundTest {
     int needed = tail.order(point.upper(), -100);
     assertTrue(tail.beyond(1, needed, point.upper()).log2() <= -100, text);
     assertTrue(needed <= 2 + 200 / -(Math.log(size) / Math.log(2)), text + " takes " + needed);
+  }
+
+  /** Above 1 the series starts at X^40, so that its value at X = 3/2 is all tail. */
+  @Test
+  void boundCoversTheTermsThatAreOnlyEstimated() {
+    CriticalLocus locus = Curves.locus("y*(3-x)-(x-1)^40");
+    Selection centre = Numbers.at(Numbers.parse("1", GivenField.NONE), NumberField.RATIONALS);
+    Site site = new Sites(locus, 256, WORK).select(centre).get(0);
+    Magnitude bound = TailBound.of(locus.curve(), site, WORK).beyond(1, 40, Magnitude.of(1.5));
+    assertTrue(bound.toDouble(0) > 2 * Math.pow(1.5, 40));
   }
 }
