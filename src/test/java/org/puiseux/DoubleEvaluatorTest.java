@@ -1,6 +1,7 @@
 package org.puiseux;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +17,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
@@ -89,6 +91,17 @@ class DoubleEvaluatorTest {
     Apcomplex root = ApcomplexMath.sqrt(exact.multiply(exact).subtract(ClosedForms.number(2)));
     assertTrue(ClosedForms.holds(ball(result, 0), root));
     assertTrue(result[2] < 1e-14 * Math.hypot(result[0], result[1]));
+  }
+
+  /** Each X is just below the cut, and the first value has a negative imaginary part. */
+  @ParameterizedTest
+  @CsvSource({"y^2-x+1/3+(1+1e-50)*I,0,1", "y^2-x*(x-1)*(x-2),-1e100,1e-200"})
+  void sideOfTheCutSurvivesRounding(String curve, double re, double im) {
+    Evaluator f = Evaluator.of(Curve.parse(curve));
+    double[] result = f.inDoubles().newResult();
+    f.inDoubles().at(re, im, result);
+    assertEquals(-1, Math.signum(result[1]));
+    assertHolds(f.at(exact(re), exact(im)), result, true);
   }
 
   @Test

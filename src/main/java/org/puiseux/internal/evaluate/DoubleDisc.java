@@ -26,6 +26,9 @@ final class DoubleDisc {
   /** From this distance on, what x - high - low lacks is within one unit of 2^-53. */
   private final double nearest;
 
+  /** An imaginary part of x - high - low that is below this may have the wrong sign. */
+  private final double cutWidth;
+
   /** Takes the part of the radius that is served, and the radius to assume if there is none. */
   private DoubleDisc(Disc disc, double part, double otherwise, Work work) {
     infinity = disc.isInfinity();
@@ -47,6 +50,7 @@ final class DoubleDisc {
     lowIm = rest.approximation().im(0);
     // Low is within 8 units of the rest, and x - high is rounded at the size |X| + |low|.
     nearest = rest.upper().times(10).plus(rest.radius().scaled(53)).toDouble(0);
+    cutWidth = disc.centre().isKnownReal() ? 0 : nearest * 0x1p-50;
   }
 
   /** The disc of a chosen centre. */
@@ -76,12 +80,16 @@ final class DoubleDisc {
   boolean sum(double re, double im, double[] out) {
     if (infinity) {
       DoubleCycle.power(re, im, -1, out, 0);
+      // An imaginary part that underflows no longer tells the side of the cut.
       return DoubleSeries.isInRange(Math.max(Math.abs(re), Math.abs(im)))
+          && (out[1] != 0 || im == 0)
           && sumAtOffset(out[0], out[1], out);
     }
     double a = re - highRe - lowRe;
     double b = im - highIm - lowIm;
-    return Math.max(Math.abs(a), Math.abs(b)) >= nearest && sumAtOffset(a, b, out);
+    return Math.max(Math.abs(a), Math.abs(b)) >= nearest
+        && (Math.abs(b) >= cutWidth || a > 0)
+        && sumAtOffset(a, b, out);
   }
 
   boolean sumAtOffset(double re, double im, double[] out) {

@@ -87,6 +87,9 @@ final class Solver {
   List<ComplexBall> roots(Arithmetic arithmetic, Exact x) {
     Arithmetic rung = arithmetic.withBits(Exact.rung(arithmetic.bits()));
     Polynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
+    if (fibre.degree() < curve.degreeY()) {
+      throw new InsufficientPrecisionException("a point is not told from a pole");
+    }
     return goal.met(curve, x, Roots.simple(rung, fibre, work));
   }
 
