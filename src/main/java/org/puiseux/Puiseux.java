@@ -1,6 +1,7 @@
 package org.puiseux;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.numeric.Expander;
@@ -10,6 +11,8 @@ import org.puiseux.internal.numeric.Truncation;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 
 /**
  * Certified Puiseux series. The structure is exact, and each number is a ball that holds the true
