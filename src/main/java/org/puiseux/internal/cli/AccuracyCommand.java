@@ -77,6 +77,12 @@ final class AccuracyCommand implements Command {
   }
 
   @Override
+  public void check(Arguments arguments) {
+    arguments.atMostOne(SharedOptions.AT, SharedOptions.AT_ROOT, SharedOptions.NEAR);
+    family(arguments);
+  }
+
+  @Override
   public void run(Call call) throws IOException {
     Experiment experiment = experiment(call);
     Json.Members members = json -> AccuracyOutput.write(json, experiment);
@@ -96,10 +102,9 @@ final class AccuracyCommand implements Command {
 
   private static Experiment experiment(Call call) {
     Arguments arguments = call.arguments();
-    arguments.atMostOne(SharedOptions.AT, SharedOptions.AT_ROOT, SharedOptions.NEAR);
     Plan plan = plan(call);
     Work work = work(call);
-    Optional<Family> family = family(call);
+    Optional<Family> family = family(arguments);
     if (family.isEmpty()) {
       Subject subject = new Subject(call.curve());
       Selection points = points(arguments, subject).orElse(new Selection.All());
@@ -125,13 +130,12 @@ final class AccuracyCommand implements Command {
     return new Experiment(plan, work.seed(), family, a, studies);
   }
 
-  private static Optional<Family> family(Call call) {
-    Arguments arguments = call.arguments();
+  private static Optional<Family> family(Arguments arguments) {
     Optional<String> name = arguments.text(FAMILY);
     if (name.isEmpty() && (arguments.has(PARAMETER) || arguments.has(CONSTANT))) {
       throw new InvalidInputException("--parameter and --constant need --family");
     }
-    if (name.isPresent() == call.hasCurve()) {
+    if (name.isPresent() == arguments.hasCurve()) {
       throw new InvalidInputException(
           "give either a curve, such as 'y^2-x^3', or --family mignotte, tower or dense");
     }

@@ -94,6 +94,15 @@ final class ArgumentParser {
   }
 
   private InvalidInputException unknown(String name) {
+    List<String> takers = Commands.taking(name);
+    if (!takers.isEmpty()) {
+      return new InvalidInputException(
+          "this command does not take "
+              + name
+              + ", which is an option of "
+              + String.join(", ", takers)
+              + "; --help lists its own");
+    }
     String hint = Spelling.suggestion(name, List.copyOf(known.keySet()));
     return new InvalidInputException(
         "unknown option " + name + (hint.isEmpty() ? "; --help lists the options" : hint));

@@ -6,6 +6,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.internal.curve.Algebraic;
+import org.puiseux.internal.parse.GivenField;
+import org.puiseux.internal.parse.Numbers;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -34,6 +37,11 @@ record Arguments(List<Given> given, List<String> operands) {
       }
     }
     return false;
+  }
+
+  /** Whether there is a CURVE or a --file. */
+  boolean hasCurve() {
+    return !operands.isEmpty() || has(SharedOptions.FILE);
   }
 
   /** All the values of an option, over all its uses. */
@@ -72,17 +80,24 @@ record Arguments(List<Given> given, List<String> operands) {
         : new InvalidInputException(name + " " + text + " is too far below zero");
   }
 
-  /** Reads an integer of any size; the name is for the message. */
+  /** Reads an integer of any size, also as 1e6 or 2^61-1; the name is for the message. */
   static BigInteger bigInteger(String name, String text) {
     try {
       return new BigInteger(text.strip());
     } catch (NumberFormatException e) {
-      throw new InvalidInputException(name + " needs a whole number, not '" + text + "'");
+      return power(text)
+          .filter(number -> number.denominator().equals(BigInteger.ONE))
+          .orElseThrow(
+              () -> new InvalidInputException(name + " needs a whole number, not '" + text + "'"))
+          .numerator();
     }
   }
 
-  /** Reads 3, 7/2, 0.25 or 1e-6 exactly; the name is for the message. */
+  /** Reads 3, 7/2, 0.25, 1e-6 or 2^-40 exactly; the name is for the message. */
   static Rational rational(String name, String text) {
+    if (hasPower(text)) {
+      return power(text).orElseThrow(() -> noNumber(name, text));
+    }
     int slash = text.indexOf('/');
     Rational top = decimal(name, text, slash < 0 ? text : text.substring(0, slash));
     Rational bottom = slash < 0 ? Rational.ONE : decimal(name, text, text.substring(slash + 1));
@@ -96,7 +111,12 @@ record Arguments(List<Given> given, List<String> operands) {
   static double real(String name, String text) {
     Rational number = rational(name, text);
     BigDecimal bottom = new BigDecimal(number.denominator());
-    return new BigDecimal(number.numerator()).divide(bottom, MathContext.DECIMAL128).doubleValue();
+    double rounded =
+        new BigDecimal(number.numerator()).divide(bottom, MathContext.DECIMAL128).doubleValue();
+    if (rounded == 0 && number.signum() != 0) {
+      throw new LimitExceededException(name + " " + text + " is too small: ask for 1e-300 or more");
+    }
+    return rounded;
   }
 
   /** Refuses two of these options together. */
@@ -120,8 +140,29 @@ record Arguments(List<Given> given, List<String> operands) {
       }
       return Rational.of(number);
     } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          name + " needs a number such as 3, 7/2 or 0.25, not '" + text + "'");
+      throw noNumber(name, text);
+    }
+  }
+
+  private static InvalidInputException noNumber(String name, String text) {
+    return new InvalidInputException(
+        name + " needs a number such as 3, 7/2 or 0.25, not '" + text + "'");
+  }
+
+  private static boolean hasPower(String text) {
+    return text.contains("^") || text.contains("**");
+  }
+
+  /** A rational number that is written with an exponent. A bare 4-6 is more likely a range. */
+  private static Optional<Rational> power(String text) {
+    if (!hasPower(text) && !text.contains("e") && !text.contains("E")) {
+      return Optional.empty();
+    }
+    try {
+      Algebraic value = Numbers.parse(text, GivenField.NONE).value();
+      return value.isRational() ? Optional.of(value.coordinate(0)) : Optional.empty();
+    } catch (InvalidInputException e) {
+      return Optional.empty();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.puiseux.internal.parse.GivenField;
 import org.puiseux.internal.parse.TextFiles;
 import org.puiseux.internal.parse.TextLines;
 import org.puiseux.model.InvalidInputException;
@@ -47,20 +48,30 @@ final class BatchCommand implements Program {
     if (arguments.operands().size() > 1 || !arguments.has(CURVES)) {
       throw new InvalidInputException("batch takes its curves from --file PATH, one a line");
     }
-    // A mistake in these options would spoil every line, so it is refused once, here.
-    Settings.of(arguments);
-    Settings.points(arguments);
-    CurveInput.syntax(arguments);
     Shard shard = Shard.parse(arguments.text(SHARD).orElse("1/1"));
     List<Arguments.Given> given = new ArrayList<>(arguments.given());
     Stream.of(CURVES, RESUME, SHARD, OUTPUT, TIMEOUT, SharedOptions.THREADS, usage().format())
         .forEach(own -> given.removeIf(use -> use.is(own)));
+    check(command, arguments, given);
     BatchJob job = new BatchJob(name, command, given, new Deadline(arguments.text(TIMEOUT)));
     String file = arguments.text(CURVES).orElseThrow();
     try (TextLines lines = TextFiles.open(file, streams.in())) {
       run(new BatchInput(lines, shard), job, arguments, streams);
     }
     return 0;
+  }
+
+  /** A mistake in the options would spoil every line, so it is refused once, before the first. */
+  private static void check(Command command, Arguments arguments, List<Arguments.Given> given) {
+    Settings.of(arguments);
+    Settings.points(arguments);
+    CurveInput.syntax(arguments).field().ifPresent(GivenField::parse);
+    Arguments ofOneCurve = new Arguments(given, List.of("CURVE"));
+    command.check(ofOneCurve);
+    if (Settings.inputs(ofOneCurve).contains("-")) {
+      throw new InvalidInputException(
+          "batch reads the points again for each curve: name a file, not standard input");
+    }
   }
 
   private static void run(BatchInput input, BatchJob job, Arguments arguments, Streams streams)

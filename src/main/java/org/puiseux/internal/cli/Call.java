@@ -47,6 +47,7 @@ final class Call {
   }
 
   void perform(Command command) throws IOException {
+    command.check(arguments);
     command.run(this);
     flush();
   }
@@ -72,11 +73,6 @@ final class Call {
   /** The settings from the series, numeric and prime options, the threads and the seed. */
   Options options() {
     return Settings.of(arguments).withListener(listener);
-  }
-
-  /** Whether there is a CURVE or a --file. */
-  boolean hasCurve() {
-    return !arguments.operands().isEmpty() || arguments.has(SharedOptions.FILE);
   }
 
   /** Reads the curve, and passes its notes on. Call it once. */

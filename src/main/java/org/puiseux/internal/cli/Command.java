@@ -11,6 +11,9 @@ import java.util.Optional;
  * at once. It reports bad input by throwing.
  */
 interface Command extends Program {
+  /** Refuses the options that are wrong whatever the curve is. It comes before {@link #run}. */
+  default void check(Arguments arguments) {}
+
   /** Does the work, on a deep stack, and writes the result to the call. */
   void run(Call call) throws IOException;
 

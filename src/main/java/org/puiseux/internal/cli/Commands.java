@@ -54,6 +54,15 @@ final class Commands {
     return all;
   }
 
+  /** The names of those that list this option. */
+  static List<String> taking(String option) {
+    return NAMES.stream()
+        .filter(
+            name ->
+                named(name).usage().listed().stream().anyMatch(own -> own.name().equals(option)))
+        .toList();
+  }
+
   private static InvalidInputException unknown(String name) {
     String hint = Spelling.suggestion(name, NAMES);
     String advice = hint.isEmpty() ? "; start with one of " + String.join(", ", NAMES) : hint;

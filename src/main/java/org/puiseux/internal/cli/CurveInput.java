@@ -1,5 +1,6 @@
 package org.puiseux.internal.cli;
 
+import java.io.File;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,19 @@ final class CurveInput {
               + operands.get(1)
               + "': put quotes around a curve or a value that has spaces");
     }
-    return Curve.parse(operands.get(0), syntax);
+    return parse(operands.get(0), syntax);
+  }
+
+  /** A file's name is noticed only where it is no curve, so that no file changes a result. */
+  private static Curve parse(String text, Syntax syntax) {
+    try {
+      return Curve.parse(text, syntax);
+    } catch (InvalidInputException e) {
+      if (new File(text).isFile()) {
+        throw new InvalidInputException(text + " is a file, not a curve: write --file " + text);
+      }
+      throw e;
+    }
   }
 
   static Syntax syntax(Arguments arguments) {

@@ -2,8 +2,8 @@ package org.puiseux.internal.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.puiseux.Curve;
 import org.puiseux.Evaluator;
 import org.puiseux.Options;
@@ -67,7 +67,6 @@ final class EvalCommand implements Command {
   @Override
   public void run(Call call) throws IOException {
     Arguments arguments = call.arguments();
-    check(call);
     Options options = call.options();
     Curve curve;
     Evaluator evaluator;
@@ -97,8 +96,8 @@ final class EvalCommand implements Command {
     return arguments.has(SEGMENT) || arguments.has(CIRCLE) || arguments.has(ALONG);
   }
 
-  private static void check(Call call) {
-    Arguments arguments = call.arguments();
+  @Override
+  public void check(Arguments arguments) {
     for (Option scattered : List.of(X, OFFSET, POINTS)) {
       arguments.atMostOne(scattered, SEGMENT, CIRCLE, ALONG);
     }
@@ -117,12 +116,10 @@ final class EvalCommand implements Command {
     refuseIf(
         arguments.has(START) && !hasPath(arguments),
         "--start needs a path: give --segment, --circle or --along");
-    refuseIf(arguments.has(FROM) && call.hasCurve(), "--from brings its own curve: give no other");
     refuseIf(
-        Stream.of(SharedOptions.FILE, FROM, POINTS, ALONG)
-                .filter(option -> arguments.values(option).contains("-"))
-                .count()
-            > 1,
+        arguments.has(FROM) && arguments.hasCurve(), "--from brings its own curve: give no other");
+    refuseIf(
+        Collections.frequency(Settings.inputs(arguments), "-") > 1,
         "standard input can be read only once: name a file for one of the two");
   }
 

@@ -219,7 +219,7 @@ final class EvalRows {
   private List<String> vertices(String path) {
     String separator = path.contains(";") ? ";" : ",";
     if (path.contains(separator) && !new File(path).exists()) {
-      return List.of(path.split(separator, -1));
+      return List.of(unbracketed(path.strip()).split(separator, -1));
     }
     List<String> vertices = new ArrayList<>();
     try (TextLines lines = call.lines(path)) {
@@ -236,6 +236,12 @@ final class EvalRows {
       }
     }
     return vertices;
+  }
+
+  /** A list without the [ ] or { } around it, unless its first vertex is what they enclose. */
+  private static String unbracketed(String list) {
+    boolean whole = list.matches("\\[[^\\]]*[,;].*\\]|\\{[^}]*[,;].*\\}");
+    return whole ? list.substring(1, list.length() - 1) : list;
   }
 
   private String value(Option option) {

@@ -45,9 +45,13 @@ final class MonodromyCommand implements Command {
   }
 
   @Override
+  public void check(Arguments arguments) {
+    arguments.atMostOne(PATHS, LOCAL);
+  }
+
+  @Override
   public void run(Call call) throws IOException {
     Arguments arguments = call.arguments();
-    arguments.atMostOne(PATHS, LOCAL);
     boolean paths = arguments.has(PATHS);
     boolean local = arguments.has(LOCAL);
     if ((paths || local) && !call.wantsJson() && !call.format().equals("text")) {

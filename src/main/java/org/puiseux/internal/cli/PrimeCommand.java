@@ -29,9 +29,13 @@ final class PrimeCommand implements Command {
   }
 
   @Override
+  public void check(Arguments arguments) {
+    arguments.atMostOne(CHECK, SharedOptions.STRATEGY, SharedOptions.GIVEN_PRIME);
+  }
+
+  @Override
   public void run(Call call) throws IOException {
     Arguments arguments = call.arguments();
-    arguments.atMostOne(CHECK, SharedOptions.STRATEGY, SharedOptions.GIVEN_PRIME);
     Options options = call.options();
     for (String prime : arguments.values(CHECK)) {
       options = options.withPrime(new PrimeChoice.Given(Arguments.bigInteger("--check", prime)));

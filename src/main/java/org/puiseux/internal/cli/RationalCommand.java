@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
@@ -59,9 +61,12 @@ final class RationalCommand implements Command {
 
   private static List<RationalExpansion> expandModulo(
       String size, Curve curve, Points points, Options options) {
-    int caret = size.indexOf('^');
-    BigInteger prime = Arguments.bigInteger("--mod", caret < 0 ? size : size.substring(0, caret));
-    int degree = caret < 0 ? 1 : Arguments.integer("K in --mod P^K", size.substring(caret + 1));
+    // Anything else, such as 2^61-1, is the prime itself.
+    Matcher power =
+        Pattern.compile("([\\d\\s]+|\\(.*\\)\\s*)(?:\\^|\\*\\*)\\s*(-?\\d+)").matcher(size.strip());
+    boolean extension = power.matches();
+    BigInteger prime = Arguments.bigInteger("--mod", extension ? power.group(1) : size);
+    int degree = extension ? Arguments.integer("K in --mod P^K", power.group(2)) : 1;
     return RationalPuiseux.expandModulo(curve, prime, degree, points, options);
   }
 }

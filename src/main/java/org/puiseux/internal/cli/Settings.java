@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.puiseux.Options;
 import org.puiseux.Points;
@@ -45,13 +47,23 @@ final class Settings {
       return Optional.empty();
     }
     Path output = Path.of(name);
-    for (String file : arguments.values(SharedOptions.FILE)) {
+    for (String file : inputs(arguments)) {
       Path input = Path.of(file);
       if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
         throw new InvalidInputException("--output would replace the input " + file);
       }
     }
     return Optional.of(output);
+  }
+
+  /** The values of all the options that can name a file to be read. */
+  static List<String> inputs(Arguments arguments) {
+    List<String> names = new ArrayList<>();
+    for (Option option :
+        List.of(SharedOptions.FILE, EvalCommand.POINTS, EvalCommand.ALONG, EvalCommand.FROM)) {
+      names.addAll(arguments.values(option));
+    }
+    return names;
   }
 
   static Points points(Arguments arguments) {

@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,18 @@ class UsageTest {
         "2 | expand --digts 5 y-x | did you mean --digits?",
         "2 | expand -digits 5 y-x | did you mean --digits?",
         "2 | expand --frobnicate y-x | --help lists",
+        "2 | tree --order 2 y-x | an option of expand, rational",
+        "2 | expand --digits 40-10 y-x | whole number",
+        "2 | expand --digits 2^-1 y-x | whole number",
+        "2 | expand --order 2^(1/2) y-x | needs a number",
+        "3 | prime --check 9^9^9^9 y-x | limit",
+        "3 | prime --strategy monte-carlo --epsilon 1e-400 y-x | too small",
+        "2 | batch eval --file - | eval needs points",
+        "2 | batch eval --from a.json --x 1 --file - | its own curve",
+        "2 | batch eval --points - --file - | name a file",
+        "2 | batch accuracy --family dense --file - | either a curve",
+        "2 | batch monodromy --paths --local --file - | cannot be used together",
+        "2 | batch genus --field a^2-4@2 --file - | reducible",
         "2 | expand --format jsno y-x | did you mean json?",
         "2 | expand y-x --digits | --digits needs a value",
         "2 | expand --at --singular y-x | --at needs a value",
@@ -84,6 +97,49 @@ class UsageTest {
       })
   void refusesWithTheCause(int status, String commandLine, String words) {
     Cli.run(commandLine.split(" ")).assertRefused(status, words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "prime --check 2^61-1 | prime --check 2305843009213693951",
+        "prime --strategy monte-carlo --epsilon 2**-10 | prime --strategy monte-carlo --epsilon"
+            + " 1/1024",
+        "eval --segment 1 2 1e1 | eval --segment 1 2 10",
+        "eval --along [1,i,Sqrt[2]] | eval --along 1,i,sqrt(2)",
+        "eval --along {1;i} | eval --along 1,i",
+        "eval --along [1+i]/2,2*[1-i] | eval --along 0.5+0.5i,2-2i",
+        "rational --mod 2^7-1 | rational --mod 127",
+        "rational --mod (2^3-1)**2 | rational --mod 7^2"
+      })
+  void spellingsOfAValueAgree(String spelled, String plain) {
+    assertEquals(
+        Cli.run((plain + " y^2-3*x").split(" ")).text(),
+        Cli.run((spelled + " y^2-3*x").split(" ")).text());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "genus --file",
+        "eval y-x --points",
+        "eval y-x --along",
+        "eval --x 1 --from",
+        "batch eval --file - --points"
+      })
+  void theOutputNeverReplacesAnInput(String start) throws IOException {
+    Path file = Files.writeString(folder.resolve("input.txt"), "1\n2\n");
+    List<String> words = new ArrayList<>(List.of(start.split(" ")));
+    words.addAll(List.of(file.toString(), "--output", file.toString()));
+    Cli.run(words.toArray(String[]::new)).assertRefused(2, "would replace the input");
+    assertEquals("1\n2\n", Files.readString(file));
+  }
+
+  @Test
+  void aFileInPlaceOfTheCurveIsNamed() throws IOException {
+    Path file = Files.writeString(folder.resolve("curve.txt"), "y^2-x");
+    Cli.run("genus", file.toString()).assertRefused(2, "write --file");
   }
 
   @Test

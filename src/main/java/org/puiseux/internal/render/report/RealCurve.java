@@ -18,6 +18,7 @@ import org.puiseux.internal.render.picture.CurvePicture.Overlay;
 import org.puiseux.internal.render.picture.CurvePicture.Point;
 import org.puiseux.internal.render.picture.Interval;
 import org.puiseux.internal.render.picture.Picture;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;
@@ -30,12 +31,14 @@ final class RealCurve {
 
   private final Curve curve;
   private final Options options;
+  private final Work work;
   private final Evaluator function;
   private final List<Entry> finite;
   private final List<Entry> real;
 
   /** Takes the digits of the points' fine expansions. */
-  RealCurve(Curve curve, Options options, List<Entry> points) {
+  RealCurve(Curve curve, Options options, List<Entry> points, int threads) {
+    this.work = Work.sequential().withThreads(threads);
     this.curve = curve;
     this.options = options;
     this.function = Evaluator.of(curve, options);
@@ -143,7 +146,7 @@ final class RealCurve {
   }
 
   private Trace trace(Interval x, int steps) {
-    return new Trace(function, x, steps, finite.stream().map(Entry::place).toList());
+    return new Trace(function, x, steps, finite.stream().map(Entry::place).toList(), work);
   }
 
   private static Overlay overlay(Entry point, String target, Interval x, boolean realParts) {

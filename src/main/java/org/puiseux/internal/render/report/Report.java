@@ -32,15 +32,18 @@ public final class Report {
   private final Page page = new Page();
   private final Markup html = page.html();
 
-  private Report(Findings findings) {
+  private Report(Findings findings, int threads) {
     this.findings = findings;
     this.curve = findings.curve();
-    this.real = new RealCurve(curve, findings.fine(), findings.points());
+    this.real = new RealCurve(curve, findings.fine(), findings.points(), threads);
   }
 
-  /** Takes the name of the file from which the curve was read, if there is one. */
-  public static String of(Curve curve, Options options, Optional<String> source) {
-    return new Report(Findings.of(curve, options)).write(source);
+  /**
+   * Takes the threads for the plots, and the name of the file from which the curve was read, if
+   * there is one.
+   */
+  public static String of(Curve curve, Options options, int threads, Optional<String> source) {
+    return new Report(Findings.of(curve, options), threads).write(source);
   }
 
   private String write(Optional<String> source) {

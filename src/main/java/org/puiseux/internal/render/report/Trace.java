@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.puiseux.Evaluator;
 import org.puiseux.internal.render.picture.CurvePicture.Point;
 import org.puiseux.internal.render.picture.Interval;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Value;
@@ -32,7 +33,7 @@ final class Trace {
   private final Map<BigDecimal, List<Ball>> values = new TreeMap<>();
 
   /** Samples the curve at so many even steps, and more closely near the critical points. */
-  Trace(Evaluator function, Interval range, int steps, List<Ball> critical) {
+  Trace(Evaluator function, Interval range, int steps, List<Ball> critical, Work work) {
     for (int k = 0; k <= steps; k++) {
       grid.add(range.at((double) k / steps));
     }
@@ -54,10 +55,16 @@ final class Trace {
       }
     }
     samples.removeAll(breaks);
-    for (BigDecimal x : samples) {
-      List<Value> fibre = function.at(Rational.of(x), Rational.ZERO).values();
-      values.put(x, fibre.stream().filter(Ball.class::isInstance).map(Ball.class::cast).toList());
+    List<BigDecimal> xs = List.copyOf(samples);
+    List<List<Ball>> fibres = work.map(xs.size(), n -> finiteValues(function, xs.get(n)));
+    for (int n = 0; n < xs.size(); n++) {
+      values.put(xs.get(n), fibres.get(n));
     }
+  }
+
+  private static List<Ball> finiteValues(Evaluator function, BigDecimal x) {
+    List<Value> fibre = function.at(Rational.of(x), Rational.ZERO).values();
+    return fibre.stream().filter(Ball.class::isInstance).map(Ball.class::cast).toList();
   }
 
   /** The real arcs, or those of the real parts of all values. */
