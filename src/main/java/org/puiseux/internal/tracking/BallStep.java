@@ -115,7 +115,8 @@ final class BallStep {
     int d = roots.size();
     Polynomial divisor = coefficients.get(d).times(arithmetic, arithmetic.of(-d));
     Polynomial mean =
-        arithmetic.multiply(coefficients.get(d - 1), divisor.inverse(arithmetic, length), 0, length);
+        arithmetic.multiply(
+            coefficients.get(d - 1), divisor.inverse(arithmetic, length), 0, length);
     return Polynomial.of(mean.size(), k -> mean.get(k).midpoint());
   }
 
