@@ -137,7 +137,8 @@ public final class FiniteReduction {
     return new RationalSystems<>(
         residues.extendedTo(extension.field()),
         new PlaneCurve<>(extension.field(), curve.stream().map(extension::embedAll).toList()),
-        List.of(new Factor<>(extension.embedAll(resultant), 1)));
+        List.of(new Factor<>(extension.embedAll(resultant), 1)),
+        polynomial -> extension.embedAll(Polynomials.of(residues.field(), polynomial)));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.puiseux.internal.rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactPolynomial;
 import org.puiseux.internal.curve.Selection;
@@ -22,7 +23,15 @@ public final class RationalSystems<E> {
   /** Their product is R, up to a constant, and they are pairwise coprime. */
   private final List<Factor<E>> resultant;
 
-  RationalSystems(Ground<E> ground, PlaneCurve<E> curve, List<Factor<E>> resultant) {
+  /** Takes polynomials from the curve's field to the ground field, the way that the curve came. */
+  private final Function<ExactPolynomial, List<E>> reduction;
+
+  RationalSystems(
+      Ground<E> ground,
+      PlaneCurve<E> curve,
+      List<Factor<E>> resultant,
+      Function<ExactPolynomial, List<E>> reduction) {
+    this.reduction = reduction;
     this.ground = ground;
     this.curve = curve;
     this.resultant = resultant;
@@ -35,7 +44,11 @@ public final class RationalSystems<E> {
       parts.add(
           new Factor<>(Polynomials.of(ground.field(), part.polynomial()), part.multiplicity()));
     }
-    return new RationalSystems<>(ground, PlaneCurve.of(ground.field(), locus.curve()), parts);
+    return new RationalSystems<>(
+        ground,
+        PlaneCurve.of(ground.field(), locus.curve()),
+        parts,
+        polynomial -> Polynomials.of(ground.field(), polynomial));
   }
 
   /** The classes of exactly given points come by rising degree, and infinity is last. */
@@ -76,8 +89,7 @@ public final class RationalSystems<E> {
   }
 
   private Factor<E> chosen(ExactPolynomial points) {
-    List<E> image =
-        Polynomials.of(ground.field(), org.puiseux.internal.curve.Polynomials.primitive(points));
+    List<E> image = reduction.apply(org.puiseux.internal.curve.Polynomials.primitive(points));
     if (image.size() < 2) {
       throw new InvalidInputException(
           "modulo "

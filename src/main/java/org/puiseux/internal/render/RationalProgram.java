@@ -3,7 +3,12 @@ package org.puiseux.internal.render;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.Curve;
+import org.puiseux.Evaluator;
+import org.puiseux.Options;
+import org.puiseux.Syntax;
+import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
@@ -15,17 +20,24 @@ import org.puiseux.model.RationalExpansion;
 public final class RationalProgram {
   private static final String PARAMETER = "t";
 
+  /** Of the number that tells Mathematica which root the curve's generator is. */
+  private static final int DIGITS = 50;
+
   private RationalProgram() {}
 
   public static String of(Curve curve, List<RationalExpansion> points, Notation notation) {
     ExactField ground = points.get(0).groundField();
+    Optional<String> embedding =
+        notation == Notation.MATHEMATICA && ground.characteristic().signum() == 0
+            ? ground.generators().stream().findFirst().map(first -> value(curve, first.name()))
+            : Optional.empty();
     int height = 0;
     StringBuilder body = new StringBuilder();
     for (RationalExpansion point : points) {
       for (RationalBranch branch : point.branches()) {
         height = Math.max(height, branch.residueField().generators().size());
         body.append(notation.comment(ExactText.indices(branch)));
-        body.append(statements(point, branch, notation));
+        body.append(statements(point, branch, notation, embedding));
       }
     }
     String pair = notation.list(List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
@@ -40,6 +52,16 @@ public final class RationalProgram {
                 + generator)
         + preamble(notation, height)
         + body;
+  }
+
+  /** The complex value of the generator of the curve's field. */
+  private static String value(Curve curve, String generator) {
+    Syntax syntax =
+        curve.syntax().field().map(Syntax.defaults()::withField).orElse(Syntax.defaults());
+    Evaluator identity =
+        Evaluator.of(Curve.parse("y-x", syntax), Options.defaults().withDigits(DIGITS));
+    Ball ball = (Ball) identity.at(generator).values().get(0);
+    return ball.re().toPlainString() + " + (" + ball.im().toPlainString() + ")*I";
   }
 
   private static String preamble(Notation notation, int height) {
@@ -59,7 +81,10 @@ public final class RationalProgram {
   }
 
   private static String statements(
-      RationalExpansion point, RationalBranch branch, Notation notation) {
+      RationalExpansion point,
+      RationalBranch branch,
+      Notation notation,
+      Optional<String> embedding) {
     ExactField field = branch.residueField();
     List<String> names = new ArrayList<>();
     for (int i = 1; i <= field.generators().size(); i++) {
@@ -75,7 +100,7 @@ public final class RationalProgram {
       case GP -> gp(formulas, p, pair);
       case SAGE -> sage(formulas, p, pair);
       case MAPLE -> maple(formulas, p, pair);
-      default -> mathematica(formulas, p, pair);
+      default -> mathematica(formulas, field, pair, embedding);
     };
   }
 
@@ -113,15 +138,24 @@ public final class RationalProgram {
     return text + "branches := [op(branches), " + pair + "]:" + modulo + "\n";
   }
 
-  /** Modulo p the generators stay symbols, and their equations follow the pair. */
-  private static String mathematica(ExactText formulas, BigInteger p, String pair) {
+  /**
+   * A Root is one complex number, so the curve's generator must be the right one; above it any root
+   * will do. Modulo p the generators stay symbols, and their equations follow the pair.
+   */
+  private static String mathematica(
+      ExactText formulas, ExactField field, String pair, Optional<String> embedding) {
+    BigInteger p = field.characteristic();
     StringBuilder text = new StringBuilder();
     List<String> relations = new ArrayList<>();
     for (int i = 0; i < formulas.names().size(); i++) {
       String name = formulas.names().get(i);
-      if (p.signum() == 0) {
-        text.append(name).append(" = Root[Function[Evaluate[").append(formulas.relation(i, "#"));
-        text.append("]], 1];\n");
+      String root = "Root[Function[Evaluate[" + formulas.relation(i, "#") + "]], ";
+      if (i == 0 && embedding.isPresent()) {
+        text.append(name).append(" = First[MinimalBy[Table[").append(root).append("k], {k, ");
+        text.append(field.generators().get(0).degree()).append("}], Abs[N[#, " + DIGITS + "] - (");
+        text.append(embedding.get()).append(")] &]];\n");
+      } else if (p.signum() == 0) {
+        text.append(name).append(" = ").append(root).append("1];\n");
       } else {
         text.append("Clear[").append(name).append("];\n");
         relations.add(formulas.relation(i) + " == 0");

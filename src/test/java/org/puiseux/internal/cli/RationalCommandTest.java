@@ -173,6 +173,27 @@ class RationalCommandTest {
     assertTrue((run.out() + run.err()).contains(words), run.err());
   }
 
+  /** The curve ramifies at I alone, whether or not the prime splits or the field is extended. */
+  @ParameterizedTest
+  @CsvSource({"5, --at=I", "5^2, --at=I", "5^3, --at-root=x-I", "7^2, --at=I", "7^4, --at=I"})
+  void aPointIsReducedAsTheCurveIs(String size, String point) {
+    JsonNode all = Cli.run("rational", "--mod", size, "--format=json", "y^2-x+I").json();
+    JsonNode one = Cli.run("rational", "--mod", size, point, "--format=json", "y^2-x+I").json();
+    assertEquals(2, one.at("/points/0/branches/0/ramification").asInt());
+    assertEquals(all.at("/points/0"), one.at("/points/0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--at=0, y^2-sqrt(2)*x, - (1.41421356237",
+    "--field=a^2-2@-1.4, w^2-a*z, - (-1.41421356237",
+    "--field=a^2+2@-I, y^2-a*x, + (-1.41421356237"
+  })
+  void mathematicaIsToldWhichRootTheGeneratorIs(String option, String curve, String value) {
+    String text = Cli.run("rational", option, "--format=mathematica", curve).text();
+    assertTrue(text.contains(value), text);
+  }
+
   @Test
   void aPointWithoutImageIsRefused() {
     Cli.run("rational", "--mod=7", "--at=1/7", "y^2-x").assertRefused(2, "no finite image");
