@@ -1,9 +1,7 @@
 package org.puiseux;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.ExactPoint;
@@ -12,6 +10,7 @@ import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.parse.GivenField;
 import org.puiseux.internal.parse.Numbers;
 import org.puiseux.internal.parse.ParsedCurve;
+import org.puiseux.internal.parse.Variables;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
@@ -125,7 +124,7 @@ public final class Curve {
 
   /** A polynomial over the curve's field, of positive degree, in x or in the curve's name for x. */
   ExactPolynomial polynomialInX(String text) {
-    Set<String> variable = new HashSet<>(List.of(xName(), yName().equals("x") ? xName() : "x"));
-    return Parallel.onDeepStack(() -> Numbers.polynomial(text, variable, given, exact().field()));
+    Variables names = new Variables(xName(), yName());
+    return Parallel.onDeepStack(() -> Numbers.polynomial(text, names, given, exact().field()));
   }
 }

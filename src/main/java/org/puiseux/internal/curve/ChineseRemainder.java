@@ -6,28 +6,67 @@ import org.puiseux.internal.work.Work;
 
 /** Integers from their residues modulo distinct primes, by a tree of products. */
 final class ChineseRemainder {
+  /** Up to this many primes, quadratic work in words is quicker than long division. */
+  private static final int BLOCK = 512;
+
   private final List<WordField> fields;
   private final long[] weights;
 
   /** Node k holds the product of its primes; its children are 2k and 2k + 1. */
   private final BigInteger[] products;
 
+  /** Takes the primes of the numbers from one up to another, which is left out. */
+  interface Block {
+    void visit(SparseCurve curve, int from, int to);
+  }
+
   ChineseRemainder(List<WordField> fields) {
     this.fields = fields;
     weights = new long[fields.size()];
     products = new BigInteger[4 * fields.size()];
     multiplyOut(1, 0, weights.length);
-    for (int k = 0; k < weights.length; k++) {
-      Work.checkpoint();
+    weigh(1, 0, weights.length, BigInteger.ONE);
+  }
+
+  /** Takes a number that is congruent to the product of the primes outside the node. */
+  private void weigh(int node, int from, int to, BigInteger outside) {
+    Work.checkpoint();
+    if (to - from > BLOCK) {
+      int middle = (from + to) >>> 1;
+      BigInteger left = products[2 * node];
+      BigInteger right = products[2 * node + 1];
+      weigh(2 * node, from, middle, outside.mod(left).multiply(right).mod(left));
+      weigh(2 * node + 1, middle, to, outside.mod(right).multiply(left).mod(right));
+      return;
+    }
+    for (int k = from; k < to; k++) {
       WordField field = fields.get(k);
-      long others = 1;
-      for (WordField other : fields) {
-        if (other.prime() != field.prime()) {
-          others = field.multiply(others, field.of(other.prime()));
+      long others = field.of(outside);
+      for (int j = from; j < to; j++) {
+        if (j != k) {
+          others = field.multiply(others, field.of(fields.get(j).prime()));
         }
       }
       weights[k] = field.inverse(others);
     }
+  }
+
+  /**
+   * Visits the primes in blocks, in order, each with the curve reduced modulo the block's product.
+   * Dividing long coefficients by each prime in turn would take quadratic time.
+   */
+  void inBlocks(SparseCurve curve, Block visitor) {
+    inBlocks(curve, visitor, 1, 0, weights.length);
+  }
+
+  private void inBlocks(SparseCurve curve, Block visitor, int node, int from, int to) {
+    if (to - from <= BLOCK) {
+      visitor.visit(curve, from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    inBlocks(curve.modulo(products[2 * node]), visitor, 2 * node, from, middle);
+    inBlocks(curve.modulo(products[2 * node + 1]), visitor, 2 * node + 1, middle, to);
   }
 
   BigInteger modulus() {

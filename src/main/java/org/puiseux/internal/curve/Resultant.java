@@ -3,7 +3,6 @@ package org.puiseux.internal.curve;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -13,7 +12,7 @@ import org.puiseux.internal.work.Work;
  * small field these are the roots of its minimal polynomial M, at primes where M splits. Such
  * primes are rare in a large field: there g is treated as a variable, and reduced by M at the end.
  */
-final class Resultant implements IntFunction<long[]> {
+final class Resultant {
   private static final int LARGEST_SPLIT_DEGREE = 4;
 
   /** Below this many word products, starting threads costs more than it saves. */
@@ -44,8 +43,12 @@ final class Resultant implements IntFunction<long[]> {
     choosePrimes(bitBound() + 1);
     double cost = (double) fields.size() * exponents.count() * curve.degreeY() * curve.degreeY();
     Work spread = cost < PARALLEL_COST ? work.alone() : work;
-    List<long[]> images = spread.map("resultant", fields.size(), this);
     ChineseRemainder crt = new ChineseRemainder(fields);
+    List<long[]> images = new ArrayList<>();
+    crt.inBlocks(
+        curve,
+        (reduced, from, to) ->
+            images.addAll(spread.map("resultant", to - from, n -> image(reduced, from + n))));
     BigInteger[][] coefficients = order.zeros(exponents.count());
     for (int j = 0; j < coefficients.length; j++) {
       for (int k = 0; k < order.degree(); k++) {
@@ -108,8 +111,7 @@ final class Resultant implements IntFunction<long[]> {
   }
 
   /** The image modulo the prime of this number: all coordinates on 1, then all on g, and so on. */
-  @Override
-  public long[] apply(int number) {
+  private long[] image(SparseCurve reduced, int number) {
     WordField field = fields.get(number);
     WordPolynomials ring = new WordPolynomials(field);
     ResultantImage image = new ResultantImage(field, exponents, 0);
@@ -120,7 +122,7 @@ final class Resultant implements IntFunction<long[]> {
     }
     long[] coordinates = new long[order.degree() * exponents.count()];
     for (long node : nodes.get(number)) {
-      long[] values = image.coefficients(curve.reduce(ring, node));
+      long[] values = image.coefficients(reduced.reduce(ring, node));
       long[] lagrange = ring.quotient(vanishing, new long[] {field.negate(node), 1});
       long[] weights =
           ring.scale(

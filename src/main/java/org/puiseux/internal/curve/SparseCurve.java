@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.puiseux.internal.work.Work;
 
 /** The terms of a curve over an {@link Order}, laid out for evaluation at many values of x. */
 final class SparseCurve {
@@ -54,6 +55,26 @@ final class SparseCurve {
       terms[i] = order.numerator(new ExactPolynomial(curve.field(), row), denominator);
     }
     powers = Arrays.copyOf(seen, count);
+  }
+
+  private SparseCurve(SparseCurve shape, BigInteger[][][] terms) {
+    this.powers = shape.powers;
+    this.positions = shape.positions;
+    this.terms = terms;
+  }
+
+  /** A congruent curve whose integers are smaller than the modulus. */
+  SparseCurve modulo(BigInteger modulus) {
+    BigInteger[][][] reduced = new BigInteger[terms.length][][];
+    for (int i = 0; i < terms.length; i++) {
+      reduced[i] = new BigInteger[terms[i].length][];
+      for (int j = 0; j < terms[i].length; j++) {
+        Work.checkpoint();
+        reduced[i][j] =
+            Arrays.stream(terms[i][j]).map(c -> c.remainder(modulus)).toArray(BigInteger[]::new);
+      }
+    }
+    return new SparseCurve(this, reduced);
   }
 
   int degreeY() {

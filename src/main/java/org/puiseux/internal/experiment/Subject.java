@@ -1,6 +1,5 @@
 package org.puiseux.internal.experiment;
 
-import java.util.Set;
 import org.puiseux.Curve;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
@@ -37,7 +36,8 @@ public final class Subject {
   /** The roots of a polynomial in x. */
   public Selection rootsOf(String polynomial) {
     return new Selection.RootsOf(
-        Numbers.polynomial(polynomial, Set.of(curve.xName()), given, exact.field()));
+        Numbers.polynomial(
+            polynomial, new Variables(curve.xName(), curve.yName()), given, exact.field()));
   }
 
   Curve curve() {

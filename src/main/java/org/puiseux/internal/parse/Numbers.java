@@ -55,14 +55,18 @@ public final class Numbers {
         minimal);
   }
 
-  /** A polynomial in one variable, which is not constant, with its coefficients in a field. */
+  /**
+   * A polynomial in x or the curve's name for it, not constant, with its coefficients in a field.
+   */
   public static ExactPolynomial polynomial(
-      String text, Set<String> variable, GivenField given, NumberField over) {
+      String text, Variables names, GivenField given, NumberField over) {
+    Set<String> variable =
+        new TreeSet<>(List.of(names.x(), names.y().equals("x") ? names.x() : "x"));
     Map<String, Kind> symbols = Vocabulary.constants(given.name());
     for (String spelling : variable) {
       symbols.put(spelling, Kind.X);
     }
-    String allowed = "the one variable is " + String.join(" or ", new TreeSet<>(variable));
+    String allowed = "the one variable is " + String.join(" or ", variable);
     Source source = new Source("the polynomial", text);
     Tower tower = new Tower(given);
     Fraction value =

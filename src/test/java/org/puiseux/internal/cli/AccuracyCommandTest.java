@@ -35,6 +35,12 @@ class AccuracyCommandTest {
     }
   }
 
+  @Test
+  void pointsMayBeNamedInXWhateverTheVariable() {
+    String rest = "^2-2 --precisions 16 --methods certified w^2-z^2+2";
+    assertEquals(json("--at-root z" + rest), json("--at-root x" + rest));
+  }
+
   /** With y = 1 + h^(1/e), an error u in x moves y by u h^(1/e - 1), and at most by u^(1/e). */
   @ParameterizedTest
   @ValueSource(ints = {2, 3})

@@ -103,7 +103,14 @@ class CriticalLocusTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"y^40+x*y+1", "y^3+x*y-x^500-1", "(x^4-1)*y^3+x^2*y+1", "y^2-10^400*x"})
+  @ValueSource(
+      strings = {
+        "y^40+x*y+1",
+        "y^3+x*y-x^500-1",
+        "(x^4-1)*y^3+x^2*y+1",
+        "y^2-10^400*x",
+        "y^3-7^4000*x*y+3^6000*x^2-1"
+      })
   void sparseAndLargeCurves(String text) {
     ExactCurve curve = Curves.of(text);
     CriticalLocus locus = CriticalLocus.of(curve, Work.sequential().withThreads(2));
