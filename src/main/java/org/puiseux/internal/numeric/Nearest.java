@@ -61,7 +61,7 @@ public final class Nearest {
         arithmetic -> {
           ComplexBall x = target.ball(arithmetic);
           List<ComplexBall> balls =
-              work.map(left.size(), n -> points.get(left.get(n)).ball(arithmetic));
+              Location.balls(arithmetic, left.stream().map(points::get).toList(), work);
           List<ComplexBall> squares =
               balls.stream().map(ball -> squaredDistance(arithmetic, ball, x)).toList();
           List<Integer> kept = contenders(arithmetic, squares);

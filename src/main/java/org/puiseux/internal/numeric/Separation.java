@@ -18,7 +18,7 @@ final class Separation {
   private final List<Magnitude> distances = new ArrayList<>();
 
   private Separation(Arithmetic arithmetic, List<Location> points, Work work) {
-    balls = work.map(points.size(), i -> points.get(i).ball(arithmetic));
+    balls = Location.balls(arithmetic, points, work);
     Constellation midpoints = new Constellation(arithmetic, balls);
     for (int i = 0; i < balls.size(); i++) {
       Work.checkpoint();
