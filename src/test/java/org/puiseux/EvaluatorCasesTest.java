@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,28 +21,21 @@ import org.puiseux.model.Value;
 /** The evaluations of data/cases, which come from PARI. */
 class EvaluatorCasesTest {
   static Stream<Arguments> runs() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("data", "cases"))) {
-      return files.sorted().toList().stream()
-          .flatMap(
-              file ->
-                  Stream.of(
-                      Arguments.of(file, 10, ArithmeticKind.APFLOAT),
-                      Arguments.of(file, 55, ArithmeticKind.AUTO)));
-    }
+    return Cases.files().stream()
+        .flatMap(
+            file ->
+                Stream.of(
+                    Arguments.of(file, 10, ArithmeticKind.APFLOAT),
+                    Arguments.of(file, 55, ArithmeticKind.AUTO)));
   }
 
   @ParameterizedTest
   @MethodSource("runs")
   void valuesMatchTheReference(Path file, int digits, ArithmeticKind kind) throws IOException {
-    JsonNode reference = new ObjectMapper().readTree(file.toFile());
-    Syntax syntax = Syntax.defaults();
-    if (reference.hasNonNull("field")) {
-      syntax = syntax.withField(reference.get("field").asText());
-    }
+    JsonNode reference = Cases.read(file);
     Evaluator f =
         Evaluator.of(
-            Curve.parse(reference.get("curve").asText(), syntax),
-            Options.defaults().withDigits(digits).withArithmetic(kind));
+            Cases.curve(reference), Options.defaults().withDigits(digits).withArithmetic(kind));
     for (JsonNode sample : reference.get("evaluations")) {
       List<Value> left = new ArrayList<>(f.at(sample.get("x").asText()).values());
       assertEquals(sample.get("values").size(), left.size());

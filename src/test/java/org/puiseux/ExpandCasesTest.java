@@ -4,11 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,43 +20,35 @@ import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;
-import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Term;
-import org.puiseux.model.Vertex;
 
 /** The reference cases of data/cases, which come from SageMath, Arb and PARI. */
 class ExpandCasesTest {
   private static final int REFERENCE_DIGITS = 58;
 
   static Stream<Arguments> runs() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("data", "cases"))) {
-      return files.sorted().toList().stream()
-          .flatMap(
-              file ->
-                  Stream.of(
-                      Arguments.of(file, 10, ArithmeticKind.AUTO),
-                      Arguments.of(file, 55, ArithmeticKind.AUTO),
-                      Arguments.of(file, 30, ArithmeticKind.APFLOAT)));
-    }
+    return Cases.files().stream()
+        .flatMap(
+            file ->
+                Stream.of(
+                    Arguments.of(file, 10, ArithmeticKind.AUTO),
+                    Arguments.of(file, 55, ArithmeticKind.AUTO),
+                    Arguments.of(file, 30, ArithmeticKind.APFLOAT)));
   }
 
   @ParameterizedTest
   @MethodSource("runs")
   void seriesMatchTheReference(Path file, int digits, ArithmeticKind kind) throws IOException {
-    JsonNode reference = new ObjectMapper().readTree(file.toFile());
-    Syntax syntax = Syntax.defaults();
-    if (reference.hasNonNull("field")) {
-      syntax = syntax.withField(reference.get("field").asText());
-    }
+    JsonNode reference = Cases.read(file);
     List<Expansion> points =
         Puiseux.expand(
-            Curve.parse(reference.get("curve").asText(), syntax),
+            Cases.curve(reference),
             Points.all(),
             Options.defaults().withOrder(2).withDigits(digits).withArithmetic(kind));
     assertEquals(reference.get("points").size(), points.size());
     for (JsonNode expected : reference.get("points")) {
       Expansion point = find(points, expected.get("x"));
-      assertEquals(tree(expected.get("tree")), point.tree());
+      assertEquals(Cases.tree(expected.get("tree")), point.tree());
       assertTrue(Series.agree(point.branches(), branches(expected)), "series at " + point.x());
       assertTrue(point.branches().stream().allMatch(branch -> Series.isTight(branch, digits)));
       assertTrue(!(point.x() instanceof Ball x) || Series.isTight(x, digits, BigDecimal.ONE));
@@ -129,19 +119,5 @@ class ExpandCasesTest {
               terms));
     }
     return branches;
-  }
-
-  private static PolygonTree tree(JsonNode tree) {
-    List<Vertex> polygon = new ArrayList<>();
-    tree.get("polygon").forEach(v -> polygon.add(new Vertex(v.get(0).asInt(), v.get(1).asInt())));
-    List<PolygonTree.Edge> edges = new ArrayList<>();
-    for (JsonNode edge : tree.get("edges")) {
-      List<Integer> partition = new ArrayList<>();
-      List<PolygonTree> children = new ArrayList<>();
-      edge.get("partition").forEach(k -> partition.add(k.asInt()));
-      edge.get("children").forEach(child -> children.add(tree(child)));
-      edges.add(new PolygonTree.Edge(partition, children));
-    }
-    return new PolygonTree(polygon, edges);
   }
 }

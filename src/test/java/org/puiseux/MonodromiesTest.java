@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,21 +38,11 @@ class MonodromiesTest {
     return permutation.cycles().stream().map(List::size).sorted(Comparator.reverseOrder()).toList();
   }
 
-  static List<Path> cases() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("data", "cases"))) {
-      return files.sorted().toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("org.puiseux.Cases#files")
   void referenceCases(Path file) throws IOException {
-    JsonNode reference = new ObjectMapper().readTree(file.toFile());
-    Syntax syntax = Syntax.defaults();
-    if (reference.hasNonNull("field")) {
-      syntax = syntax.withField(reference.get("field").asText());
-    }
-    Monodromy monodromy = Monodromies.of(Curve.parse(reference.get("curve").asText(), syntax));
+    JsonNode reference = Cases.read(file);
+    Monodromy monodromy = Monodromies.of(Cases.curve(reference));
     assertEquals(reference.get("points").size(), monodromy.loops().size());
     for (JsonNode point : reference.get("points")) {
       List<Integer> expected = new ArrayList<>();

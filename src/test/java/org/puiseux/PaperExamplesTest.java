@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.puiseux.Series.branch;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.List;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -80,11 +78,7 @@ class PaperExamplesTest {
 
   @Test
   void example24() throws IOException {
-    String curve =
-        new ObjectMapper()
-            .readTree(Path.of("data", "cases", "paper-24.json").toFile())
-            .get("curve")
-            .asText();
+    String curve = Cases.named("paper-24").get("curve").asText();
     assertSeries(curve, branch(6, 6, 7, 5, 1, 6, 1), branch(12, 11, 12, 10, 1, 11, 1));
   }
 

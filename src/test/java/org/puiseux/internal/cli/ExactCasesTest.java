@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -21,12 +20,6 @@ class ExactCasesTest {
           List.of(),
           List.of("--strategy", "las-vegas"),
           List.of("--strategy", "monte-carlo", "--epsilon", "1"));
-
-  static List<Path> cases() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("data/cases"))) {
-      return files.sorted().toList();
-    }
-  }
 
   private static JsonNode run(String command, JsonNode reference, List<String> options) {
     List<String> words = new ArrayList<>(List.of(command, "--format", "json"));
@@ -52,7 +45,7 @@ class ExactCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("org.puiseux.Cases#files")
   void treesAreTheReferenceOnes(Path file) throws IOException {
     JsonNode reference = Cli.parse(Files.readString(file));
     Map<String, Integer> expected = new TreeMap<>();
@@ -67,7 +60,7 @@ class ExactCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("org.puiseux.Cases#files")
   void genusIsTheReferenceOne(Path file) throws IOException {
     JsonNode reference = Cli.parse(Files.readString(file));
     JsonNode result = run("genus", reference, List.of());

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.Cases;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
 import org.puiseux.internal.ball.ComplexBall;
@@ -69,7 +69,7 @@ class MethodsTest {
         "trifolium"
       })
   void everyMethodIsRightOnCurvesOfModestCondition(String name) throws IOException {
-    JsonNode known = new ObjectMapper().readTree(Path.of("data/cases", name + ".json").toFile());
+    JsonNode known = Cases.named(name);
     Syntax syntax = Syntax.defaults();
     Curve curve =
         Curve.parse(

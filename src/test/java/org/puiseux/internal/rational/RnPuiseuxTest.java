@@ -3,17 +3,14 @@ package org.puiseux.internal.rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.puiseux.Cases;
 import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.NumberField;
@@ -23,30 +20,10 @@ import org.puiseux.model.Vertex;
 
 /** Trees against the reference cases, which were computed with SageMath. */
 class RnPuiseuxTest {
-  static Stream<Path> cases() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("data/cases"))) {
-      return files.sorted().toList().stream();
-    }
-  }
-
-  static PolygonTree tree(JsonNode json) {
-    List<Vertex> polygon = new ArrayList<>();
-    json.get("polygon").forEach(v -> polygon.add(new Vertex(v.get(0).asInt(), v.get(1).asInt())));
-    List<PolygonTree.Edge> edges = new ArrayList<>();
-    for (JsonNode edge : json.get("edges")) {
-      List<Integer> partition = new ArrayList<>();
-      List<PolygonTree> children = new ArrayList<>();
-      edge.get("partition").forEach(k -> partition.add(k.asInt()));
-      edge.get("children").forEach(child -> children.add(tree(child)));
-      edges.add(new PolygonTree.Edge(partition, children));
-    }
-    return new PolygonTree(polygon, edges);
-  }
-
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("org.puiseux.Cases#files")
   void treesAtZeroAndInfinity(Path file) throws IOException {
-    JsonNode json = new ObjectMapper().readTree(file.toFile());
+    JsonNode json = Cases.read(file);
     String text = json.get("curve").asText();
     if (!json.get("field").isNull() || text.contains("I")) {
       return;
@@ -64,7 +41,7 @@ class RnPuiseuxTest {
                 Field.of(NumberField.GAUSSIAN))) {
           check(
               PlaneCurve.of(field, x.isTextual() ? curve.atInfinity() : curve),
-              tree(point.get("tree")));
+              Cases.tree(point.get("tree")));
         }
       }
     }
