@@ -1,11 +1,14 @@
 package org.puiseux;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.numeric.Expander;
 import org.puiseux.internal.numeric.NearMiss;
+import org.puiseux.internal.numeric.RegularPoint;
+import org.puiseux.internal.numeric.Site;
 import org.puiseux.internal.numeric.Sites;
 import org.puiseux.internal.numeric.Truncation;
 import org.puiseux.internal.work.Parallel;
@@ -42,19 +45,26 @@ public final class Puiseux {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public static List<Expansion> expand(Curve curve, Points points, Options options) {
-    return Parallel.onDeepStack(
-        () -> {
-          Work work = options.work();
-          Selection selection = points.resolve(curve);
-          Sites sites =
-              new Sites(curve.locus(work), Precision.startingBits(options.digits()), work);
-          List<Expansion> expansions =
-              new Expander(new Truncation(options.order()), options.digits(), work)
-                  .expand(sites.select(selection));
-          if (selection instanceof Selection.At at) {
-            NearMiss.warn(sites, at.point(), points.text(), expansions.get(0), work);
-          }
-          return List.copyOf(expansions);
-        });
+    return Parallel.onDeepStack(() -> List.copyOf(compute(curve, points, options)));
+  }
+
+  private static List<Expansion> compute(Curve curve, Points points, Options options) {
+    Work work = options.work();
+    Selection selection = points.resolve(curve);
+    Expander expander = new Expander(new Truncation(options.order()), options.digits(), work);
+    Optional<Site> regular = RegularPoint.of(curve.exact(), selection, work);
+    if (regular.isPresent()) {
+      work.listener()
+          .note(
+              "the point is regular; on a curve this large the critical points were not sought, and"
+                  + " the radius is cautious");
+      return expander.expand(List.of(regular.get()));
+    }
+    Sites sites = new Sites(curve.locus(work), Precision.startingBits(options.digits()), work);
+    List<Expansion> expansions = expander.expand(sites.select(selection));
+    if (selection instanceof Selection.At at) {
+      NearMiss.warn(sites, at.point(), points.text(), expansions.get(0), work);
+    }
+    return expansions;
   }
 }

@@ -2,6 +2,7 @@ package org.puiseux;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +19,7 @@ import org.apfloat.Apfloat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.internal.modular.KnownTrees;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;
@@ -103,6 +105,26 @@ class PuiseuxTest {
   private static void assertRadius(double distance, double part, Expansion point) {
     double radius = point.radius().orElseThrow().doubleValue();
     assertTrue(radius <= distance && radius >= part * distance, radius + " for " + distance);
+  }
+
+  /** The resultant has a degree of 22,000; the nearest critical point is the pole 1/8. */
+  @Test
+  void regularPointOfAVeryLargeCurveNeedsNoResultant() {
+    Expansion point =
+        one("(8*x-1)*y^12+x^3*y+x^2000+1", Points.at("0"), Options.defaults().withOrder(2));
+    assertRadius(0.125, 0.01, point);
+    Branch last = point.branches().get(11);
+    assertTrue(last.coefficient(0).contains(Series.exact("1", "0")));
+    assertTrue(
+        last.coefficient(1).overlaps(Series.near(new Apfloat(2, 50).divide(new Apfloat(3)), 45)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"y^12-x^2000, 4", "x*y^12+y^11-x^2000-1, 12", "y^12-x^2000-x, 1"})
+  void criticalPointOfAVeryLargeCurveIsNotTakenForRegular(String curve, int cycles) {
+    Expansion point = one(curve, Points.at("0"), Options.defaults().withSingularPartsOnly());
+    assertEquals(cycles, point.branches().size());
+    assertNotEquals(KnownTrees.regular(12), point.tree());
   }
 
   @Test

@@ -11,17 +11,22 @@ import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
 
 /** The trees that the multiplicity of a point in the resultant settles without any prime. */
-final class KnownTrees {
+public final class KnownTrees {
   private static final Vertex ORIGIN = new Vertex(0, 0);
 
   private KnownTrees() {}
+
+  /** The tree above a point with d distinct finite values. */
+  public static PolygonTree regular(int d) {
+    return new PolygonTree(List.of(ORIGIN, new Vertex(d, 0)), List.of(simpleRoots(d)));
+  }
 
   /** The tree above every point of the group; null if it takes RNPuiseux to find them. */
   static @Nullable PolygonTree of(Chart chart, Chart.Group group) {
     int d = chart.curve().degreeY();
     boolean pole = group.fibreDegree() < d;
     if (group.multiplicity() == 0) {
-      return new PolygonTree(List.of(ORIGIN, new Vertex(d, 0)), List.of(simpleRoots(d)));
+      return regular(d);
     }
     if (pole) {
       return group.multiplicity() == 1 ? simplePole(d) : null;

@@ -27,14 +27,15 @@ final class RandomText {
   Sample curve() {
     Sample left = sum(2);
     Sample right = sum(1);
+    // No random terms cancel this coefficient, so that the curve depends on y.
     String text =
         pick("", "", "f := ", "f(x,y) = ", "# a curve\n", "$")
             + left.text
-            + " + y^7 + x"
+            + " + 1.0009765625*y^7 + x"
             + pick("=", " == ", " &= ")
             + right.text
             + pick("", "", ";", ":", "\r\n", " # end");
-    Complex value = left.value.add(Y.pow(7)).add(X).subtract(right.value);
+    Complex value = left.value.add(Y.pow(7).multiply(1.0009765625)).add(X).subtract(right.value);
     return new Sample(text, value, left.size + right.size + 2);
   }
 
