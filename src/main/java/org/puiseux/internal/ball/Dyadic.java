@@ -6,6 +6,9 @@ import java.math.BigInteger;
 public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Midpoint {
   public static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, BigInteger.ZERO, 0);
 
+  /** From this length on, three more additions cost less than the fourth product. */
+  private static final int THREE_PRODUCTS_BITS = 900;
+
   /** The number to 60 bits of its larger part. */
   static Dyadic of(WideComplex z) {
     return z.isZero()
@@ -74,6 +77,12 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
     long sum = exponent + other.exponent;
     if (other.im.signum() == 0) {
       return new Dyadic(re.multiply(other.re), im.multiply(other.re), sum);
+    }
+    if (Math.min(im.bitLength(), other.im.bitLength()) > THREE_PRODUCTS_BITS) {
+      BigInteger real = re.multiply(other.re);
+      BigInteger imaginary = im.multiply(other.im);
+      BigInteger mixed = re.add(im).multiply(other.re.add(other.im));
+      return new Dyadic(real.subtract(imaginary), mixed.subtract(real).subtract(imaginary), sum);
     }
     return new Dyadic(
         re.multiply(other.re).subtract(im.multiply(other.im)),

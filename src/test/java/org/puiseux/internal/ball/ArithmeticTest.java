@@ -34,6 +34,21 @@ class ArithmeticTest {
     assertTrue(a.member().pow(3).isIn(arithmetic.pow(a.ball(), 3)));
   }
 
+  /** Long midpoints take other routes through the kernel. */
+  @Property(seed = "9", tries = 40)
+  void productsAndValuesAtHighPrecision(@ForAll long seed) {
+    Random random = new Random(seed);
+    Arithmetic arithmetic = Arithmetic.of(ArithmeticKind.AUTO, 800 + random.nextInt(2000));
+    Sample z = Sample.near(arithmetic, random, 0);
+    List<Sample> line = Sample.series(arithmetic, random, 2, 0);
+    Gaussian product = line.get(1).member().times(z.member());
+    assertTrue(product.isIn(arithmetic.multiply(line.get(1).ball(), z.ball())));
+    assertTrue(
+        product
+            .plus(line.get(0).member())
+            .isIn(arithmetic.evaluate(Sample.polynomial(line), z.ball())));
+  }
+
   @Property(seed = "2")
   void quotients(@ForAll ArithmeticKind kind, @ForAll long seed) {
     Random random = new Random(seed);
