@@ -23,7 +23,6 @@ import org.puiseux.internal.render.AccuracyPlots;
 import org.puiseux.internal.render.AccuracyTable;
 import org.puiseux.internal.render.Json;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -164,11 +163,10 @@ final class AccuracyCommand implements Command {
 
   private static Work work(Call call) {
     Arguments arguments = call.arguments();
-    boolean apfloat = arguments.choice(SharedOptions.ARITHMETIC).equals("apfloat");
     return Work.sequential()
         .withThreads(Settings.threads(arguments))
         .withSeed(Settings.seed(arguments))
-        .withArithmetic(apfloat ? ArithmeticKind.APFLOAT : ArithmeticKind.AUTO)
+        .withArithmetic(Settings.arithmetic(arguments))
         .withListener(call.listener());
   }
 

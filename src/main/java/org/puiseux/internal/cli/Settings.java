@@ -31,9 +31,7 @@ final class Settings {
     if (arguments.has(SharedOptions.MAX_PRECISION)) {
       options = options.withMaxPrecision(arguments.integer(SharedOptions.MAX_PRECISION, 0));
     }
-    if (arguments.choice(SharedOptions.ARITHMETIC).equals("apfloat")) {
-      options = options.withArithmetic(ArithmeticKind.APFLOAT);
-    }
+    options = options.withArithmetic(arithmetic(arguments));
     return options
         .withThreads(threads(arguments))
         .withSeed(seed(arguments))
@@ -83,6 +81,11 @@ final class Settings {
   static int threads(Arguments arguments) {
     int cores = Math.min(Limits.THREADS, Runtime.getRuntime().availableProcessors());
     return arguments.integer(SharedOptions.THREADS, cores);
+  }
+
+  static ArithmeticKind arithmetic(Arguments arguments) {
+    boolean apfloat = arguments.choice(SharedOptions.ARITHMETIC).equals("apfloat");
+    return apfloat ? ArithmeticKind.APFLOAT : ArithmeticKind.AUTO;
   }
 
   static long seed(Arguments arguments) {

@@ -48,6 +48,16 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
     return coefficients.isEmpty();
   }
 
+  /** Whether every coefficient lies in Q. */
+  public boolean isRational() {
+    for (Algebraic coefficient : coefficients) {
+      if (!coefficient.isRational()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The coefficient of x^k. */
   public Algebraic coefficient(int k) {
     return k < coefficients.size() ? coefficients.get(k) : Algebraic.ZERO;

@@ -23,7 +23,7 @@ final class ModularGcd {
   private final List<long[]> images = new ArrayList<>();
 
   private ModularGcd(ExactPolynomial a, ExactPolynomial b) {
-    boolean rational = isRational(a) && isRational(b);
+    boolean rational = a.isRational() && b.isRational();
     order = new Order(rational ? NumberField.RATIONALS : a.field());
     first = order.numerator(a);
     second = order.numerator(b);
@@ -54,15 +54,6 @@ final class ModularGcd {
     return ofA.remainder().isZero() && ofB.remainder().isZero()
         ? new Split(guess, ofA.quotient(), ofB.quotient())
         : null;
-  }
-
-  private static boolean isRational(ExactPolynomial polynomial) {
-    for (Algebraic coefficient : polynomial.coefficients()) {
-      if (!coefficient.isRational()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Keeps the images of least degree, and says whether this prime gave one. */

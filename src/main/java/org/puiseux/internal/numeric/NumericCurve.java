@@ -27,7 +27,7 @@ public final class NumericCurve {
     this.curve = curve;
     boolean rational = true;
     for (ExactPolynomial coefficient : curve.coefficients()) {
-      rational &= PointSet.isRational(coefficient);
+      rational &= coefficient.isRational();
     }
     this.real = rational;
   }

@@ -9,7 +9,6 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.Algebraic;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Embedding;
 import org.puiseux.internal.curve.ExactPolynomial;
@@ -60,15 +59,6 @@ public final class PointSet {
     return points;
   }
 
-  static boolean isRational(ExactPolynomial polynomial) {
-    for (Algebraic coefficient : polynomial.coefficients()) {
-      if (!coefficient.isRational()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private Polynomial embedded(Arithmetic arithmetic) {
     return new Embedding(arithmetic, polynomial.field()).of(polynomial);
   }
@@ -80,7 +70,7 @@ public final class PointSet {
             finder.clusters(arithmetic, embedded(arithmetic), polynomial.degree(), true),
             Cluster::disc);
     Location[] roots = new Location[clusters.size()];
-    int reach = isRational(polynomial) ? CONJUGATE_REACH : 0;
+    int reach = polynomial.isRational() ? CONJUGATE_REACH : 0;
     for (int i = roots.length - 1; i >= 0; i--) {
       roots[i] = new Root(clusters.get(i));
       ComplexBall mirrored = clusters.get(i).disc().conjugate();

@@ -127,9 +127,7 @@ public final class Supports {
     for (int s = 0; s < sides.size(); s++) {
       for (PolygonTree child : tree.edges().get(s).children()) {
         if (!child.isLeaf()) {
-          Side side = sides.get(s);
-          long top = rows(child) - 1L + side.l() - (long) Math.min(0, side.m()) * last;
-          rows = Math.max(rows, Math.toIntExact(top / side.q() + 1));
+          rows = Math.max(rows, sides.get(s).rowsFor(rows(child), last));
         }
       }
     }

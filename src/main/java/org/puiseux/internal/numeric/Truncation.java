@@ -43,9 +43,7 @@ public record Truncation(Optional<Rational> order) {
     for (int s = 0; s < sides.size(); s++) {
       Side side = sides.get(s);
       int below = rows(tree.edges().get(s).children(), e * side.q(), r * side.q() + side.m());
-      // Row w below the side gathers the terms with q j + m i = w + l; at a pole m is negative.
-      long reach = below - 1L + side.l() - (long) Math.min(0, side.m()) * last;
-      rows = Math.max(rows, Math.toIntExact(reach / side.q() + 1));
+      rows = Math.max(rows, side.rowsFor(below, last));
     }
     return rows;
   }

@@ -43,6 +43,16 @@ public record Side(Vertex left, Vertex right, int q, int m, int l) {
     return new Vertex(left.i() + k * q, left.j() - k * m);
   }
 
+  /** Up to a degree in y, x^j lands at or above X^(q j - loss); at a pole m is negative. */
+  public long loss(int degreeY) {
+    return l - (long) Math.min(0, m) * degreeY;
+  }
+
+  /** The N for which H modulo x^N gives H(X^q, X^m Y) / X^l modulo X^length. */
+  public int rowsFor(int length, int degreeY) {
+    return Math.toIntExact((length - 1L + loss(degreeY)) / q + 1);
+  }
+
   /** The power of X that y^i x^j becomes in H(X^q, X^m Y) / X^l; negative under the side. */
   public int height(int i, int j) {
     return q * j + m * i - l;

@@ -80,7 +80,7 @@ final class Substitution<B, E> extends Germ<E> {
 
   /** An unknown term Y^i X^j of the parent, with j at least N, lands at or above q N - loss. */
   private long loss() {
-    return side.l() - (long) Math.min(0, side.m()) * degreeY();
+    return side.loss(degreeY());
   }
 
   /** Lemma 60: the terms on one parallel to the side give one row, by a Taylor shift. */
