@@ -1,11 +1,11 @@
 package org.puiseux;
 
 import java.util.List;
-import org.puiseux.internal.curve.ExactPoint;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.evaluate.AlgebraicFunction;
 import org.puiseux.internal.evaluate.Continuation;
 import org.puiseux.internal.evaluate.DoubleFunction;
-import org.puiseux.internal.evaluate.Exact;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Evaluation;
@@ -76,7 +76,7 @@ public final class Evaluator {
 
   /** The values at the exact point re + im i. */
   public Evaluation at(Rational re, Rational im) {
-    return function.at(Exact.of(ExactPoint.gaussian(re, im)));
+    return function.at(AlgebraicNumber.of(ExactPoint.gaussian(re, im)));
   }
 
   /**
@@ -117,10 +117,10 @@ public final class Evaluator {
     return new DoubleEvaluator(new DoubleFunction(function), curve.degreeY());
   }
 
-  private Exact number(String text) {
+  private AlgebraicNumber number(String text) {
     if (Curve.isInfinity(text)) {
       throw new InvalidInputException("an offset or a point of a path must be finite");
     }
-    return Exact.of(curve.point(text));
+    return AlgebraicNumber.of(curve.point(text));
   }
 }

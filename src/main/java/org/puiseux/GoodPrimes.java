@@ -1,6 +1,6 @@
 package org.puiseux;
 
-import org.puiseux.internal.modular.PrimeSearch;
+import org.puiseux.internal.series.modular.PrimeSearch;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PrimeChoice;

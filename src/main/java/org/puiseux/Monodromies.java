@@ -2,11 +2,11 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.Polynomials;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.monodromy.Covering;
-import org.puiseux.internal.numeric.Location;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -74,16 +74,16 @@ public final class Monodromies {
 
   private static Covering covering(Curve curve, Optional<String> base, Options options) {
     Work work = options.work();
-    Optional<Location> point = base.map(text -> regularPoint(curve, text, work));
+    Optional<RefinablePoint> point = base.map(text -> regularPoint(curve, text, work));
     return new Covering(curve.locus(work), point, options.digits(), work);
   }
 
-  private static Location regularPoint(Curve curve, String text, Work work) {
+  private static RefinablePoint regularPoint(Curve curve, String text, Work work) {
     if (!(curve.at(text) instanceof Selection.At at)) {
       throw new InvalidInputException("the base point must be finite");
     }
-    for (CriticalLocus.Part part : curve.locus(work).parts()) {
-      if (Polynomials.gcd(part.polynomial(), at.minimalPolynomial()).degree() > 0) {
+    for (Squarefree.Part part : curve.locus(work).parts()) {
+      if (ExactPolynomials.gcd(part.polynomial(), at.minimalPolynomial()).degree() > 0) {
         throw new InvalidInputException(
             "the base point "
                 + text.strip()
@@ -92,6 +92,6 @@ public final class Monodromies {
                 + " meet or are infinite there; choose another one");
       }
     }
-    return Location.of(at.point());
+    return RefinablePoint.of(at.point());
   }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
-import org.puiseux.internal.numeric.Supports;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.guided.Supports;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -33,11 +33,12 @@ public final class NewtonDiagrams {
           Work work = options.work();
           Selection selection = points.resolve(curve);
           int bits = Precision.startingBits(options.digits());
-          List<Site> sites = new Sites(curve.locus(work), bits, work).select(selection);
-          List<NewtonDiagram> diagrams = Supports.of(curve.exact(), sites, bits, work);
+          List<ExpansionPoint> chosen =
+              new ExpansionPoints(curve.locus(work), bits, work).select(selection);
+          List<NewtonDiagram> diagrams = Supports.of(curve.exact(), chosen, bits, work);
           Map<Value, NewtonDiagram> byPoint = new LinkedHashMap<>();
-          for (int n = 0; n < sites.size(); n++) {
-            byPoint.put(sites.get(n).value(options.digits(), work), diagrams.get(n));
+          for (int n = 0; n < chosen.size(); n++) {
+            byPoint.put(chosen.get(n).value(options.digits(), work), diagrams.get(n));
           }
           return Collections.unmodifiableMap(byPoint);
         });

@@ -1,6 +1,6 @@
 package org.puiseux;
 
-import org.puiseux.internal.curve.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.model.InvalidInputException;
 

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.numeric.Expander;
-import org.puiseux.internal.numeric.NearMiss;
-import org.puiseux.internal.numeric.RegularPoint;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
-import org.puiseux.internal.numeric.Truncation;
+import org.puiseux.internal.series.guided.Expander;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.guided.NearMiss;
+import org.puiseux.internal.series.guided.RegularPoint;
+import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Expansion;
@@ -52,7 +52,7 @@ public final class Puiseux {
     Work work = options.work();
     Selection selection = points.resolve(curve);
     Expander expander = new Expander(new Truncation(options.order()), options.digits(), work);
-    Optional<Site> regular = RegularPoint.of(curve.exact(), selection, work);
+    Optional<ExpansionPoint> regular = RegularPoint.of(curve.exact(), selection, work);
     if (regular.isPresent()) {
       work.listener()
           .note(
@@ -60,10 +60,11 @@ public final class Puiseux {
                   + " the radius is cautious");
       return expander.expand(List.of(regular.get()));
     }
-    Sites sites = new Sites(curve.locus(work), Precision.startingBits(options.digits()), work);
-    List<Expansion> expansions = expander.expand(sites.select(selection));
+    ExpansionPoints all =
+        new ExpansionPoints(curve.locus(work), Precision.startingBits(options.digits()), work);
+    List<Expansion> expansions = expander.expand(all.select(selection));
     if (selection instanceof Selection.At at) {
-      NearMiss.warn(sites, at.point(), points.text(), expansions.get(0), work);
+      NearMiss.warn(all, at.point(), points.text(), expansions.get(0), work);
     }
     return expansions;
   }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.invariants.TreeSurvey;
-import org.puiseux.internal.rational.FiniteReduction;
-import org.puiseux.internal.rational.Ground;
-import org.puiseux.internal.rational.RationalSystems;
+import org.puiseux.internal.series.exact.BaseField;
+import org.puiseux.internal.series.exact.FiniteReduction;
+import org.puiseux.internal.series.exact.RationalSystems;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -42,7 +42,7 @@ public final class RationalPuiseux {
         () -> {
           Work work = options.work();
           Selection selection = PolygonTrees.run(curve, points, options, TreeSurvey::exact);
-          Ground<?> ground = Ground.of(curve.exact().field(), reserved(curve));
+          BaseField<?> ground = BaseField.of(curve.exact().field(), reserved(curve));
           return RationalSystems.of(ground, curve.locus(work))
               .expand(selection, options.order(), work);
         });

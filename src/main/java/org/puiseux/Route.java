@@ -3,10 +3,10 @@ package org.puiseux;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.puiseux.internal.evaluate.Circle;
-import org.puiseux.internal.evaluate.Course;
-import org.puiseux.internal.evaluate.Exact;
-import org.puiseux.internal.evaluate.Polyline;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.surface.Circle;
+import org.puiseux.internal.surface.Polyline;
+import org.puiseux.internal.surface.SampledPath;
 import org.puiseux.model.InvalidInputException;
 
 /**
@@ -68,8 +68,8 @@ public final class Route {
     return relative;
   }
 
-  Course course(Function<String, Exact> reader) {
-    List<Exact> read = numbers.stream().map(reader).toList();
+  SampledPath course(Function<String, AlgebraicNumber> reader) {
+    List<AlgebraicNumber> read = numbers.stream().map(reader).toList();
     return switch (shape) {
       case SEGMENT -> new Polyline(read, count - 1);
       case CIRCLE -> new Circle(read.get(0), read.get(1), count);

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.puiseux.internal.saved.Document;
+import org.puiseux.internal.input.saved.Document;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;

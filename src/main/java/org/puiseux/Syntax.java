@@ -2,7 +2,7 @@ package org.puiseux;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.parse.Variables;
+import org.puiseux.internal.input.curves.Variables;
 
 /** Immutable settings for reading a curve. Start from {@link #defaults()}. */
 public final class Syntax {

@@ -30,20 +30,24 @@ class ArchitectureTest {
               ".internal.work",
               ".internal.ball",
               ".internal.roots",
+              ".internal.algebra",
               ".internal.curve",
-              ".internal.parse",
-              ".internal.polygon",
-              ".internal.rational",
-              ".internal.modular",
-              ".internal.numeric",
-              ".internal.tracking",
+              ".internal.input",
+              ".internal.series.polygon",
+              ".internal.series.exact",
+              ".internal.series.modular",
+              ".internal.series.guided",
+              ".internal.local",
+              ".internal.surface",
               ".internal.invariants",
               ".internal.evaluate",
               ".internal.monodromy",
-              ".internal.saved",
+              ".internal.asymptotics",
+              ".internal.integrals",
               "",
               ".internal.experiment",
-              ".internal.render",
+              ".internal.output",
+              ".format",
               ".internal.cli")
           .map(ROOT::concat)
           .toList();
@@ -98,6 +102,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void noClassNameStandsTwice() {
+    Set<String> names = new TreeSet<>();
+    List<String> repeated =
+        MAIN.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !names.add(name))
+            .toList();
+    assertEquals(List.of(), repeated);
+  }
+
+  @Test
   void everyPackageIsNullMarked() {
     for (JavaClass type : MAIN) {
       assertTrue(type.getPackage().isAnnotatedWith(NullMarked.class), type.getPackageName());
@@ -106,11 +122,11 @@ class ArchitectureTest {
 
   private static int layer(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();
-    return LAYERS.indexOf(name.replaceFirst("(\\.internal\\.\\w+)\\..*", "$1"));
+    return LAYERS.indexOf(name.replaceFirst("(\\.internal\\.(?:series\\.)?+\\w+)\\..*", "$1"));
   }
 
   private static boolean isApi(JavaClass type) {
-    return List.of(ROOT, ROOT + ".model").contains(type.getPackageName())
+    return List.of(ROOT, ROOT + ".model", ROOT + ".format").contains(type.getPackageName())
         && isVisible(type)
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
   }

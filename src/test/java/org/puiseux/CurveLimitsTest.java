@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.puiseux.internal.curve.Algebraic;
+import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.parse.InputLimits;
+import org.puiseux.internal.input.curves.InputLimits;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
 

@@ -19,7 +19,7 @@ import org.apfloat.Apfloat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.puiseux.internal.modular.KnownTrees;
+import org.puiseux.internal.series.modular.KnownTrees;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;

@@ -44,12 +44,12 @@ public class DoubleEvaluatorBenchmark {
   public void prepare() throws IOException {
     Curve curve = Curve.parse(Files.readString(Path.of("data", "bench", "paper-intro.txt")));
     Points near = Points.near("-0.38+0.19*I");
-    Expansion site = Puiseux.expand(curve, near, Options.defaults()).get(0);
-    Ball centre = (Ball) site.x();
+    Expansion point = Puiseux.expand(curve, near, Options.defaults()).get(0);
+    Ball centre = (Ball) point.x();
     Random random = new Random(1);
     for (int n = 0; n < POINTS; n++) {
       double size =
-          part * site.radius().orElseThrow().doubleValue() * Math.sqrt(random.nextDouble());
+          part * point.radius().orElseThrow().doubleValue() * Math.sqrt(random.nextDouble());
       double angle = 2 * Math.PI * random.nextDouble();
       points[2 * n] = centre.re().doubleValue() + size * Math.cos(angle);
       points[2 * n + 1] = centre.im().doubleValue() + size * Math.sin(angle);

@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.modular.ModularTrees;
-import org.puiseux.internal.modular.TreeGroup;
+import org.puiseux.internal.series.modular.ModularTrees;
+import org.puiseux.internal.series.modular.TreeGroup;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 

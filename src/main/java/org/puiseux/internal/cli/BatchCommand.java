@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.puiseux.internal.parse.GivenField;
-import org.puiseux.internal.parse.TextFiles;
-import org.puiseux.internal.parse.TextLines;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.TextFiles;
+import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.model.InvalidInputException;
 
 /** {@code batch}: any command that writes JSON, on every curve of a file. */

@@ -1,7 +1,7 @@
 package org.puiseux.internal.cli;
 
 import java.util.Optional;
-import org.puiseux.internal.parse.TextLines;
+import org.puiseux.internal.input.curves.TextLines;
 
 /** The curves of a batch that fall to one shard. Blank lines and comments are passed over. */
 final class BatchInput {

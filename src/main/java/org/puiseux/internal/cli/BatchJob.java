@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.puiseux.internal.render.Json;
+import org.puiseux.internal.output.Json;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Listener;
 

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
-import org.puiseux.internal.parse.TextFiles;
-import org.puiseux.internal.parse.TextLines;
-import org.puiseux.internal.render.CurveText;
-import org.puiseux.internal.render.Json;
-import org.puiseux.internal.saved.Document;
+import org.puiseux.internal.input.curves.TextFiles;
+import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.saved.Document;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Json;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Listener;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
-import org.puiseux.internal.parse.TextFiles;
+import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.model.InvalidInputException;
 
 /** Reads the curve that a command line gives. */

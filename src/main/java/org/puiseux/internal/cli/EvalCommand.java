@@ -8,9 +8,9 @@ import org.puiseux.Curve;
 import org.puiseux.Evaluator;
 import org.puiseux.Options;
 import org.puiseux.SavedExpansions;
-import org.puiseux.internal.render.CurveText;
-import org.puiseux.internal.render.EvaluationOutput;
-import org.puiseux.internal.render.Json;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.eval.EvaluationOutput;
 import org.puiseux.model.InvalidInputException;
 
 /** {@code eval}: the values of the function at points, or along a path. */

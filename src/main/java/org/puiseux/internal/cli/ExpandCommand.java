@@ -6,9 +6,9 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Puiseux;
-import org.puiseux.internal.render.ExpansionJson;
-import org.puiseux.internal.render.ExpansionText;
-import org.puiseux.internal.render.Notation;
+import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.expand.ExpansionJson;
+import org.puiseux.internal.output.expand.ExpansionText;
 import org.puiseux.model.Expansion;
 
 /** {@code expand}: certified Puiseux series. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Topology;
-import org.puiseux.internal.render.CurveText;
-import org.puiseux.internal.render.Json;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Json;
 import org.puiseux.model.Genus;
 
 /** The number of components over C, and the genus. */

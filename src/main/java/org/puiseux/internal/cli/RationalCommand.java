@@ -10,10 +10,10 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.RationalPuiseux;
-import org.puiseux.internal.render.Notation;
-import org.puiseux.internal.render.RationalJson;
-import org.puiseux.internal.render.RationalProgram;
-import org.puiseux.internal.render.RationalText;
+import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.rational.RationalJson;
+import org.puiseux.internal.output.rational.RationalProgram;
+import org.puiseux.internal.output.rational.RationalText;
 import org.puiseux.model.RationalExpansion;
 
 /** {@code rational}: exact rational Puiseux expansions. */

@@ -3,7 +3,7 @@ package org.puiseux.internal.cli;
 import java.io.IOException;
 import java.util.Optional;
 import org.puiseux.Options;
-import org.puiseux.internal.render.report.Report;
+import org.puiseux.internal.output.report.Report;
 
 /** {@code report}: one HTML page about a curve. */
 final class ReportCommand implements Command {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Singularities;
-import org.puiseux.internal.render.SingularityJson;
-import org.puiseux.internal.render.SingularityText;
+import org.puiseux.internal.output.invariants.SingularityJson;
+import org.puiseux.internal.output.invariants.SingularityText;
 import org.puiseux.model.Singularity;
 
 /** {@code singularities}: the singular points and their invariants. */

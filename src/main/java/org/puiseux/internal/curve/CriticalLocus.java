@@ -2,6 +2,12 @@ package org.puiseux.internal.curve;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.Squarefree.Part;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -12,12 +18,9 @@ public final class CriticalLocus {
   private final BigInteger denominator;
   private final List<Part> parts;
 
-  /** The roots of R that have one multiplicity, or some of them, as a squarefree polynomial. */
-  public record Part(ExactPolynomial polynomial, int multiplicity) {}
-
   private CriticalLocus(ExactCurve curve, Work work) {
     this.curve = curve;
-    Order order = new Order(curve.field());
+    MonogenicRing order = new MonogenicRing(curve.field());
     denominator = order.denominator(curve.coefficients());
     integralResultant = Resultant.of(curve, order, denominator, work);
     parts = integralResultant.isZero() ? List.of() : Squarefree.parts(integralResultant);
@@ -48,7 +51,7 @@ public final class CriticalLocus {
   /** R itself. */
   public ExactPolynomial resultant() {
     Rational factor = new Rational(BigInteger.ONE, denominator.pow(2 * curve.degreeY() - 1));
-    return Polynomials.scale(integralResultant, Algebraic.of(factor));
+    return ExactPolynomials.scale(integralResultant, Algebraic.of(factor));
   }
 
   /**

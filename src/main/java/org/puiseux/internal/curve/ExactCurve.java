@@ -2,6 +2,9 @@ package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.work.Work;
 
 /**

@@ -6,7 +6,7 @@ import org.puiseux.model.LimitExceededException;
  * The powers of x that can occur in Res_y(F, F_y): first, first + step, ..., as the support of F
  * alone shows.
  */
-record Exponents(int first, int step, int count) {
+public record Exponents(int first, int step, int count) {
   /** The highest degree of a resultant that is computed. */
   private static final int MAX_DEGREE = 1 << 24;
 
@@ -92,7 +92,7 @@ record Exponents(int first, int step, int count) {
     return eliminate(basis, nextI, nextJ);
   }
 
-  static long gcd(long a, long b) {
+  public static long gcd(long a, long b) {
     return b == 0 ? a : gcd(b, a % b);
   }
 }

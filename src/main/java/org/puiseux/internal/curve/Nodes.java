@@ -1,5 +1,10 @@
 package org.puiseux.internal.curve;
 
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.WordField;
+import org.puiseux.internal.algebra.WordPolynomials;
+
 /**
  * Recognises ordinary nodes without factoring. Above a double root of R where the first principal
  * subresultant coefficient of F and F_y is not zero, F has one double root in y and no other
@@ -23,7 +28,7 @@ public final class Nodes {
         || count > (long) VALUES_PER_DEGREE * locus.integralResultant().degree()) {
       return false;
     }
-    Order order = new Order(curve.field());
+    MonogenicRing order = new MonogenicRing(curve.field());
     Exponents exponents = new Exponents(0, 1, (int) count);
     long bound = WordField.LIMIT;
     WordPolynomials ring;

@@ -3,6 +3,11 @@ package org.puiseux.internal.curve;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.algebra.ChineseRemainder;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.WordField;
+import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -18,20 +23,21 @@ final class Resultant {
   /** Below this many word products, starting threads costs more than it saves. */
   private static final double PARALLEL_COST = 3e5;
 
-  private final Order order;
+  private final MonogenicRing order;
   private final Exponents exponents;
   private final SparseCurve curve;
   private final List<WordField> fields = new ArrayList<>();
   private final List<long[]> nodes = new ArrayList<>();
 
-  private Resultant(ExactCurve curve, Order order, BigInteger denominator) {
+  private Resultant(ExactCurve curve, MonogenicRing order, BigInteger denominator) {
     this.order = order;
     exponents = Exponents.of(curve);
     this.curve = new SparseCurve(curve, order, denominator);
   }
 
   /** The resultant of denominator * F, which must have its coefficients in the order. */
-  static ExactPolynomial of(ExactCurve curve, Order order, BigInteger denominator, Work work) {
+  static ExactPolynomial of(
+      ExactCurve curve, MonogenicRing order, BigInteger denominator, Work work) {
     int d = curve.degreeY();
     if (d > 1 && curve.coefficients().get(0).isZero() && curve.coefficients().get(1).isZero()) {
       return new ExactPolynomial(curve.field(), List.of());
@@ -47,6 +53,7 @@ final class Resultant {
     List<long[]> images = new ArrayList<>();
     crt.inBlocks(
         curve,
+        SparseCurve::modulo,
         (reduced, from, to) ->
             images.addAll(spread.map("resultant", to - from, n -> image(reduced, from + n))));
     BigInteger[][] coefficients = order.zeros(exponents.count());
@@ -67,8 +74,8 @@ final class Resultant {
 
   /**
    * Bits that hold every coordinate. Let H be Hadamard's bound on Sylvester's determinant for |x| =
-   * 1 and |g| = u, with the u of {@link Order#size}. By Cauchy's estimate the term in x^j g^k is at
-   * most H / u^k, and so adds at most H to a coordinate.
+   * 1 and |g| = u, with the u of {@link MonogenicRing#size}. By Cauchy's estimate the term in x^j
+   * g^k is at most H / u^k, and so adds at most H to a coordinate.
    */
   private long bitBound() {
     BigInteger rowOfF = BigInteger.ZERO;

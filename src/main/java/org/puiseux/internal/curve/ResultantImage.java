@@ -1,6 +1,8 @@
 package org.puiseux.internal.curve;
 
 import java.util.Arrays;
+import org.puiseux.internal.algebra.WordField;
+import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.internal.work.Work;
 
 /**

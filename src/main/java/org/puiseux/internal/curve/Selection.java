@@ -1,5 +1,8 @@
 package org.puiseux.internal.curve;
 
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+
 /** The points of the x-sphere that a request is about. */
 public sealed interface Selection {
   /** Every finite critical point, then infinity. */

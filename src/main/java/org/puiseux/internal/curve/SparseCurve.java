@@ -4,10 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.internal.work.Work;
 
-/** The terms of a curve over an {@link Order}, laid out for evaluation at many values of x. */
-final class SparseCurve {
+/**
+ * The terms of a curve over an {@link MonogenicRing}, laid out for evaluation at many values of x.
+ */
+public final class SparseCurve {
   private final int[] powers;
   private final int[][] positions;
   private final BigInteger[][][] terms;
@@ -31,7 +37,7 @@ final class SparseCurve {
   }
 
   /** Takes the curve times its denominator. */
-  SparseCurve(ExactCurve curve, Order order, BigInteger denominator) {
+  SparseCurve(ExactCurve curve, MonogenicRing order, BigInteger denominator) {
     positions = new int[curve.degreeY() + 1][];
     terms = new BigInteger[positions.length][][];
     int[] seen = new int[curve.degreeX() + 1];
@@ -64,7 +70,7 @@ final class SparseCurve {
   }
 
   /** A congruent curve whose integers are smaller than the modulus. */
-  SparseCurve modulo(BigInteger modulus) {
+  public SparseCurve modulo(BigInteger modulus) {
     BigInteger[][][] reduced = new BigInteger[terms.length][][];
     for (int i = 0; i < terms.length; i++) {
       reduced[i] = new BigInteger[terms[i].length][];

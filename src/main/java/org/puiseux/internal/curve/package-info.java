@@ -1,4 +1,4 @@
-/** Exact curves over number fields, and their resultants. */
+/** The exact curve, its resultant and its critical locus. */
 @NullMarked
 package org.puiseux.internal.curve;
 

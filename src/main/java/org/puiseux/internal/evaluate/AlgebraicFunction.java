@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
+import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
@@ -33,7 +36,7 @@ public final class AlgebraicFunction {
 
   private final ExactCurve curve;
   private final Supplier<CriticalLocus> locus;
-  private final Goal goal;
+  private final FibreAccuracy goal;
   private final Work work;
   private final Solver solver;
   private final Memo<Atlas> atlas;
@@ -54,7 +57,7 @@ public final class AlgebraicFunction {
     this.curve = curve;
     this.locus = locus;
     this.work = work;
-    goal = new Goal(digits, work);
+    goal = new FibreAccuracy(digits, work);
     solver = new Solver(curve, goal, work);
     boolean real = solver.numeric().isReal();
     atlas = new Memo<>(() -> new Atlas(locus.get(), real, digits, work));
@@ -69,7 +72,7 @@ public final class AlgebraicFunction {
 
   private AlgebraicFunction(
       AlgebraicFunction base,
-      Goal goal,
+      FibreAccuracy goal,
       Optional<Disc> chosen,
       Optional<SavedSeries> savedOfChosen) {
     curve = base.curve;
@@ -94,8 +97,9 @@ public final class AlgebraicFunction {
     if (!(selection instanceof Selection.At at)) {
       throw new InvalidInputException("a centre is one point: give it exactly, or a point near it");
     }
-    Site site = new Sites(locus.get(), goal.startingBits(), work).select(at).get(0);
-    return centredOn(new Disc(curve, site, Exact.of(at.point()), goal.digits(), work));
+    ExpansionPoint point =
+        new ExpansionPoints(locus.get(), goal.startingBits(), work).select(at).get(0);
+    return centredOn(new Disc(curve, point, AlgebraicNumber.of(at.point()), goal.digits(), work));
   }
 
   private AlgebraicFunction centredOn(Disc disc) {
@@ -104,19 +108,19 @@ public final class AlgebraicFunction {
   }
 
   AlgebraicFunction withDigits(int digits) {
-    return new AlgebraicFunction(this, new Goal(digits, work), chosen, savedOfChosen);
+    return new AlgebraicFunction(this, new FibreAccuracy(digits, work), chosen, savedOfChosen);
   }
 
   public Evaluation atInfinity() {
     return CentreValues.of(curve, atlas.get().infinity(), goal, work);
   }
 
-  public Evaluation at(Exact x) {
+  public Evaluation at(AlgebraicNumber x) {
     return at(x, Optional.empty());
   }
 
   /** At x0 + offset; at 1 / offset if the centre is infinity. */
-  public Evaluation atOffset(Exact offset) {
+  public Evaluation atOffset(AlgebraicNumber offset) {
     Disc disc = centre();
     Optional<Ball> shown = Optional.of(offset.decimal(goal.digits(), work));
     if (offset.isZero(work)) {
@@ -125,7 +129,7 @@ public final class AlgebraicFunction {
     return at(disc.isInfinity() ? offset.inverse() : disc.centre().plus(offset), shown);
   }
 
-  private Evaluation at(Exact x, Optional<Ball> offset) {
+  private Evaluation at(AlgebraicNumber x, Optional<Ball> offset) {
     Optional<Values> fibre = shortcut(x, false);
     Optional<Disc> disc = fibre.isPresent() ? Optional.empty() : serving(x);
     if (disc.isPresent() && isCentre(disc.get(), x)) {
@@ -135,12 +139,12 @@ public final class AlgebraicFunction {
   }
 
   /** The values at a point of a path, which is known not to be critical, in disjoint balls. */
-  Values onPath(Exact x) {
+  Values onPath(AlgebraicNumber x) {
     return shortcut(x, true)
         .orElseGet(() -> solve(serving(x).filter(disc -> !isCentre(disc, x)), x, true));
   }
 
-  Evaluation evaluation(Exact x, Optional<Ball> offset, Values fibre) {
+  Evaluation evaluation(AlgebraicNumber x, Optional<Ball> offset, Values fibre) {
     List<Value> values = new ArrayList<>();
     for (ComplexBall value : fibre.balls()) {
       values.add(goal.decimal(value));
@@ -175,7 +179,7 @@ public final class AlgebraicFunction {
     return solver;
   }
 
-  Goal goal() {
+  FibreAccuracy goal() {
     return goal;
   }
 
@@ -184,13 +188,14 @@ public final class AlgebraicFunction {
   }
 
   /** The values, if they can be had without the critical points. */
-  private Optional<Values> shortcut(Exact x, boolean apart) {
+  private Optional<Values> shortcut(AlgebraicNumber x, boolean apart) {
     Work.checkpoint();
     boolean isChosen = chosen.isPresent() && chosen.get().holds(x, CHOSEN_REACH);
     if (!saved.isEmpty()) {
       Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), goal.startingBits());
       Optional<Values> fibre = isChosen ? fromSavedOfChosen(x) : fromSaved(x);
-      if (fibre.isPresent() && (!apart || Goal.areApart(arithmetic, fibre.get().balls()))) {
+      if (fibre.isPresent()
+          && (!apart || FibreAccuracy.areApart(arithmetic, fibre.get().balls()))) {
         return fibre;
       }
       if (!toldOfRecomputing.getAndSet(true)) {
@@ -205,12 +210,12 @@ public final class AlgebraicFunction {
     return large && !isChosen ? solver.easyRoots(x) : Optional.empty();
   }
 
-  private Optional<Values> fromSavedOfChosen(Exact x) {
+  private Optional<Values> fromSavedOfChosen(AlgebraicNumber x) {
     ComplexBall z = centre().coordinate(x).sharp(goal.startingBits(), work);
     return savedOfChosen.flatMap(series -> series.fibre(x, z, solver.numeric(), goal));
   }
 
-  private Optional<Values> fromSaved(Exact x) {
+  private Optional<Values> fromSaved(AlgebraicNumber x) {
     ComplexBall ball = x.sharp(2 * goal.startingBits(), work);
     for (SavedSeries series : saved) {
       Optional<Values> fibre =
@@ -222,15 +227,15 @@ public final class AlgebraicFunction {
     return Optional.empty();
   }
 
-  private Optional<Disc> serving(Exact x) {
+  private Optional<Disc> serving(AlgebraicNumber x) {
     return chosen.filter(disc -> disc.holds(x, CHOSEN_REACH)).or(() -> atlas.get().serving(x));
   }
 
-  private boolean isCentre(Disc disc, Exact x) {
+  private boolean isCentre(Disc disc, AlgebraicNumber x) {
     return !disc.isInfinity() && disc.coordinate(x).isZero(work);
   }
 
-  private Values solve(Optional<Disc> disc, Exact x, boolean apart) {
+  private Values solve(Optional<Disc> disc, AlgebraicNumber x, boolean apart) {
     return disc.isPresent() ? solver.inDisc(disc.get(), x, apart) : solver.roots(x);
   }
 

@@ -3,21 +3,26 @@ package org.puiseux.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.Height;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.Embedding;
-import org.puiseux.internal.curve.ExactPoint;
-import org.puiseux.internal.curve.ExactPolynomial;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.numeric.Location;
-import org.puiseux.internal.numeric.Nearest;
-import org.puiseux.internal.numeric.PointName;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
+import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.guided.Nearest;
+import org.puiseux.internal.series.guided.PointName;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 
@@ -41,21 +46,23 @@ final class Atlas {
   Atlas(CriticalLocus locus, boolean realCurve, int digits, Work work) {
     this.work = work;
     int bits = Precision.startingBits(digits);
-    List<Site> sites = new Sites(locus, bits, work).select(new Selection.All());
-    for (Site site : sites.subList(0, sites.size() - 1)) {
-      Magnitude radius = site.radius().orElse(Magnitude.HUGE);
-      ComplexBall place = Precision.raise(work, bits, a -> within(site.location(a), radius));
+    List<ExpansionPoint> points =
+        new ExpansionPoints(locus, bits, work).select(new Selection.All());
+    for (ExpansionPoint point : points.subList(0, points.size() - 1)) {
+      Magnitude radius = point.radius().orElse(Magnitude.HUGE);
+      ComplexBall place = Precision.raise(work, bits, a -> within(point.location(a), radius));
       // The conjugate of a critical point of a real curve is critical: if near, it is the same.
       ComplexBall height =
           Arithmetic.of(work.arithmetic(), bits).subtract(place, place.conjugate());
       boolean real = realCurve && height.upper().isLessThan(radius);
-      Memo<Height> size = new Memo<>(() -> Height.ofRoot(site, candidates(locus, place, bits)));
-      Exact centre = new Exact(site::location, size::get, real);
-      finite.add(new Disc(locus.curve(), site, centre, digits, work));
+      Memo<Height> size = new Memo<>(() -> Height.ofRoot(point, candidates(locus, place, bits)));
+      AlgebraicNumber centre = new AlgebraicNumber(point::location, size::get, real);
+      finite.add(new Disc(locus.curve(), point, centre, digits, work));
       places.add(place);
       reaches.add(radius.times(REACH).plus(place.radius()).plus(place.upper().scaled(-ROUGH_BITS)));
     }
-    infinity = new Disc(locus.curve(), sites.get(sites.size() - 1), Exact.ZERO, digits, work);
+    infinity =
+        new Disc(locus.curve(), points.get(points.size() - 1), AlgebraicNumber.ZERO, digits, work);
   }
 
   /** The discs of the finite critical points. */
@@ -68,7 +75,7 @@ final class Atlas {
   }
 
   /** The disc that serves a point. If there is none, the point is not critical. */
-  Optional<Disc> serving(Exact x) {
+  Optional<Disc> serving(AlgebraicNumber x) {
     ComplexBall ball = x.sharp(ROUGH_BITS + 4, work);
     WideComplex rough = ball.approximation();
     Magnitude blur = ball.upper().scaled(-ROUGH_BITS);
@@ -87,7 +94,7 @@ final class Atlas {
 
   /** The disc of the finite critical point that is nearest to a point. */
   Disc nearest(ExactPoint point) {
-    List<Location> centres = finite.stream().<Location>map(Disc::centre).toList();
+    List<RefinablePoint> centres = finite.stream().<RefinablePoint>map(Disc::centre).toList();
     return finite.get(Nearest.meant(centres, point, i -> name(finite.get(i)), work));
   }
 
@@ -109,7 +116,7 @@ final class Atlas {
         arithmetic -> {
           Embedding embedding = new Embedding(arithmetic, locus.curve().field());
           return locus.parts().stream()
-              .map(CriticalLocus.Part::polynomial)
+              .map(Squarefree.Part::polynomial)
               .filter(p -> !arithmetic.evaluate(embedding.of(p), place).excludesZero())
               .toList();
         });

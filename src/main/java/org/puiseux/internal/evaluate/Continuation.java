@@ -10,14 +10,18 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
-import org.puiseux.internal.numeric.Location;
-import org.puiseux.internal.tracking.Fibre;
-import org.puiseux.internal.tracking.Tracker;
+import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.SampledPath;
+import org.puiseux.internal.surface.Tracker;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
@@ -36,20 +40,20 @@ public final class Continuation implements Iterable<Evaluation> {
   private static final int ROUGH_BITS = 16;
 
   private final AlgebraicFunction function;
-  private final Course course;
-  private final Optional<Exact> origin;
-  private final IntFunction<List<Location>> corners;
+  private final SampledPath course;
+  private final Optional<AlgebraicNumber> origin;
+  private final IntFunction<List<RefinablePoint>> corners;
   private final Memo<Tracker> tracker;
   private final Work work;
 
-  private record Stop(Exact x, Values values, Evaluation evaluation) {}
+  private record Stop(AlgebraicNumber x, Values values, Evaluation evaluation) {}
 
   /**
    * A relative course is measured from the function's centre.
    *
    * @throws InvalidInputException if it meets a critical point
    */
-  public Continuation(AlgebraicFunction function, Course course, boolean relative) {
+  public Continuation(AlgebraicFunction function, SampledPath course, boolean relative) {
     if (relative && function.centre().isInfinity()) {
       throw new InvalidInputException("a path cannot be measured from infinity");
     }
@@ -57,10 +61,10 @@ public final class Continuation implements Iterable<Evaluation> {
     this.course = course;
     this.work = function.work();
     origin = relative ? Optional.of(function.centre().centre()) : Optional.empty();
-    List<Location> critical = new ArrayList<>();
-    List<Exact> obstacles = new ArrayList<>();
+    List<RefinablePoint> critical = new ArrayList<>();
+    List<AlgebraicNumber> obstacles = new ArrayList<>();
     for (Disc disc : function.atlas().finite()) {
-      Exact obstacle = origin.map(disc.centre()::minus).orElse(disc.centre());
+      AlgebraicNumber obstacle = origin.map(disc.centre()::minus).orElse(disc.centre());
       requireClear(obstacle, disc);
       obstacles.add(obstacle);
       critical.add(disc.centre());
@@ -76,7 +80,7 @@ public final class Continuation implements Iterable<Evaluation> {
     return new Walk();
   }
 
-  private void requireClear(Exact obstacle, Disc disc) {
+  private void requireClear(AlgebraicNumber obstacle, Disc disc) {
     try {
       if (course.meets(obstacle, work)) {
         throw new InvalidInputException(
@@ -94,8 +98,8 @@ public final class Continuation implements Iterable<Evaluation> {
   }
 
   private Stop stop(int i) {
-    Exact local = course.point(i);
-    Exact x = origin.map(centre -> centre.plus(local)).orElse(local);
+    AlgebraicNumber local = course.point(i);
+    AlgebraicNumber x = origin.map(centre -> centre.plus(local)).orElse(local);
     Optional<Ball> offset = origin.map(unused -> local.decimal(function.goal().digits(), work));
     Values values = function.onPath(x);
     return new Stop(x, values, function.evaluation(x, offset, values));
@@ -103,7 +107,7 @@ public final class Continuation implements Iterable<Evaluation> {
 
   /** Value k at point i continues to the value at position result[k] at the next point. */
   private int[] step(int i, Stop from, Stop to) {
-    List<Location> turns = corners.apply(i);
+    List<RefinablePoint> turns = corners.apply(i);
     Values.Chart start = from.values().chart().orElse(null);
     Values.Chart end = to.values().chart().orElse(null);
     if (turns.isEmpty()
@@ -119,8 +123,8 @@ public final class Continuation implements Iterable<Evaluation> {
     }
     int[] positions = identity();
     Fibre here = new Fibre(from.x(), from.values().balls());
-    for (Location turn : turns) {
-      Location corner = a -> a.add(origin.orElse(Exact.ZERO).ball(a), turn.ball(a));
+    for (RefinablePoint turn : turns) {
+      RefinablePoint corner = a -> a.add(origin.orElse(AlgebraicNumber.ZERO).ball(a), turn.ball(a));
       Fibre next = tracker.get().fibre(corner);
       positions = composed(positions, tracker.get().follow(here, next));
       here = next;
@@ -132,12 +136,12 @@ public final class Continuation implements Iterable<Evaluation> {
   private int[] sameValues(Arithmetic arithmetic, Stop from, Stop to) {
     List<ComplexBall> roots = function.solver().roots(arithmetic, from.x());
     return composed(
-        Goal.match(arithmetic, from.values().balls(), roots),
-        Goal.match(arithmetic, roots, to.values().balls()));
+        FibreAccuracy.match(arithmetic, from.values().balls(), roots),
+        FibreAccuracy.match(arithmetic, roots, to.values().balls()));
   }
 
   /** A finite disc is convex. That of infinity holds the segment if it is short enough. */
-  private boolean staysIn(Disc disc, Exact from, Exact to) {
+  private boolean staysIn(Disc disc, AlgebraicNumber from, AlgebraicNumber to) {
     if (!disc.isInfinity() || disc.radius().isEmpty()) {
       return true;
     }
@@ -161,7 +165,8 @@ public final class Continuation implements Iterable<Evaluation> {
    * Along a segment the argument of X changes by less than pi, and the arguments that the labels
    * take differ from that by a whole turn for each crossing. Near pi, the side is decided exactly.
    */
-  private int crossings(Values.Chart start, Values.Chart end, Exact from, Exact to) {
+  private int crossings(
+      Values.Chart start, Values.Chart end, AlgebraicNumber from, AlgebraicNumber to) {
     Disc disc = start.disc();
     if (disc.singularParts().size() == disc.labels().size()) {
       return 0;

@@ -4,7 +4,9 @@ import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.internal.local.Series;
+import org.puiseux.internal.local.TailBound;
+import org.puiseux.internal.series.guided.Cycle;
 
 /**
  * One cycle in doubles: y is t^s times the sum of t^r P_r(X / 2^p) over r below e, where t^s is its

@@ -2,6 +2,8 @@ package org.puiseux.internal.evaluate;
 
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 
 /** Part of a disc, for points that are given in doubles. */

@@ -3,10 +3,13 @@ package org.puiseux.internal.evaluate;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.Embedding;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.curve.ExactPoint;
+import org.puiseux.internal.roots.DoubleRoots;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
@@ -45,7 +48,10 @@ public final class DoubleFunction {
         new Memo<>(
             () ->
                 Precision.raise(
-                    work, BITS, a -> new DoubleRoots(new Embedding(a, curve.field()).of(curve))));
+                    work,
+                    BITS,
+                    a ->
+                        new DoubleRoots(new Embedding(a, curve.field()).of(curve.coefficients()))));
   }
 
   /** Writes the two parts and the error of each value. */
@@ -63,8 +69,8 @@ public final class DoubleFunction {
     }
   }
 
-  static Exact exact(double re, double im) {
-    return Exact.of(
+  static AlgebraicNumber exact(double re, double im) {
+    return AlgebraicNumber.of(
         ExactPoint.gaussian(Rational.of(new BigDecimal(re)), Rational.of(new BigDecimal(im))));
   }
 

@@ -3,6 +3,7 @@ package org.puiseux.internal.evaluate;
 import java.util.Arrays;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.local.Disc;
 import org.puiseux.internal.work.Work;
 
 /**

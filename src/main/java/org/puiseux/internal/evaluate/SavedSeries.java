@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
@@ -11,9 +12,13 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.numeric.Cycle;
-import org.puiseux.internal.numeric.NumericCurve;
+import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.Series;
+import org.puiseux.internal.local.TailBound;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Limits;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -75,7 +80,8 @@ final class SavedSeries {
    *
    * @throws InvalidInputException if the values are proved not to be roots of F(x, y)
    */
-  Optional<Values> fibre(Exact x, ComplexBall z, NumericCurve numeric, Goal goal) {
+  Optional<Values> fibre(
+      AlgebraicNumber x, ComplexBall z, NumericCurve numeric, FibreAccuracy goal) {
     if (!z.excludesZero() || !reaches(z)) {
       return Optional.empty();
     }

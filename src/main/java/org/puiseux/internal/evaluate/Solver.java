@@ -3,6 +3,7 @@ package org.puiseux.internal.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -10,8 +11,9 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.numeric.NumericCurve;
+import org.puiseux.internal.local.Disc;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
 
 /** Finds the values above a regular point, as roots or from the series of a disc. */
@@ -27,10 +29,10 @@ final class Solver {
 
   private final ExactCurve curve;
   private final NumericCurve numeric;
-  private final Goal goal;
+  private final FibreAccuracy goal;
   private final Work work;
 
-  Solver(ExactCurve curve, Goal goal, Work work) {
+  Solver(ExactCurve curve, FibreAccuracy goal, Work work) {
     this.curve = curve;
     this.numeric = new NumericCurve(curve);
     this.goal = goal;
@@ -42,12 +44,12 @@ final class Solver {
   }
 
   /** The roots of F(x, y), by real part and then by imaginary part. */
-  Values roots(Exact x) {
+  Values roots(AlgebraicNumber x) {
     return Precision.raise(work, goal.startingBits(), a -> Values.ofRoots(roots(a, x)));
   }
 
   /** The roots, if the first precision gives them. Then x is not critical. */
-  Optional<Values> easyRoots(Exact x) {
+  Optional<Values> easyRoots(AlgebraicNumber x) {
     int bits = Math.min(goal.startingBits(), work.maxBits());
     try {
       return Optional.of(Values.ofRoots(roots(Arithmetic.of(work.arithmetic(), bits), x)));
@@ -62,8 +64,8 @@ final class Solver {
    *
    * @param apart whether no two balls may meet
    */
-  Values inDisc(Disc disc, Exact x, boolean apart) {
-    Exact local = disc.coordinate(x);
+  Values inDisc(Disc disc, AlgebraicNumber x, boolean apart) {
+    AlgebraicNumber local = disc.coordinate(x);
     return Precision.raise(
         work,
         goal.startingBits(),
@@ -76,7 +78,7 @@ final class Solver {
           }
           List<ComplexBall> values =
               disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
-          if (apart && !Goal.areApart(arithmetic, values)) {
+          if (apart && !FibreAccuracy.areApart(arithmetic, values)) {
             throw new InsufficientPrecisionException("two values are not told apart");
           }
           return Values.in(disc, z, goal.met(curve, x, values));
@@ -84,8 +86,8 @@ final class Solver {
   }
 
   /** The roots at one precision, which may fall short. */
-  List<ComplexBall> roots(Arithmetic arithmetic, Exact x) {
-    Arithmetic rung = arithmetic.withBits(Exact.rung(arithmetic.bits()));
+  List<ComplexBall> roots(Arithmetic arithmetic, AlgebraicNumber x) {
+    Arithmetic rung = arithmetic.withBits(AlgebraicNumber.rung(arithmetic.bits()));
     Polynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
     if (fibre.degree() < curve.degreeY()) {
       throw new InsufficientPrecisionException("a point is not told from a pole");
@@ -96,7 +98,7 @@ final class Solver {
   /** Puts roots in the order of the series, from as many terms as tell them apart. */
   private Values labelled(
       Arithmetic arithmetic, Disc disc, ComplexBall z, List<ComplexBall> roots) {
-    Magnitude gap = Goal.gap(arithmetic, roots);
+    Magnitude gap = FibreAccuracy.gap(arithmetic, roots);
     if (gap.isZero()) {
       throw new InsufficientPrecisionException("two values are not told apart");
     }
@@ -106,10 +108,10 @@ final class Solver {
       return Values.ofRoots(roots);
     }
     List<ComplexBall> sums = disc.series(order, bits).sum(arithmetic, z, order, disc.tail());
-    if (!Goal.areApart(arithmetic, sums)) {
+    if (!FibreAccuracy.areApart(arithmetic, sums)) {
       sums = disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
     }
-    int[] positions = Goal.match(arithmetic, sums, roots);
+    int[] positions = FibreAccuracy.match(arithmetic, sums, roots);
     return Values.in(disc, z, Arrays.stream(positions).mapToObj(roots::get).toList());
   }
 
@@ -122,7 +124,7 @@ final class Solver {
    * A ball for X that fixes its principal roots. One that touches the negative real axis counts as
    * lying on it, which it then does to within the width of the cut.
    */
-  private ComplexBall besideCut(Exact local, Arithmetic arithmetic) {
+  private ComplexBall besideCut(AlgebraicNumber local, Arithmetic arithmetic) {
     ComplexBall z = local.sharp(arithmetic.bits(), work);
     if (z.approximation().re() >= 0 || local.isKnownReal() || isOffAxis(arithmetic, z)) {
       return z;

@@ -3,6 +3,7 @@ package org.puiseux.internal.evaluate;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.local.Disc;
 import org.puiseux.model.SeriesLabel;
 import org.puiseux.model.Value;
 

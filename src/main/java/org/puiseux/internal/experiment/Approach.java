@@ -13,10 +13,10 @@ import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.ball.WideComplex;
-import org.puiseux.internal.numeric.Cycle;
-import org.puiseux.internal.numeric.NumericCurve;
-import org.puiseux.internal.numeric.Truncation;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.NumericCurve;
+import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -30,7 +30,7 @@ final class Approach {
   private static final int STEPS = 16;
   private static final int GUARD_ORDER = 4;
 
-  private final Place place;
+  private final TrialPoint place;
   private final Plan plan;
   private final Work work;
   private final NumericCurve curve;
@@ -45,12 +45,12 @@ final class Approach {
   private record Stop(
       int decade, ComplexBall h, ComplexBall x, Reference reference, Magnitude least) {}
 
-  private Approach(Place place, Plan plan, Work work) {
+  private Approach(TrialPoint place, Plan plan, Work work) {
     this.place = place;
     this.plan = plan;
     this.work = work;
     this.curve = new NumericCurve(place.curve());
-    Magnitude radius = place.site().radius().orElse(Magnitude.ONE);
+    Magnitude radius = place.point().radius().orElse(Magnitude.ONE);
     int step = Math.max(1, 2 * plan.greatestPrecision() / STEPS);
     for (int n = 0; n <= STEPS; n++) {
       int decade = FIRST_DECADE + n * step;
@@ -61,7 +61,7 @@ final class Approach {
     }
   }
 
-  static List<Trial> run(Place place, Plan plan, Work work) {
+  static List<Trial> run(TrialPoint place, Plan plan, Work work) {
     Approach approach = new Approach(place, plan, work);
     List<Trial> trials = new ArrayList<>();
     for (Method method : plan.methods()) {
@@ -78,7 +78,7 @@ final class Approach {
   }
 
   private Stop stop(int decade, ComplexBall h, Arithmetic high) {
-    ComplexBall x = high.add(place.site().location(high), h);
+    ComplexBall x = high.add(place.point().location(high), h);
     Polynomial fibre = curve.fibre(high, x);
     int zeros = fibre.get(0).isZero() ? 1 : 0;
     if (!fibre.get(zeros).excludesZero() || !fibre.get(curve.degreeY()).excludesZero()) {
@@ -114,7 +114,7 @@ final class Approach {
     double valuation = Reference.decades(first.least, last.least) / (last.decade - first.decade);
     int order = precision / FIRST_DECADE + (int) Math.max(0, Math.ceil(valuation)) + GUARD_ORDER;
     try {
-      List<Cycle> cycles = place.site().cycles(arithmetic, Truncation.below(order));
+      List<Cycle> cycles = place.point().cycles(arithmetic, Truncation.below(order));
       return stop -> sums(arithmetic, cycles, stop.h);
     } catch (InsufficientPrecisionException refusal) {
       return stop -> {

@@ -12,11 +12,11 @@ import org.puiseux.internal.ball.WideComplex;
 /**
  * Gathers the computed roots of a polynomial into multiple roots, each the mean of its cluster. A
  * cluster of k is judged by its misfit: how far the first k Taylor coefficients at its mean are
- * from zero, as a {@link Sized#residue}. One instance makes one grouping.
+ * from zero, as a {@link TrackedSum#residue}. One instance makes one grouping.
  */
 final class Clusters<N> {
   private final Scalars<N> scalars;
-  private final List<Sized<N>> polynomial;
+  private final List<TrackedSum<N>> polynomial;
   private final List<N> roots;
 
   /** For each root, all of them by their distance from it. */
@@ -25,23 +25,24 @@ final class Clusters<N> {
   private final Set<Integer> free = new TreeSet<>();
   private final List<Root<N>> found = new ArrayList<>();
 
-  private Clusters(Scalars<N> scalars, List<Sized<N>> polynomial) {
+  private Clusters(Scalars<N> scalars, List<TrackedSum<N>> polynomial) {
     this.scalars = scalars;
     this.polynomial = polynomial;
-    this.roots = new Laguerre<>(scalars).roots(polynomial.stream().map(Sized::value).toList());
+    this.roots = new Laguerre<>(scalars).roots(polynomial.stream().map(TrackedSum::value).toList());
     IntStream.range(0, roots.size()).forEach(free::add);
     roots.forEach(root -> neighbours.add(byDistanceFrom(root)));
   }
 
   /** The best clusters of known sizes, which come largest first. */
-  static <N> List<Root<N>> ofSizes(Scalars<N> scalars, List<Sized<N>> p, List<Integer> partition) {
+  static <N> List<Root<N>> ofSizes(
+      Scalars<N> scalars, List<TrackedSum<N>> p, List<Integer> partition) {
     Clusters<N> clusters = new Clusters<>(scalars, p);
     partition.stream().filter(k -> k > 1).forEach(clusters::takeBest);
     return clusters.withSimpleRoots();
   }
 
   /** The largest clusters whose misfit is at most a threshold. */
-  static <N> List<Root<N>> within(Scalars<N> scalars, List<Sized<N>> p, double threshold) {
+  static <N> List<Root<N>> within(Scalars<N> scalars, List<TrackedSum<N>> p, double threshold) {
     Clusters<N> clusters = new Clusters<>(scalars, p);
     for (int k = p.size() - 1; k > 1; k--) {
       for (List<Integer> nearest : clusters.neighbours) {
@@ -67,7 +68,7 @@ final class Clusters<N> {
       double misfit = members.equals(nearest.subList(0, size)) ? misfit(members, size) : 1;
       if (smallest.containsAll(members)) {
         // At a mean that is noise around 0 nothing cancels, so 0 itself is tried as well.
-        misfit = Math.min(misfit, Sized.largestResidue(scalars, polynomial.subList(0, size)));
+        misfit = Math.min(misfit, TrackedSum.largestResidue(scalars, polynomial.subList(0, size)));
       }
       if (misfit < least) {
         least = misfit;
@@ -87,7 +88,8 @@ final class Clusters<N> {
   }
 
   private double misfit(List<Integer> members, int count) {
-    return Sized.largestResidue(scalars, Sized.taylor(scalars, polynomial, mean(members), count));
+    return TrackedSum.largestResidue(
+        scalars, TrackedSum.taylor(scalars, polynomial, mean(members), count));
   }
 
   private N mean(List<Integer> members) {

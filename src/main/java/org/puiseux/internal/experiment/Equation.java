@@ -5,23 +5,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.polygon.NewtonPolygon;
-import org.puiseux.internal.polygon.Side;
+import org.puiseux.internal.series.polygon.NewtonPolygon;
+import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
 
 /** A polynomial H(X, Y) in floating point. */
 final class Equation<N> {
   private final Scalars<N> scalars;
-  private final Sized<N> zero;
+  private final TrackedSum<N> zero;
 
   /** Entry j is the coefficient of X^j, a polynomial in Y. No row is longer than the first. */
-  private final List<List<Sized<N>>> rows;
+  private final List<List<TrackedSum<N>>> rows;
 
   private final double misfit;
 
-  private Equation(Scalars<N> scalars, List<List<Sized<N>>> rows, double misfit) {
+  private Equation(Scalars<N> scalars, List<List<TrackedSum<N>>> rows, double misfit) {
     this.scalars = scalars;
-    this.zero = Sized.of(scalars, scalars.zero());
+    this.zero = TrackedSum.of(scalars, scalars.zero());
     this.rows = rows;
     this.misfit = misfit;
   }
@@ -30,16 +30,16 @@ final class Equation<N> {
    * F(x + X, Y) modulo X^length, from the coefficients of the powers of y. All are rounded first.
    */
   static <N> Equation<N> at(Scalars<N> scalars, List<Polynomial> curve, ComplexBall x, int length) {
-    List<List<Sized<N>>> rows = new ArrayList<>();
+    List<List<TrackedSum<N>>> rows = new ArrayList<>();
     for (int j = 0; j < length; j++) {
       rows.add(new ArrayList<>());
     }
     for (Polynomial column : curve) {
-      List<Sized<N>> rounded =
+      List<TrackedSum<N>> rounded =
           IntStream.range(0, Math.max(length, column.size()))
-              .mapToObj(j -> Sized.of(scalars, scalars.of(column.get(j))))
+              .mapToObj(j -> TrackedSum.of(scalars, scalars.of(column.get(j))))
               .toList();
-      List<Sized<N>> moved = Sized.taylor(scalars, rounded, scalars.of(x), length);
+      List<TrackedSum<N>> moved = TrackedSum.taylor(scalars, rounded, scalars.of(x), length);
       for (int j = 0; j < length; j++) {
         rows.get(j).add(moved.get(j));
       }
@@ -47,14 +47,14 @@ final class Equation<N> {
     return new Equation<>(scalars, rows, Double.NEGATIVE_INFINITY);
   }
 
-  /** The largest {@link Sized#residue} that the last substitution took for zero. */
+  /** The largest {@link TrackedSum#residue} that the last substitution took for zero. */
   double misfit() {
     return misfit;
   }
 
   /** The polynomial H(0, Y). */
   List<N> fibre() {
-    return rows.get(0).stream().map(Sized::value).toList();
+    return rows.get(0).stream().map(TrackedSum::value).toList();
   }
 
   /** For each power of Y up to the last, the first power of X with a residue over a threshold. */
@@ -70,7 +70,7 @@ final class Equation<N> {
     return valuations;
   }
 
-  List<Sized<N>> characteristic(Side side) {
+  List<TrackedSum<N>> characteristic(Side side) {
     return IntStream.rangeClosed(0, side.degree())
         .mapToObj(side::point)
         .map(point -> get(point.i(), point.j()))
@@ -84,22 +84,22 @@ final class Equation<N> {
    */
   Equation<N> substitute(Side side, N alpha, int k, int length) {
     int width = rows.get(0).size();
-    List<Sized<N>> dropped = new ArrayList<>();
+    List<TrackedSum<N>> dropped = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       for (int j = 0; side.height(i, j) < 0; j++) {
         dropped.add(get(i, j));
       }
     }
     int top = side.height(side.m() > 0 ? width - 1 : 0, rows.size() - 1);
-    List<List<Sized<N>>> shifted = new ArrayList<>();
+    List<List<TrackedSum<N>>> shifted = new ArrayList<>();
     for (int w = 0; w < Math.min(length, top + 1); w++) {
       int count = (int) Math.min(width, (long) k * (length - w) + 1);
-      shifted.add(Sized.taylor(scalars, parallel(side, w), alpha, count));
+      shifted.add(TrackedSum.taylor(scalars, parallel(side, w), alpha, count));
     }
     for (int i = 0; i < k; i++) {
       dropped.add(shifted.get(0).set(i, zero));
     }
-    return new Equation<>(scalars, shifted, Sized.largestResidue(scalars, dropped));
+    return new Equation<>(scalars, shifted, TrackedSum.largestResidue(scalars, dropped));
   }
 
   /** The series Y with H(X, Y) = 0 and Y(0) = 0, modulo X^length, term by term. */
@@ -133,8 +133,8 @@ final class Equation<N> {
   }
 
   /** The coefficients on the line that lies w above a side. */
-  private List<Sized<N>> parallel(Side side, int w) {
-    List<Sized<N>> line = new ArrayList<>();
+  private List<TrackedSum<N>> parallel(Side side, int w) {
+    List<TrackedSum<N>> line = new ArrayList<>();
     for (int i = 0; i < rows.get(0).size(); i++) {
       int qj = w + side.l() - side.m() * i;
       line.add(qj < 0 || qj % side.q() != 0 ? zero : get(i, qj / side.q()));
@@ -142,7 +142,7 @@ final class Equation<N> {
     return line;
   }
 
-  private Sized<N> get(int i, int j) {
+  private TrackedSum<N> get(int i, int j) {
     return j < rows.size() && i < rows.get(j).size() ? rows.get(j).get(i) : zero;
   }
 }

@@ -41,11 +41,11 @@ final class Laguerre<N> {
 
   /** Iterates from a guess until |p| is at the level of rounding, or no step lowers it. */
   N descend(List<N> coefficients, N guess) {
-    List<Sized<N>> p = coefficients.stream().map(c -> Sized.of(scalars, c)).toList();
+    List<TrackedSum<N>> p = coefficients.stream().map(c -> TrackedSum.of(scalars, c)).toList();
     N z = guess;
     // At a multiple root the convergence is linear.
     for (int left = 100 + 2 * scalars.bits(); left > 0; left--) {
-      List<Sized<N>> taylor = Sized.taylor(scalars, p, z, 3);
+      List<TrackedSum<N>> taylor = TrackedSum.taylor(scalars, p, z, 3);
       if (taylor.get(0).residue(scalars) < -scalars.bits() - 1) {
         break;
       }
@@ -77,7 +77,7 @@ final class Laguerre<N> {
    * n p / (p' + sqrt((n-1) ((n-1) p'^2 - n p p''))), with the larger denominator. It needs few
    * digits: the next step corrects it.
    */
-  private WideComplex step(List<Sized<N>> taylor, int n) {
+  private WideComplex step(List<TrackedSum<N>> taylor, int n) {
     WideComplex value = scalars.approximation(taylor.get(0).value());
     WideComplex slope = scalars.approximation(taylor.get(1).value());
     WideComplex bend = n < 2 ? WideComplex.ZERO : scalars.approximation(taylor.get(2).value());
@@ -94,12 +94,12 @@ final class Laguerre<N> {
   }
 
   /** The step goes downhill, so a part of it lowers |p| unless rounding hides that. */
-  private Optional<N> lower(List<Sized<N>> p, N z, WideComplex step, N value) {
+  private Optional<N> lower(List<TrackedSum<N>> p, N z, WideComplex step, N value) {
     Magnitude unit = scalars.abs(z).scaled(-scalars.bits() - 1L);
     WideComplex part = step;
     for (int k = 0; k < HALVINGS && unit.isLessThan(part.abs()); k++) {
       N next = scalars.subtract(z, scalars.of(part));
-      N there = Sized.taylor(scalars, p, next, 1).get(0).value();
+      N there = TrackedSum.taylor(scalars, p, next, 1).get(0).value();
       if (scalars.abs(there).isLessThan(scalars.abs(value))) {
         return Optional.of(next);
       }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.numeric.Cycle;
-import org.puiseux.internal.polygon.Side;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Vertex;
 
@@ -34,7 +34,7 @@ final class NewtonPuiseux<N> {
     List<Vertex> polygon(Node<N> node);
 
     /** The distinct roots of the characteristic polynomial of the side with this index. */
-    List<Root<N>> roots(int side, List<Sized<N>> characteristic);
+    List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic);
 
     /** Expands the nodes of those roots, each under the judge that suits it. */
     List<Found> descend(

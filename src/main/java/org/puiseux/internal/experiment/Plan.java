@@ -1,7 +1,7 @@
 package org.puiseux.internal.experiment;
 
 import java.util.List;
-import org.puiseux.internal.numeric.Truncation;
+import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 

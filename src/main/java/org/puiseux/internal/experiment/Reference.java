@@ -13,7 +13,7 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
-import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Value;

@@ -7,8 +7,8 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.experiment.NewtonPuiseux.Judge;
-import org.puiseux.internal.numeric.Cycle;
-import org.puiseux.internal.numeric.Site;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -16,22 +16,22 @@ import org.puiseux.internal.work.Work;
  * point rounded from the reference, so that none is charged for finding the point.
  */
 final class SeriesSweep {
-  private final Site site;
+  private final ExpansionPoint point;
   private final Plan plan;
   private final Reference reference;
   private final List<Polynomial> curve;
   private final ComplexBall x0;
 
-  private SeriesSweep(Place place, Plan plan, Arithmetic high) {
-    this.site = place.site();
+  private SeriesSweep(TrialPoint place, Plan plan, Arithmetic high) {
+    this.point = place.point();
     this.plan = plan;
-    List<Cycle> cycles = site.cycles(high, plan.truncation());
+    List<Cycle> cycles = point.cycles(high, plan.truncation());
     this.reference = new Reference(high, place.name(), cycles, plan.referenceDigits());
     this.curve = place.columns(high);
-    this.x0 = site.location(high);
+    this.x0 = point.location(high);
   }
 
-  static List<Trial> run(Place place, Plan plan, Work work) {
+  static List<Trial> run(TrialPoint place, Plan plan, Work work) {
     int bits = Precision.startingBits(plan.referenceDigits());
     SeriesSweep sweep = Precision.raise(work, bits, high -> new SeriesSweep(place, plan, high));
     List<Trial> trials = new ArrayList<>();
@@ -50,9 +50,9 @@ final class SeriesSweep {
     Floats floats = new Floats(arithmetic);
     Doubles doubles = new Doubles();
     return switch (method) {
-      case CERTIFIED -> site.cycles(arithmetic, plan.truncation());
-      case GUIDED -> cycles(floats, new TreeJudge<>(floats, site.tree(), Clusters::ofSizes));
-      case SVD -> cycles(doubles, new TreeJudge<>(doubles, site.tree(), SylvesterRoots::of));
+      case CERTIFIED -> point.cycles(arithmetic, plan.truncation());
+      case GUIDED -> cycles(floats, new TreeJudge<>(floats, point.tree(), Clusters::ofSizes));
+      case SVD -> cycles(doubles, new TreeJudge<>(doubles, point.tree(), SylvesterRoots::of));
       case UNGUIDED ->
           cycles(floats, new ThresholdJudge<>(floats, -plan.threshold() * floats.bits()));
       case SERIES, DIRECT -> throw new IllegalArgumentException(method + " gives no series");

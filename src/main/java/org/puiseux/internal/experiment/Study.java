@@ -7,8 +7,8 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -24,20 +24,21 @@ public record Study(
 
   /** Runs a plan above some points of a curve. */
   public static Study of(
-      Subject subject, OptionalInt parameter, Selection points, Plan plan, Work work) {
+      Subject subject, OptionalInt parameter, Selection selection, Plan plan, Work work) {
     ExactCurve exact = subject.exact();
     int bits = Precision.startingBits(plan.referenceDigits());
-    List<Site> sites = new Sites(CriticalLocus.of(exact, work), bits, work).select(points);
+    List<ExpansionPoint> points =
+        new ExpansionPoints(CriticalLocus.of(exact, work), bits, work).select(selection);
     List<Trial> trials =
-        work.map("points", sites.size(), n -> run(exact, sites.get(n), plan, work)).stream()
+        work.map("points", points.size(), n -> run(exact, points.get(n), plan, work)).stream()
             .flatMap(List::stream)
             .toList();
     return new Study(subject.curve(), parameter, trials, Summary.of(trials));
   }
 
-  private static List<Trial> run(ExactCurve curve, Site site, Plan plan, Work work) {
-    ExactCurve local = site.isInfinity() ? curve.atInfinity() : curve;
-    Place place = new Place(local, site, site.value(NAME_DIGITS, work));
+  private static List<Trial> run(ExactCurve curve, ExpansionPoint point, Plan plan, Work work) {
+    ExactCurve local = point.isInfinity() ? curve.atInfinity() : curve;
+    TrialPoint place = new TrialPoint(local, point, point.value(NAME_DIGITS, work));
     return plan.isApproach() ? Approach.run(place, plan, work) : SeriesSweep.run(place, plan, work);
   }
 }

@@ -3,10 +3,10 @@ package org.puiseux.internal.experiment;
 import org.puiseux.Curve;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.parse.GivenField;
-import org.puiseux.internal.parse.Numbers;
-import org.puiseux.internal.parse.ParsedCurve;
-import org.puiseux.internal.parse.Variables;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.Numbers;
+import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.internal.input.curves.Variables;
 
 /** A curve of an experiment, read again so that its exact form is at hand. */
 public final class Subject {

@@ -21,9 +21,9 @@ final class SylvesterRoots {
 
   /** The roots of a polynomial with known multiplicities, which come largest first. */
   static List<Root<Complex>> of(
-      Scalars<Complex> doubles, List<Sized<Complex>> p, List<Integer> partition) {
+      Scalars<Complex> doubles, List<TrackedSum<Complex>> p, List<Integer> partition) {
     Laguerre<Complex> laguerre = new Laguerre<>(doubles);
-    List<Complex> values = p.stream().map(Sized::value).toList();
+    List<Complex> values = p.stream().map(TrackedSum::value).toList();
     if (partition.get(0) == 1) {
       return laguerre.roots(values).stream().map(z -> new Root<>(z, 1)).toList();
     }
@@ -44,7 +44,7 @@ final class SylvesterRoots {
   }
 
   /** The binary logarithm of a typical root. Sizes are used, since a value may be mere noise. */
-  private static long unit(List<Sized<Complex>> p) {
+  private static long unit(List<TrackedSum<Complex>> p) {
     int n = p.size() - 1;
     for (int k = 0; k < n && !p.get(n).size().isZero(); k++) {
       if (!p.get(k).size().isZero()) {
@@ -56,7 +56,7 @@ final class SylvesterRoots {
 
   /** p(2^unit T), scaled so that its largest coefficient is near 1. */
   private static List<Complex> balanced(
-      Scalars<Complex> doubles, List<Sized<Complex>> p, long unit) {
+      Scalars<Complex> doubles, List<TrackedSum<Complex>> p, long unit) {
     long top = Long.MIN_VALUE;
     for (int k = 0; k < p.size(); k++) {
       top = Math.max(top, doubles.approximation(p.get(k).value()).exponent() + k * unit);

@@ -6,13 +6,13 @@ import java.util.function.BiFunction;
 import org.puiseux.internal.experiment.NewtonPuiseux.Found;
 import org.puiseux.internal.experiment.NewtonPuiseux.Judge;
 import org.puiseux.internal.experiment.NewtonPuiseux.Node;
-import org.puiseux.internal.polygon.NewtonPolygon;
+import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.model.Vertex;
 
 /**
  * The unguided method: a number is zero if enough of it has cancelled.
  *
- * @param threshold the largest {@link Sized#residue} that counts as zero
+ * @param threshold the largest {@link TrackedSum#residue} that counts as zero
  */
 record ThresholdJudge<N>(Scalars<N> scalars, double threshold) implements Judge<N> {
   @Override
@@ -27,7 +27,7 @@ record ThresholdJudge<N>(Scalars<N> scalars, double threshold) implements Judge<
   }
 
   @Override
-  public List<Root<N>> roots(int side, List<Sized<N>> characteristic) {
+  public List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic) {
     int degree = characteristic.size() - 1;
     int zeros = 0;
     while (zeros < degree && characteristic.get(zeros).residue(scalars) <= threshold) {

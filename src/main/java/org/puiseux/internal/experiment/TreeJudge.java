@@ -23,7 +23,7 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
 
   /** Finds the roots of a polynomial, in the order of their known multiplicities. */
   interface Splitter<N> {
-    List<Root<N>> roots(Scalars<N> scalars, List<Sized<N>> p, List<Integer> partition);
+    List<Root<N>> roots(Scalars<N> scalars, List<TrackedSum<N>> p, List<Integer> partition);
   }
 
   @Override
@@ -36,13 +36,13 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
    * come from cancellation, and so would count against the right subtree.
    */
   @Override
-  public List<Root<N>> roots(int side, List<Sized<N>> characteristic) {
+  public List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic) {
     List<Root<N>> roots =
         new ArrayList<>(
             splitter.roots(scalars, characteristic, tree.edges().get(side).partition()));
     Root<N> least = Collections.min(roots, Comparator.comparing(root -> scalars.abs(root.value())));
-    List<Sized<N>> low = characteristic.subList(0, least.multiplicity());
-    if (side == 0 && Sized.largestResidue(scalars, low) < NOISE_BITS - scalars.bits()) {
+    List<TrackedSum<N>> low = characteristic.subList(0, least.multiplicity());
+    if (side == 0 && TrackedSum.largestResidue(scalars, low) < NOISE_BITS - scalars.bits()) {
       roots.set(roots.indexOf(least), new Root<>(scalars.zero(), least.multiplicity()));
     }
     return roots;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.puiseux.internal.algebra.WordField;
+import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.WordField;
-import org.puiseux.internal.curve.WordPolynomials;
-import org.puiseux.internal.modular.Chart;
-import org.puiseux.internal.modular.GoodReduction;
-import org.puiseux.internal.modular.PrimeIdeal;
+import org.puiseux.internal.series.modular.Chart;
+import org.puiseux.internal.series.modular.GoodReduction;
+import org.puiseux.internal.series.modular.PrimeIdeal;
 import org.puiseux.internal.work.Work;
 
 /**

@@ -4,20 +4,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.Factor;
+import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.Algebraic;
-import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.Embedding;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.curve.ExactPolynomial;
-import org.puiseux.internal.curve.Squarefree;
-import org.puiseux.internal.rational.Factor;
-import org.puiseux.internal.rational.Field;
-import org.puiseux.internal.rational.PlaneCurve;
-import org.puiseux.internal.rational.Polynomials;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Singularity;
@@ -53,7 +52,7 @@ final class LineAtInfinity {
 
   private static <E> List<Conjugates> slanted(Field<E> field, ExactCurve chart) {
     List<Conjugates> singular = new ArrayList<>();
-    for (CriticalLocus.Part part : Squarefree.parts(leadingForm(chart))) {
+    for (Squarefree.Part part : Squarefree.parts(leadingForm(chart))) {
       if (part.multiplicity() == 1) {
         continue;
       }
@@ -69,9 +68,9 @@ final class LineAtInfinity {
     return singular;
   }
 
-  private static Fibre locate(List<Conjugates> classes, Arithmetic arithmetic, Work work) {
+  private static SingularFibre locate(List<Conjugates> classes, Arithmetic arithmetic, Work work) {
     Embedding embedding = new Embedding(arithmetic, classes.get(0).polynomial().field());
-    Fibre fibre = new Fibre(arithmetic);
+    SingularFibre fibre = new SingularFibre(arithmetic);
     for (Conjugates conjugates : classes) {
       for (ComplexBall v : Roots.simple(arithmetic, embedding.of(conjugates.polynomial()), work)) {
         fibre.add(v, conjugates.invariants());

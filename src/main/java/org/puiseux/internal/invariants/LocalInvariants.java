@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.polygon.Side;
+import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Characteristic;
 import org.puiseux.model.PolygonTree;

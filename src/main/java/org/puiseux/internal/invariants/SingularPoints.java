@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.modular.ModularTrees;
-import org.puiseux.internal.modular.TreeGroup;
-import org.puiseux.internal.numeric.Cycle;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
-import org.puiseux.internal.numeric.Truncation;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.guided.Truncation;
+import org.puiseux.internal.series.modular.ModularTrees;
+import org.puiseux.internal.series.modular.TreeGroup;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.PolygonTree;
@@ -29,16 +29,17 @@ public final class SingularPoints {
         groups.add(group);
       }
     }
-    List<Singularity> points = new ArrayList<>();
+    List<Singularity> singular = new ArrayList<>();
     if (!groups.isEmpty()) {
-      List<Site> sites = new Sites(locus, Precision.startingBits(digits), work).of(groups);
+      List<ExpansionPoint> points =
+          new ExpansionPoints(locus, Precision.startingBits(digits), work).of(groups);
       for (List<Singularity> above :
-          work.map("places", sites.size(), k -> above(sites.get(k), digits, work.alone()))) {
-        points.addAll(above);
+          work.map("places", points.size(), k -> above(points.get(k), digits, work.alone()))) {
+        singular.addAll(above);
       }
     }
-    points.addAll(LineAtInfinity.singularities(locus.curve(), digits, work));
-    return List.copyOf(points);
+    singular.addAll(LineAtInfinity.singularities(locus.curve(), digits, work));
+    return List.copyOf(singular);
   }
 
   private static boolean hasSingularPoint(TreeGroup group) {
@@ -66,19 +67,20 @@ public final class SingularPoints {
     return roots;
   }
 
-  private static List<Singularity> above(Site site, int digits, Work work) {
-    Map<Integer, LocalInvariants> roots = singularRoots(site.tree());
+  private static List<Singularity> above(ExpansionPoint point, int digits, Work work) {
+    Map<Integer, LocalInvariants> roots = singularRoots(point.tree());
     if (roots.isEmpty()) {
       return List.of();
     }
-    Ball x = (Ball) site.value(digits, work);
+    Ball x = (Ball) point.value(digits, work);
     return Precision.raise(
         work,
         Precision.startingBits(digits),
         arithmetic -> {
-          List<Cycle> cycles = site.cycles(arithmetic, Truncation.SINGULAR);
-          Fibre fibre = new Fibre(arithmetic);
-          roots.forEach((leaf, point) -> fibre.add(cycles.get(leaf).coefficient(0), point));
+          List<Cycle> cycles = point.cycles(arithmetic, Truncation.SINGULAR);
+          SingularFibre fibre = new SingularFibre(arithmetic);
+          roots.forEach(
+              (leaf, invariants) -> fibre.add(cycles.get(leaf).coefficient(0), invariants));
           return fibre.singularities(x, false, digits);
         });
   }

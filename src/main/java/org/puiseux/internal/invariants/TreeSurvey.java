@@ -6,23 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.Algebraic;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.Embedding;
-import org.puiseux.internal.curve.ExactPolynomial;
-import org.puiseux.internal.curve.Polynomials;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.modular.Chart;
-import org.puiseux.internal.modular.ModularTrees;
-import org.puiseux.internal.modular.RationalTrees;
-import org.puiseux.internal.modular.TreeGroup;
-import org.puiseux.internal.numeric.Site;
-import org.puiseux.internal.numeric.Sites;
-import org.puiseux.internal.parse.Printer;
+import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.modular.Chart;
+import org.puiseux.internal.series.modular.ModularTrees;
+import org.puiseux.internal.series.modular.RationalTrees;
+import org.puiseux.internal.series.modular.TreeGroup;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Places;
@@ -57,7 +58,7 @@ public final class TreeSurvey {
       return List.of(Chart.above(locus, roots.polynomial()));
     }
     if (selection instanceof Selection.Near) {
-      return List.of(Chart.above(locus, squarefreeFactor(site(selection))));
+      return List.of(Chart.above(locus, squarefreeFactor(point(selection))));
     }
     return selection instanceof Selection.AtInfinity
         ? List.of(Chart.infinity(locus))
@@ -68,8 +69,8 @@ public final class TreeSurvey {
   public List<SharedTree<PolygonTree>> classical(Selection selection) {
     Map<PolygonTree, List<Places>> found = new LinkedHashMap<>();
     if (selection instanceof Selection.Near) {
-      Site site = site(selection);
-      add(found, site.tree(), places(squarefreeFactor(site), () -> List.of(ball(site)), 1));
+      ExpansionPoint point = point(selection);
+      add(found, point.tree(), places(squarefreeFactor(point), () -> List.of(ball(point)), 1));
       return grouped(found);
     }
     for (Chart chart : charts(selection)) {
@@ -89,10 +90,10 @@ public final class TreeSurvey {
   public List<SharedTree<RationalTree>> rational(Selection selection) {
     Map<RationalTree, List<Places>> found = new LinkedHashMap<>();
     if (selection instanceof Selection.Near) {
-      Site site = site(selection);
-      ExactPolynomial factor = minimalPolynomial(site);
+      ExpansionPoint point = point(selection);
+      ExactPolynomial factor = minimalPolynomial(point);
       RationalTree tree = RationalTrees.of(Chart.above(locus, factor), work);
-      add(found, tree, places(factor, () -> List.of(ball(site)), 1));
+      add(found, tree, places(factor, () -> List.of(ball(point)), 1));
       return grouped(found);
     }
     for (Chart chart : charts(selection)) {
@@ -107,8 +108,8 @@ public final class TreeSurvey {
   /** The prime does not say which root has which tree: the numeric stage does. */
   private void addMixed(Map<PolygonTree, List<Places>> found, TreeGroup group) {
     Map<PolygonTree, List<Ball>> roots = new LinkedHashMap<>();
-    for (Site site : sites().of(List.of(group))) {
-      add(roots, site.tree(), ball(site));
+    for (ExpansionPoint point : points().of(List.of(group))) {
+      add(roots, point.tree(), ball(point));
     }
     roots.forEach(
         (tree, balls) -> add(found, tree, places(group.polynomial(), () -> balls, balls.size())));
@@ -126,26 +127,26 @@ public final class TreeSurvey {
   private Places places(ExactPolynomial polynomial, Supplier<List<Ball>> balls, int count) {
     Optional<String> exact = Optional.empty();
     if (polynomial.degree() == 1) {
-      Algebraic root = Polynomials.monic(polynomial).coefficient(0).negate();
+      Algebraic root = ExactPolynomials.monic(polynomial).coefficient(0).negate();
       exact = Optional.of(Printer.number(root, polynomial.field()));
     }
     return new Places(
         count,
         exact,
-        Optional.of(Printer.polynomial(Polynomials.primitive(polynomial), variable)),
+        Optional.of(Printer.polynomial(ExactPolynomials.primitive(polynomial), variable)),
         count < polynomial.degree() ? balls.get() : List.of());
   }
 
-  private Sites sites() {
-    return new Sites(locus, Precision.startingBits(digits), work);
+  private ExpansionPoints points() {
+    return new ExpansionPoints(locus, Precision.startingBits(digits), work);
   }
 
-  private Site site(Selection onePoint) {
-    return sites().select(onePoint).get(0);
+  private ExpansionPoint point(Selection onePoint) {
+    return points().select(onePoint).get(0);
   }
 
-  private Ball ball(Site site) {
-    return (Ball) site.value(digits, work);
+  private Ball ball(ExpansionPoint point) {
+    return (Ball) point.value(digits, work);
   }
 
   private Ball ball(Selection.At at) {
@@ -158,28 +159,27 @@ public final class TreeSurvey {
   /** The same request with no floating point in it: the nearest point becomes its conjugates. */
   public Selection exact(Selection selection) {
     return selection instanceof Selection.Near
-        ? new Selection.RootsOf(minimalPolynomial(site(selection)))
+        ? new Selection.RootsOf(minimalPolynomial(point(selection)))
         : selection;
   }
 
-  private ExactPolynomial minimalPolynomial(Site critical) {
+  private ExactPolynomial minimalPolynomial(ExpansionPoint critical) {
     return vanishingAt(
         critical, RationalTrees.factors(Chart.above(locus, squarefreeFactor(critical))));
   }
 
-  private ExactPolynomial squarefreeFactor(Site critical) {
-    return vanishingAt(
-        critical, locus.parts().stream().map(CriticalLocus.Part::polynomial).toList());
+  private ExactPolynomial squarefreeFactor(ExpansionPoint critical) {
+    return vanishingAt(critical, locus.parts().stream().map(Squarefree.Part::polynomial).toList());
   }
 
-  /** Of coprime polynomials, the one that has the site as a root: the others are proved not to. */
-  private ExactPolynomial vanishingAt(Site site, List<ExactPolynomial> candidates) {
+  /** Of coprime polynomials, the one that has the point as a root: the others are proved not to. */
+  private ExactPolynomial vanishingAt(ExpansionPoint point, List<ExactPolynomial> candidates) {
     return Precision.raise(
         work,
         Precision.startingBits(digits),
         arithmetic -> {
           Embedding embedding = new Embedding(arithmetic, locus.curve().field());
-          ComplexBall x = site.location(arithmetic);
+          ComplexBall x = point.location(arithmetic);
           List<ExactPolynomial> left = new ArrayList<>(candidates);
           left.removeIf(p -> arithmetic.evaluate(embedding.of(p), x).excludesZero());
           if (left.size() > 1) {

@@ -7,18 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.numeric.Location;
-import org.puiseux.internal.numeric.NumericCurve;
 import org.puiseux.internal.roots.Roots;
-import org.puiseux.internal.tracking.Fibre;
-import org.puiseux.internal.tracking.Spacing;
-import org.puiseux.internal.tracking.Tracker;
+import org.puiseux.internal.series.guided.NumericCurve;
+import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.Layout;
+import org.puiseux.internal.surface.Passage;
+import org.puiseux.internal.surface.Passages;
+import org.puiseux.internal.surface.Spacing;
+import org.puiseux.internal.surface.SpanningTree;
+import org.puiseux.internal.surface.Tracker;
+import org.puiseux.internal.surface.TreeVertex;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.LocalMonodromy;
@@ -38,7 +43,7 @@ public final class Covering {
   private final Work work;
 
   /** Takes the base point, which must not be critical, if one is chosen. */
-  public Covering(CriticalLocus locus, Optional<Location> base, int digits, Work work) {
+  public Covering(CriticalLocus locus, Optional<RefinablePoint> base, int digits, Work work) {
     this.curve = new NumericCurve(locus.curve());
     this.layout = new Layout(locus, base, work);
     this.tree = layout.tree();
@@ -57,7 +62,7 @@ public final class Covering {
     return new LocalMonodromy(
         layout.printed(v, digits),
         passage.ramifications().stream().sorted(Comparator.reverseOrder()).toList(),
-        layout.site(v).radius().map(radius -> Decimals.roundedDown(radius, RADIUS_DIGITS)),
+        layout.point(v).radius().map(radius -> Decimals.roundedDown(radius, RADIUS_DIGITS)),
         passage.order(),
         passage.points());
   }
@@ -70,7 +75,7 @@ public final class Covering {
     // A product that is the identity stays so when its factors are rotated.
     Collections.rotate(tour, -1 - tour.indexOf(tree.infinity()));
     List<Value> xs = work.map(tree.infinity() + 1, v -> layout.printed(v, digits));
-    Polylines polylines = new Polylines(tree, Place.midpoint((Ball) xs.get(0)));
+    Polylines polylines = new Polylines(tree, TreeVertex.midpoint((Ball) xs.get(0)));
     List<int[]> generators = new ArrayList<>();
     List<Monodromy.Loop> loops = new ArrayList<>();
     List<Monodromy.Edge> edges = new ArrayList<>();
@@ -118,13 +123,13 @@ public final class Covering {
   }
 
   private Base base(Arithmetic arithmetic) {
-    Location x = layout.place(0).location();
+    RefinablePoint x = layout.place(0).location();
     List<ComplexBall> roots =
         Roots.simple(arithmetic, curve.fibre(arithmetic, x.ball(arithmetic)), work);
     List<Magnitude> gaps = Spacing.nearest(arithmetic, roots);
     List<Ball> printed = new ArrayList<>();
     for (int i = 0; i < roots.size(); i++) {
-      printed.add(Place.printed(roots.get(i), digits, gaps.get(i).scaled(-4)));
+      printed.add(TreeVertex.printed(roots.get(i), digits, gaps.get(i).scaled(-4)));
     }
     return new Base(new Fibre(x, roots), printed);
   }

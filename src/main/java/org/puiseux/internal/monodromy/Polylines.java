@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.puiseux.internal.surface.Box;
+import org.puiseux.internal.surface.Offset;
+import org.puiseux.internal.surface.SpanningTree;
 import org.puiseux.model.PlanePoint;
 
 /**

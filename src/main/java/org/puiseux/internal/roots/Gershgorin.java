@@ -24,7 +24,7 @@ final class Gershgorin {
   private static final int ISOLATION = 16;
 
   private final Arithmetic arithmetic;
-  private final Constellation nodes;
+  private final PairwiseDistances nodes;
   private final WideComplex[] weights;
   private final Magnitude[] radii;
   private final Magnitude[] nearest;
@@ -34,7 +34,10 @@ final class Gershgorin {
 
   /** Takes the values of the polynomial at the nodes, and its leading coefficient, not zero. */
   Gershgorin(
-      Arithmetic arithmetic, Constellation nodes, List<ComplexBall> values, ComplexBall leading) {
+      Arithmetic arithmetic,
+      PairwiseDistances nodes,
+      List<ComplexBall> values,
+      ComplexBall leading) {
     this.arithmetic = arithmetic;
     this.nodes = nodes;
     int n = nodes.size();
@@ -43,7 +46,7 @@ final class Gershgorin {
     nearest = new Magnitude[n];
     noise = new Magnitude[n];
     for (int i = 0; i < n; i++) {
-      Constellation.View view = nodes.view(i);
+      PairwiseDistances.View view = nodes.view(i);
       Magnitude divisor = view.product().abs(1 - n * 0x1p-25).timesDown(leading.lower());
       if (divisor.isZero()) {
         throw new InsufficientPrecisionException("two roots are not told apart");

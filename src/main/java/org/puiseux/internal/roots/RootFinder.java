@@ -66,7 +66,7 @@ public final class RootFinder {
     for (int roundsLeft = 40 + arithmetic.bits() / 8; ; roundsLeft--) {
       List<ComplexBall> known = values;
       values = spread.map(n, i -> stale[i] ? arithmetic.evaluate(p, guesses.get(i)) : known.get(i));
-      Constellation nodes = new Constellation(arithmetic, guesses);
+      PairwiseDistances nodes = new PairwiseDistances(arithmetic, guesses);
       Gershgorin discs = new Gershgorin(arithmetic, nodes, values, p.get(n));
       WideComplex[] weights = new WideComplex[n];
       boolean stuck = true;

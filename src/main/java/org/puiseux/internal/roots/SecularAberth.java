@@ -17,7 +17,7 @@ final class SecularAberth {
   /** Scaled numbers up to 2^RANGE can be used in doubles without overflow. */
   private static final int RANGE = 250;
 
-  private final Constellation nodes;
+  private final PairwiseDistances nodes;
   private final WideComplex[] weights;
   private final WideComplex[] offsets;
   private final double[] weightsRe;
@@ -28,7 +28,7 @@ final class SecularAberth {
 
   private final double[] ys;
 
-  private SecularAberth(Constellation nodes, WideComplex[] weights) {
+  private SecularAberth(PairwiseDistances nodes, WideComplex[] weights) {
     this.nodes = nodes;
     this.weights = weights;
     offsets = new WideComplex[weights.length];
@@ -44,7 +44,7 @@ final class SecularAberth {
   }
 
   /** What to add to each node. A node of weight zero is taken for a root, and stays. */
-  static WideComplex[] offsets(Constellation nodes, WideComplex[] weights) {
+  static WideComplex[] offsets(PairwiseDistances nodes, WideComplex[] weights) {
     SecularAberth iteration = new SecularAberth(nodes, weights);
     boolean[] settled = new boolean[weights.length];
     boolean moving = true;
@@ -92,7 +92,7 @@ final class SecularAberth {
     double x = xs[i];
     double y = ys[i];
     double apart =
-        Constellation.APART
+        PairwiseDistances.APART
             * (x * x + y * y + nodes.xs[i] * nodes.xs[i] + nodes.ys[i] * nodes.ys[i]);
     double secularRe = 0;
     double secularIm = 0;

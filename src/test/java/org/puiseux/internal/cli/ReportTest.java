@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.puiseux.internal.render.picture.Xml;
+import org.puiseux.internal.output.picture.Xml;
 
 /** What the page says and draws, read as XML. */
 class ReportTest {

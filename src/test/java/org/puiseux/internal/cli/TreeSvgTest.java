@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.puiseux.internal.render.picture.Xml;
+import org.puiseux.internal.output.picture.Xml;
 
 class TreeSvgTest {
   private static Xml draw(String... words) {

@@ -13,6 +13,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -123,12 +128,14 @@ class CriticalLocusTest {
     NumberField field = FIELDS.get(random.nextInt(FIELDS.size()));
     ExactPolynomial common = random(field, random, 4, 100);
     ExactPolynomial a = random(field, random, 3, 100);
-    ExactPolynomial b = Polynomials.subtract(Polynomials.power(a, 2), Polynomials.one(field));
-    ExactPolynomial product = Polynomials.multiply(a, common);
-    assertEquals(a, Polynomials.divideExactly(product, common));
+    ExactPolynomial b =
+        ExactPolynomials.subtract(ExactPolynomials.power(a, 2), ExactPolynomials.one(field));
+    ExactPolynomial product = ExactPolynomials.multiply(a, common);
+    assertEquals(a, ExactPolynomials.divideExactly(product, common));
     assertEquals(
-        Polynomials.monic(common),
-        Polynomials.monic(Polynomials.gcd(product, Polynomials.multiply(b, common))));
+        ExactPolynomials.monic(common),
+        ExactPolynomials.monic(
+            ExactPolynomials.gcd(product, ExactPolynomials.multiply(b, common))));
   }
 
   @Test
@@ -136,24 +143,23 @@ class CriticalLocusTest {
     String p = "(2^48-59)";
     assertEquals(
         Curves.inX("x-1"),
-        Polynomials.gcd(Curves.inX("(x-1)*(x+2)"), Curves.inX("(x-1)*(x+2+" + p + ")")));
+        ExactPolynomials.gcd(Curves.inX("(x-1)*(x+2)"), Curves.inX("(x-1)*(x+2+" + p + ")")));
     assertEquals(
         Curves.inX(p + "*x-1"),
-        Polynomials.gcd(Curves.inX("(" + p + "*x-1)*x"), Curves.inX("(" + p + "*x-1)*(x+1)")));
+        ExactPolynomials.gcd(Curves.inX("(" + p + "*x-1)*x"), Curves.inX("(" + p + "*x-1)*(x+1)")));
   }
 
   @Test
   void squarefreePartsAreThePlantedOnes() {
     assertEquals(
         List.of(
-            new CriticalLocus.Part(Curves.inX("x"), 2),
-            new CriticalLocus.Part(Curves.inX("(3*x^3-1)*(x^6+2)"), 2),
-            new CriticalLocus.Part(Curves.inX("x^3+10^40"), 7)),
+            new Squarefree.Part(Curves.inX("x"), 2),
+            new Squarefree.Part(Curves.inX("(3*x^3-1)*(x^6+2)"), 2),
+            new Squarefree.Part(Curves.inX("x^3+10^40"), 7)),
         Squarefree.parts(Curves.inX("-5/7*x^2*((3*x^3-1)*(x^6+2))^2*(x^3+10^40)^7")));
     assertEquals(
         List.of(
-            new CriticalLocus.Part(Curves.inX("x+I"), 1),
-            new CriticalLocus.Part(Curves.inX("2*x-I"), 3)),
+            new Squarefree.Part(Curves.inX("x+I"), 1), new Squarefree.Part(Curves.inX("2*x-I"), 3)),
         Squarefree.parts(Curves.inX("(x+I)*(2*x-I)^3")));
   }
 

@@ -1,9 +1,11 @@
 package org.puiseux.internal.curve;
 
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.parse.GivenField;
-import org.puiseux.internal.parse.ParsedCurve;
-import org.puiseux.internal.parse.Variables;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 

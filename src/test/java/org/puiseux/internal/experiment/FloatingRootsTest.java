@@ -18,7 +18,7 @@ class FloatingRootsTest {
   private static final Complex TRIPLE = new Complex(0.3, 0.7);
   private static final Complex DOUBLE = new Complex(-1.1, 0.2);
   private static final Complex SIMPLE = new Complex(2.3, -0.9);
-  private static final List<Sized<Complex>> MIXED =
+  private static final List<TrackedSum<Complex>> MIXED =
       product(TRIPLE, DOUBLE, TRIPLE, SIMPLE, DOUBLE, TRIPLE);
 
   @Test
@@ -50,7 +50,7 @@ class FloatingRootsTest {
   @Test
   void rootsAroundAMultipleRootAreNoCluster() {
     Complex far = new Complex(5.1);
-    List<Sized<Complex>> p =
+    List<TrackedSum<Complex>> p =
         product(Complex.ZERO, Complex.ZERO, far, far, Complex.ONE, Complex.ONE.negate());
     List<Complex> doubled =
         Clusters.ofSizes(DOUBLES, p, List.of(2, 2, 1, 1)).stream()
@@ -95,11 +95,11 @@ class FloatingRootsTest {
     return points.stream().mapToDouble(point -> point.subtract(z).abs()).min().orElseThrow();
   }
 
-  private static List<Complex> values(List<Sized<Complex>> p) {
-    return p.stream().map(Sized::value).toList();
+  private static List<Complex> values(List<TrackedSum<Complex>> p) {
+    return p.stream().map(TrackedSum::value).toList();
   }
 
-  private static List<Sized<Complex>> product(Complex... roots) {
+  private static List<TrackedSum<Complex>> product(Complex... roots) {
     List<Complex> p = new ArrayList<>(List.of(Complex.ONE));
     for (Complex root : roots) {
       p.add(0, Complex.ZERO);
@@ -107,6 +107,6 @@ class FloatingRootsTest {
         p.set(k, p.get(k).subtract(root.multiply(p.get(k + 1))));
       }
     }
-    return p.stream().map(c -> Sized.of(DOUBLES, c)).toList();
+    return p.stream().map(c -> TrackedSum.of(DOUBLES, c)).toList();
   }
 }

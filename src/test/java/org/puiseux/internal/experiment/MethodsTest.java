@@ -22,12 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.Cases;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
+import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.Embedding;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.numeric.Cycle;
-import org.puiseux.internal.numeric.Truncation;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -40,7 +40,8 @@ class MethodsTest {
     Subject subject = new Subject(Curve.parse("x*y^2-y+1"));
     Doubles doubles = new Doubles();
     List<Polynomial> curve =
-        new Embedding(Setting.arithmetic(30, WORK), subject.exact().field()).of(subject.exact());
+        new Embedding(Setting.arithmetic(30, WORK), subject.exact().field())
+            .of(subject.exact().coefficients());
     List<Cycle> cycles =
         new NewtonPuiseux<Complex>(doubles, Rational.of(8))
             .cycles(curve, ComplexBall.ZERO, new ThresholdJudge<>(doubles, -26));

@@ -13,7 +13,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.numeric.Cycle;
+import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.Rational;

@@ -1,0 +1,249 @@
+package org.puiseux.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Rational;
+
+/** Polynomials in one variable over a {@link Field}. No argument is ever changed. */
+public final class Polynomials {
+  private Polynomials() {}
+
+  /** The result of a Euclidean division. */
+  public record Division<E>(List<E> quotient, List<E> remainder) {}
+
+  /** The image of a polynomial in the field: over a finite field, its reduction. */
+  public static <E> List<E> of(Field<E> field, ExactPolynomial polynomial) {
+    List<E> image = new ArrayList<>();
+    for (Algebraic coefficient : polynomial.coefficients()) {
+      image.add(coefficient.isZero() ? field.zero() : field.element(coefficient.coordinates()));
+    }
+    return trimmed(field, image);
+  }
+
+  /** The way back from {@link Field#of}. */
+  public static <E> ExactPolynomial exact(Field<E> field, List<E> f, NumberField numbers) {
+    List<Algebraic> coefficients = new ArrayList<>();
+    for (E coefficient : f) {
+      coefficients.add(new Algebraic(field.coordinates(coefficient)));
+    }
+    return new ExactPolynomial(numbers, coefficients);
+  }
+
+  public static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {
+    int size = coefficients.size();
+    while (size > 0 && field.isZero(coefficients.get(size - 1))) {
+      size--;
+    }
+    return size == coefficients.size() ? coefficients : coefficients.subList(0, size);
+  }
+
+  public static <E> E coefficient(Field<E> field, List<E> f, int k) {
+    return k < f.size() ? f.get(k) : field.zero();
+  }
+
+  /** The least power that occurs in a polynomial that is not zero. */
+  static <E> int valuation(Field<E> field, List<E> f) {
+    int k = 0;
+    while (field.isZero(f.get(k))) {
+      k++;
+    }
+    return k;
+  }
+
+  public static <E> List<E> add(Field<E> field, List<E> f, List<E> g) {
+    List<E> sum = new ArrayList<>();
+    for (int k = 0; k < Math.max(f.size(), g.size()); k++) {
+      sum.add(field.add(coefficient(field, f, k), coefficient(field, g, k)));
+    }
+    return trimmed(field, sum);
+  }
+
+  public static <E> List<E> subtract(Field<E> field, List<E> f, List<E> g) {
+    List<E> difference = new ArrayList<>();
+    for (int k = 0; k < Math.max(f.size(), g.size()); k++) {
+      difference.add(field.subtract(coefficient(field, f, k), coefficient(field, g, k)));
+    }
+    return trimmed(field, difference);
+  }
+
+  public static <E> List<E> scale(Field<E> field, List<E> f, E factor) {
+    List<E> scaled = new ArrayList<>(f.size());
+    for (E coefficient : f) {
+      scaled.add(field.multiply(coefficient, factor));
+    }
+    return trimmed(field, scaled);
+  }
+
+  /** The product modulo the n-th power of the variable, term by term. */
+  static <E> List<E> multiply(Field<E> field, List<E> f, List<E> g, int n) {
+    int size = Math.min(n, Math.max(0, f.size() + g.size() - 1));
+    List<E> product = new ArrayList<>(Collections.nCopies(size, field.zero()));
+    for (int i = 0; i < Math.min(f.size(), size); i++) {
+      if (!field.isZero(f.get(i))) {
+        addMultiple(field, product, i, f.get(i), g.subList(0, Math.min(g.size(), size - i)));
+      }
+    }
+    return trimmed(field, product);
+  }
+
+  public static <E> Division<E> divide(Field<E> field, List<E> f, List<E> g) {
+    int degree = g.size() - 1;
+    if (f.size() <= degree) {
+      return new Division<>(List.of(), f);
+    }
+    E inverse = field.inverse(g.get(degree));
+    List<E> rest = new ArrayList<>(f);
+    for (int top = f.size() - 1; top >= degree; top--) {
+      rest.set(top, field.multiply(rest.get(top), inverse));
+      addMultiple(field, rest, top - degree, field.negate(rest.get(top)), g.subList(0, degree));
+    }
+    return new Division<>(rest.subList(degree, f.size()), trimmed(field, rest.subList(0, degree)));
+  }
+
+  private static <E> void addMultiple(Field<E> field, List<E> sum, int shift, E factor, List<E> g) {
+    Work.checkpoint();
+    for (int k = 0; k < g.size(); k++) {
+      sum.set(shift + k, field.add(sum.get(shift + k), field.multiply(factor, g.get(k))));
+    }
+  }
+
+  public static <E> List<E> monic(Field<E> field, List<E> f) {
+    return f.size() == 1
+        ? List.of(field.one())
+        : scale(field, f, field.inverse(f.get(f.size() - 1)));
+  }
+
+  public static <E> List<E> derivative(Field<E> field, List<E> f) {
+    List<E> derivative = new ArrayList<>();
+    for (int k = 1; k < f.size(); k++) {
+      derivative.add(field.multiply(f.get(k), field.integer(k)));
+    }
+    return trimmed(field, derivative);
+  }
+
+  /** The first coefficients of f(c + Z), at most count of them; the last ones may be zero. */
+  public static <E> List<E> shift(Field<E> field, List<E> f, E c, int count) {
+    int size = Math.min(count, f.size());
+    if (field.isZero(c)) {
+      return f.subList(0, size);
+    }
+    List<E> shifted = new ArrayList<>(f);
+    for (int done = 0; done < size; done++) {
+      Work.checkpoint();
+      for (int k = f.size() - 2; k >= done; k--) {
+        shifted.set(k, field.add(shifted.get(k), field.multiply(c, shifted.get(k + 1))));
+      }
+    }
+    return shifted.subList(0, size);
+  }
+
+  static <E> List<E> euclid(Field<E> field, List<E> f, List<E> g) {
+    List<E> a = f;
+    List<E> b = g;
+    while (b.size() > 1) {
+      List<E> remainder = divide(field, a, b).remainder();
+      a = b;
+      b = remainder;
+    }
+    return monic(field, b.isEmpty() ? a : b);
+  }
+
+  /** Yun's squarefree decomposition, for a degree below the characteristic if that is not zero. */
+  public static <E> List<Factor<E>> squarefreeParts(Field<E> field, List<E> f) {
+    List<Factor<E>> parts = new ArrayList<>();
+    List<E> rest = f;
+    List<E> slope = derivative(field, f);
+    for (int k = 0; rest.size() > 1; k++) {
+      List<E> part = field.gcd(rest, slope);
+      if (part.size() > 1) {
+        if (k > 0) {
+          parts.add(new Factor<>(part, k));
+        }
+        rest = divide(field, rest, part).quotient();
+        slope = divide(field, slope, part).quotient();
+      }
+      slope = subtract(field, slope, derivative(field, rest));
+    }
+    return parts;
+  }
+
+  /** The monic irreducible factors of a polynomial that is not zero, in a canonical order. */
+  public static <E> List<Factor<E>> factor(Field<E> field, List<E> f) {
+    List<Factor<E>> factors = new ArrayList<>();
+    int zeros = valuation(field, f);
+    List<E> rest = f.subList(zeros, f.size());
+    if (rest.size() == 2) {
+      factors.add(new Factor<>(monic(field, rest), 1));
+    } else if (rest.size() > 2) {
+      factors.addAll(split(field, rest));
+      factors.sort((a, b) -> compare(field, a.polynomial(), b.polynomial()));
+    }
+    if (zeros > 0) {
+      factors.add(0, new Factor<>(List.of(field.zero(), field.one()), zeros));
+    }
+    return factors;
+  }
+
+  /** Factoring over a number field is slow, so it is first made as needless as can be. */
+  private static <E> List<Factor<E>> split(Field<E> field, List<E> f) {
+    if (field.characteristic().signum() != 0) {
+      return field.factor(f);
+    }
+    List<E> monic = monic(field, f);
+    if (field.degree() > 1 && SplitPrimes.proveIrreducible(field, monic)) {
+      return List.of(new Factor<>(monic, 1));
+    }
+    int step = 0;
+    for (int k = 1; k < f.size(); k++) {
+      step =
+          field.isZero(f.get(k))
+              ? step
+              : BigInteger.valueOf(step).gcd(BigInteger.valueOf(k)).intValue();
+    }
+    return step == 1 ? field.factor(monic) : splitInflated(field, monic, step);
+  }
+
+  /** Factors g(x^r) by way of g: x^160 - 1 has too many factors modulo p to be taken whole. */
+  private static <E> List<Factor<E>> splitInflated(Field<E> field, List<E> f, int step) {
+    int r = leastPrimeFactor(step);
+    List<E> deflated = new ArrayList<>();
+    for (int k = 0; k < f.size(); k += r) {
+      deflated.add(f.get(k));
+    }
+    List<Factor<E>> factors = new ArrayList<>();
+    for (Factor<E> coarse : factor(field, deflated)) {
+      List<E> inflated = new ArrayList<>();
+      for (int k = 0; k <= r * coarse.degree(); k++) {
+        inflated.add(k % r == 0 ? coarse.polynomial().get(k / r) : field.zero());
+      }
+      for (Factor<E> fine : field.factor(inflated)) {
+        factors.add(new Factor<>(fine.polynomial(), coarse.multiplicity()));
+      }
+    }
+    return factors;
+  }
+
+  public static int leastPrimeFactor(int n) {
+    int r = 2;
+    while (n % r != 0) {
+      r++;
+    }
+    return r;
+  }
+
+  /** By degree, then by coordinates, so that rational roots come in rising order. */
+  public static <E> int compare(Field<E> field, List<E> f, List<E> g) {
+    int order = Integer.compare(f.size(), g.size());
+    for (int k = f.size() - 1; order == 0 && k >= 0; k--) {
+      List<Rational> u = field.coordinates(field.negate(f.get(k)));
+      List<Rational> v = field.coordinates(field.negate(g.get(k)));
+      for (int i = u.size() - 1; order == 0 && i >= 0; i--) {
+        order = u.get(i).compareTo(v.get(i));
+      }
+    }
+    return order;
+  }
+}

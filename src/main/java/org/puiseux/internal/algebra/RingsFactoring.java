@@ -1,0 +1,104 @@
+package org.puiseux.internal.algebra;
+
+import cc.redberry.rings.Ring;
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.AlgebraicNumberField;
+import cc.redberry.rings.poly.FiniteField;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.puiseux.model.Rational;
+
+/** Factoring, by Rings. It stands apart so that Rings is loaded only when there is work for it. */
+final class RingsFactoring {
+  private RingsFactoring() {}
+
+  static List<Factor<long[]>> overWords(long p, long[] modulus, List<long[]> polynomial) {
+    if (modulus.length > 2) {
+      return over(
+          new FiniteField<>(UnivariatePolynomialZp64.create(p, modulus.clone())),
+          polynomial,
+          u -> UnivariatePolynomialZp64.create(p, Arrays.copyOf(u, u.length + 1)),
+          u -> u.isZero() ? new long[0] : u.stream().toArray());
+    }
+    long[] residues = new long[polynomial.size()];
+    for (int k = 0; k < residues.length; k++) {
+      residues[k] = polynomial.get(k).length == 0 ? 0 : polynomial.get(k)[0];
+    }
+    PolynomialFactorDecomposition<UnivariatePolynomialZp64> found =
+        UnivariateFactorization.FactorInGF(UnivariatePolynomialZp64.create(p, residues));
+    List<Factor<long[]>> factors = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      UnivariatePolynomialZp64 factor = found.get(i).clone().monic();
+      List<long[]> coefficients = new ArrayList<>();
+      for (int k = 0; k <= factor.degree(); k++) {
+        coefficients.add(factor.get(k) == 0 ? new long[0] : new long[] {factor.get(k)});
+      }
+      factors.add(new Factor<>(coefficients, found.getExponent(i)));
+    }
+    return factors;
+  }
+
+  static List<Factor<Numerators>> overNumbers(AlgebraicField field, List<Numerators> polynomial) {
+    if (field.degree() == 1) {
+      return over(
+          Rings.Q,
+          polynomial,
+          u -> toRings(field.coordinates(u).get(0)),
+          u -> field.element(List.of(fromRings(u))));
+    }
+    return over(
+        new AlgebraicNumberField<>(overQ(field.minimalPolynomial())),
+        polynomial,
+        u -> overQ(field.coordinates(u)),
+        u -> element(field, u));
+  }
+
+  /** Factors in a field of Rings, given the maps to it and back. */
+  static <E, R> List<Factor<E>> over(
+      Ring<R> ring, List<E> polynomial, Function<E, R> there, Function<R, E> back) {
+    PolynomialFactorDecomposition<UnivariatePolynomial<R>> found =
+        UnivariateFactorization.Factor(polynomial(ring, polynomial, there));
+    List<Factor<E>> factors = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      List<E> monic = found.get(i).clone().monic().stream().map(back).toList();
+      factors.add(new Factor<>(monic, found.getExponent(i)));
+    }
+    return factors;
+  }
+
+  static <E, R> UnivariatePolynomial<R> polynomial(
+      Ring<R> ring, List<E> coefficients, Function<E, R> there) {
+    R[] images = ring.createZeroesArray(Math.max(1, coefficients.size()));
+    for (int k = 0; k < coefficients.size(); k++) {
+      images[k] = there.apply(coefficients.get(k));
+    }
+    return UnivariatePolynomial.create(ring, images);
+  }
+
+  private static UnivariatePolynomial<cc.redberry.rings.Rational<BigInteger>> overQ(
+      List<Rational> coefficients) {
+    return polynomial(Rings.Q, coefficients, RingsFactoring::toRings);
+  }
+
+  private static Numerators element(
+      AlgebraicField field, UnivariatePolynomial<cc.redberry.rings.Rational<BigInteger>> u) {
+    return field.element(u.stream().map(RingsFactoring::fromRings).toList());
+  }
+
+  private static cc.redberry.rings.Rational<BigInteger> toRings(Rational n) {
+    return Rings.Q.mk(new BigInteger(n.numerator()), new BigInteger(n.denominator()));
+  }
+
+  private static Rational fromRings(cc.redberry.rings.Rational<BigInteger> n) {
+    return new Rational(
+        new java.math.BigInteger(n.numerator().toByteArray()),
+        new java.math.BigInteger(n.denominator().toByteArray()));
+  }
+}

@@ -1,0 +1,190 @@
+package org.puiseux.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.puiseux.model.Rational;
+
+/**
+ * A finite field of characteristic below 2^31. An element is the array of its coordinates, with no
+ * trailing zeros. Only factoring loads Rings, which costs more than a small curve's whole tree.
+ */
+final class SmallField extends SimpleField<long[]> {
+  private static final long[] ZERO = {};
+  private static final long[] ONE = {1};
+
+  private final long p;
+  private final long[] modulus;
+
+  private SmallField(long p, long[] modulus) {
+    this.p = p;
+    this.modulus = modulus;
+  }
+
+  static Field<long[]> of(long p, List<Rational> minimalPolynomial) {
+    return new SmallField(p, residues(minimalPolynomial, p));
+  }
+
+  @Override
+  SimpleField<long[]> withMinimalPolynomial(List<Rational> minimalPolynomial) {
+    return new SmallField(p, residues(minimalPolynomial, p));
+  }
+
+  @Override
+  List<Rational> minimalPolynomial() {
+    return Arrays.stream(modulus).mapToObj(Rational::of).toList();
+  }
+
+  @Override
+  public BigInteger characteristic() {
+    return BigInteger.valueOf(p);
+  }
+
+  @Override
+  public int degree() {
+    return modulus.length - 1;
+  }
+
+  @Override
+  public List<Rational> coordinates(long[] u) {
+    List<Rational> coordinates = new ArrayList<>();
+    for (long coordinate : Arrays.copyOf(u, degree())) {
+      coordinates.add(Rational.of(coordinate));
+    }
+    return coordinates;
+  }
+
+  @Override
+  public long[] element(List<Rational> coordinates) {
+    return reduced(residues(coordinates, p));
+  }
+
+  @Override
+  public long[] zero() {
+    return ZERO;
+  }
+
+  @Override
+  public long[] one() {
+    return ONE;
+  }
+
+  @Override
+  public long[] integer(long n) {
+    return trimmed(new long[] {Math.floorMod(n, p)}, 1);
+  }
+
+  @Override
+  public boolean isZero(long[] u) {
+    return u.length == 0;
+  }
+
+  @Override
+  public long[] add(long[] u, long[] v) {
+    return v.length == 0 ? u : addMultiple(u, v, 1, 0);
+  }
+
+  @Override
+  public long[] subtract(long[] u, long[] v) {
+    return v.length == 0 ? u : addMultiple(u, v, p - 1, 0);
+  }
+
+  @Override
+  public long[] multiply(long[] u, long[] v) {
+    if (u.length == 0 || v.length == 0) {
+      return ZERO;
+    }
+    long[] product = new long[u.length + v.length - 1];
+    for (int i = 0; i < u.length; i++) {
+      accumulate(product, i, u[i], v);
+    }
+    return reduced(product);
+  }
+
+  @Override
+  public long[] inverse(long[] u) {
+    // Euclid's algorithm, in which s u = a and t u = b hold modulo the minimal polynomial.
+    long[] a = modulus;
+    long[] s = ZERO;
+    long[] b = u;
+    long[] t = ONE;
+    while (b.length > 1) {
+      long[] remainder = a;
+      long[] cofactor = s;
+      long scale = p - inverse(b[b.length - 1]);
+      while (remainder.length >= b.length) {
+        long factor = remainder[remainder.length - 1] * scale % p;
+        cofactor = addMultiple(cofactor, t, factor, remainder.length - b.length);
+        remainder = addMultiple(remainder, b, factor, remainder.length - b.length);
+      }
+      a = b;
+      s = t;
+      b = remainder;
+      t = cofactor;
+    }
+    return addMultiple(ZERO, t, inverse(b[0]), 0);
+  }
+
+  private long inverse(long n) {
+    long result = 1;
+    long square = n;
+    for (long rest = p - 2; rest > 0; rest >>= 1) {
+      result = (rest & 1) == 1 ? result * square % p : result;
+      square = square * square % p;
+    }
+    return result;
+  }
+
+  @Override
+  public List<Factor<long[]>> factor(List<long[]> polynomial) {
+    return RingsFactoring.overWords(p, modulus, polynomial);
+  }
+
+  /** The polynomial u + factor * a^shift * v. */
+  private long[] addMultiple(long[] u, long[] v, long factor, int shift) {
+    long[] sum = Arrays.copyOf(u, Math.max(u.length, v.length + shift));
+    for (int k = 0; k < v.length; k++) {
+      sum[k + shift] = (sum[k + shift] + factor * v[k]) % p;
+    }
+    return trimmed(sum, sum.length);
+  }
+
+  /** Adds factor * a^shift * v without dividing: entries stay below p^2, so sums below 2^63. */
+  private void accumulate(long[] sum, int shift, long factor, long[] v) {
+    long square = p * p;
+    for (int k = 0; k < v.length; k++) {
+      long excess = sum[shift + k] + factor * v[k] - square;
+      sum[shift + k] = excess + ((excess >> 63) & square);
+    }
+  }
+
+  /** Reduces, in place, a polynomial whose entries are below p^2. */
+  private long[] reduced(long[] polynomial) {
+    int degree = degree();
+    for (int top = polynomial.length - 1; top >= degree; top--) {
+      accumulate(polynomial, top - degree, p - polynomial[top] % p, modulus);
+    }
+    int length = Math.min(degree, polynomial.length);
+    for (int k = 0; k < length; k++) {
+      polynomial[k] %= p;
+    }
+    return trimmed(polynomial, length);
+  }
+
+  private static long[] trimmed(long[] polynomial, int length) {
+    int size = length;
+    while (size > 0 && polynomial[size - 1] == 0) {
+      size--;
+    }
+    return size == polynomial.length ? polynomial : Arrays.copyOf(polynomial, size);
+  }
+
+  private static long[] residues(List<Rational> numbers, long p) {
+    long[] residues = new long[numbers.size()];
+    for (int k = 0; k < residues.length; k++) {
+      residues[k] = residue(numbers.get(k), BigInteger.valueOf(p)).longValue();
+    }
+    return residues;
+  }
+}

@@ -1,0 +1,171 @@
+package org.puiseux.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.puiseux.model.FieldElement;
+import org.puiseux.model.Rational;
+
+/**
+ * The extension L[b] / (m) of a field L that is not prime. Keeping it relative to L keeps its
+ * elements far smaller than they are in terms of a primitive element.
+ */
+final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
+  private final Field<B> base;
+  private final List<B> modulus;
+
+  Tower(Field<B> base, List<B> modulus) {
+    this.base = base;
+    this.modulus = modulus;
+  }
+
+  Field<B> base() {
+    return base;
+  }
+
+  @Override
+  public Field<List<B>> field() {
+    return this;
+  }
+
+  @Override
+  public List<B> root() {
+    return List.of(base.zero(), base.one());
+  }
+
+  @Override
+  public List<B> embed(B u) {
+    return base.isZero(u) ? List.of() : List.of(u);
+  }
+
+  @Override
+  public BigInteger characteristic() {
+    return base.characteristic();
+  }
+
+  @Override
+  public int degree() {
+    return base.degree() * (modulus.size() - 1);
+  }
+
+  @Override
+  public List<Rational> coordinates(List<B> u) {
+    List<Rational> coordinates = new ArrayList<>();
+    for (B coefficient : u) {
+      coordinates.addAll(base.coordinates(coefficient));
+    }
+    coordinates.addAll(Collections.nCopies(degree() - coordinates.size(), Rational.ZERO));
+    return coordinates;
+  }
+
+  @Override
+  public List<B> element(List<Rational> coordinates) {
+    List<B> u = new ArrayList<>();
+    for (int start = 0; start < coordinates.size(); start += base.degree()) {
+      int end = Math.min(start + base.degree(), coordinates.size());
+      u.add(base.element(coordinates.subList(start, end)));
+    }
+    return Polynomials.trimmed(base, u);
+  }
+
+  @Override
+  public List<B> zero() {
+    return List.of();
+  }
+
+  @Override
+  public List<B> one() {
+    return List.of(base.one());
+  }
+
+  @Override
+  public List<B> integer(long n) {
+    return embed(base.integer(n));
+  }
+
+  @Override
+  public boolean isZero(List<B> u) {
+    return u.isEmpty();
+  }
+
+  @Override
+  public List<B> add(List<B> u, List<B> v) {
+    return Polynomials.add(base, u, v);
+  }
+
+  @Override
+  public List<B> subtract(List<B> u, List<B> v) {
+    return Polynomials.subtract(base, u, v);
+  }
+
+  @Override
+  public List<B> multiply(List<B> u, List<B> v) {
+    return reduced(base.product(u, v, Integer.MAX_VALUE));
+  }
+
+  /** One product over the base, in which each coefficient has room for its powers of the root. */
+  @Override
+  public List<List<B>> product(List<List<B>> f, List<List<B>> g, int n) {
+    int stride = 2 * modulus.size() - 3;
+    List<B> flat =
+        base.product(
+            joined(f, n, stride),
+            joined(g, n, stride),
+            (int) Math.min(Integer.MAX_VALUE, (long) n * stride));
+    List<List<B>> product = new ArrayList<>();
+    for (int start = 0; start < flat.size(); start += stride) {
+      List<B> chunk = flat.subList(start, Math.min(flat.size(), start + stride));
+      product.add(reduced(Polynomials.trimmed(base, chunk)));
+    }
+    return Polynomials.trimmed(this, product);
+  }
+
+  private List<B> joined(List<List<B>> f, int n, int stride) {
+    List<B> flat = new ArrayList<>();
+    for (List<B> coefficient : f.subList(0, Math.min(n, f.size()))) {
+      flat.addAll(coefficient);
+      flat.addAll(Collections.nCopies(stride - coefficient.size(), base.zero()));
+    }
+    return Polynomials.trimmed(base, flat);
+  }
+
+  private List<B> reduced(List<B> polynomial) {
+    return Polynomials.divide(base, polynomial, modulus).remainder();
+  }
+
+  @Override
+  public List<List<FieldElement>> minimalPolynomials() {
+    List<List<FieldElement>> tower = new ArrayList<>(base.minimalPolynomials());
+    tower.add(modulus.stream().map(base::export).toList());
+    return tower;
+  }
+
+  @Override
+  public List<B> inverse(List<B> u) {
+    // Euclid's algorithm, in which s u = a and t u = b hold modulo the minimal polynomial.
+    List<B> a = modulus;
+    List<B> s = zero();
+    List<B> b = u;
+    List<B> t = one();
+    while (b.size() > 1) {
+      Polynomials.Division<B> division = Polynomials.divide(base, a, b);
+      List<B> cofactor = subtract(s, multiply(division.quotient(), t));
+      a = b;
+      s = t;
+      b = division.remainder();
+      t = cofactor;
+    }
+    return Polynomials.scale(base, t, base.inverse(b.get(0)));
+  }
+
+  @Override
+  public List<Factor<List<B>>> factor(List<List<B>> polynomial) {
+    return PrimitiveElement.factor(this, polynomial);
+  }
+
+  @Override
+  public Extension<List<B>, ?> adjoin(List<List<B>> irreducible) {
+    return new Tower<>(this, irreducible);
+  }
+}

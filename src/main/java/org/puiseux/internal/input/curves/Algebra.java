@@ -1,0 +1,24 @@
+package org.puiseux.internal.input.curves;
+
+/**
+ * A meaning for expressions. The parser uses each value once, so an operation may change its
+ * operands. The token is the place for an error.
+ */
+interface Algebra<T> {
+  /** The value of a number or a symbol. */
+  T atom(Token token);
+
+  T negate(T value);
+
+  T add(T left, T right, Token at);
+
+  T multiply(T left, T right, Token at);
+
+  T divide(T left, T right, Token at);
+
+  /** A power; the principal value if the exponent is a fraction. */
+  T power(T base, T exponent, Token at);
+
+  /** A root sign: the real root of a negative number if the index is odd, else the principal. */
+  T root(T radicand, T index, Token at);
+}

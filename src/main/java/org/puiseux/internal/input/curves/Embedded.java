@@ -1,0 +1,170 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Rational;
+
+/**
+ * Exact facts about embedded algebraic numbers, proved with balls. A number is given as the
+ * function that encloses it at any precision.
+ */
+public final class Embedded {
+  private static final int STARTING_BITS = 128;
+
+  /** A field's ball has a radius of at most 2^-ISOLATION of the distance to the other roots. */
+  private static final int ISOLATION = 20;
+
+  private Embedded() {}
+
+  static <T> T proved(Function<Arithmetic, T> attempt) {
+    return Precision.raise(Work.sequential(), STARTING_BITS, attempt);
+  }
+
+  /** The monic minimal polynomial of an element over Q. */
+  static List<Rational> minimalPolynomial(NumberField field, Algebraic element) {
+    Span powers = new Span();
+    Algebraic power = Algebraic.ONE;
+    while (powers.add(power)) {
+      power = field.multiply(power, element);
+    }
+    return powers.relation(power);
+  }
+
+  /** The monic minimal polynomial of a point over a field, which need not be the point's. */
+  static ExactPolynomial minimalPolynomial(ExactPoint point, NumberField over) {
+    if (point.value().isRational() || point.field().equals(over)) {
+      return ExactPolynomial.linear(over, point.value());
+    }
+    ExactPolynomial rational =
+        ExactPolynomial.overRationals(minimalPolynomial(point.field(), point.value()));
+    ExactPolynomial multiple = new ExactPolynomial(over, rational.coefficients());
+    return over.degree() == 1
+        ? multiple
+        : factorAt(multiple, arithmetic -> Embedding.of(arithmetic, point));
+  }
+
+  /** The irreducible factor that has a given root of the polynomial. */
+  static ExactPolynomial factorAt(
+      ExactPolynomial polynomial, Function<Arithmetic, ComplexBall> root) {
+    return factorAt(RingsAlgebra.over(polynomial.field()).factors(polynomial), root);
+  }
+
+  /** The one of some coprime polynomials that has a given root. */
+  static ExactPolynomial factorAt(
+      List<ExactPolynomial> factors, Function<Arithmetic, ComplexBall> root) {
+    return proved(
+        arithmetic -> {
+          Embedding embedding = new Embedding(arithmetic, factors.get(0).field());
+          ComplexBall z = root.apply(arithmetic);
+          return factors.get(
+              onlyZero(factors.size(), k -> arithmetic.evaluate(embedding.of(factors.get(k)), z)));
+        });
+  }
+
+  /** The field of a given root of an irreducible polynomial. */
+  static NumberField field(
+      String name, List<Rational> minimal, Function<Arithmetic, ComplexBall> root) {
+    return proved(
+        arithmetic -> {
+          List<ComplexBall> roots = roots(arithmetic, minimal);
+          int index = indexOf(arithmetic, roots, root.apply(arithmetic));
+          return new NumberField(name, minimal, isolated(arithmetic, roots, index));
+        });
+  }
+
+  static List<ComplexBall> roots(Arithmetic arithmetic, List<Rational> squarefree) {
+    return Roots.simple(
+        arithmetic,
+        Polynomial.of(squarefree.size(), k -> arithmetic.of(squarefree.get(k))),
+        Work.sequential());
+  }
+
+  /** A decimal ball around one root, far from all the others. */
+  static Ball isolated(Arithmetic arithmetic, List<ComplexBall> roots, int index) {
+    Magnitude room = roots.get(index).lower();
+    for (int k = 0; k < roots.size(); k++) {
+      if (k != index) {
+        room = room.min(arithmetic.subtract(roots.get(k), roots.get(index)).lower());
+      }
+    }
+    if (room.isZero()) {
+      throw new InsufficientPrecisionException("the roots of a minimal polynomial are not apart");
+    }
+    return Decimals.toBall(roots.get(index), room.scaled(-ISOLATION));
+  }
+
+  /** Whether a number is real and negative. Its conjugate is a root of its minimal polynomial. */
+  public static boolean isNegative(ExactPoint point) {
+    if (point.value().isRational()) {
+      return point.value().coordinate(0).signum() < 0;
+    }
+    return proved(
+        arithmetic -> {
+          ComplexBall z = Embedding.of(arithmetic, point);
+          if (isOffTheCut(arithmetic, z)) {
+            return false;
+          }
+          List<ComplexBall> roots =
+              roots(arithmetic, minimalPolynomial(point.field(), point.value()));
+          if (!z.excludesZero()
+              || indexOf(arithmetic, roots, z) != indexOf(arithmetic, roots, z.conjugate())) {
+            throw new InsufficientPrecisionException("a radicand is too near the negative axis");
+          }
+          return true;
+        });
+  }
+
+  /** The principal n-th root, with an argument in (-pi/n, pi/n], of a number that is not zero. */
+  static Function<Arithmetic, ComplexBall> principalRoot(ExactPoint radicand, int n) {
+    boolean negative = isNegative(radicand);
+    return arithmetic -> {
+      ComplexBall z = Embedding.of(arithmetic, radicand);
+      if (!negative && !isOffTheCut(arithmetic, z)) {
+        throw new InsufficientPrecisionException("a radicand is too near the negative axis");
+      }
+      return Radicals.root(arithmetic, negative ? z.realPart() : z, n);
+    };
+  }
+
+  private static boolean isOffTheCut(Arithmetic arithmetic, ComplexBall z) {
+    return arithmetic.subtract(z, z.conjugate()).excludesZero()
+        || (z.realPart().excludesZero() && z.dyadic().re().signum() > 0);
+  }
+
+  private static int indexOf(Arithmetic arithmetic, List<ComplexBall> roots, ComplexBall root) {
+    return onlyZero(roots.size(), k -> arithmetic.subtract(roots.get(k), root));
+  }
+
+  /** One of the numbers is known to be zero: it is the one left when the others are not. */
+  private static int onlyZero(int count, IntFunction<ComplexBall> number) {
+    List<Integer> candidates = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      if (!number.apply(k).excludesZero()) {
+        candidates.add(k);
+      }
+    }
+    if (candidates.size() != 1) {
+      throw new InsufficientPrecisionException(
+          "an algebraic number is not told from its conjugates");
+    }
+    return candidates.get(0);
+  }
+}

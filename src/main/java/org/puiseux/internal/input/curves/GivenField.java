@@ -1,0 +1,148 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Ball;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Rational;
+
+/**
+ * The field that the user names, before any radicals are added.
+ *
+ * @param name of the generator; null if there is none
+ * @param generator its value, which is rational if its polynomial is linear
+ */
+public record GivenField(NumberField field, @Nullable String name, Algebraic generator) {
+  /** No field was given. */
+  public static final GivenField NONE = new GivenField(NumberField.RATIONALS, null, Algebraic.ZERO);
+
+  private static final String EXAMPLE = "as in a^2-2@1.4";
+  private static final int ROOTS_SHOWN = 6;
+
+  /** A choice of root that is this near to the limit of clearness, in bits, is not clear. */
+  private static final int UNDECIDED_BITS = 40;
+
+  /** Reads a minimal polynomial, then an at sign and a number near the root that is meant. */
+  public static GivenField parse(String text) {
+    int at = text.indexOf('@');
+    Source source = new Source("the field", at < 0 ? text : text.substring(0, at));
+    String variable = variable(source);
+    // Other systems write a minimal polynomial in x, which here is taken by the curve.
+    String name = variable.equals("x") || variable.equals("y") ? "a" : variable;
+    ExactPolynomial polynomial = irreducible(source, variable);
+    if (polynomial.degree() == 1) {
+      return new GivenField(NumberField.RATIONALS, name, polynomial.coefficient(0).negate());
+    }
+    List<Rational> minimal = new ArrayList<>();
+    for (Algebraic coefficient : polynomial.coefficients()) {
+      minimal.add(coefficient.coordinate(0));
+    }
+    ExactPoint near =
+        at < 0 ? null : Numbers.parse(new Source("the field's root", text.substring(at + 1)), NONE);
+    Ball root = Embedded.proved(arithmetic -> chosenRoot(arithmetic, minimal, near));
+    NumberField field = new NumberField(name, minimal, root);
+    if (!name.equalsIgnoreCase("i")) {
+      return new GivenField(field, name, field.generator());
+    }
+    if (!minimal.equals(NumberField.GAUSSIAN.minimalPolynomial()) || root.im().signum() < 0) {
+      throw new InvalidInputException(
+          name + " is the imaginary unit; give the field's generator another name, " + EXAMPLE);
+    }
+    return new GivenField(NumberField.GAUSSIAN, null, field.generator());
+  }
+
+  private static String variable(Source source) {
+    Lexer lexer = new Lexer(source, 0);
+    for (Token token = lexer.next(); !token.is(Kind.END); token = lexer.next()) {
+      if (token.is(Kind.WORD)) {
+        return Vocabulary.isMonomial(token.text(), lexer.next())
+            ? Words.letters(token.text())
+            : token.text();
+      }
+    }
+    throw new InvalidInputException("the field needs a minimal polynomial, " + EXAMPLE);
+  }
+
+  /** The polynomial, made monic. */
+  private static ExactPolynomial irreducible(Source source, String variable) {
+    String allowed =
+        "a minimal polynomial has rational coefficients, and one variable, here " + variable;
+    Vocabulary vocabulary = new Vocabulary(Map.of(variable, Kind.X), true, allowed);
+    RadicalField tower = new RadicalField(NONE);
+    Fraction value = new Expression(source, 0, vocabulary, false).value(tower, true);
+    ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);
+    if (tower.field().degree() > 1 || !value.isPolynomial() || polynomial.degree() < 1) {
+      throw new InvalidInputException(
+          "the field needs a polynomial with rational coefficients that is not constant, "
+              + EXAMPLE);
+    }
+    if (polynomial.degree() > InputLimits.FIELD_DEGREE) {
+      throw new LimitExceededException(
+          "the degree of the field is past the limit of " + InputLimits.FIELD_DEGREE);
+    }
+    // Rings leaves a power of the variable in one piece.
+    ExactPolynomial factor =
+        polynomial.coefficient(0).isZero()
+            ? ExactPolynomial.linear(NumberField.RATIONALS, Algebraic.ZERO)
+            : RingsAlgebra.over(NumberField.RATIONALS).factors(polynomial).get(0);
+    if (factor.degree() < polynomial.degree()) {
+      throw new InvalidInputException(
+          "the field's polynomial is reducible: it has the factor "
+              + Source.abridged(Printer.polynomial(factor, variable))
+              + "; give the irreducible factor that has your root");
+    }
+    return factor;
+  }
+
+  /** The choice is clear if every other root is proved to be more than twice as far. */
+  private static Ball chosenRoot(
+      Arithmetic arithmetic, List<Rational> minimal, @Nullable ExactPoint near) {
+    List<ComplexBall> roots = Embedded.roots(arithmetic, minimal);
+    if (near == null) {
+      throw unclear("write @ and a number near it after the polynomial", arithmetic, roots);
+    }
+    ComplexBall target = Embedding.of(arithmetic, near);
+    List<ComplexBall> byDistance = new ArrayList<>(roots);
+    byDistance.sort(Comparator.comparing(root -> arithmetic.subtract(root, target).upper()));
+    ComplexBall nearest = arithmetic.subtract(byDistance.get(0), target);
+    for (ComplexBall root : byDistance.subList(1, roots.size())) {
+      ComplexBall other = arithmetic.subtract(root, target);
+      if (!nearest.upper().scaled(1).isLessThan(other.lower())) {
+        Precision.require(
+            nearest.radius().plus(other.radius()), other.lower().scaled(-UNDECIDED_BITS));
+        throw unclear(
+            "the number after @ must be less than half as far from it as from any other",
+            arithmetic,
+            byDistance);
+      }
+    }
+    return Embedded.isolated(arithmetic, byDistance, 0);
+  }
+
+  private static InvalidInputException unclear(
+      String remedy, Arithmetic arithmetic, List<ComplexBall> roots) {
+    List<String> shown = new ArrayList<>();
+    for (int k = 0; k < Math.min(ROOTS_SHOWN, roots.size()); k++) {
+      shown.add(Source.abridged(Printer.midpoint(Embedded.isolated(arithmetic, roots, k))));
+    }
+    return new InvalidInputException(
+        "it is unclear which root of the field's polynomial is meant: "
+            + remedy
+            + "; the roots are near "
+            + String.join(", ", shown)
+            + (roots.size() > ROOTS_SHOWN ? ", ..." : ""));
+  }
+}

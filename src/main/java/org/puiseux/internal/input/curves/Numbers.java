@@ -1,0 +1,105 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.model.InvalidInputException;
+
+/** Reads exact complex numbers. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Whether a text is a spelling of the point at infinity, which has no sign. */
+  public static boolean isInfinity(String text) {
+    String word = text.strip();
+    boolean signed = !word.isEmpty() && "+-".indexOf(Characters.plain(word.charAt(0))) >= 0;
+    return Words.isInfinity(signed ? word.substring(1) : word);
+  }
+
+  /** A number, which may use I, radicals, and the generator of the field. */
+  public static ExactPoint parse(String text, GivenField given) {
+    boolean clash = given.name() != null && "jeE".indexOf(given.name().charAt(0)) >= 0;
+    ExactPoint plain = clash ? null : PlainNumber.parse(text);
+    return plain != null
+        ? plain
+        : Parallel.onDeepStack(() -> parse(new Source("the number", text), given));
+  }
+
+  static ExactPoint parse(Source source, GivenField given) {
+    String name = given.name();
+    String allowed =
+        name == null
+            ? "a number may use I and roots, and a generator only if --field gives one"
+            : "a number may use I, roots, and the generator " + name;
+    Vocabulary vocabulary = new Vocabulary(Vocabulary.constants(name), false, allowed);
+    RadicalField tower =
+        new RadicalField(usesGenerator(source, vocabulary) ? given : GivenField.NONE);
+    Fraction value = new Expression(source, 0, vocabulary, false).value(tower, false);
+    Algebraic number = value.numerator().constantTerm();
+    return new ExactPoint(number.isRational() ? NumberField.RATIONALS : tower.field(), number);
+  }
+
+  /** A point with its minimal polynomial over a field. */
+  public static Selection.At at(ExactPoint point, NumberField over) {
+    ExactPolynomial minimal = Embedded.minimalPolynomial(point, over);
+    return new Selection.At(
+        minimal.degree() == 1 ? new ExactPoint(over, minimal.coefficient(0).negate()) : point,
+        minimal);
+  }
+
+  /**
+   * A polynomial in x or the curve's name for it, not constant, with its coefficients in a field.
+   */
+  public static ExactPolynomial polynomial(
+      String text, Variables names, GivenField given, NumberField over) {
+    Set<String> variable =
+        new TreeSet<>(List.of(names.x(), names.y().equals("x") ? names.x() : "x"));
+    Map<String, Kind> symbols = Vocabulary.constants(given.name());
+    for (String spelling : variable) {
+      symbols.put(spelling, Kind.X);
+    }
+    String allowed = "the one variable is " + String.join(" or ", variable);
+    Source source = new Source("the polynomial", text);
+    RadicalField tower = new RadicalField(given);
+    Fraction value =
+        new Expression(source, 0, new Vocabulary(symbols, true, allowed), false).value(tower, true);
+    ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);
+    if (!value.isPolynomial() || polynomial.degree() < 1) {
+      throw new InvalidInputException(
+          "'"
+              + Source.abridged(text)
+              + "' is constant or has a denominator: give a polynomial that has roots");
+    }
+    List<Algebraic> coefficients = new ArrayList<>();
+    for (Algebraic coefficient : polynomial.coefficients()) {
+      ExactPolynomial minimal =
+          Embedded.minimalPolynomial(new ExactPoint(tower.field(), coefficient), over);
+      if (minimal.degree() > 1) {
+        throw new InvalidInputException(
+            "the coefficient "
+                + Source.abridged(Printer.number(coefficient, tower.basis()))
+                + " is not in the curve's field; name a field that has it with --field, or give"
+                + " the point itself with --at");
+      }
+      coefficients.add(minimal.coefficient(0).negate());
+    }
+    return new ExactPolynomial(over, coefficients);
+  }
+
+  private static boolean usesGenerator(Source source, Vocabulary vocabulary) {
+    Tokens tokens = new Tokens(source, 0, vocabulary);
+    while (!tokens.peek().is(Kind.END) && !tokens.peek().is(Kind.GENERATOR)) {
+      tokens.take();
+    }
+    return tokens.peek().is(Kind.GENERATOR);
+  }
+}

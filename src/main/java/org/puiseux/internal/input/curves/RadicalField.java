@@ -1,0 +1,202 @@
+package org.puiseux.internal.input.curves;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.model.Rational;
+
+/** A number field that grows by the radicals of a text, and writes its elements with them. */
+final class RadicalField {
+  /** Says that the field has grown, so that the values computed in it must be computed again. */
+  static final class Grown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Grown() {
+      super(null, null, false, false);
+    }
+  }
+
+  private record Radical(Algebraic radicand, int index) {}
+
+  private static final Radical UNIT = new Radical(Algebraic.of(-1), 2);
+
+  private NumberField field;
+  private Algebraic generator;
+  private Basis basis;
+  private Map<Radical, Algebraic> roots = new HashMap<>();
+
+  /** The square roots of rational numbers by which the field has grown. */
+  private final List<Radical> squareRoots = new ArrayList<>();
+
+  RadicalField(GivenField given) {
+    field = given.field();
+    generator = given.generator();
+    basis = Basis.powers(field);
+  }
+
+  NumberField field() {
+    return field;
+  }
+
+  /** The generator of the field that was given. */
+  Algebraic generator() {
+    return generator;
+  }
+
+  Basis basis() {
+    return basis;
+  }
+
+  /** The number I. */
+  Algebraic unit(Token at) {
+    if (field.degree() == 1) {
+      // Nothing has to be proved, so the commonest case needs neither factors nor balls.
+      field = NumberField.GAUSSIAN;
+      basis = Basis.gaussian();
+      roots.put(UNIT, field.generator());
+      squareRoots.add(UNIT);
+      throw new Grown();
+    }
+    return root(UNIT.radicand, UNIT.index, at);
+  }
+
+  /**
+   * The principal root.
+   *
+   * @throws Grown if it was not in the field, which now has it
+   */
+  Algebraic root(Algebraic radicand, int index, Token at) {
+    if (index == 1 || radicand.isZero()) {
+      return radicand;
+    }
+    Radical radical = new Radical(radicand, index);
+    Algebraic known = roots.get(radical);
+    return known != null ? known : adjoin(radical, at);
+  }
+
+  private Algebraic adjoin(Radical radical, Token at) {
+    boolean isUnit = radical.equals(UNIT);
+    if (isUnit && field.degree() == 1) {
+      return unit(at);
+    }
+    Function<Arithmetic, ComplexBall> ball =
+        Embedded.principalRoot(new ExactPoint(field, radical.radicand), radical.index);
+    ExactPolynomial minimal = minimalPolynomial(radical, ball, at);
+    if (minimal.degree() == 1) {
+      Algebraic root = minimal.coefficient(0).negate();
+      roots.put(radical, root);
+      return root;
+    }
+    requireDegree(field.degree() * minimal.degree(), at);
+    Basis.Storey storey = isUnit ? new Basis.Storey("I", 1, 2) : storey(radical, minimal.degree());
+    String name = storey.index() == 1 ? storey.power(1) : "(" + storey.power(1) + ")";
+    grow(RootAdjunction.of(minimal, name, ball), radical, storey);
+    throw new Grown();
+  }
+
+  private ExactPolynomial minimalPolynomial(
+      Radical radical, Function<Arithmetic, ComplexBall> ball, Token at) {
+    List<Algebraic> coefficients =
+        new ArrayList<>(Collections.nCopies(radical.index + 1, Algebraic.ZERO));
+    coefficients.set(0, radical.radicand.negate());
+    coefficients.set(radical.index, Algebraic.ONE);
+    ExactPolynomial binomial = new ExactPolynomial(field, coefficients);
+    if (Residues.proveIrreducible(field, radical.radicand, radical.index)) {
+      return binomial;
+    }
+    Algebraic root = radical.index == 2 ? fromSquareRoots(radical.radicand) : null;
+    if (root != null) {
+      return Embedded.factorAt(
+          List.of(
+              ExactPolynomial.linear(field, root), ExactPolynomial.linear(field, root.negate())),
+          ball);
+    }
+    // The norm of the binomial must be factored, even if the root turns out to be in the field.
+    requireDegree(field.degree() * radical.index / 2, at);
+    return Embedded.factorAt(binomial, ball);
+  }
+
+  /**
+   * A square root of a rational number as a multiple of a product of earlier ones, as for sqrt(8)
+   * and sqrt(6); null if there is none. Factoring over such fields is at its slowest.
+   */
+  private @Nullable Algebraic fromSquareRoots(Algebraic radicand) {
+    for (int subset = 0; radicand.isRational() && subset < 1 << squareRoots.size(); subset++) {
+      Rational rest = radicand.coordinate(0);
+      List<Radical> factors = new ArrayList<>();
+      for (int k = 0; k < squareRoots.size(); k++) {
+        if ((subset >> k & 1) == 1) {
+          factors.add(squareRoots.get(k));
+          rest = rest.divide(squareRoots.get(k).radicand.coordinate(0));
+        }
+      }
+      Rational factor =
+          new Rational(floorRoot(rest.numerator().abs()), floorRoot(rest.denominator()));
+      if (factor.multiply(factor).equals(rest)) {
+        Algebraic root = Algebraic.of(factor);
+        for (Radical known : factors) {
+          root = field.multiply(root, Objects.requireNonNull(roots.get(known)));
+        }
+        return root;
+      }
+    }
+    return null;
+  }
+
+  /** Newton's iteration from the root of the upper half: {@code BigInteger.sqrt} is quadratic. */
+  private static BigInteger floorRoot(BigInteger n) {
+    int shift = n.bitLength() / 4 - 1;
+    if (shift < Long.SIZE) {
+      return n.sqrt();
+    }
+    BigInteger guess = floorRoot(n.shiftRight(2 * shift)).shiftLeft(shift);
+    BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
+    return root.pow(2).compareTo(n) > 0 ? root.subtract(BigInteger.ONE) : root;
+  }
+
+  private void grow(RootAdjunction extension, Radical radical, Basis.Storey storey) {
+    Map<Radical, Algebraic> lifted = new HashMap<>();
+    for (Map.Entry<Radical, Algebraic> root : roots.entrySet()) {
+      Radical old = root.getKey();
+      lifted.put(
+          new Radical(extension.embed(old.radicand), old.index), extension.embed(root.getValue()));
+    }
+    lifted.put(new Radical(extension.embed(radical.radicand), radical.index), extension.root());
+    roots = lifted;
+    if (radical.index == 2 && radical.radicand.isRational()) {
+      squareRoots.add(radical);
+    }
+    basis = basis.extended(extension, storey);
+    generator = extension.embed(generator);
+    field = extension.field();
+  }
+
+  private Basis.Storey storey(Radical radical, int degree) {
+    String radicand = Printer.number(radical.radicand, basis);
+    if (radical.index == 2) {
+      return new Basis.Storey("sqrt(" + radicand + ")", 1, degree);
+    }
+    boolean bare = Characters.digitsEnd(radicand, 0) == radicand.length();
+    return new Basis.Storey(bare ? radicand : "(" + radicand + ")", radical.index, degree);
+  }
+
+  private static void requireDegree(int degree, Token at) {
+    if (degree > InputLimits.FIELD_DEGREE) {
+      throw at.limit(
+          "with this root, the degree of the number field would pass the limit of "
+              + InputLimits.FIELD_DEGREE);
+    }
+  }
+}

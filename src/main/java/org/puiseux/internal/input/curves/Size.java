@@ -1,0 +1,131 @@
+package org.puiseux.internal.input.curves;
+
+/**
+ * An estimate of a polynomial's size, made before it is computed.
+ *
+ * @param digits the decimal logarithm of the sum of the numerators' absolute values
+ * @param denominatorDigits that of the denominator
+ * @param steps the work of the last operation, in operations on small coefficients
+ */
+record Size(
+    double degreeX,
+    double degreeY,
+    double degree,
+    double terms,
+    double digits,
+    double denominatorDigits,
+    double steps) {
+  /** A product of numbers with m and n digits takes about m * n over this many steps. */
+  private static final double DIGIT_PAIRS_PER_STEP = 10_000;
+
+  /** Likewise their greatest common divisor. */
+  private static final double GCD_DIGIT_PAIRS_PER_STEP = 300;
+
+  static Size number(double digits, double denominatorDigits) {
+    return new Size(0, 0, 0, 1, digits, denominatorDigits, 0).reduced();
+  }
+
+  static Size monomial(int degreeX, int degreeY) {
+    return new Size(degreeX, degreeY, degreeX + degreeY, 1, 0, 0, 0);
+  }
+
+  Size plus(Size other) {
+    double larger = Math.max(digits, other.digits);
+    return new Size(
+            Math.max(degreeX, other.degreeX),
+            Math.max(degreeY, other.degreeY),
+            Math.max(degree, other.degree),
+            terms + other.terms,
+            larger + Math.log10(1 + Math.pow(10, -Math.abs(digits - other.digits))),
+            Math.max(denominatorDigits, other.denominatorDigits),
+            0)
+        .capped();
+  }
+
+  Size times(Size other) {
+    return new Size(
+            degreeX + other.degreeX,
+            degreeY + other.degreeY,
+            degree + other.degree,
+            terms * other.terms,
+            digits + other.digits,
+            denominatorDigits + other.denominatorDigits,
+            terms * other.terms * productSteps(digits, other.digits))
+        .capped()
+        .reduced();
+  }
+
+  /** A divisor that is not a number stays apart, as a denominator. */
+  Size over(Size other) {
+    return other.degree > 0 ? plus(other) : times(number(other.denominatorDigits, other.digits));
+  }
+
+  Size power(double n) {
+    // A power has at most as many terms as there are multisets of n terms.
+    double multisets = 1;
+    for (int k = 1; k <= Math.min(n, terms - 1) && multisets <= InputLimits.TERMS; k++) {
+      multisets *= (n + terms - k) / k;
+    }
+    Size power =
+        new Size(
+                n * degreeX,
+                n * degreeY,
+                n * degree,
+                multisets,
+                n * digits,
+                n * denominatorDigits,
+                0)
+            .capped();
+    return power.withSteps(terms * power.terms * productSteps(digits, power.digits)).reduced();
+  }
+
+  /** Refuses a size that is past a limit. */
+  Size checked(Token at) {
+    require(degreeX, InputLimits.DEGREE_X, "the degree in x", at);
+    require(degreeY, InputLimits.DEGREE_Y, "the degree in y", at);
+    double longest = Math.max(digits, denominatorDigits);
+    require(longest, InputLimits.NUMBER_DIGITS, "the count of digits in a number", at);
+    require(terms, InputLimits.TERMS, "the count of terms", at);
+    if (steps > 0) {
+      require(terms * longest, InputLimits.TOTAL_DIGITS, "the count of digits in all terms", at);
+    }
+    return this;
+  }
+
+  /** The work so far with this operation's added, which must stay within its limit. */
+  double charge(double spent, Token at) {
+    require(spent + steps, InputLimits.STEPS, "the count of steps to expand this", at);
+    return spent + steps;
+  }
+
+  private static void require(double value, int limit, String what, Token at) {
+    if (!(value <= limit)) {
+      throw at.limit(what + " would pass the limit of " + limit);
+    }
+  }
+
+  private static double productSteps(double leftDigits, double rightDigits) {
+    return 1 + (leftDigits + 10) * (rightDigits + 10) / DIGIT_PAIRS_PER_STEP;
+  }
+
+  /** Adds the work of bringing each coefficient to lowest terms. */
+  private Size reduced() {
+    double shorter = Math.min(digits, denominatorDigits);
+    return shorter == 0
+        ? this
+        : withSteps(steps + terms * shorter * shorter / GCD_DIGIT_PAIRS_PER_STEP);
+  }
+
+  private Size withSteps(double work) {
+    return new Size(degreeX, degreeY, degree, terms, digits, denominatorDigits, work);
+  }
+
+  /** No more terms than fit under the degrees. */
+  private Size capped() {
+    double corner = Math.max(0, degreeX + degreeY - degree);
+    double room = (degreeX + 1) * (degreeY + 1) - corner * (corner + 1) / 2;
+    return terms <= room
+        ? this
+        : new Size(degreeX, degreeY, degree, room, digits, denominatorDigits, steps);
+  }
+}

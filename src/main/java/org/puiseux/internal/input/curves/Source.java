@@ -1,0 +1,80 @@
+package org.puiseux.internal.input.curves;
+
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+
+/**
+ * A text that is being read, which can show a place in itself.
+ *
+ * @param subject what the text stands for, such as "the curve"
+ */
+public record Source(String subject, String text) {
+  /** How much of a long line is shown on each side of the place. */
+  private static final int WINDOW = 36;
+
+  public Source {
+    if (text.length() > InputLimits.CHARACTERS) {
+      throw new LimitExceededException(
+          subject + " is longer than the limit of " + InputLimits.CHARACTERS + " characters");
+    }
+  }
+
+  InvalidInputException invalid(int offset, String cause) {
+    return new InvalidInputException(located(offset, cause));
+  }
+
+  /** The cause and its place, then the line with a caret under that place. */
+  String located(int offset, String cause) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < offset; i++) {
+      if (Characters.isLineBreak(text.charAt(i))) {
+        line += text.startsWith("\r\n", i) ? 0 : 1;
+        lineStart = i + 1;
+      }
+    }
+    int lineEnd = Characters.lineEnd(text, offset);
+    int from = whole(Math.max(lineStart, offset - WINDOW));
+    int to = whole(Math.min(lineEnd, offset + WINDOW));
+    String before = (from > lineStart ? "..." : "") + shown(from, offset);
+    boolean oneLine = line == 1 && text.substring(lineEnd).isBlank();
+    return cause
+        + (oneLine ? " (column " : " (line " + line + ", column ")
+        + (text.codePointCount(lineStart, offset) + 1)
+        + " of "
+        + subject
+        + ")\n  "
+        + before
+        + shown(offset, Math.max(offset, to))
+        + (to < lineEnd ? "..." : "")
+        + "\n  "
+        + " ".repeat(before.codePointCount(0, before.length()))
+        + "^";
+  }
+
+  /** The text itself if it is short, else its two ends. */
+  public static String abridged(String text) {
+    return text.length() <= 4 * WINDOW
+        ? text
+        : text.substring(0, 2 * WINDOW) + " ... " + text.substring(text.length() - WINDOW);
+  }
+
+  /** Moves an offset out of the middle of a surrogate pair. */
+  private int whole(int offset) {
+    boolean inPair =
+        offset > 0
+            && offset < text.length()
+            && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset));
+    return inPair ? offset - 1 : offset;
+  }
+
+  private String shown(int from, int to) {
+    StringBuilder shown = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      boolean unseen = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+      shown.append(unseen ? ' ' : c);
+    }
+    return shown.toString();
+  }
+}

@@ -1,0 +1,78 @@
+package org.puiseux.internal.input.curves;
+
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+
+/**
+ * One sign, number or name of a text.
+ *
+ * @param text in its plain spelling, whatever the source has
+ * @param gap what parts it from the token before
+ */
+record Token(Kind kind, String text, Gap gap, Source source, int start) {
+  enum Kind {
+    NUMBER,
+    /** Letters with digits or a subscript, which a {@link Vocabulary} turns into the next four. */
+    WORD,
+    X,
+    Y,
+    GENERATOR,
+    UNIT,
+    PLUS,
+    MINUS,
+    TIMES,
+    DIVIDE,
+    POWER,
+    /** A raised integer, which is the text. */
+    SUPERSCRIPT,
+    /** A root sign, whose index is the text. */
+    ROOT,
+    /** LaTeX's root sign, which may have an index in square brackets. */
+    LATEX_ROOT,
+    LATEX_FRACTION,
+    /** A fraction in one character; the text is numerator/denominator. */
+    VULGAR_FRACTION,
+    OPEN,
+    CLOSE,
+    EQUALS,
+    /** The sign := or a colon. */
+    DEFINES,
+    ARROW,
+    COMMA,
+    /** A semicolon or a full stop. */
+    STOP,
+    END
+  }
+
+  enum Gap {
+    NONE,
+    SPACE,
+    LINE
+  }
+
+  boolean is(Kind other) {
+    return kind == other;
+  }
+
+  boolean isSymbol() {
+    return kind == Kind.X || kind == Kind.Y || kind == Kind.GENERATOR || kind == Kind.UNIT;
+  }
+
+  boolean isInteger() {
+    return kind == Kind.NUMBER && Characters.digitsEnd(text, 0) == text.length();
+  }
+
+  /** A token for the part of this one that begins at an offset. */
+  Token part(Kind partKind, String partText, int offset) {
+    int place = source.text().startsWith(text, start) ? start + offset : start;
+    return new Token(partKind, partText, offset == 0 ? gap : Gap.NONE, source, place);
+  }
+
+  InvalidInputException invalid(String cause) {
+    return source.invalid(start, cause);
+  }
+
+  LimitExceededException limit(String cause) {
+    return new LimitExceededException(source.located(start, cause));
+  }
+}

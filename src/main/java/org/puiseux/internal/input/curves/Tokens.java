@@ -1,0 +1,82 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import org.puiseux.internal.input.curves.Token.Kind;
+
+/** The tokens of a text with their names resolved, and a view of the next few. */
+final class Tokens {
+  private final Lexer lexer;
+  private final Vocabulary vocabulary;
+  private final Deque<Token> ahead = new ArrayDeque<>();
+  private final boolean hasNameE;
+  private Token last;
+
+  Tokens(Source source, int offset, Vocabulary vocabulary) {
+    this.lexer = new Lexer(source, offset);
+    this.vocabulary = vocabulary;
+    this.hasNameE = vocabulary.hasNameE();
+    this.last = new Token(Kind.END, "", Token.Gap.NONE, source, offset);
+  }
+
+  Token peek() {
+    if (ahead.isEmpty()) {
+      read();
+    }
+    return ahead.getFirst();
+  }
+
+  /** The token that lies a number of places after the next. */
+  Token peek(int distance) {
+    while (ahead.size() <= distance) {
+      read();
+    }
+    Iterator<Token> tokens = ahead.iterator();
+    for (int skipped = 0; skipped < distance; skipped++) {
+      tokens.next();
+    }
+    return tokens.next();
+  }
+
+  Token take() {
+    last = peek();
+    return ahead.removeFirst();
+  }
+
+  /** The token that was taken last. */
+  Token last() {
+    return last;
+  }
+
+  boolean accept(Kind kind) {
+    boolean found = peek().is(kind);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  /** Cuts the first digit off the next token: an argument in LaTeX is one character. */
+  void splitDigit() {
+    Token next = peek();
+    if (next.isInteger() && next.text().length() > 1) {
+      ahead.removeFirst();
+      ahead.addFirst(next.part(Kind.NUMBER, next.text().substring(1), 1));
+      ahead.addFirst(next.part(Kind.NUMBER, next.text().substring(0, 1), 0));
+    }
+  }
+
+  private void read() {
+    Token token = lexer.next();
+    if (token.is(Kind.WORD)) {
+      vocabulary.split(token, ahead);
+      return;
+    }
+    if (hasNameE && token.is(Kind.NUMBER) && token.text().indexOf('e') >= 0) {
+      throw token.invalid(
+          "ambiguous: e is a name here, and also marks a power of ten; write 2*e or 2*10^3");
+    }
+    ahead.add(token);
+  }
+}

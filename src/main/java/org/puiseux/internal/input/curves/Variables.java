@@ -1,0 +1,105 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.puiseux.model.InvalidInputException;
+
+/**
+ * The names of a curve's variables.
+ *
+ * @param x the independent variable
+ * @param y the function
+ */
+public record Variables(String x, String y) {
+  private static final Variables USUAL = new Variables("x", "y");
+
+  /** Checks two names that a user declares. */
+  public static Variables declared(String x, String y) {
+    Variables variables = new Variables(Words.name(x), Words.name(y));
+    if (variables.x.equals(variables.y)) {
+      throw new InvalidInputException("the two variables need different names, not twice " + x);
+    }
+    if (variables.has("I")) {
+      throw new InvalidInputException("I is the imaginary unit, and cannot be a variable");
+    }
+    return variables;
+  }
+
+  /** The roles of the names in a curve, each given at its first place. */
+  static Variables found(Map<String, Token> found) {
+    List<String> names = new ArrayList<>(found.keySet());
+    for (Token name : found.values()) {
+      String refusal = Words.refusal(name.text());
+      if (refusal != null) {
+        throw name.invalid(refusal);
+      }
+    }
+    if (found.keySet().equals(Set.of("x", "y"))) {
+      return USUAL;
+    }
+    if (names.size() > 2) {
+      throw third(found);
+    }
+    if (names.size() < 2) {
+      String name = names.isEmpty() ? "y" : names.get(0);
+      return rank(name) > 0 ? new Variables("x", name) : new Variables(name, "y");
+    }
+    names.sort(Comparator.comparing(Words::letters).thenComparing(new Printer.ShortestFirst()));
+    Variables variables = listed(names.get(0), names.get(1));
+    Token generator = found.get("a");
+    if (generator != null && (variables.has("x") || variables.has("y"))) {
+      throw generator.invalid(
+          "ambiguous: a could be a variable, or the generator of a field; use --vars or --field");
+    }
+    if (variables.x.equalsIgnoreCase(variables.y)) {
+      throw Objects.requireNonNull(found.get(variables.x))
+          .invalid(
+              "ambiguous: the two variables differ only in case; if that is meant, use --vars");
+    }
+    return variables;
+  }
+
+  /** The first name is the independent variable, unless custom says otherwise. */
+  static Variables listed(String first, String second) {
+    return rank(first) > rank(second) ? new Variables(second, first) : new Variables(first, second);
+  }
+
+  boolean isUsual() {
+    return x.equals("x") && y.equals("y");
+  }
+
+  boolean has(String name) {
+    return x.equals(name) || y.equals(name);
+  }
+
+  /** How surely a name is that of the function. */
+  private static int rank(String name) {
+    return switch (Words.letters(name)) {
+      case "y", "Y" -> 2;
+      case "w", "W" -> 1;
+      case "x", "X" -> -1;
+      default -> 0;
+    };
+  }
+
+  /** Blames a name that is neither x nor y. */
+  private static InvalidInputException third(Map<String, Token> found) {
+    List<Token> names = new ArrayList<>(found.values());
+    names.sort(Comparator.comparing(name -> !USUAL.has(name.text())));
+    Token third = names.get(2);
+    return third.invalid(
+        "a third variable, "
+            + Source.abridged(third.text())
+            + ", besides "
+            + Source.abridged(names.get(0).text())
+            + " and "
+            + Source.abridged(names.get(1).text())
+            + (third.text().equals("a")
+                ? "; if it is an algebraic number, define it with --field"
+                : "; a curve has two, and --vars names them"));
+  }
+}

@@ -1,0 +1,77 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.InvalidInputException;
+
+/** What can be told about a word from its spelling alone. */
+public final class Words {
+  private static final String GREEK =
+      " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu"
+          + " xi rho sigma tau upsilon phi varphi chi psi omega ";
+
+  private static final String FUNCTIONS =
+      " sin cos tan cot sec csc sinh cosh tanh coth asin acos atan arcsin arccos arctan exp log ln"
+          + " lg abs sign sgn floor ceil mod conj conjugate root rootof surd pow diff min max ";
+
+  private static final String INFINITIES = " oo inf infty infinity complexinfinity zoo ∞ \\infty ";
+
+  private Words() {}
+
+  static boolean isGreek(String word) {
+    return isIn(GREEK, word);
+  }
+
+  static boolean isInfinity(String word) {
+    return isIn(INFINITIES, word);
+  }
+
+  /** Whether a word has a meaning of its own that no polynomial can hold. */
+  public static boolean isRefused(String word) {
+    return refusal(word) != null;
+  }
+
+  /** Why a word cannot be in a polynomial; null if it can be a name. */
+  static @Nullable String refusal(String word) {
+    // Without brackets, as in sinx, a function would pass for a name.
+    boolean glued = word.length() > 3 && (word.endsWith("x") || word.endsWith("y"));
+    if (isIn(FUNCTIONS, word) || (glued && isIn(FUNCTIONS, word.substring(0, word.length() - 1)))) {
+      return "the function "
+          + word
+          + " is not allowed: only polynomials, and roots of numbers, are";
+    }
+    if (isIn(" e pi π ", word)) {
+      return "the constant " + word + " is not an algebraic number; write a decimal for it";
+    }
+    return isInfinity(word) || isIn(" nan ", word) ? word + " is not a finite number" : null;
+  }
+
+  /** The word up to its digits or its subscript. */
+  static String letters(String word) {
+    int end = 0;
+    while (end < word.length()
+        && !Characters.isDigit(word.charAt(end))
+        && word.charAt(end) != '_') {
+      end++;
+    }
+    return word.substring(0, end);
+  }
+
+  /** The plain spelling of a name that the user declares. */
+  static String name(String text) {
+    Lexer lexer = new Lexer(new Source("the name", text), 0);
+    Token word = lexer.next();
+    if (!word.is(Kind.WORD) || !lexer.next().is(Kind.END)) {
+      throw new InvalidInputException(
+          "'"
+              + Source.abridged(text)
+              + "' is not a name: a name is letters, then perhaps digits or a subscript");
+    }
+    return word.text();
+  }
+
+  private static boolean isIn(String list, String word) {
+    return word.indexOf(' ') < 0 && list.contains(" " + word.toLowerCase(Locale.ROOT) + " ");
+  }
+}

@@ -1,0 +1,114 @@
+package org.puiseux.internal.input.points;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.Source;
+import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.curves.Words;
+import org.puiseux.internal.input.points.RowReader.AmbiguousRow;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+
+/**
+ * Streams the points of a file: one number a line, or real and imaginary parts in columns. A bad
+ * row does not end the file. Lines are read ahead only to settle a row that has two readings.
+ */
+public final class PointReader {
+  private static final int LOOKAHEAD_LINES = 1_000;
+  private static final int LOOKAHEAD_CHARACTERS = 1 << 20;
+
+  private record Line(long number, String text) {}
+
+  private final TextLines lines;
+  private final Deque<Line> ahead = new ArrayDeque<>();
+  private final RowReader rows;
+  private long charactersAhead;
+  private boolean started;
+
+  /** The points may use the generator of the given field. The caller closes the lines. */
+  public PointReader(TextLines lines, GivenField given) {
+    this.lines = lines;
+    this.rows = new RowReader(given);
+  }
+
+  /** The next row; null after the last. */
+  public @Nullable PointRow next() {
+    while (!ahead.isEmpty() || readLine()) {
+      Line line = ahead.removeFirst();
+      charactersAhead -= line.text.length();
+      PointRow row = row(line);
+      if (row != null) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PointRow row(Line line) {
+    Columns header = Columns.ofHeader(line.text);
+    if (header != null) {
+      rows.use(header);
+      started = true;
+      return header.isGuess()
+          ? new PointRow.Note(line.number, "taking the columns x and y as real and imaginary part")
+          : null;
+    }
+    rows.observe(line.text);
+    PointRow row = settled(line);
+    if (!started && row instanceof PointRow.Bad && isTitle(line.text)) {
+      rows.use(null);
+      return new PointRow.Note(
+          line.number, "skipped the title '" + Source.abridged(line.text) + "'");
+    }
+    started |= !(row instanceof PointRow.Bad);
+    return row;
+  }
+
+  private PointRow settled(Line line) {
+    while (true) {
+      try {
+        return rows.read(line.number, line.text);
+      } catch (AmbiguousRow e) {
+        if (ahead.size() >= LOOKAHEAD_LINES
+            || charactersAhead >= LOOKAHEAD_CHARACTERS
+            || !readLine()) {
+          return bad(line, e);
+        }
+        rows.observe(ahead.getLast().text);
+      } catch (InvalidInputException | LimitExceededException e) {
+        return bad(line, e);
+      }
+    }
+  }
+
+  private static PointRow bad(Line line, RuntimeException cause) {
+    String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    return new PointRow.Bad(line.number, "'" + Source.abridged(line.text) + "': " + message);
+  }
+
+  /** A title begins with a word, and not with a function or a constant that a number may have. */
+  private static boolean isTitle(String text) {
+    int start = text.startsWith("\"") ? 1 : 0;
+    int end = start;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    String word = text.substring(start, end);
+    return end > start && !Words.isRefused(word) && !word.equalsIgnoreCase("sqrt");
+  }
+
+  /** Queues the next line that has more than a comment or empty cells, if there is one. */
+  private boolean readLine() {
+    for (String text = lines.next(); text != null; text = lines.next()) {
+      String content = Cells.content(Columns.isCommentedHeader(text) ? text.substring(1) : text);
+      if (!content.isEmpty()) {
+        ahead.add(new Line(lines.number(), content));
+        charactersAhead += content.length();
+        return true;
+      }
+    }
+    return false;
+  }
+}

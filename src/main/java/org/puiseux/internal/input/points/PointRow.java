@@ -1,0 +1,26 @@
+package org.puiseux.internal.input.points;
+
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.input.curves.Numbers;
+
+/** What one line of a point file says. */
+public sealed interface PointRow {
+  /** The number of the line, from 1. */
+  long line();
+
+  /**
+   * A finite point.
+   *
+   * @param text one expression for it, with decimal points, which {@link Numbers} reads
+   */
+  record Finite(long line, String text, ExactPoint point) implements PointRow {}
+
+  /** The point at infinity. */
+  record Infinite(long line) implements PointRow {}
+
+  /** A row that is no point, or has two readings. The message is one line, without the number. */
+  record Bad(long line, String message) implements PointRow {}
+
+  /** A line above the points whose reading the user should hear of, such as a skipped title. */
+  record Note(long line, String message) implements PointRow {}
+}

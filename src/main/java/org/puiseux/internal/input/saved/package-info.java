@@ -1,0 +1,5 @@
+/** Reads results back from their JSON. */
+@NullMarked
+package org.puiseux.internal.input.saved;
+
+import org.jspecify.annotations.NullMarked;

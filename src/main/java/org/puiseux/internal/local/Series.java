@@ -1,0 +1,121 @@
+package org.puiseux.internal.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.model.SeriesLabel;
+
+/**
+ * The cycles above one point, ready to be summed. A cycle is split into e series in X = t^e, so
+ * that its e values cost one pass over its terms.
+ */
+public final class Series {
+  private final List<Cycle> cycles;
+
+  private final Map<Integer, List<ComplexBall>> rootsOfUnity = new HashMap<>();
+
+  /** The rows of each cycle, by order. They are kept, since a polynomial keeps its word form. */
+  private final Map<Integer, List<Polynomial[]>> rows = new ConcurrentHashMap<>();
+
+  public Series(Arithmetic arithmetic, List<Cycle> cycles) {
+    this.cycles = cycles;
+    for (Cycle cycle : cycles) {
+      rootsOfUnity.computeIfAbsent(cycle.ramification(), n -> rootsOfUnity(arithmetic, n));
+    }
+  }
+
+  /** The powers of exp(2 pi i / n), from 0 to n - 1. */
+  public static List<ComplexBall> rootsOfUnity(Arithmetic arithmetic, int n) {
+    List<ComplexBall> roots = new ArrayList<>(List.of(ComplexBall.ONE));
+    for (int k = 1; k < n; k++) {
+      roots.add(Radicals.rootOfUnity(arithmetic, k, n));
+    }
+    return roots;
+  }
+
+  public List<Cycle> cycles() {
+    return cycles;
+  }
+
+  /** The cycle and the conjugate of each value, in the order of {@link #sum}. */
+  public List<SeriesLabel> labels() {
+    List<SeriesLabel> labels = new ArrayList<>();
+    for (int c = 0; c < cycles.size(); c++) {
+      for (int j = 0; j < cycles.get(c).ramification(); j++) {
+        labels.add(new SeriesLabel(c + 1, j));
+      }
+    }
+    return List.copyOf(labels);
+  }
+
+  /**
+   * Balls for all the values, by cycle and then by conjugate, from the known terms with exponents
+   * below an order. Conjugate j takes exp(2 pi i j / e) times the principal root of X for t.
+   */
+  public List<ComplexBall> sum(Arithmetic arithmetic, ComplexBall x, int order, TailBound tail) {
+    List<ComplexBall> values = new ArrayList<>();
+    Map<Integer, ComplexBall> parameters = new HashMap<>();
+    List<Polynomial[]> split = rows.computeIfAbsent(order, this::rows);
+    Magnitude distance = x.upper();
+    Magnitude common = tail.beyond(1, order, distance);
+    for (int c = 0; c < cycles.size(); c++) {
+      Cycle cycle = cycles.get(c);
+      int e = cycle.ramification();
+      int end = end(cycle, order);
+      Magnitude rest = end < (long) order * e ? tail.beyond(e, end, distance) : common.times(e);
+      ComplexBall t = parameters.computeIfAbsent(e, n -> Radicals.root(arithmetic, x, n));
+      ComplexBall[] parts = new ComplexBall[e];
+      ComplexBall power = arithmetic.pow(t, cycle.start());
+      for (int r = 0; r < e; r++) {
+        power = r == 0 ? power : arithmetic.multiply(power, t);
+        ComplexBall row = arithmetic.evaluate(split.get(c)[r], x);
+        parts[r] = cycle.start() == 0 && r == 0 ? row : arithmetic.multiply(row, power);
+      }
+      for (int j = 0; j < e; j++) {
+        values.add(conjugate(arithmetic, parts, cycle.start(), j).widened(rest));
+      }
+    }
+    return values;
+  }
+
+  /** Row r of a cycle holds the coefficients of t^(start + r), t^(start + r + e), and so on. */
+  private List<Polynomial[]> rows(int order) {
+    List<Polynomial[]> split = new ArrayList<>();
+    for (Cycle cycle : cycles) {
+      int e = cycle.ramification();
+      Polynomial kept = cycle.coefficients().slice(0, end(cycle, order) - cycle.start());
+      Polynomial[] own = new Polynomial[e];
+      Arrays.setAll(own, r -> Polynomial.of(kept.size() / e + 1, k -> kept.get(r + k * e)));
+      split.add(own);
+    }
+    return split;
+  }
+
+  private static int end(Cycle cycle, int order) {
+    return (int) Math.min(cycle.end(), (long) order * cycle.ramification());
+  }
+
+  private ComplexBall conjugate(Arithmetic arithmetic, ComplexBall[] parts, int start, int j) {
+    int e = parts.length;
+    List<ComplexBall> roots = Objects.requireNonNull(rootsOfUnity.get(e));
+    ComplexBall sum = ComplexBall.ZERO;
+    for (int r = 0; r < e; r++) {
+      int turn = Math.floorMod((long) j * (start + r), e);
+      sum =
+          turn == 0
+              ? arithmetic.add(sum, parts[r])
+              : arithmetic.multiplyAdd(parts[r], roots.get(turn), sum);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,203 @@
+package org.puiseux.internal.local;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.PolygonTree;
+
+/**
+ * Bounds what the truncated series above one point leave out. X is x - x0, or 1/x at infinity.
+ *
+ * <p>If every root of F is at most M on a circle |X| = r within the radius of convergence, then
+ * Cauchy's estimate gives |c_k| &lt;= M / r^(k/e), at poles too. With q = |X| / r, the terms from
+ * t^n on add up to at most M q^(n/e) / (1 - q^(1/e)), and 1 - q^(1/e) &gt;= (1 - q) / e.
+ */
+public final class TailBound {
+  /** Circles, as parts of the radius: a wide one has the smaller q, a narrow one the smaller M. */
+  private static final double[] PARTS = {63.0 / 64, 15.0 / 16, 0.75, 0.5, 0.125};
+
+  /** Circles, as powers of two times |X|, for series that converge everywhere. */
+  private static final int[] WIDENINGS = {2, 8, 32, 128, 1024};
+
+  /** A Taylor shift costs the degree for each term, so that later terms are only estimated. */
+  private static final int MOVED_TERMS = 32;
+
+  private static final int STARTING_BITS = 128;
+
+  /** Entry i bounds the coefficients of a_i(X), the coefficient of y^i. */
+  private final List<Magnitude[]> sizes = new ArrayList<>();
+
+  /** The v in a_d = X^v u(X), where u(0) is not zero. */
+  private final int valuation;
+
+  private final Magnitude unit;
+  private final Optional<Magnitude> radius;
+  private final List<Circle> circles = new ArrayList<>();
+
+  private record Circle(Magnitude radius, Magnitude maximum) {}
+
+  /**
+   * For a point that is known as a ball.
+   *
+   * @param curve F, or x^n F(1/x, y) with the centre 0 for infinity
+   * @param radius no other critical point is nearer; empty if there is none
+   * @throws InsufficientPrecisionException if the ball is too wide
+   */
+  public TailBound(
+      Arithmetic arithmetic,
+      ExactCurve curve,
+      ComplexBall centre,
+      PolygonTree tree,
+      Optional<Magnitude> radius) {
+    this.radius = radius;
+    valuation = tree.polygon().get(tree.polygon().size() - 1).j();
+    Polynomial moved = Polynomial.ZERO;
+    for (Polynomial column : new Embedding(arithmetic, curve.field()).of(curve.coefficients())) {
+      boolean whole = radius.isEmpty() || centre.isZero();
+      int kept = whole ? column.size() : Math.min(column.size(), valuation + MOVED_TERMS);
+      moved = column.shifted(arithmetic, centre, kept);
+      Magnitude[] bounds = new Magnitude[column.size()];
+      for (int j = 0; j < kept; j++) {
+        bounds[j] = moved.get(j).upper();
+      }
+      if (kept < bounds.length) {
+        estimate(column, centre.upper(), radius.orElseThrow(), bounds, kept);
+      }
+      sizes.add(bounds);
+    }
+    unit = moved.get(valuation).lower();
+    if (!moved.get(valuation).radius().isLessThan(unit)) {
+      throw new InsufficientPrecisionException("a leading coefficient may be zero");
+    }
+    if (radius.isPresent()) {
+      for (double part : PARTS) {
+        circles.add(circle(radius.get().timesDown(part)));
+      }
+    }
+  }
+
+  /** The bound above a point of the curve F, which may be infinity. */
+  public static TailBound of(ExactCurve curve, ExpansionPoint point, Work work) {
+    ExactCurve local = point.isInfinity() ? curve.atInfinity() : curve;
+    Optional<Magnitude> radius = point.radius();
+    return Precision.raise(
+        work,
+        STARTING_BITS,
+        arithmetic ->
+            new TailBound(arithmetic, local, point.location(arithmetic), point.tree(), radius));
+  }
+
+  /**
+   * A bound on the sum of the terms from t^end on, in any cycle with this ramification, for |X| up
+   * to a positive distance; huge beyond 63/64 of the radius. For a negative end it holds only where
+   * |X| is the distance itself, so that case is huge too.
+   */
+  public Magnitude beyond(int ramification, int end, Magnitude distance) {
+    Magnitude best = Magnitude.HUGE;
+    for (Circle circle : circles(distance)) {
+      Magnitude ratio = distance.dividedBy(circle.radius());
+      if (end >= 0 && ratio.isLessThan(Magnitude.ONE)) {
+        Magnitude power =
+            end % ramification == 0
+                ? ratio.pow(end / ramification)
+                : ratio.pow(end).root(ramification);
+        best = best.min(factor(circle, ratio).times(power).times(ramification));
+      }
+    }
+    return best;
+  }
+
+  /**
+   * About the least order n for which {@code beyond(1, n, distance)} is below 2^goal; that bound,
+   * times e, holds for the terms from t^(n e) on. It is the largest int if there is no such order.
+   */
+  public int order(Magnitude distance, double goal) {
+    double best = Integer.MAX_VALUE;
+    for (Circle circle : circles(distance)) {
+      Magnitude ratio = distance.dividedBy(circle.radius());
+      if (ratio.isLessThan(Magnitude.ONE)) {
+        best = Math.min(best, (factor(circle, ratio).exponent() + 1 - goal) / -ratio.log2());
+      }
+    }
+    return (int) Math.max(1, Math.ceil(best));
+  }
+
+  /**
+   * Fills the later bounds by Cauchy's estimate, on a circle at least twice as wide as the disc.
+   */
+  private static void estimate(
+      Polynomial column, Magnitude centre, Magnitude radius, Magnitude[] bounds, int from) {
+    Magnitude wide = radius.scaled(1).max(centre.dividedBy(Magnitude.of(column.size())));
+    Magnitude reach = centre.plus(wide);
+    Magnitude bound = Magnitude.ZERO;
+    for (int j = column.degree(); j >= 0; j--) {
+      bound = bound.times(reach).plus(column.get(j).upper());
+    }
+    for (int j = 1; j < bounds.length; j++) {
+      bound = bound.dividedBy(wide);
+      if (j >= from) {
+        bounds[j] = bound;
+      }
+    }
+  }
+
+  private static Magnitude factor(Circle circle, Magnitude ratio) {
+    return circle.maximum().dividedBy(Magnitude.ONE.minusDown(ratio));
+  }
+
+  private List<Circle> circles(Magnitude distance) {
+    if (radius.isPresent()) {
+      return circles;
+    }
+    List<Circle> wider = new ArrayList<>();
+    for (int widening : WIDENINGS) {
+      wider.add(circle(distance.scaled(widening)));
+    }
+    return wider;
+  }
+
+  /** Fujiwara's bound: no root exceeds twice the largest |a_i / a_d|^(1/(d-i)). */
+  private Circle circle(Magnitude r) {
+    int d = sizes.size() - 1;
+    Magnitude leading = leadingAtLeast(r);
+    Magnitude largest = Magnitude.ZERO;
+    for (int i = 0; i < d; i++) {
+      largest = largest.max(sum(sizes.get(i), 0, r).dividedBy(leading).root(d - i));
+    }
+    return new Circle(r, largest.scaled(1));
+  }
+
+  /**
+   * A lower bound on |a_d| on the circle. The roots of u are critical points, so that each of its
+   * linear factors keeps 1 - r / radius of its size; without such points u is constant.
+   */
+  private Magnitude leadingAtLeast(Magnitude r) {
+    Magnitude[] leading = sizes.get(sizes.size() - 1);
+    Magnitude least = unit;
+    if (radius.isPresent()) {
+      Magnitude kept = Magnitude.ONE.minusDown(r.dividedBy(radius.get()));
+      Magnitude loss = Magnitude.ONE.dividedBy(kept).pow(leading.length - 1L - valuation);
+      Magnitude others = sum(leading, valuation + 1, r).times(r);
+      least = unit.dividedByDown(loss).max(unit.minusDown(others));
+    }
+    return least.dividedByDown(Magnitude.ONE.dividedBy(r).pow(valuation));
+  }
+
+  private static Magnitude sum(Magnitude[] coefficients, int from, Magnitude r) {
+    Magnitude sum = Magnitude.ZERO;
+    for (int j = coefficients.length - 1; j >= from; j--) {
+      sum = sum.times(r).plus(coefficients[j]);
+    }
+    return sum;
+  }
+}

@@ -1,5 +1,0 @@
-/** Good primes, and the polygon trees of a curve from its reduction. */
-@NullMarked
-package org.puiseux.internal.modular;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The output of accuracy experiments. */
+@NullMarked
+package org.puiseux.internal.output.accuracy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The output of values. */
+@NullMarked
+package org.puiseux.internal.output.eval;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.puiseux.internal.output.invariants;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.internal.output.Json;
+import org.puiseux.model.Characteristic;
+import org.puiseux.model.Singularity;
+
+/** The result of {@code singularities}, in JSON. */
+public final class SingularityJson {
+  private SingularityJson() {}
+
+  /** Writes the members that follow the header. */
+  public static void write(Json json, List<Singularity> points) throws IOException {
+    json.key("singularities").beginArray();
+    for (Singularity point : points) {
+      json.beginObject().key("x").value(point.place().x()).key("y").value(point.place().y());
+      json.key("at_infinity").bool(point.place().atInfinity());
+      json.key("type").string(point.type().orElse(null));
+      json.key("multiplicity").number(point.multiplicity());
+      json.key("delta").number(point.delta()).key("milnor").number(point.milnor());
+      json.key("branches").beginArray();
+      for (Singularity.LocalBranch branch : point.branches()) {
+        json.beginObject().key("multiplicity").number(branch.multiplicity());
+        json.key("characteristic").numbers(tuple(branch.characteristic()));
+        json.key("series_characteristic").numbers(tuple(branch.seriesCharacteristic()));
+        json.key("delta").number(branch.delta()).endObject();
+      }
+      json.endArray();
+      matrix(json.key("intersections"), point.intersections());
+      json.endObject();
+    }
+    json.endArray().key("total_delta").number(SingularityText.totalDelta(points));
+  }
+
+  private static void matrix(Json json, List<List<Long>> rows) throws IOException {
+    json.beginArray();
+    for (List<Long> row : rows) {
+      json.beginArray();
+      for (long entry : row) {
+        json.number(entry);
+      }
+      json.endArray();
+    }
+    json.endArray();
+  }
+
+  private static List<Integer> tuple(Characteristic characteristic) {
+    List<Integer> tuple = new ArrayList<>(characteristic.exponents());
+    tuple.add(0, characteristic.ramification());
+    return tuple;
+  }
+}

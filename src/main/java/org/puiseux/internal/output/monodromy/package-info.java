@@ -1,0 +1,5 @@
+/** The output of the monodromy. */
+@NullMarked
+package org.puiseux.internal.output.monodromy;
+
+import org.jspecify.annotations.NullMarked;

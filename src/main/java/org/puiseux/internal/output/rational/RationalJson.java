@@ -1,0 +1,75 @@
+package org.puiseux.internal.output.rational;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Sum;
+import org.puiseux.model.ExactField;
+import org.puiseux.model.FieldElement;
+import org.puiseux.model.RationalBranch;
+import org.puiseux.model.RationalExpansion;
+
+/** The result of {@code rational}, in JSON. Exact numbers are polynomials in the generators. */
+public final class RationalJson {
+  private RationalJson() {}
+
+  /** Writes the members that follow the header. */
+  public static void write(Json json, Curve curve, List<RationalExpansion> points)
+      throws IOException {
+    field(json.key("ground_field"), points.get(0).groundField());
+    json.key("points").beginArray();
+    for (RationalExpansion point : points) {
+      ExactText formulas = ExactText.of(Notation.TEXT, point.field());
+      json.beginObject().key("x").string(point.x().map(formulas::element).orElse("infinity"));
+      json.key("minimal_polynomial").string(minimalPolynomial(point, formulas, curve.xName()));
+      json.key("conjugates").number(point.conjugates());
+      field(json.key("field"), point.field());
+      json.key("branches").beginArray();
+      for (RationalBranch branch : point.branches()) {
+        branch(json, branch);
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  private static @Nullable String minimalPolynomial(
+      RationalExpansion point, ExactText formulas, String x) {
+    if (point.conjugates() > 1) {
+      return formulas.relation(point.field().generators().size() - 1, x);
+    }
+    return point
+        .x()
+        .map(x0 -> new Sum(Notation.TEXT).add(x).subtract(formulas.element(x0)).toString())
+        .orElse(null);
+  }
+
+  private static void branch(Json json, RationalBranch branch) throws IOException {
+    ExactText formulas = ExactText.of(Notation.TEXT, branch.residueField());
+    json.beginObject().key("ramification").number(branch.ramification());
+    json.key("residue_degree").number(branch.residueDegree());
+    json.key("regularity").number(branch.regularity()).key("order").number(branch.order());
+    field(json.key("residue_field"), branch.residueField());
+    json.key("gamma").string(formulas.element(branch.gamma())).key("terms").beginArray();
+    for (Map.Entry<Integer, FieldElement> term : branch.terms().entrySet()) {
+      json.beginObject().key("k").number(term.getKey());
+      json.key("coefficient").string(formulas.element(term.getValue())).endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private static void field(Json json, ExactField field) throws IOException {
+    ExactText formulas = ExactText.of(Notation.TEXT, field);
+    json.beginObject().key("characteristic").string(field.characteristic().toString());
+    json.key("degree").number(field.degree()).key("generators").beginArray();
+    for (int i = 0; i < field.generators().size(); i++) {
+      json.beginObject().key("name").string(formulas.names().get(i));
+      json.key("minimal_polynomial").string(formulas.relation(i)).endObject();
+    }
+    json.endArray().endObject();
+  }
+}

@@ -1,0 +1,87 @@
+package org.puiseux.internal.output.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.BallText;
+import org.puiseux.internal.output.DecimalText;
+import org.puiseux.internal.output.picture.Markup;
+import org.puiseux.internal.output.picture.Picture;
+import org.puiseux.internal.output.tree.TreeFigure;
+import org.puiseux.model.Branch;
+import org.puiseux.model.Permutation;
+
+/** The section of one point: its tree, its Newton polygons and its series. */
+final class PointSection {
+  /** Longer lists of series are folded, which also spares the browser their layout. */
+  private static final int MOST_UNFOLDED = 4;
+
+  private final Page page;
+  private final Markup html;
+  private final Curve curve;
+  private final Entry point;
+
+  PointSection(Page page, Curve curve, Entry point) {
+    this.page = page;
+    this.html = page.html();
+    this.curve = curve;
+    this.point = point;
+  }
+
+  static Markup radius(Entry point) {
+    return MathMl.of(point.shown().radius().map(DecimalText::of).orElse("∞"));
+  }
+
+  /** Takes the plot of the real curve near the point, if there is one. */
+  void write(Optional<Picture> plot) {
+    html.text("\n").open("section", "point").set("id", point.id());
+
+    String value = point.isFinite() ? BallText.of(point.shown().x()) : "∞";
+    html.open("h2")
+        .add(MathMl.of((point.isFinite() ? point.symbol() : curve.xName()) + " = " + value))
+        .close();
+    html.open("a", "back").set("href", "#pictures").text("↑ map").close();
+    remarks();
+    List<Branch> branches = point.shown().branches();
+    List<Branch> regular = branches.stream().filter(branch -> !Entry.isSingular(branch)).toList();
+    series(branches.stream().filter(Entry::isSingular).toList(), MOST_UNFOLDED * 2, "cycles");
+    series(regular, regular.size() > MOST_UNFOLDED ? 0 : MOST_UNFOLDED, "regular series");
+    html.open("div", "figures");
+    TreeFigure.of(point.diagram()).forEach(page::diagram);
+    plot.ifPresent(page::plot);
+    html.close().close();
+  }
+
+  private void remarks() {
+    html.open("p", "note").text("Cycle lengths " + point.cycleType() + ". The series converge ");
+    if (point.shown().radius().isPresent()) {
+      html.text("within ")
+          .add(radius(point))
+          .text(point.isFinite() ? "" : " in 1/" + curve.xName());
+    } else {
+      html.text("everywhere");
+    }
+    Permutation loop = point.loop().permutation();
+    html.text(". The loop gives " + (loop.isIdentity() ? "the identity" : loop) + ".").close();
+  }
+
+  /** Shows so many, and folds the rest unless it is one alone. */
+  private void series(List<Branch> branches, int unfolded, String what) {
+    int shown = branches.size() > unfolded + 1 ? unfolded : branches.size();
+    branches.subList(0, shown).forEach(this::line);
+    if (shown < branches.size()) {
+      html.open("details")
+          .element("summary", (branches.size() - shown) + (shown > 0 ? " more " : " ") + what);
+      branches.subList(shown, branches.size()).forEach(this::line);
+      html.close();
+    }
+  }
+
+  private void line(Branch branch) {
+    String x = curve.xName();
+    List<Markup> sides =
+        MathMl.of(curve, branch, point.isFinite() ? x + " - " + point.symbol() : "1/" + x);
+    html.open("div", "series").open("p").add(sides.get(0)).close();
+    html.open("p").add(sides.get(1)).close().close();
+  }
+}

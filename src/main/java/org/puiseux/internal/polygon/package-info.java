@@ -1,5 +1,0 @@
-/** Generic and exceptional Newton polygons. They need no arithmetic of their own. */
-@NullMarked
-package org.puiseux.internal.polygon;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Duval's rational Newton-Puiseux algorithm, written once over any exact field. */
-@NullMarked
-package org.puiseux.internal.rational;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pictures in SVG. They are drawn in floating point, and prove nothing. */
-@NullMarked
-package org.puiseux.internal.render.picture;
-
-import org.jspecify.annotations.NullMarked;

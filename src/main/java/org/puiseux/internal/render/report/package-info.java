@@ -1,5 +1,0 @@
-/** The HTML report: it gathers the results of the public API, and sets them on one page. */
-@NullMarked
-package org.puiseux.internal.render.report;
-
-import org.jspecify.annotations.NullMarked;

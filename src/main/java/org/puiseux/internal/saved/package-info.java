@@ -1,5 +1,0 @@
-/** Reads results back from their JSON. */
-@NullMarked
-package org.puiseux.internal.saved;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.puiseux.internal.series.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.Extension;
+import org.puiseux.internal.algebra.Factor;
+import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.series.polygon.Side;
+import org.puiseux.model.PolygonTree;
+import org.puiseux.model.RationalTree;
+import org.puiseux.model.Vertex;
+
+/**
+ * A curve over a field L, ready for RNPuiseux. It is immutable, and its trees need a deep stack.
+ * The caller sees to it that F is squarefree over L, that no polynomial in x alone divides it at
+ * the point asked for, and that the characteristic is zero or above the degree in y.
+ *
+ * @param coefficients entry i is the coefficient of y^i, a polynomial in x; the last is not zero
+ */
+public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
+  /** The image of a curve in the field: over a finite field, its reduction. */
+  public static <E> PlaneCurve<E> of(Field<E> field, ExactCurve curve) {
+    List<List<E>> coefficients = new ArrayList<>();
+    for (ExactPolynomial coefficient : curve.coefficients()) {
+      coefficients.add(Polynomials.of(field, coefficient));
+    }
+    while (!coefficients.isEmpty() && coefficients.get(coefficients.size() - 1).isEmpty()) {
+      coefficients.remove(coefficients.size() - 1);
+    }
+    return new PlaneCurve<>(field, coefficients);
+  }
+
+  /** The polynomial x, whose root is the point 0. */
+  public List<E> origin() {
+    return List.of(field.zero(), field.one());
+  }
+
+  /**
+   * T(F) above a root x0 of a monic irreducible polynomial in x.
+   *
+   * @param valuation v(R) at x0, or a guess of it: it sets the first truncation, and nothing else
+   */
+  public PolygonTree tree(List<E> irreducible, int valuation) {
+    return Trees.classical(RnPuiseux.run(translated(irreducible, valuation)));
+  }
+
+  /** RT(L(x0), F) above a root x0 of a monic irreducible polynomial; see {@link #tree}. */
+  public RationalTree rationalTree(List<E> irreducible, int valuation) {
+    return Trees.rational(RnPuiseux.run(translated(irreducible, valuation)));
+  }
+
+  /**
+   * The subtree of T(F) above 0 that belongs to a multiple root of an irreducible factor of F(0,
+   * y).
+   */
+  public PolygonTree subtree(Factor<E> root) {
+    Germ<E> f = new Translation<>(coefficients, new Extension.Inclusion<>(field, field.zero()), 2);
+    Side horizontal = Side.between(new Vertex(0, 0), new Vertex(1, 0));
+    return Trees.classical(RnPuiseux.run(RnPuiseux.substitute(f, horizontal, root)));
+  }
+
+  /** The curve x^n F(1/x, y). */
+  PlaneCurve<E> atInfinity() {
+    int size = coefficients.stream().mapToInt(List::size).max().orElseThrow();
+    List<List<E>> reversed = new ArrayList<>();
+    for (List<E> coefficient : coefficients) {
+      List<E> row = new ArrayList<>();
+      for (int j = size - 1; j >= 0 && !coefficient.isEmpty(); j--) {
+        row.add(Polynomials.coefficient(field, coefficient, j));
+      }
+      reversed.add(Polynomials.trimmed(field, row));
+    }
+    return new PlaneCurve<>(field, reversed);
+  }
+
+  Translation<?> translated(List<E> irreducible, int valuation) {
+    return new Translation<>(coefficients, Extension.of(field, irreducible), valuation);
+  }
+}

@@ -1,0 +1,70 @@
+package org.puiseux.internal.series.guided;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.roots.Cluster;
+import org.puiseux.internal.roots.Refinement;
+import org.puiseux.internal.roots.RootFinder;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.series.polygon.Side;
+import org.puiseux.internal.work.Work;
+
+/** The roots of one node's characteristic polynomial on one side, first as clusters. */
+final class CharacteristicRoots {
+  private final Arithmetic arithmetic;
+  private final Side side;
+  private final Polynomial characteristic;
+  private final List<Cluster> clusters;
+
+  /** A root xi, with a q-th root alpha and about how far that is from the other choices. */
+  record Root(ComplexBall xi, int multiplicity, ComplexBall alpha, Magnitude gap) {}
+
+  /** Takes the most distinct roots that the polynomial can have. */
+  CharacteristicRoots(Arithmetic arithmetic, Node node, Side side, int distinct, boolean simple) {
+    this.arithmetic = arithmetic;
+    this.side = side;
+    this.characteristic = node.h().characteristic(side);
+    this.clusters =
+        new RootFinder(Work.sequential()).clusters(arithmetic, characteristic, distinct, simple);
+  }
+
+  /** The sizes of the clusters, largest first: the true partition, or a coarser one. */
+  List<Integer> partition() {
+    List<Integer> partition = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      partition.add(cluster.count());
+    }
+    partition.sort(Collections.reverseOrder());
+    return partition;
+  }
+
+  /**
+   * The roots in order, to the working precision. The partition must be known to be the true one.
+   */
+  List<Root> refined() {
+    Refinement refinement = new Refinement(arithmetic, characteristic);
+    List<Root> roots = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      ComplexBall xi = refinement.root(cluster);
+      // No root on a side of poles is zero, though the end (0, 0) of that side may not be seen.
+      if ((side.m() < 0 || characteristic.get(0).excludesZero()) && !xi.excludesZero()) {
+        throw new InsufficientPrecisionException("a leading coefficient is not told from zero");
+      }
+      ComplexBall alpha = Radicals.root(arithmetic, xi, side.q());
+      Magnitude gap = cluster.clearance();
+      if (side.q() > 1) {
+        Magnitude relative = gap.dividedBy(xi.upper()).min(Magnitude.ONE);
+        gap = alpha.lower().timesDown(relative).timesDown(0.5 / side.q());
+      }
+      roots.add(new Root(xi, cluster.count(), alpha, gap));
+    }
+    return Roots.sorted(arithmetic, roots, Root::xi);
+  }
+}

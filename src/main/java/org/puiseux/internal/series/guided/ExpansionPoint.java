@@ -1,0 +1,123 @@
+package org.puiseux.internal.series.guided;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Infinity;
+import org.puiseux.model.PolygonTree;
+import org.puiseux.model.Value;
+
+/**
+ * A point of the x-sphere with its exact polygon tree. It gives its place and its series at any
+ * precision, the same whenever the request is the same, and can be shared between threads.
+ */
+public final class ExpansionPoint {
+  private final NumericCurve curve;
+  private final @Nullable RefinablePoint location;
+  private final PolygonTree tree;
+  private final Magnitude separation;
+  private final Supplier<Magnitude> radius;
+
+  /** For infinity the location is null, and the curve is x^n F(1/x, y). */
+  ExpansionPoint(
+      NumericCurve curve,
+      @Nullable RefinablePoint location,
+      PolygonTree tree,
+      Magnitude separation,
+      Supplier<Magnitude> radius) {
+    this.curve = curve;
+    this.location = location;
+    this.tree = tree;
+    this.separation = separation;
+    this.radius = radius;
+  }
+
+  public boolean isInfinity() {
+    return location == null;
+  }
+
+  public PolygonTree tree() {
+    return tree;
+  }
+
+  /** The point x0, with about the precision of the arithmetic; exactly zero at infinity. */
+  public ComplexBall location(Arithmetic arithmetic) {
+    return location == null ? ComplexBall.ZERO : location.ball(arithmetic);
+  }
+
+  /**
+   * The point to a number of digits, or to more if it takes more to tell it from its neighbours.
+   */
+  public Value value(int digits, Work work) {
+    if (location == null) {
+      return Infinity.INSTANCE;
+    }
+    return Precision.raise(
+        work,
+        Precision.startingBits(digits),
+        arithmetic -> {
+          ComplexBall x = location(arithmetic);
+          // The point 0 is rational, so its ball is exact.
+          if (!x.isZero() && !x.excludesZero()) {
+            throw new InsufficientPrecisionException("a point is not told from zero");
+          }
+          Magnitude tolerance = Decimals.tolerance(x, Magnitude.tenToMinus(digits), Magnitude.ONE);
+          return Decimals.toBall(x, tolerance.min(separation.scaled(-2)));
+        });
+  }
+
+  /**
+   * A lower bound on the distance to the nearest other finite critical point, in 1/x at infinity;
+   * empty if there is none. The series converge within it. It is at hand for the points of a whole
+   * curve, and else computed at each call.
+   */
+  public Optional<Magnitude> radius() {
+    Magnitude distance = radius.get();
+    return distance.exponent() < Magnitude.HUGE.exponent() / 2
+        ? Optional.of(distance)
+        : Optional.empty();
+  }
+
+  /**
+   * One series for each cycle, in the order of the tree's leaves. The balls are proved, and as
+   * narrow as this precision makes them.
+   *
+   * @throws InsufficientPrecisionException if the precision does not show the tree
+   */
+  public List<Cycle> cycles(Arithmetic arithmetic, Truncation truncation) {
+    ComplexBall x = location(arithmetic);
+    boolean mirrored = curve.isReal() && isBelowAxis(arithmetic, x);
+    LocalPolynomial f =
+        curve.at(arithmetic, mirrored ? x.conjugate() : x, truncation.rows(tree, 1, 0));
+    List<Cycle> cycles =
+        new GuidedPuiseux(arithmetic, truncation)
+            .expand(List.of(Node.root(f, curve.degreeY())), List.of(tree))
+            .get(0)
+            .cycles();
+    return mirrored ? cycles.stream().map(Cycle::conjugate).toList() : cycles;
+  }
+
+  /** The place of the point whose series are the conjugates of these, if that is known. */
+  Optional<RefinablePoint> mirror() {
+    return curve.isReal() && location instanceof PointSet.Conjugate conjugate
+        ? Optional.of(conjugate.partner())
+        : Optional.empty();
+  }
+
+  Optional<RefinablePoint> place() {
+    return Optional.ofNullable(location);
+  }
+
+  private static boolean isBelowAxis(Arithmetic arithmetic, ComplexBall x) {
+    return x.dyadic().im().signum() < 0 && arithmetic.subtract(x, x.conjugate()).excludesZero();
+  }
+}

@@ -1,0 +1,154 @@
+package org.puiseux.internal.series.guided;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.series.polygon.NewtonPolygon;
+import org.puiseux.internal.series.polygon.Side;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Vertex;
+
+/**
+ * A polynomial H(X, Y) in balls, known modulo X^known.
+ *
+ * @param rows entry j is the coefficient of X^j, a polynomial in Y; rows past the last are zero
+ */
+record LocalPolynomial(List<Polynomial> rows, int known) {
+  /** The coefficient of X^j. */
+  Polynomial row(int j) {
+    if (j >= known) {
+      throw new IllegalStateException("X^" + j + " is needed, modulo X^" + known);
+    }
+    return j < rows.size() ? rows.get(j) : Polynomial.ZERO;
+  }
+
+  /** One more than the degree in Y. */
+  int width() {
+    int width = 0;
+    for (Polynomial row : rows) {
+      width = Math.max(width, row.size());
+    }
+    return width;
+  }
+
+  /** The coefficient of Y^i, a series in X. */
+  Polynomial column(int i) {
+    return Polynomial.of(rows.size(), j -> rows.get(j).get(i));
+  }
+
+  /** For each power of Y up to the last, the first power of X that is proved to be present. */
+  int[] valuations(int last) {
+    int[] valuations = new int[last + 1];
+    for (int i = 0; i <= last; i++) {
+      int j = 0;
+      while (j < rows.size() && !rows.get(j).get(i).excludesZero()) {
+        j++;
+      }
+      valuations[i] = j < rows.size() ? j : NewtonPolygon.ABSENT;
+    }
+    return valuations;
+  }
+
+  /** The same polynomial, given that everything under these sides is exactly zero. */
+  LocalPolynomial above(List<Side> sides) {
+    int height = Math.max(sides.get(0).left().j(), sides.get(sides.size() - 1).right().j());
+    List<Polynomial> cleared = new ArrayList<>(rows);
+    for (int j = 0; j < Math.min(height, rows.size()); j++) {
+      Polynomial row = rows.get(j);
+      int power = j;
+      cleared.set(
+          j,
+          Polynomial.of(row.size(), i -> isUnder(sides, i, power) ? ComplexBall.ZERO : row.get(i)));
+    }
+    return new LocalPolynomial(cleared, known);
+  }
+
+  private static boolean isUnder(List<Side> sides, int i, int j) {
+    for (Side side : sides) {
+      if (side.height(i, j) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Polynomial characteristic(Side side) {
+    return Polynomial.of(
+        side.degree() + 1,
+        k -> {
+          Vertex point = side.point(k);
+          return row(point.j()).get(point.i());
+        });
+  }
+
+  /** H(X^q, X^m Y) / X^l, modulo X^length. */
+  LocalPolynomial along(Side side, int length) {
+    if (side.m() == 0 && length <= known) {
+      return new LocalPolynomial(rows.subList(0, Math.min(length, rows.size())), length);
+    }
+    int width = width();
+    int top = side.height(side.m() > 0 ? width - 1 : 0, rows.size() - 1);
+    List<Polynomial> sheared = new ArrayList<>();
+    for (int w = 0; w < Math.min(length, top + 1); w++) {
+      int line = w + side.l();
+      sheared.add(
+          Polynomial.of(
+              width,
+              i -> {
+                int qj = line - side.m() * i;
+                return qj < 0 || qj % side.q() != 0 ? ComplexBall.ZERO : row(qj / side.q()).get(i);
+              }));
+    }
+    return new LocalPolynomial(sheared, length);
+  }
+
+  /**
+   * H(X, alpha + Y) modulo X^length, for each of some roots alpha of H(0, Y) that have one
+   * multiplicity k. The coefficients of 1 to Y^(k-1) at X^0 are exactly zero (Proposition 25). Each
+   * series Y that is sought has a valuation of at least 1/k, so X^j Y^i is left out where j + i/k
+   * reaches the length.
+   */
+  List<LocalPolynomial> shifted(
+      Arithmetic arithmetic, List<ComplexBall> roots, int multiplicity, int length) {
+    List<List<Polynomial>> shifted = new ArrayList<>();
+    for (int n = 0; n < roots.size(); n++) {
+      shifted.add(new ArrayList<>());
+    }
+    for (int j = 0; j < Math.min(length, rows.size()); j++) {
+      Work.checkpoint();
+      int width = (int) Math.min(rows.get(j).size(), (long) multiplicity * (length - j));
+      List<Polynomial> row =
+          shiftedRow(arithmetic, rows.get(j), roots, j == 0 ? multiplicity : 0, width);
+      for (int n = 0; n < roots.size(); n++) {
+        shifted.get(n).add(row.get(n));
+      }
+    }
+    List<LocalPolynomial> result = new ArrayList<>();
+    for (List<Polynomial> newRows : shifted) {
+      result.add(new LocalPolynomial(newRows, length));
+    }
+    return result;
+  }
+
+  /** The Taylor coefficients of a row at each root, from one order up to another; zeros before. */
+  private static List<Polynomial> shiftedRow(
+      Arithmetic arithmetic, Polynomial row, List<ComplexBall> roots, int from, int to) {
+    ComplexBall[][] taylor = new ComplexBall[roots.size()][to];
+    boolean atZero = roots.size() == 1 && roots.get(0).isZero();
+    for (int i = 0; i < to; i++) {
+      Polynomial derivative =
+          i < from || atZero ? Polynomial.ZERO : row.taylorDerivative(arithmetic, i);
+      for (int n = 0; n < roots.size(); n++) {
+        taylor[n][i] =
+            atZero && i >= from ? row.get(i) : arithmetic.evaluate(derivative, roots.get(n));
+      }
+    }
+    List<Polynomial> shifted = new ArrayList<>();
+    for (ComplexBall[] coefficients : taylor) {
+      shifted.add(Polynomial.of(coefficients));
+    }
+    return shifted;
+  }
+}

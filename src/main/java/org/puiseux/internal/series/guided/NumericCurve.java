@@ -1,0 +1,82 @@
+package org.puiseux.internal.series.guided;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.work.Work;
+
+/** A curve in balls, ready to be moved to any point. It can be shared between threads. */
+public final class NumericCurve {
+  /** Derivatives in x up to this order are kept: nearly every point needs them. */
+  private static final int KEPT_ORDERS = 8;
+
+  private final ExactCurve curve;
+  private final boolean real;
+  private final Map<Key, List<Polynomial>> derivatives = new ConcurrentHashMap<>();
+
+  private record Key(int bits, int order) {}
+
+  public NumericCurve(ExactCurve curve) {
+    this.curve = curve;
+    boolean rational = true;
+    for (ExactPolynomial coefficient : curve.coefficients()) {
+      rational &= coefficient.isRational();
+    }
+    this.real = rational;
+  }
+
+  public int degreeY() {
+    return curve.degreeY();
+  }
+
+  /** Whether the coefficients are rational, so that conjugate points have conjugate series. */
+  public boolean isReal() {
+    return real;
+  }
+
+  /** The polynomial F(x, Y) in Y. */
+  public Polynomial fibre(Arithmetic arithmetic, ComplexBall x) {
+    return row(arithmetic, x, 0);
+  }
+
+  /** F(x + X, Y) modulo X^length. */
+  LocalPolynomial at(Arithmetic arithmetic, ComplexBall x, int length) {
+    List<Polynomial> rows = new ArrayList<>();
+    for (int j = 0, count = Math.min(length, curve.degreeX() + 1); j < count; j++) {
+      rows.add(row(arithmetic, x, j));
+    }
+    return new LocalPolynomial(rows, length);
+  }
+
+  private Polynomial row(Arithmetic arithmetic, ComplexBall x, int j) {
+    Work.checkpoint();
+    List<Polynomial> columns = derivatives(arithmetic, x.isZero() ? 0 : j);
+    return Polynomial.of(
+        columns.size(),
+        i -> x.isZero() ? columns.get(i).get(j) : arithmetic.evaluate(columns.get(i), x));
+  }
+
+  private List<Polynomial> derivatives(Arithmetic arithmetic, int order) {
+    Key key = new Key(arithmetic.bits(), order);
+    List<Polynomial> columns = derivatives.get(key);
+    if (columns == null) {
+      columns =
+          order == 0
+              ? new Embedding(arithmetic, curve.field()).of(curve.coefficients())
+              : derivatives(arithmetic, 0).stream()
+                  .map(column -> column.taylorDerivative(arithmetic, order))
+                  .toList();
+      if (order < KEPT_ORDERS) {
+        derivatives.put(key, columns);
+      }
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,171 @@
+package org.puiseux.internal.series.modular;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.PrimeReport;
+import org.puiseux.model.Rational;
+
+/**
+ * Bounds on the three integers that a bad prime above d must divide: the denominator, the norm of
+ * the lowest term R_F of the discriminant, and the discriminant of the minimal polynomial M.
+ */
+final class PrimeBounds {
+  private final MonogenicRing order;
+  private final BigInteger heightOfM;
+  private final BigInteger denominator;
+
+  /** The curve with the point at the origin, if there is just one, and it lies in the field. */
+  private final @Nullable ExactCurve local;
+
+  private final BigInteger b0;
+  private final BigInteger b1;
+
+  PrimeBounds(List<Chart> charts, List<Requirement> requirements) {
+    Chart chart = charts.get(0);
+    order = new MonogenicRing(chart.curve().field());
+    heightOfM = height(new BigInteger[][] {order.modulus()});
+    int w = order.degree();
+    if (charts.size() == 1 && isOnePoint(chart)) {
+      ExactPolynomial point = ExactPolynomials.monic(chart.groups().get(0).polynomial());
+      local = chart.curve().translated(point.coefficient(0).negate());
+      BigInteger b = order.denominator(local.coefficients());
+      denominator =
+          MonogenicRing.lcm(MonogenicRing.lcm(b, order.denominator(List.of(point))), order.scale());
+      b0 = lemma50(local, b);
+      b1 = timesHadamard(heightOfM.pow(w - 1).multiply(b0.pow(w)).multiply(poleNorm(local)));
+    } else {
+      local = null;
+      denominator = MonogenicRing.lcm(chart.locus().denominator(), order.scale());
+      b0 = BigInteger.ONE.shiftLeft(productBits(requirements));
+      b1 = b0.pow(w);
+    }
+  }
+
+  private static boolean isOnePoint(Chart chart) {
+    return chart.kind() != Chart.Kind.CRITICAL
+        && chart.groups().size() == 1
+        && chart.groups().get(0).polynomial().degree() == 1;
+  }
+
+  /** The B' of Proposition 52. */
+  BigInteger estimated() {
+    return denominator.max(b1).max(b2());
+  }
+
+  /** The B' of LVGoodPrime, from the integers themselves where there is one point. */
+  BigInteger computed(Work work) {
+    BigInteger norm = b1;
+    if (local != null) {
+      ExactPolynomial resultant = CriticalLocus.of(local, work).resultant();
+      norm =
+          normOfNumerator(resultant.coefficient(resultant.valuation())).multiply(poleNorm(local));
+    }
+    List<Rational> modulus = new ArrayList<>();
+    for (BigInteger coefficient : order.modulus()) {
+      modulus.add(Rational.of(coefficient));
+    }
+    ExactPolynomial m = ExactPolynomial.overRationals(modulus);
+    return denominator.max(norm).max(norm(m, ExactPolynomials.derivative(m)).numerator().abs());
+  }
+
+  PrimeReport.Bounds report(BigInteger bound, Optional<BigInteger> range) {
+    return new PrimeReport.Bounds(b0, b1, b2(), bound, range);
+  }
+
+  private BigInteger b2() {
+    int w = order.degree();
+    return timesHadamard(BigInteger.valueOf(w).pow(w).multiply(heightOfM.pow(2 * w - 1)));
+  }
+
+  /** The integer part of n (w + 1)^((2w - 1) / 2). */
+  private BigInteger timesHadamard(BigInteger n) {
+    int w = order.degree();
+    return n.pow(2).multiply(BigInteger.valueOf(w + 1L).pow(2 * w - 1)).sqrt();
+  }
+
+  /** B_0, by Lemmas 49 and 50. */
+  private BigInteger lemma50(ExactCurve curve, BigInteger b) {
+    int d = curve.degreeY();
+    int w = order.degree();
+    BigInteger height = BigInteger.ZERO;
+    for (ExactPolynomial coefficient : curve.coefficients()) {
+      height = height.max(height(order.numerator(coefficient, b)));
+    }
+    BigInteger bound = BigInteger.valueOf(d).pow(d).multiply(height.pow(2 * d - 1));
+    for (int k = 2; k < 2 * d; k++) {
+      bound = bound.multiply(BigInteger.valueOf(k));
+    }
+    return bound
+        .multiply(BigInteger.valueOf((w + 1L) * (curve.degreeX() + 1)).pow(2 * d - 2))
+        .multiply(heightOfM.add(BigInteger.ONE).pow((w - 1) * (2 * d - 2)));
+  }
+
+  private static BigInteger height(BigInteger[][] polynomial) {
+    BigInteger height = BigInteger.ZERO;
+    for (BigInteger[] coefficient : polynomial) {
+      for (BigInteger coordinate : coefficient) {
+        height = height.max(coordinate.abs());
+      }
+    }
+    return height;
+  }
+
+  /** At a pole, the leading coefficient of F(0, y) must not vanish either. */
+  private BigInteger poleNorm(ExactCurve curve) {
+    int degree = curve.degreeAtOrigin();
+    return degree == curve.degreeY()
+        ? BigInteger.ONE
+        : normOfNumerator(curve.coefficient(degree, 0));
+  }
+
+  private BigInteger normOfNumerator(Algebraic number) {
+    ExactPolynomial constant = new ExactPolynomial(order.field(), List.of(number));
+    Algebraic numerator = number.scale(Rational.of(order.denominator(List.of(constant))));
+    ExactPolynomial m = ExactPolynomial.overRationals(order.field().minimalPolynomial());
+    return norm(m, ExactPolynomial.overRationals(numerator.coordinates())).numerator().abs();
+  }
+
+  /** Up to its sign, the resultant of two coprime polynomials over Q, by Euclid's algorithm. */
+  private static Rational norm(ExactPolynomial a, ExactPolynomial b) {
+    ExactPolynomial rest = ExactPolynomials.divide(a, b).remainder();
+    Rational leading = b.coefficient(b.degree()).coordinate(0);
+    int exponent = a.degree() - Math.max(0, rest.degree());
+    Rational power =
+        new Rational(leading.numerator().pow(exponent), leading.denominator().pow(exponent));
+    return b.degree() == 0 ? power : power.multiply(norm(b, rest));
+  }
+
+  /**
+   * With several points, the product of the resultants of all requirements stands for R_F.
+   * Hadamard's inequality bounds each conjugate of Res(a, b) by |a|^(deg b) |b|^(deg a).
+   */
+  private int productBits(List<Requirement> requirements) {
+    long bits = 0;
+    for (Requirement requirement : requirements) {
+      ExactPolynomial a = requirement.first();
+      ExactPolynomial b = requirement.second();
+      bits += (b.isZero() ? 1 : b.degree()) * bits(a) + a.degree() * bits(b);
+    }
+    if (bits * order.degree() > Integer.MAX_VALUE / 4) {
+      throw new LimitExceededException(
+          "the bound on the bad primes has more than " + bits + " bits: use the default strategy");
+    }
+    return (int) bits;
+  }
+
+  private long bits(ExactPolynomial polynomial) {
+    BigInteger size = order.size(order.numerator(polynomial));
+    return size.subtract(BigInteger.ONE).bitLength();
+  }
+}

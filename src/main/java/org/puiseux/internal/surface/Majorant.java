@@ -1,0 +1,47 @@
+package org.puiseux.internal.surface;
+
+import java.util.List;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+
+/** Bounds for a curve that hold for all x up to some size. */
+final class Majorant {
+  private final Magnitude[][] sizes;
+
+  /** Takes the coefficients of the powers of y. */
+  Majorant(List<Polynomial> columns) {
+    sizes = new Magnitude[columns.size()][];
+    for (int k = 0; k < sizes.length; k++) {
+      sizes[k] = new Magnitude[columns.get(k).size()];
+      for (int j = 0; j < sizes[k].length; j++) {
+        sizes[k][j] = columns.get(k).get(j).upper();
+      }
+    }
+  }
+
+  /** A bound on the leading coefficient a(x). */
+  Magnitude leading(Magnitude x) {
+    return coefficient(sizes.length - 1, x);
+  }
+
+  /** Fujiwara's bound on a(x) y, which is a root of a monic polynomial. */
+  Magnitude integralRoots(Magnitude x) {
+    int d = sizes.length - 1;
+    Magnitude leading = leading(x);
+    Magnitude power = Magnitude.ONE;
+    Magnitude bound = Magnitude.ZERO;
+    for (int k = 1; k <= d; k++) {
+      bound = bound.max(coefficient(d - k, x).times(power).root(k));
+      power = power.times(leading);
+    }
+    return bound.scaled(1);
+  }
+
+  private Magnitude coefficient(int k, Magnitude x) {
+    Magnitude sum = Magnitude.ZERO;
+    for (int j = sizes[k].length - 1; j >= 0; j--) {
+      sum = sum.times(x).plus(sizes[k][j]);
+    }
+    return sum;
+  }
+}

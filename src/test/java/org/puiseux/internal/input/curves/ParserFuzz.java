@@ -1,0 +1,159 @@
+package org.puiseux.internal.input.curves;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.math3.complex.Complex;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.input.points.PointReader;
+import org.puiseux.internal.input.points.PointRow;
+import org.puiseux.model.ArithmeticKind;
+import org.puiseux.model.Ball;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
+
+/** The checks on random texts, which the property tests and scripts/fuzz-parser share. */
+public final class ParserFuzz {
+  private static final Arithmetic ARITHMETIC = Arithmetic.of(ArithmeticKind.AUTO, 200);
+  private static final long HANG_MILLIS = 60_000;
+
+  private ParserFuzz() {}
+
+  /** Takes the seconds to run and the first seed. Ends with status 1 at a fault or a hang. */
+  public static void main(String[] args) throws InterruptedException {
+    long end = System.nanoTime() + Long.parseLong(args[0]) * 1_000_000_000L;
+    long first = Long.parseLong(args[1]);
+    long seed = first;
+    long slowest = 0;
+    AtomicInteger read = new AtomicInteger();
+    for (; System.nanoTime() < end; seed++) {
+      long start = System.nanoTime();
+      runWatched(seed, read);
+      slowest = Math.max(slowest, System.nanoTime() - start);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%d seeds, each a valid curve, a damaged one (%d were read) and a point file: no fault;"
+            + " the slowest took %d ms%n",
+        seed - first,
+        read.get(),
+        slowest / 1_000_000);
+  }
+
+  private static void runWatched(long seed, AtomicInteger read) throws InterruptedException {
+    AtomicInteger finished = new AtomicInteger();
+    Thread thread =
+        new Thread(
+            () -> {
+              checkValid(seed);
+              read.addAndGet(checkDamaged(seed) ? 1 : 0);
+              checkPointFile(seed);
+              finished.incrementAndGet();
+            });
+    thread.start();
+    thread.join(HANG_MILLIS);
+    if (finished.get() == 0) {
+      System.out.println((thread.isAlive() ? "hang" : "fault") + " at seed " + seed);
+      System.exit(1);
+    }
+  }
+
+  /** A valid text has the value that its generator computed, and its printed form reads back. */
+  static void checkValid(long seed) {
+    RandomText.Sample sample = new RandomText(seed).curve();
+    ParsedCurve parsed = parse(sample.text());
+    if (parsed.notes().isEmpty()) {
+      double error = value(parsed.curve()).subtract(sample.value()).abs();
+      assertTrue(error <= 1e-11 * sample.size(), sample.text() + " was read as " + parsed.text());
+    }
+    checkRoundTrip(parsed);
+  }
+
+  /** A damaged text is refused with a message, or gives a curve that reads back. Says which. */
+  static boolean checkDamaged(long seed) {
+    RandomText random = new RandomText(seed);
+    ParsedCurve parsed;
+    try {
+      parsed = parse(random.damaged(random.curve().text()));
+    } catch (InvalidInputException | LimitExceededException e) {
+      assertFalse(e.getMessage().isBlank());
+      return false;
+    }
+    checkRoundTrip(parsed);
+    return true;
+  }
+
+  /** A damaged point file throws nothing, and each row's text gives the row's point. */
+  static void checkPointFile(long seed) {
+    RandomText random = new RandomText(seed);
+    String delimiter = random.pick(",", ";", "\t", " ");
+    StringBuilder file = new StringBuilder(random.pick("", "x\n", "re" + delimiter + "im\n"));
+    for (int row = 0; row < 4; row++) {
+      file.append(random.number().text())
+          .append(delimiter)
+          .append(random.number().text())
+          .append('\n');
+    }
+    byte[] bytes =
+        random.damaged(file.toString()).replace('\0', ' ').getBytes(StandardCharsets.UTF_8);
+    PointReader reader =
+        new PointReader(TextLines.of(new ByteArrayInputStream(bytes), "points"), GivenField.NONE);
+    for (PointRow row = reader.next(); row != null; row = reader.next()) {
+      if (row instanceof PointRow.Finite finite) {
+        assertEquals(
+            finite.point(), Numbers.parse(new Source("it", finite.text()), GivenField.NONE));
+      }
+    }
+  }
+
+  private static void checkRoundTrip(ParsedCurve parsed) {
+    ParsedCurve again = ParsedCurve.of(parsed.text(), GivenField.NONE, parsed.variables(), false);
+    assertEquals(List.of(), again.notes());
+    if (parsed.curve().field().degree() <= 2) {
+      assertEquals(parsed.text(), again.text());
+      assertEquals(parsed.curve(), again.curve());
+    } else {
+      // The radicals may come in another order, and give the field another generator.
+      ComplexBall gap = ARITHMETIC.subtract(ball(parsed.curve()), ball(again.curve()));
+      assertFalse(gap.excludesZero(), parsed.text());
+    }
+  }
+
+  private static ParsedCurve parse(String text) {
+    return ParsedCurve.of(text, GivenField.NONE, null, true);
+  }
+
+  private static Complex value(ExactCurve curve) {
+    Ball ball = Decimals.toBall(ball(curve), 20);
+    return new Complex(ball.re().doubleValue(), ball.im().doubleValue());
+  }
+
+  private static ComplexBall ball(ExactCurve curve) {
+    return Embedded.proved(
+        arithmetic -> {
+          Arithmetic wide = arithmetic.withBits(8 * arithmetic.bits());
+          List<Polynomial> rows = new Embedding(wide, curve.field()).of(curve.coefficients());
+          ComplexBall x = exact(RandomText.X);
+          return wide.evaluate(
+              Polynomial.of(rows.size(), i -> wide.evaluate(rows.get(i), x)), exact(RandomText.Y));
+        });
+  }
+
+  private static ComplexBall exact(Complex z) {
+    return Decimals.fromBall(
+        ARITHMETIC,
+        new Ball(new BigDecimal(z.getReal()), new BigDecimal(z.getImaginary()), BigDecimal.ZERO));
+  }
+}

@@ -1,0 +1,68 @@
+package org.puiseux.internal.input.points;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.input.curves.TextLines;
+
+class PointReaderTest {
+  private static PointReader reader(InputStream input) {
+    return new PointReader(TextLines.of(input, "the points"), GivenField.NONE);
+  }
+
+  private static PointReader reader(String file) {
+    return reader(new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static String shown(PointRow row) {
+    if (row instanceof PointRow.Finite finite) {
+      return Printer.number(finite.point().value(), finite.point().field());
+    }
+    return row instanceof PointRow.Infinite
+        ? "oo"
+        : (row instanceof PointRow.Bad ? "bad " : "note ") + row.line();
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/parse/points.txt", delimiter = '|', quoteCharacter = '~')
+  void reads(String file, String expected) {
+    PointReader reader = reader(file.replace('⏎', '\n').replace('→', '\t'));
+    List<String> rows = new ArrayList<>();
+    for (PointRow row = reader.next(); row != null; row = reader.next()) {
+      rows.add(shown(row));
+    }
+    assertEquals(expected, String.join("; ", rows));
+  }
+
+  @Test
+  void badRowSaysWhyInOneLine() {
+    assertEquals(
+        new PointRow.Bad(2, "'1/0': division by zero (column 2 of the number)"),
+        reader("# points\n1/0\n").next());
+  }
+
+  @Test
+  void rowsComeBeforeTheEndOfTheStream() {
+    InputStream endless =
+        new InputStream() {
+          private int count;
+
+          @Override
+          public int read() {
+            return "1,5\n".charAt(count++ % 4);
+          }
+        };
+    PointRow.Bad row = (PointRow.Bad) reader(endless).next();
+    assertTrue(row.message().contains("ambiguous"), row.message());
+  }
+}
