@@ -50,13 +50,13 @@ final class Atlas {
         new ExpansionPoints(locus, bits, work).select(new Selection.All());
     for (ExpansionPoint point : points.subList(0, points.size() - 1)) {
       Magnitude radius = point.radius().orElse(Magnitude.HUGE);
-      ComplexBall place = Precision.raise(work, bits, a -> within(point.location(a), radius));
+      ComplexBall place = Precision.raise(work, bits, a -> within(point.ball(a), radius));
       // The conjugate of a critical point of a real curve is critical: if near, it is the same.
       ComplexBall height =
           Arithmetic.of(work.arithmetic(), bits).subtract(place, place.conjugate());
       boolean real = realCurve && height.upper().isLessThan(radius);
       Memo<Height> size = new Memo<>(() -> Height.ofRoot(point, candidates(locus, place, bits)));
-      AlgebraicNumber centre = new AlgebraicNumber(point::location, size::get, real);
+      AlgebraicNumber centre = new AlgebraicNumber(point::ball, size::get, real);
       finite.add(new Disc(locus.curve(), point, centre, digits, work));
       places.add(place);
       reaches.add(radius.times(REACH).plus(place.radius()).plus(place.upper().scaled(-ROUGH_BITS)));

@@ -78,7 +78,7 @@ final class Approach {
   }
 
   private Stop stop(int decade, ComplexBall h, Arithmetic high) {
-    ComplexBall x = high.add(place.point().location(high), h);
+    ComplexBall x = high.add(place.point().ball(high), h);
     Polynomial fibre = curve.fibre(high, x);
     int zeros = fibre.get(0).isZero() ? 1 : 0;
     if (!fibre.get(zeros).excludesZero() || !fibre.get(curve.degreeY()).excludesZero()) {

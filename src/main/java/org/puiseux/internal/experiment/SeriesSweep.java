@@ -28,7 +28,7 @@ final class SeriesSweep {
     List<Cycle> cycles = point.cycles(high, plan.truncation());
     this.reference = new Reference(high, place.name(), cycles, plan.referenceDigits());
     this.curve = place.columns(high);
-    this.x0 = point.location(high);
+    this.x0 = point.ball(high);
   }
 
   static List<Trial> run(TrialPoint place, Plan plan, Work work) {

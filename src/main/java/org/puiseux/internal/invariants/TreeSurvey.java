@@ -179,7 +179,7 @@ public final class TreeSurvey {
         Precision.startingBits(digits),
         arithmetic -> {
           Embedding embedding = new Embedding(arithmetic, locus.curve().field());
-          ComplexBall x = point.location(arithmetic);
+          ComplexBall x = point.ball(arithmetic);
           List<ExactPolynomial> left = new ArrayList<>(candidates);
           left.removeIf(p -> arithmetic.evaluate(embedding.of(p), x).excludesZero());
           if (left.size() > 1) {

@@ -76,9 +76,7 @@ public final class LocalSeries {
    */
   public List<Sum> sums(Arithmetic arithmetic, ComplexBall x, double angle) {
     ComplexBall local =
-        point.isInfinity()
-            ? arithmetic.inverse(x)
-            : arithmetic.subtract(x, point.location(arithmetic));
+        point.isInfinity() ? arithmetic.inverse(x) : arithmetic.subtract(x, point.ball(arithmetic));
     Map<Integer, List<ComplexBall>> roots = new HashMap<>();
     Map<Integer, Magnitude> rests = new HashMap<>();
     List<Sum> sums = new ArrayList<>();

@@ -94,7 +94,7 @@ public final class TailBound {
         work,
         STARTING_BITS,
         arithmetic ->
-            new TailBound(arithmetic, local, point.location(arithmetic), point.tree(), radius));
+            new TailBound(arithmetic, local, point.ball(arithmetic), point.tree(), radius));
   }
 
   /**

@@ -39,7 +39,7 @@ public final class Layout {
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), TreeVertex.BITS);
     List<TreeVertex> finite = new ArrayList<>();
     for (ExpansionPoint point : points.subList(0, points.size() - 1)) {
-      RefinablePoint x = point::location;
+      RefinablePoint x = point::ball;
       critical.add(x);
       finite.add(
           new TreeVertex(

@@ -53,7 +53,7 @@ public final class Passages {
     Map<Dyadic, List<Integer>> waiting = new HashMap<>();
     List<List<Integer>> groups = new ArrayList<>(List.of(List.of(tree.infinity())));
     for (int v = 1; v < tree.infinity(); v++) {
-      ComplexBall x = layout.point(v).location(arithmetic);
+      ComplexBall x = layout.point(v).ball(arithmetic);
       boolean sharp = real && x.radius().scaled(2).isLessThan(layout.place(v).clearance());
       List<Integer> group = sharp ? waiting.remove(x.dyadic()) : null;
       if (group == null) {
@@ -111,7 +111,7 @@ public final class Passages {
 
   private PlanePoint onEdge(Arithmetic arithmetic, int v, double angle, Magnitude distance) {
     ComplexBall offset = arithmetic.of(WideComplex.polar(distance.log2(), angle));
-    ComplexBall x = arithmetic.add(layout.point(v).location(arithmetic), offset);
+    ComplexBall x = arithmetic.add(layout.point(v).ball(arithmetic), offset);
     return TreeVertex.midpoint(Decimals.toBall(x, distance.scaled(-CONNECTION_BITS)));
   }
 }

@@ -34,13 +34,13 @@ public final class Expander {
 
   /** The expansion of each point, in order. Of two conjugate points, only one is computed. */
   public List<Expansion> expand(List<ExpansionPoint> points) {
-    IdentityHashMap<RefinablePoint, ExpansionPoint> byPlace = new IdentityHashMap<>();
+    IdentityHashMap<RefinablePoint, ExpansionPoint> byX = new IdentityHashMap<>();
     for (ExpansionPoint point : points) {
-      point.place().ifPresent(place -> byPlace.put(place, point));
+      point.finite().ifPresent(x -> byX.put(x, point));
     }
     List<ExpansionPoint> own = new ArrayList<>();
     for (ExpansionPoint point : points) {
-      if (point.mirror().map(byPlace::get).isEmpty()) {
+      if (point.mirror().map(byX::get).isEmpty()) {
         own.add(point);
       }
     }
@@ -55,7 +55,7 @@ public final class Expander {
       expansions.add(
           known != null
               ? known
-              : conjugate(point.mirror().map(byPlace::get).map(byPoint::get).orElseThrow(), point));
+              : conjugate(point.mirror().map(byX::get).map(byPoint::get).orElseThrow(), point));
     }
     return expansions;
   }

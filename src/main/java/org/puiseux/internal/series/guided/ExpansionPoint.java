@@ -17,32 +17,32 @@ import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Value;
 
 /**
- * A point of the x-sphere with its exact polygon tree. It gives its place and its series at any
+ * A point of the x-sphere with its exact polygon tree. It gives its value and its series at any
  * precision, the same whenever the request is the same, and can be shared between threads.
  */
 public final class ExpansionPoint {
   private final NumericCurve curve;
-  private final @Nullable RefinablePoint location;
+  private final @Nullable RefinablePoint finite;
   private final PolygonTree tree;
   private final Magnitude separation;
   private final Supplier<Magnitude> radius;
 
-  /** For infinity the location is null, and the curve is x^n F(1/x, y). */
+  /** For infinity the finite point is null, and the curve is x^n F(1/x, y). */
   ExpansionPoint(
       NumericCurve curve,
-      @Nullable RefinablePoint location,
+      @Nullable RefinablePoint finite,
       PolygonTree tree,
       Magnitude separation,
       Supplier<Magnitude> radius) {
     this.curve = curve;
-    this.location = location;
+    this.finite = finite;
     this.tree = tree;
     this.separation = separation;
     this.radius = radius;
   }
 
   public boolean isInfinity() {
-    return location == null;
+    return finite == null;
   }
 
   public PolygonTree tree() {
@@ -50,22 +50,22 @@ public final class ExpansionPoint {
   }
 
   /** The point x0, with about the precision of the arithmetic; exactly zero at infinity. */
-  public ComplexBall location(Arithmetic arithmetic) {
-    return location == null ? ComplexBall.ZERO : location.ball(arithmetic);
+  public ComplexBall ball(Arithmetic arithmetic) {
+    return finite == null ? ComplexBall.ZERO : finite.ball(arithmetic);
   }
 
   /**
    * The point to a number of digits, or to more if it takes more to tell it from its neighbours.
    */
   public Value value(int digits, Work work) {
-    if (location == null) {
+    if (finite == null) {
       return Infinity.INSTANCE;
     }
     return Precision.raise(
         work,
         Precision.startingBits(digits),
         arithmetic -> {
-          ComplexBall x = location(arithmetic);
+          ComplexBall x = ball(arithmetic);
           // The point 0 is rational, so its ball is exact.
           if (!x.isZero() && !x.excludesZero()) {
             throw new InsufficientPrecisionException("a point is not told from zero");
@@ -94,7 +94,7 @@ public final class ExpansionPoint {
    * @throws InsufficientPrecisionException if the precision does not show the tree
    */
   public List<Cycle> cycles(Arithmetic arithmetic, Truncation truncation) {
-    ComplexBall x = location(arithmetic);
+    ComplexBall x = ball(arithmetic);
     boolean mirrored = curve.isReal() && isBelowAxis(arithmetic, x);
     LocalPolynomial f =
         curve.at(arithmetic, mirrored ? x.conjugate() : x, truncation.rows(tree, 1, 0));
@@ -106,15 +106,15 @@ public final class ExpansionPoint {
     return mirrored ? cycles.stream().map(Cycle::conjugate).toList() : cycles;
   }
 
-  /** The place of the point whose series are the conjugates of these, if that is known. */
+  /** The point whose series are the conjugates of these, if that is known. */
   Optional<RefinablePoint> mirror() {
-    return curve.isReal() && location instanceof PointSet.Conjugate conjugate
+    return curve.isReal() && finite instanceof PointSet.Conjugate conjugate
         ? Optional.of(conjugate.partner())
         : Optional.empty();
   }
 
-  Optional<RefinablePoint> place() {
-    return Optional.ofNullable(location);
+  Optional<RefinablePoint> finite() {
+    return Optional.ofNullable(finite);
   }
 
   private static boolean isBelowAxis(Arithmetic arithmetic, ComplexBall x) {

@@ -32,7 +32,7 @@ public final class ExpansionPoints {
   private final Work work;
   private @Nullable List<RefinablePoint> critical;
 
-  /** Takes the precision at which the places will first be wanted. */
+  /** Takes the precision at which the points will first be wanted. */
   public ExpansionPoints(CriticalLocus locus, int bits, Work work) {
     this.locus = locus;
     this.curve = new NumericCurve(locus.curve());
@@ -65,10 +65,9 @@ public final class ExpansionPoints {
     for (int i : order(separation, points.size())) {
       Point point = points.get(i);
       Supplier<Magnitude> radius =
-          () -> Nearest.distance(critical(), point.location(), point.critical(), work);
+          () -> Nearest.distance(critical(), point.x(), point.critical(), work);
       sorted.add(
-          new ExpansionPoint(
-              curve, point.location(), point.tree(), separation.distance(i), radius));
+          new ExpansionPoint(curve, point.x(), point.tree(), separation.distance(i), radius));
     }
     return sorted;
   }
@@ -94,7 +93,7 @@ public final class ExpansionPoints {
       Magnitude distance = separation.distance(i);
       sorted.add(
           new ExpansionPoint(
-              curve, points.get(i).location(), points.get(i).tree(), distance, () -> distance));
+              curve, points.get(i).x(), points.get(i).tree(), distance, () -> distance));
     }
     sorted.add(infinity(separation::distanceFromInfinity));
     return sorted;
@@ -121,8 +120,8 @@ public final class ExpansionPoints {
   private ExpansionPoint near(ExactPoint point) {
     List<ExpansionPoint> all = all();
     List<ExpansionPoint> finite = all.subList(0, all.size() - 1);
-    List<RefinablePoint> places = finite.stream().map(p -> p.place().orElseThrow()).toList();
-    return finite.get(Nearest.meant(places, point, i -> name(finite.get(i)), work));
+    List<RefinablePoint> xs = finite.stream().map(p -> p.finite().orElseThrow()).toList();
+    return finite.get(Nearest.meant(xs, point, i -> name(finite.get(i)), work));
   }
 
   private String name(ExpansionPoint point) {
@@ -137,7 +136,7 @@ public final class ExpansionPoints {
   }
 
   private Separation separation(List<Point> points) {
-    return Separation.of(points.stream().map(Point::location).toList(), bits, work);
+    return Separation.of(points.stream().map(Point::x).toList(), bits, work);
   }
 
   private List<Integer> order(Separation separation, int count) {
@@ -179,5 +178,5 @@ public final class ExpansionPoints {
         });
   }
 
-  private record Point(RefinablePoint location, PolygonTree tree, boolean critical) {}
+  private record Point(RefinablePoint x, PolygonTree tree, boolean critical) {}
 }

@@ -33,7 +33,7 @@ public final class PointSet {
   /** A root may have this many bits fewer than were asked for. */
   private static final int SLACK_BITS = 8;
 
-  /** How many places apart, in the order of the roots, a conjugate is looked for. */
+  /** How far apart, in the order of the roots, a conjugate is looked for. */
   private static final int CONJUGATE_REACH = 4;
 
   private final ExactPolynomial polynomial;

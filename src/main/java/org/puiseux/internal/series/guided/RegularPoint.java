@@ -34,10 +34,10 @@ public final class RegularPoint {
   private final List<ComplexBall> roots;
   private final PairwiseDistances distances;
 
-  private RegularPoint(NumericCurve curve, RefinablePoint location, Work work) {
+  private RegularPoint(NumericCurve curve, RefinablePoint point, Work work) {
     this.arithmetic = Arithmetic.of(work.arithmetic(), Math.min(BITS, work.maxBits()));
     this.curve = curve;
-    this.x = location.ball(arithmetic);
+    this.x = point.ball(arithmetic);
     this.roots = Roots.simple(arithmetic, curve.fibre(arithmetic, x), work);
     this.distances = new PairwiseDistances(arithmetic, roots);
   }
@@ -52,12 +52,12 @@ public final class RegularPoint {
       return Optional.empty();
     }
     NumericCurve numeric = new NumericCurve(curve);
-    RefinablePoint location = RefinablePoint.of(at.point());
+    RefinablePoint point = RefinablePoint.of(at.point());
     PolygonTree tree = KnownTrees.regular(curve.degreeY());
     try {
-      return new RegularPoint(numeric, location, work)
+      return new RegularPoint(numeric, point, work)
           .radius()
-          .map(radius -> new ExpansionPoint(numeric, location, tree, Magnitude.HUGE, () -> radius));
+          .map(radius -> new ExpansionPoint(numeric, point, tree, Magnitude.HUGE, () -> radius));
     } catch (InsufficientPrecisionException mayBeCritical) {
       return Optional.empty();
     }

@@ -56,7 +56,7 @@ public final class Supports {
     List<Cycle> cycles = point.cycles(arithmetic, Truncation.SINGULAR);
     for (int reach = FIRST_REACH; ; reach *= 4) {
       Supports walk = new Supports(arithmetic, cycles, reach);
-      LocalPolynomial f = curve.at(arithmetic, point.location(arithmetic), walk.rows(point.tree()));
+      LocalPolynomial f = curve.at(arithmetic, point.ball(arithmetic), walk.rows(point.tree()));
       NewtonDiagram diagram = walk.diagram(point.tree(), f, isWhole(f), 1, 0);
       if (!walk.maskedSideUnseen || reach >= LAST_REACH) {
         return diagram;
