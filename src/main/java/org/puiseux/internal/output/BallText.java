@@ -1,5 +1,6 @@
 package org.puiseux.internal.output;
 
+import java.math.BigDecimal;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Value;
 
@@ -8,7 +9,7 @@ public final class BallText {
   private final Notation notation;
   private final int digits;
 
-  /** Takes the number of digits that Mathematica is to give a short decimal. */
+  /** Takes the least number of digits that Mathematica is to give an exact decimal. */
   public BallText(Notation notation, int digits) {
     this.notation = notation;
     this.digits = digits;
@@ -19,26 +20,32 @@ public final class BallText {
     return value instanceof Ball ball ? new BallText(Notation.TEXT, 0).number(ball) : "infinity";
   }
 
-  /** The ball in this notation; {@code 0} if it has no proved digit. Sage needs a field CF. */
+  /**
+   * The ball in this notation; {@code 0} if it has no proved digit. An algebra system gets an
+   * integer only where the ball is exact. Sage needs a field CF.
+   */
   public String number(Ball ball) {
     ProvedDigits parts = ProvedDigits.of(ball);
-    if (notation == Notation.SAGE && !(isInteger(parts.re()) && parts.isReal())) {
+    if (parts.isZero()) {
+      return "0";
+    }
+    if (notation == Notation.SAGE && !(isInteger(parts.re(), parts) && parts.isReal())) {
       return "CF('" + parts.re() + (parts.isReal() ? "" : "', '" + parts.im()) + "')";
     }
-    Sum sum = new Sum(notation).add(decimal(parts.re()), "");
-    return (parts.isReal() ? sum : sum.add(imaginary(parts.im()))).toString();
+    Sum sum = new Sum(notation).add(decimal(parts.re(), parts), "");
+    return (parts.isReal() ? sum : sum.add(imaginary(decimal(parts.im(), parts)))).toString();
   }
 
   private String imaginary(String part) {
-    String unit = notation == Notation.TEXT || notation == Notation.LATEX ? "i" : "I";
+    String unit = isForReaders() ? "i" : "I";
     if (part.equals("1") || part.equals("-1")) {
       return part.replace("1", unit);
     }
-    return notation == Notation.TEXT ? part + unit : notation.product(decimal(part), unit);
+    return notation == Notation.TEXT ? part + unit : notation.product(part, unit);
   }
 
-  private String decimal(String part) {
-    if (isInteger(part)) {
+  private String decimal(String part, ProvedDigits parts) {
+    if (part.equals("0") || isInteger(part, parts)) {
       return part;
     }
     int mark = part.indexOf('e');
@@ -46,12 +53,32 @@ public final class BallText {
     String exponent = mark < 0 ? "" : part.substring(mark + 1);
     return switch (notation) {
       case LATEX -> mantissa + (mark < 0 ? "" : " \\cdot 10^{" + exponent + "}");
-      case MATHEMATICA -> mantissa + "`" + digits + (mark < 0 ? "" : "*^" + exponent);
-      default -> part;
+      case MATHEMATICA -> mantissa + precisionMark(part, parts) + (mark < 0 ? "" : "*^" + exponent);
+      default -> mark < 0 && part.indexOf('.') < 0 ? part + ".0" : part;
     };
   }
 
-  private static boolean isInteger(String part) {
-    return part.indexOf('.') < 0 && part.indexOf('e') < 0;
+  /**
+   * Mathematica's x`p claims an error of at most 10^-p |x|, and x``a one of at most 10^-a. The
+   * second form serves a part of which only one digit is known.
+   */
+  private String precisionMark(String part, ProvedDigits parts) {
+    BigDecimal number = new BigDecimal(part);
+    if (parts.scale().isEmpty()) {
+      return "`" + Math.max(digits, number.precision());
+    }
+    int scale = parts.scale().getAsInt();
+    int precision = number.precision() - number.scale() - 1 + scale;
+    return precision > 0 ? "`" + precision : "``" + scale;
+  }
+
+  private boolean isInteger(String part, ProvedDigits parts) {
+    return part.indexOf('.') < 0
+        && part.indexOf('e') < 0
+        && (isForReaders() || parts.scale().isEmpty());
+  }
+
+  private boolean isForReaders() {
+    return notation == Notation.TEXT || notation == Notation.LATEX;
   }
 }

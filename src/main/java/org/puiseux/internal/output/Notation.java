@@ -20,13 +20,7 @@ public enum Notation {
 
   /** The name of a variable; in LaTeX, the digits at its end are a subscript. */
   public String name(String variable) {
-    if (this != LATEX) {
-      return variable;
-    }
-    String letters = variable.replaceFirst("_?\\d+$", "");
-    String index = variable.substring(letters.length()).replace("_", "");
-    String stem = letters.length() > 1 ? "\\mathit{" + letters.replace("_", "\\_") + "}" : letters;
-    return index.isEmpty() ? stem : stem + "_{" + index + "}";
+    return this == LATEX ? Latex.name(variable) : variable;
   }
 
   /** A power of a variable; empty for the exponent 0, as {@link Sum} takes it. */

@@ -2,6 +2,7 @@ package org.puiseux.internal.output;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.OptionalInt;
 import org.puiseux.model.Ball;
 
 /**
@@ -10,14 +11,16 @@ import org.puiseux.model.Ball;
  *
  * @param re the real part, signed and without trailing zeros
  * @param im the imaginary part, likewise
+ * @param scale the last proved place is that of 10^-scale; empty if the parts are exact
  */
-public record ProvedDigits(String re, String im) {
+public record ProvedDigits(String re, String im, OptionalInt scale) {
   private static final String ZERO = "0";
 
   /** Rounds at the first place whose unit exceeds the diameter: rad + unit/2 is under one unit. */
   public static ProvedDigits of(Ball ball) {
     if (ball.rad().signum() == 0) {
-      return new ProvedDigits(DecimalText.of(ball.re()), DecimalText.of(ball.im()));
+      return new ProvedDigits(
+          DecimalText.of(ball.re()), DecimalText.of(ball.im()), OptionalInt.empty());
     }
     BigDecimal diameter = ball.rad().add(ball.rad());
     int scale = diameter.scale() - diameter.precision();
@@ -42,7 +45,8 @@ public record ProvedDigits(String re, String im) {
   }
 
   private static ProvedDigits rounded(Ball ball, int scale) {
-    return new ProvedDigits(rounded(ball.re(), scale), rounded(ball.im(), scale));
+    return new ProvedDigits(
+        rounded(ball.re(), scale), rounded(ball.im(), scale), OptionalInt.of(scale));
   }
 
   private static String rounded(BigDecimal part, int scale) {

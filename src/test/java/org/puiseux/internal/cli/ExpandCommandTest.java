@@ -120,7 +120,7 @@ class ExpandCommandTest {
       value = {
         "latex | y &= t^{-1} + O(t), & t^{2} &= x_{1} + 0.1 \\, i",
         "maple | [-0.1*I + t^2, t^(-1) + O(t)]",
-        "mathematica | {-0.1`30*I + t^2, t^(-1) + O[t]}"
+        "mathematica | {-0.1`33*I + t^2, t^(-1) + O[t]}"
       })
   void writesForOtherSystems(String format, String line) {
     String text =

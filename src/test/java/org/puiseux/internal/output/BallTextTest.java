@@ -76,4 +76,24 @@ class BallTextTest {
     assertEquals("x + 2", new Sum(Notation.TEXT).add("x").subtract("-2").toString());
     assertEquals("x - (-2 + i)", new Sum(Notation.TEXT).add("x").subtract("-2 + i").toString());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "MATHEMATICA | 0.33333333333333333333333 | 0 | 4e-9 | 0.33333333`7",
+        "MATHEMATICA | 1 | 0 | 4e-9 | 1`8",
+        "MATHEMATICA | 1 | 3e-8 | 4e-9 | 1`8 + 3``8*^-8*I",
+        "MATHEMATICA | 1 | -1 | 0 | 1 - I",
+        "MAPLE | 1 | -1 | 4e-9 | 1.0 - 1.0*I",
+        "GP | 0 | 12 | 4e-9 | 12.0*I",
+        "GP | 12 | 0 | 0 | 12",
+        "SAGE | 1 | 0 | 4e-9 | CF('1')",
+        "SAGE | 0 | 0 | 4e-9 | 0"
+      })
+  void systemsAreToldOnlyWhatIsProved(
+      Notation notation, BigDecimal re, BigDecimal im, BigDecimal rad, String expected) {
+    assertEquals(expected, new BallText(notation, 30).number(new Ball(re, im, rad)));
+  }
 }

@@ -1,5 +1,6 @@
 package org.puiseux.internal.output.expand;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
@@ -7,6 +8,7 @@ import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -72,8 +74,7 @@ public final class ExpansionText {
   }
 
   private String program() {
-    int precision = longestNumber();
-    SeriesText formulas = new SeriesText(notation, precision, PARAMETER);
+    SeriesText formulas = new SeriesText(notation, digits, PARAMETER);
     List<String> pairs = new ArrayList<>();
     for (Expansion expansion : expansions) {
       for (Branch branch : expansion.branches()) {
@@ -84,18 +85,19 @@ public final class ExpansionText {
     String pair = notation.list(List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
     return notation.comment(CurveText.of(curve))
         + notation.comment("One parametrisation " + pair + " for each cycle of series.")
-        + preamble(precision)
+        + preamble()
         + notation.assignment("branches", pairs);
   }
 
-  private String preamble(int precision) {
+  /** In gp a long decimal keeps all its digits, so the precision need only govern what is shown. */
+  private String preamble() {
     return switch (notation) {
       case SAGE ->
           "CF = ComplexField("
-              + Limits.bits(precision + 1)
+              + Limits.bits(longestNumber() + 1)
               + ")\nt = LaurentSeriesRing(CF, 't').gen()\n";
-      case GP -> "default(realprecision, " + precision + ");\nt = 't;\n";
-      case MAPLE -> "Digits := " + precision + ":\nt := 't':\n";
+      case GP -> "default(realprecision, " + digits + ");\nt = 't;\n";
+      case MAPLE -> "Digits := " + longestNumber() + ":\nt := 't':\n";
       default -> "Clear[t];\n";
     };
   }
@@ -115,7 +117,11 @@ public final class ExpansionText {
   }
 
   private static int length(Value value) {
-    return value instanceof Ball ball ? Math.max(ball.re().precision(), ball.im().precision()) : 0;
+    if (!(value instanceof Ball ball)) {
+      return 0;
+    }
+    ProvedDigits parts = ProvedDigits.of(ball);
+    return Math.max(new BigDecimal(parts.re()).precision(), new BigDecimal(parts.im()).precision());
   }
 
   private String heading(Expansion expansion) {

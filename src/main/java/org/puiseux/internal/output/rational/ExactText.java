@@ -2,6 +2,7 @@ package org.puiseux.internal.output.rational;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.output.Latex;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.Sum;
 import org.puiseux.model.ExactField;
@@ -15,20 +16,9 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
   static ExactText of(Notation notation, ExactField field) {
     List<String> names = new ArrayList<>();
     for (ExactField.Generator generator : field.generators()) {
-      names.add(notation == Notation.LATEX ? latex(generator.name()) : generator.name());
+      names.add(notation == Notation.LATEX ? Latex.formula(generator.name()) : generator.name());
     }
     return new ExactText(notation, field.generators(), names);
-  }
-
-  /** A generator can be a formula in radicals, such as (sqrt(2) + I). */
-  private static String latex(String name) {
-    if (!name.equals("I") && name.matches("\\w+")) {
-      return Notation.LATEX.name(name);
-    }
-    return name.replaceAll("sqrt\\(([^()]*)\\)", "\\\\sqrt{$1}")
-        .replaceAll("\\^\\(([^()]*)\\)", "^{$1}")
-        .replaceAll("\\bI\\b", "i")
-        .replace("*", " \\, ");
   }
 
   /** An element, as a polynomial in the generators, highest powers first. */
