@@ -28,7 +28,7 @@ public final class Radicals {
       throw new InsufficientPrecisionException("a radicand is not proved to differ from zero");
     }
     WideComplex near = z.approximation();
-    double angle = near.re() < 0 ? leftAngle(z) : near.arg();
+    double angle = angle(z);
     long whole = Math.floorDiv(near.exponent(), n);
     WideComplex guess = WideComplex.polar(near.abs().scaled(-whole * n).log2() / n, angle / n);
     return refined(arithmetic, z, n, arithmetic.of(guess).scaled(whole));
@@ -55,8 +55,11 @@ public final class Radicals {
         : Optional.empty();
   }
 
-  /** The argument of a ball in the left half-plane. Its side of the cut is decided exactly. */
-  private static double leftAngle(ComplexBall z) {
+  /** About the principal argument of a ball. Its side of the cut is decided exactly. */
+  static double angle(ComplexBall z) {
+    if (z.approximation().re() >= 0) {
+      return z.approximation().arg();
+    }
     Dyadic midpoint = z.dyadic();
     Dyadic height = new Dyadic(midpoint.im(), BigInteger.ZERO, midpoint.exponent());
     boolean below = height.re().signum() < 0;
