@@ -76,6 +76,20 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
     return sumOfProducts(factors, count).widened(error);
   }
 
+  /** The sum of a[k] b[k], for arrays of one length. */
+  public final ComplexBall dot(ComplexBall[] a, ComplexBall[] b) {
+    ComplexBall[] factors = new ComplexBall[2 * a.length];
+    int count = 0;
+    for (int k = 0; k < a.length; k++) {
+      if (!a[k].isZero() && !b[k].isZero()) {
+        factors[2 * count] = a[k];
+        factors[2 * count + 1] = b[k];
+        count++;
+      }
+    }
+    return count == 0 ? ComplexBall.ZERO : dot(factors, count);
+  }
+
   /** The ball with a midpoint of at most the working precision. */
   public final ComplexBall round(ComplexBall a) {
     return multiply(a, ComplexBall.ONE);
