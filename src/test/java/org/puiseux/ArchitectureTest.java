@@ -26,6 +26,7 @@ class ArchitectureTest {
   /** A package imports only from those before it. Its subpackages count as part of it. */
   private static final List<String> LAYERS =
       Stream.of(
+              ".internal.confinement",
               ".model",
               ".internal.work",
               ".internal.ball",

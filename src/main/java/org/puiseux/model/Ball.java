@@ -2,8 +2,11 @@ package org.puiseux.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
+import org.puiseux.internal.confinement.ApfloatConfinement;
 
 /**
  * A closed disc that provably holds a complex number. The three decimals are exact, and are kept
@@ -24,7 +27,10 @@ public record Ball(BigDecimal re, BigDecimal im, BigDecimal rad) implements Valu
     rad = stripped(rad);
   }
 
-  /** The exact midpoint. Its {@code precision()} counts its digits, and is not an error bound. */
+  /**
+   * The exact midpoint. Its {@code precision()} counts its digits, and is not an error bound. For
+   * an exact ball it is infinite, and apfloat then refuses to divide: use {@link #midpoint(int)}.
+   */
   public Apcomplex midpoint() {
     long digits = Math.max(re.precision(), im.precision());
     if (rad.signum() != 0) {
@@ -32,7 +38,21 @@ public record Ball(BigDecimal re, BigDecimal im, BigDecimal rad) implements Valu
       digits = Math.max(digits, size - leadingPlace(rad) + 2);
     }
     long precision = rad.signum() == 0 ? Apfloat.INFINITE : digits;
-    return new Apcomplex(new Apfloat(re, precision), new Apfloat(im, precision));
+    return apcomplex(re, im, precision);
+  }
+
+  /**
+   * The midpoint with each part rounded to a number of digits, which is also its {@code
+   * precision()}. Apfloat then computes with that many digits, whatever the radius is.
+   *
+   * @throws InvalidInputException if the number of digits is below 1
+   */
+  public Apcomplex midpoint(int digits) {
+    if (digits < 1) {
+      throw new InvalidInputException("a midpoint needs at least 1 digit, not " + digits);
+    }
+    MathContext rounding = new MathContext(digits, RoundingMode.HALF_EVEN);
+    return apcomplex(re.round(rounding), im.round(rounding), digits);
   }
 
   /** The exact radius. */
@@ -58,6 +78,11 @@ public record Ball(BigDecimal re, BigDecimal im, BigDecimal rad) implements Valu
   @Override
   public String toString() {
     return "[" + re + (im.signum() < 0 ? " - " : " + ") + im.abs() + "i +/- " + rad + "]";
+  }
+
+  private static Apcomplex apcomplex(BigDecimal re, BigDecimal im, long precision) {
+    return ApfloatConfinement.confined(
+        () -> new Apcomplex(new Apfloat(re, precision), new Apfloat(im, precision)));
   }
 
   private boolean isWithin(Ball other, BigDecimal distance) {

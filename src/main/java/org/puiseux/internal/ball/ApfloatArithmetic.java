@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import org.apfloat.Apfloat;
+import org.puiseux.internal.confinement.ApfloatConfinement;
 
 /** The reference arithmetic: exact products of apfloats, each rounded once. */
 final class ApfloatArithmetic extends Arithmetic {
@@ -28,7 +29,7 @@ final class ApfloatArithmetic extends Arithmetic {
       top = Math.max(top, own[k].top() + own[k + 1].top());
     }
     long unit = top - bits();
-    return Apfloats.confined(() -> sum(own, unit));
+    return ApfloatConfinement.confined(() -> sum(own, unit));
   }
 
   private static ComplexBall sum(ApfloatMidpoint[] factors, long unit) {
@@ -55,7 +56,7 @@ final class ApfloatArithmetic extends Arithmetic {
     ApfloatMidpoint a = ApfloatMidpoint.of(dividend.centre());
     ApfloatMidpoint b = ApfloatMidpoint.of(divisor.centre());
     long unit = a.top() - b.top() - bits();
-    return Apfloats.confined(
+    return ApfloatConfinement.confined(
         () -> {
           Apfloat norm = b.re().multiply(b.re()).add(b.im().multiply(b.im()));
           Apfloat re = a.re().multiply(b.re()).add(a.im().multiply(b.im()));

@@ -2,6 +2,7 @@ package org.puiseux.internal.ball;
 
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
+import org.puiseux.internal.confinement.ApfloatConfinement;
 
 /** A midpoint of the reference arithmetic: two exact apfloats of radix 2. */
 record ApfloatMidpoint(Apfloat re, Apfloat im) implements Midpoint {
@@ -10,7 +11,7 @@ record ApfloatMidpoint(Apfloat re, Apfloat im) implements Midpoint {
       return own;
     }
     Dyadic z = midpoint.dyadic();
-    return Apfloats.confined(
+    return ApfloatConfinement.confined(
         () ->
             new ApfloatMidpoint(
                 Apfloats.of(z.re(), z.exponent()), Apfloats.of(z.im(), z.exponent())));
@@ -27,7 +28,7 @@ record ApfloatMidpoint(Apfloat re, Apfloat im) implements Midpoint {
       return Dyadic.ZERO;
     }
     long unit = Math.min(Apfloats.bottom(re), Apfloats.bottom(im));
-    return Apfloats.confined(
+    return ApfloatConfinement.confined(
         () -> new Dyadic(units(re, unit).toBigInteger(), units(im, unit).toBigInteger(), unit));
   }
 
@@ -48,7 +49,7 @@ record ApfloatMidpoint(Apfloat re, Apfloat im) implements Midpoint {
 
   @Override
   public Midpoint scaled(long shift) {
-    return Apfloats.confined(
+    return ApfloatConfinement.confined(
         () -> new ApfloatMidpoint(Apfloats.scaled(re, shift), Apfloats.scaled(im, shift)));
   }
 
@@ -58,7 +59,7 @@ record ApfloatMidpoint(Apfloat re, Apfloat im) implements Midpoint {
       return WideComplex.ZERO;
     }
     long unit = top() - 62;
-    return Apfloats.confined(
+    return ApfloatConfinement.confined(
         () ->
             WideComplex.of(
                 (double) units(re, unit).longValue(), (double) units(im, unit).longValue(), unit));

@@ -1,9 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
-import java.util.function.Supplier;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatMath;
 
 /**
@@ -13,33 +11,8 @@ import org.apfloat.ApfloatMath;
 final class Apfloats {
   static final Apfloat ZERO = new Apfloat(0, Apfloat.INFINITE, 2);
   private static final Apfloat HALF = new Apfloat("0.1", Apfloat.INFINITE, 2);
-  private static final ApfloatContext IN_MEMORY = inMemory();
 
   private Apfloats() {}
-
-  /** By default apfloat starts threads, and writes large numbers to the working directory. */
-  private static ApfloatContext inMemory() {
-    ApfloatContext context = (ApfloatContext) ApfloatContext.getGlobalContext().clone();
-    context.setNumberOfProcessors(1);
-    context.setMemoryThreshold(Long.MAX_VALUE);
-    context.setMaxMemoryBlockSize(Runtime.getRuntime().maxMemory());
-    return context;
-  }
-
-  /** Runs a step in memory and on this thread, and leaves the host's context as it was. */
-  static <T> T confined(Supplier<T> step) {
-    ApfloatContext previous = ApfloatContext.getThreadContext();
-    ApfloatContext.setThreadContext(IN_MEMORY);
-    try {
-      return step.get();
-    } finally {
-      if (previous == null) {
-        ApfloatContext.removeThreadContext();
-      } else {
-        ApfloatContext.setThreadContext(previous);
-      }
-    }
-  }
 
   static Apfloat of(BigInteger integer, long exponent) {
     return scaled(new Apfloat(integer.toString(2), Apfloat.INFINITE, 2), exponent);
