@@ -68,4 +68,8 @@ public record Algebraic(List<Rational> coordinates) {
     }
     return new Algebraic(scaled);
   }
+
+  public boolean isOne() {
+    return isRational() && coordinate(0).compareTo(Rational.ONE) == 0;
+  }
 }

@@ -50,17 +50,17 @@ public final class ExactPolynomials {
   }
 
   public static ExactPolynomial multiply(ExactPolynomial a, ExactPolynomial b) {
-    MonogenicRing order = new MonogenicRing(a.field());
-    BigInteger denominator = order.denominator(List.of(a, b));
-    BigInteger[][] left = order.numerator(a, denominator);
-    BigInteger[][] right = order.numerator(b, denominator);
-    BigInteger[][] product = order.zeros(left.length + right.length);
+    MonogenicRing integers = new MonogenicRing(a.field());
+    BigInteger denominator = integers.denominator(List.of(a, b));
+    BigInteger[][] left = integers.numerator(a, denominator);
+    BigInteger[][] right = integers.numerator(b, denominator);
+    BigInteger[][] product = integers.zeros(left.length + right.length);
     for (int j = 0; j < left.length; j++) {
       if (!a.coefficient(j).isZero()) {
-        order.addMultiple(product, j, left[j], right);
+        integers.addMultiple(product, j, left[j], right);
       }
     }
-    return order.polynomial(product, denominator.pow(2));
+    return integers.polynomial(product, denominator.pow(2));
   }
 
   /** A power with an exponent of at least 0. */
@@ -85,8 +85,8 @@ public final class ExactPolynomials {
     if (a.isZero()) {
       return a;
     }
-    MonogenicRing order = new MonogenicRing(a.field());
-    BigInteger[][] numerator = order.numerator(a);
+    MonogenicRing integers = new MonogenicRing(a.field());
+    BigInteger[][] numerator = integers.numerator(a);
     BigInteger last = numerator[a.degree()][a.coefficient(a.degree()).coordinates().size() - 1];
     BigInteger content = last.abs();
     for (BigInteger[] coefficient : numerator) {
@@ -100,7 +100,7 @@ public final class ExactPolynomials {
         coefficient[k] = coefficient[k].divide(divisor);
       }
     }
-    return order.polynomial(numerator, BigInteger.ONE);
+    return integers.polynomial(numerator, BigInteger.ONE);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class ExactPolynomials {
     if (a.isZero() || b.isZero()) {
       return primitive(a.isZero() ? b : a);
     }
-    return ModularGcd.of(a, b).gcd();
+    return ModularGcd.of(a, b).common();
   }
 
   /** The quotient by a polynomial that is known to divide. */
@@ -146,29 +146,29 @@ public final class ExactPolynomials {
 
   /** Pseudo-division that multiplies the dividend only by as much as each step needs. */
   private static Division divideOnIntegers(ExactPolynomial a, ExactPolynomial b) {
-    MonogenicRing order = new MonogenicRing(a.field());
+    MonogenicRing integers = new MonogenicRing(a.field());
     int n = b.degree();
-    BigInteger denominatorB = order.denominator(List.of(b));
-    BigInteger[][] divisor = order.numerator(b, denominatorB);
+    BigInteger denominatorB = integers.denominator(List.of(b));
+    BigInteger[][] divisor = integers.numerator(b, denominatorB);
     BigInteger leading = divisor[n][0];
     BigInteger[][] tail = Arrays.copyOf(divisor, n);
-    BigInteger denominator = order.denominator(List.of(a));
+    BigInteger denominator = integers.denominator(List.of(a));
     // The remainder builds up in the first n entries, and the quotient in the others.
-    BigInteger[][] rest = order.numerator(a, denominator);
+    BigInteger[][] rest = integers.numerator(a, denominator);
     for (int j = a.degree(); j >= n; j--) {
       denominator = denominator.multiply(makeDivisible(rest, j, leading.abs()));
-      BigInteger[] opposite = new BigInteger[order.degree()];
+      BigInteger[] opposite = new BigInteger[integers.degree()];
       for (int k = 0; k < opposite.length; k++) {
         rest[j][k] = rest[j][k].divide(leading);
         opposite[k] = rest[j][k].negate();
       }
-      order.addMultiple(rest, j - n, opposite, tail);
+      integers.addMultiple(rest, j - n, opposite, tail);
     }
     ExactPolynomial quotient =
-        order.polynomial(Arrays.copyOfRange(rest, n, rest.length), denominator);
+        integers.polynomial(Arrays.copyOfRange(rest, n, rest.length), denominator);
     return new Division(
         scale(quotient, Algebraic.of(Rational.of(denominatorB))),
-        order.polynomial(Arrays.copyOf(rest, n), denominator));
+        integers.polynomial(Arrays.copyOf(rest, n), denominator));
   }
 
   /** Multiplies all by the least factor that makes one coefficient divisible, and returns it. */

@@ -1,8 +1,7 @@
 package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 
@@ -13,76 +12,55 @@ import org.puiseux.internal.work.Work;
  * divisor with the degree of an image is the gcd, however it was guessed.
  */
 final class ModularGcd {
-  /** Spare bits in a reconstructed fraction, which make a wasted trial division rare. */
-  private static final int MARGIN = 8;
+  private ModularGcd() {}
 
-  private final MonogenicRing order;
-  private final BigInteger[][] first;
-  private final BigInteger[][] second;
-  private final List<WordField> fields = new ArrayList<>();
-  private final List<long[]> images = new ArrayList<>();
-
-  private ModularGcd(ExactPolynomial a, ExactPolynomial b) {
+  /** The primitive gcd of two polynomials that are not zero. */
+  static Gcd<ExactPolynomial> of(ExactPolynomial a, ExactPolynomial b) {
     boolean rational = a.isRational() && b.isRational();
-    order = new MonogenicRing(rational ? NumberField.RATIONALS : a.field());
-    first = order.numerator(a);
-    second = order.numerator(b);
+    MonogenicRing integers = new MonogenicRing(rational ? NumberField.RATIONALS : a.field());
+    BigInteger[][] first = integers.numerator(a);
+    BigInteger[][] second = integers.numerator(b);
+    return ModularLift.until(
+        integers,
+        ring ->
+            image(
+                ring,
+                ring.field().of(integers.modulus()),
+                residues(ring, first),
+                residues(ring, second)),
+        guess -> trialDivision(a, b, new ExactPolynomial(a.field(), guess.coefficients())));
   }
 
-  /** The primitive gcd of two polynomials a and b, and their quotients by it. */
-  record Split(ExactPolynomial gcd, ExactPolynomial restOfA, ExactPolynomial restOfB) {}
-
-  /** Takes two polynomials that are not zero. */
-  static Split of(ExactPolynomial a, ExactPolynomial b) {
-    ModularGcd gcd = new ModularGcd(a, b);
-    WordField field = WordField.below(WordField.LIMIT, 2);
-    for (; ; field = WordField.below(field.prime(), 2)) {
-      if (gcd.addImage(field) && Integer.bitCount(gcd.images.size()) == 1) {
-        ExactPolynomial guess = gcd.reconstruct(a.field());
-        Split split = guess == null ? null : trialDivision(a, b, guess);
-        if (split != null) {
-          return split;
-        }
-      }
-    }
-  }
-
-  private static @Nullable Split trialDivision(
+  private static @Nullable Gcd<ExactPolynomial> trialDivision(
       ExactPolynomial a, ExactPolynomial b, ExactPolynomial guess) {
     ExactPolynomials.Division ofA = ExactPolynomials.divide(a, guess);
     ExactPolynomials.Division ofB = ExactPolynomials.divide(b, guess);
     return ofA.remainder().isZero() && ofB.remainder().isZero()
-        ? new Split(guess, ofA.quotient(), ofB.quotient())
+        ? new Gcd<>(guess, ofA.quotient(), ofB.quotient())
         : null;
   }
 
-  /** Keeps the images of least degree, and says whether this prime gave one. */
-  private boolean addImage(WordField field) {
-    WordPolynomials ring = new WordPolynomials(field);
-    long[] image = order.degree() == 1 ? imageOverPrimeField(ring) : imageOverResidueRing(ring);
-    if (image == null || (!images.isEmpty() && image.length > images.get(0).length)) {
-      return false;
+  /** The coordinates of all the coefficients modulo the prime, end to end. */
+  static long[] residues(WordPolynomials ring, BigInteger[][] polynomial) {
+    int w = polynomial.length == 0 ? 0 : polynomial[0].length;
+    long[] residues = new long[polynomial.length * w];
+    for (int k = 0; k < residues.length; k++) {
+      residues[k] = ring.field().of(polynomial[k / w][k % w]);
     }
-    if (!images.isEmpty() && image.length < images.get(0).length) {
-      images.clear();
-      fields.clear();
-    }
-    images.add(image);
-    fields.add(field);
-    return true;
+    return residues;
   }
 
-  private long @Nullable [] imageOverPrimeField(WordPolynomials ring) {
-    long[] a = ring.evaluateEach(first, 0);
-    long[] b = ring.evaluateEach(second, 0);
-    return a[a.length - 1] == 0 || b[b.length - 1] == 0 ? null : ring.gcd(a, b);
-  }
-
-  /** Euclid's algorithm over Z[g] / p, which is no field: null if it meets a zero divisor. */
-  private long @Nullable [] imageOverResidueRing(WordPolynomials ring) {
-    long[] modulus = ring.field().of(order.modulus());
-    long[][] previous = residues(ring.field(), first);
-    long[][] current = residues(ring.field(), second);
+  /**
+   * The monic gcd over Z[g] / p, with all three polynomials laid out as by {@link #residues}. That
+   * ring is no field: the result is null if a leading coefficient is no unit.
+   */
+  static long @Nullable [] image(WordPolynomials ring, long[] modulus, long[] a, long[] b) {
+    int w = modulus.length - 1;
+    if (w == 1) {
+      return a[a.length - 1] == 0 || b[b.length - 1] == 0 ? null : ring.gcd(a, b);
+    }
+    long[][] previous = coefficients(a, w);
+    long[][] current = coefficients(b, w);
     while (current.length > 0) {
       long[] inverse = ring.inverse(current[current.length - 1], modulus);
       if (inverse == null) {
@@ -95,19 +73,19 @@ final class ModularGcd {
       previous = current;
       current = next;
     }
-    long[] image = new long[previous.length * order.degree()];
+    long[] image = new long[previous.length * w];
     for (int j = 0; j < previous.length; j++) {
-      System.arraycopy(previous[j], 0, image, j * order.degree(), previous[j].length);
+      System.arraycopy(previous[j], 0, image, j * w, previous[j].length);
     }
     return image;
   }
 
-  private static long[][] residues(WordField field, BigInteger[][] polynomial) {
-    long[][] residues = new long[polynomial.length][];
-    for (int j = 0; j < residues.length; j++) {
-      residues[j] = WordPolynomials.trim(field.of(polynomial[j]));
+  private static long[][] coefficients(long[] flat, int w) {
+    long[][] coefficients = new long[flat.length / w][];
+    for (int j = 0; j < coefficients.length; j++) {
+      coefficients[j] = WordPolynomials.trim(Arrays.copyOfRange(flat, j * w, (j + 1) * w));
     }
-    return residues;
+    return coefficients;
   }
 
   private static long[][] remainder(
@@ -129,47 +107,5 @@ final class ModularGcd {
       rest[j] = ring.remainder(a[j], modulus);
     }
     return rest;
-  }
-
-  /** The polynomial of small fractions that fits the images; null if there is none yet. */
-  private @Nullable ExactPolynomial reconstruct(NumberField field) {
-    ChineseRemainder crt = new ChineseRemainder(fields);
-    int bits = crt.modulus().bitLength() / 2 - MARGIN;
-    int w = order.degree();
-    BigInteger[][] numerators = order.zeros(images.get(0).length / w);
-    BigInteger denominator = BigInteger.ONE;
-    for (int position = images.get(0).length - 1; position >= 0; position--) {
-      BigInteger residue = crt.lift(images, position);
-      numerators[position / w][position % w] = residue;
-      denominator =
-          denominator.multiply(denominatorOf(residue.multiply(denominator), crt.modulus(), bits));
-      if (denominator.bitLength() > bits) {
-        return null;
-      }
-    }
-    for (BigInteger[] coefficient : numerators) {
-      for (int k = 0; k < w; k++) {
-        coefficient[k] = crt.balanced(coefficient[k].multiply(denominator));
-      }
-    }
-    return new ExactPolynomial(field, order.polynomial(numerators, BigInteger.ONE).coefficients());
-  }
-
-  /** The denominator of the first fraction for the residue whose numerator has this many bits. */
-  private static BigInteger denominatorOf(BigInteger residue, BigInteger modulus, int bits) {
-    BigInteger previous = modulus;
-    BigInteger current = residue.mod(modulus);
-    BigInteger previousCofactor = BigInteger.ZERO;
-    BigInteger cofactor = BigInteger.ONE;
-    while (current.bitLength() > bits) {
-      Work.checkpoint();
-      BigInteger[] split = previous.divideAndRemainder(current);
-      BigInteger nextCofactor = previousCofactor.add(split[0].multiply(cofactor));
-      previous = current;
-      previousCofactor = cofactor;
-      current = split[1];
-      cofactor = nextCofactor;
-    }
-    return cofactor;
   }
 }

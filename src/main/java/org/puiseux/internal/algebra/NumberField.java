@@ -104,4 +104,14 @@ public record NumberField(String name, List<Rational> minimalPolynomial, Ball ro
     return new Algebraic(
         Arrays.asList(polynomial).subList(0, Math.min(degree(), polynomial.length)));
   }
+
+  public Algebraic power(Algebraic base, int n) {
+    if (n == 1 || base.isOne()) {
+      return base;
+    }
+    Work.checkpoint();
+    Algebraic half = power(base, n / 2);
+    Algebraic square = multiply(half, half);
+    return n % 2 == 0 ? square : multiply(square, base);
+  }
 }

@@ -46,18 +46,18 @@ public final class Squarefree {
   }
 
   private static void addParts(ExactPolynomial f, int step, List<Part> parts) {
-    ModularGcd.Split split = ModularGcd.of(f, ExactPolynomials.derivative(f));
+    Gcd<ExactPolynomial> split = ModularGcd.of(f, ExactPolynomials.derivative(f));
     for (int multiplicity = 1; ; multiplicity++) {
-      ExactPolynomial rest = split.restOfA();
+      ExactPolynomial rest = split.left();
       ExactPolynomial other =
-          ExactPolynomials.subtract(split.restOfB(), ExactPolynomials.derivative(rest));
+          ExactPolynomials.subtract(split.right(), ExactPolynomials.derivative(rest));
       if (other.isZero()) {
         parts.add(new Part(ExactPolynomials.primitive(rest).inflated(0, step), multiplicity));
         return;
       }
       split = ModularGcd.of(rest, other);
-      if (split.gcd().degree() > 0) {
-        parts.add(new Part(split.gcd().inflated(0, step), multiplicity));
+      if (split.common().degree() > 0) {
+        parts.add(new Part(split.common().inflated(0, step), multiplicity));
       }
     }
   }

@@ -6,6 +6,7 @@ import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.Resultant;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.algebra.Squarefree.Part;
 import org.puiseux.internal.work.Work;
@@ -20,9 +21,8 @@ public final class CriticalLocus {
 
   private CriticalLocus(ExactCurve curve, Work work) {
     this.curve = curve;
-    MonogenicRing order = new MonogenicRing(curve.field());
-    denominator = order.denominator(curve.coefficients());
-    integralResultant = Resultant.of(curve, order, denominator, work);
+    denominator = new MonogenicRing(curve.field()).denominator(curve.coefficients());
+    integralResultant = Resultant.withDerivative(curve.coefficients(), work);
     parts = integralResultant.isZero() ? List.of() : Squarefree.parts(integralResultant);
   }
 
@@ -38,7 +38,10 @@ public final class CriticalLocus {
     return curve;
   }
 
-  /** The least positive integer b for which b F has its coefficients in the field's order. */
+  /**
+   * The least positive integer b for which b F has its coefficients in the field's {@link
+   * MonogenicRing}.
+   */
   public BigInteger denominator() {
     return denominator;
   }

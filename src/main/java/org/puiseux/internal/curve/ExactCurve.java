@@ -3,15 +3,20 @@ package org.puiseux.internal.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.Resultant;
 import org.puiseux.internal.work.Work;
 
 /**
- * A polynomial F(x, y) over a number field. Every stage after parsing takes one that depends on y,
- * is squarefree, and has no factor in x alone.
+ * A polynomial F(x, y) over a number field. As a curve it depends on y, is squarefree, and has no
+ * factor in x alone; its arithmetic takes any polynomial.
  *
- * @param coefficients entry i is the coefficient of y^i, a polynomial in x; the last is not zero
+ * @param coefficients entry i is the coefficient of y^i, a polynomial in x; the last is not zero,
+ *     unless it is the only one
  */
 public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) {
   /** Copies the list. */
@@ -24,11 +29,7 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
   }
 
   public int degreeX() {
-    int degree = 0;
-    for (ExactPolynomial coefficient : coefficients) {
-      degree = Math.max(degree, coefficient.degree());
-    }
-    return degree;
+    return BivariateGcd.degreeX(coefficients);
   }
 
   /** The coefficient of y^i x^j. */
@@ -74,5 +75,45 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
       reversed.add(coefficient.reversed(n));
     }
     return new ExactCurve(field, reversed);
+  }
+
+  public boolean isZero() {
+    return leadingCoefficient().isZero();
+  }
+
+  /** The derivative F_y. */
+  public ExactCurve derivativeY() {
+    List<ExactPolynomial> derivative = new ArrayList<>();
+    for (int i = Math.min(1, degreeY()); i <= degreeY(); i++) {
+      derivative.add(ExactPolynomials.scale(coefficients.get(i), Algebraic.of(i)));
+    }
+    return new ExactCurve(field, derivative);
+  }
+
+  /** Res_y(F, G). */
+  public ExactPolynomial resultant(ExactCurve other, Work work) {
+    return isZero() || other.isZero()
+        ? new ExactPolynomial(field, List.of())
+        : Resultant.of(coefficients, other.coefficients, work);
+  }
+
+  /** The gcd with another polynomial, as {@link BivariateGcd#of} gives it. Neither is zero. */
+  public Gcd<ExactCurve> gcd(ExactCurve other) {
+    Gcd<List<ExactPolynomial>> gcd = BivariateGcd.of(coefficients, other.coefficients);
+    return new Gcd<>(
+        new ExactCurve(field, gcd.common()),
+        new ExactCurve(field, gcd.left()),
+        new ExactCurve(field, gcd.right()));
+  }
+
+  /** The same polynomial as a table of its terms, in which sums and products are taken. */
+  public SparsePolynomial sparse() {
+    SparsePolynomial sparse = new SparsePolynomial(field);
+    for (int i = 0; i <= degreeY(); i++) {
+      for (int j = 0; j <= coefficients.get(i).degree(); j++) {
+        sparse.add(SparsePolynomial.term(field, coefficient(i, j), j, i));
+      }
+    }
+    return sparse;
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.work.Work;
@@ -52,18 +53,32 @@ class CriticalLocusTest {
   }
 
   private static Algebraic sylvester(ExactCurve curve, int x) {
-    int d = curve.degreeY();
-    Algebraic[][] matrix = new Algebraic[2 * d - 1][2 * d - 1];
-    for (int row = 0; row < matrix.length; row++) {
+    return sylvester(curve, curve.derivativeY(), x);
+  }
+
+  private static Algebraic sylvester(ExactCurve f, ExactCurve g, int x) {
+    int size = f.degreeY() + g.degreeY();
+    Algebraic[][] matrix = new Algebraic[size][size];
+    for (int row = 0; row < size; row++) {
       Arrays.fill(matrix[row], Algebraic.ZERO);
-      boolean derivative = row >= d - 1;
-      for (int i = d; i >= (derivative ? 1 : 0); i--) {
-        Algebraic entry = value(curve.coefficients().get(i), x);
-        matrix[row][(derivative ? row + 1 : row + d) - i] =
-            derivative ? entry.scale(Rational.of(i)) : entry;
+      ExactCurve source = row < g.degreeY() ? f : g;
+      for (int i = source.degreeY(); i >= 0; i--) {
+        matrix[row][(row < g.degreeY() ? row + f.degreeY() : row) - i] =
+            value(source.coefficients().get(i), x);
       }
     }
-    return determinant(curve.field(), matrix);
+    return determinant(f.field(), matrix);
+  }
+
+  private static ExactCurve randomCurve(NumberField field, Random random, int d, int percent) {
+    List<ExactPolynomial> rows = new ArrayList<>();
+    while (rows.size() <= d) {
+      ExactPolynomial row = random(field, random, random.nextInt(7), percent);
+      if (rows.size() < d || !row.isZero()) {
+        rows.add(row);
+      }
+    }
+    return new ExactCurve(field, rows);
   }
 
   private static Algebraic determinant(NumberField field, Algebraic[][] matrix) {
@@ -95,14 +110,7 @@ class CriticalLocusTest {
     NumberField field = FIELDS.get(random.nextInt(4) == 0 ? random.nextInt(1, 4) : 0);
     int percent = random.nextInt(5, 70);
     int d = random.nextInt(1, field.degree() == 1 ? 8 : 4);
-    List<ExactPolynomial> rows = new ArrayList<>();
-    while (rows.size() <= d) {
-      ExactPolynomial row = random(field, random, random.nextInt(7), percent);
-      if (rows.size() < d || !row.isZero()) {
-        rows.add(row);
-      }
-    }
-    ExactCurve curve = new ExactCurve(field, rows);
+    ExactCurve curve = randomCurve(field, random, d, percent);
     ExactPolynomial resultant = CriticalLocus.of(curve, Work.sequential()).resultant();
     assertEquals(sylvester(curve, 3), value(resultant, 3));
   }
@@ -170,5 +178,40 @@ class CriticalLocusTest {
     CriticalLocus locus = CriticalLocus.of(new ExactCurve(x.field(), square), Work.sequential());
     assertTrue(locus.resultant().isZero());
     assertEquals(List.of(), locus.parts());
+  }
+
+  @Property(seed = "4", tries = 400)
+  void resultantOfAnyTwoIsSylvestersDeterminant(@ForAll long seed) {
+    Random random = new Random(seed);
+    NumberField field = FIELDS.get(random.nextInt(6) == 0 ? random.nextInt(1, 4) : 0);
+    int percent = random.nextInt(5, 70);
+    ExactCurve f = randomCurve(field, random, random.nextInt(5), percent);
+    ExactCurve g = randomCurve(field, random, random.nextInt(5), percent);
+    assertEquals(sylvester(f, g, 3), value(f.resultant(g, Work.sequential()), 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"(x-1)*y^3+(x^2-1)*y^2+y+x", "(x+1)*y^2+y-1", "(x^2-1)*y^3+(x-1)*y+2", "y^3+x"})
+  void resultantWhereLeadingCoefficientsVanishAtRootsOfUnity(String text) {
+    ExactCurve f = Curves.of(text);
+    ExactCurve g = Curves.of("(x+1)*y^3+2*y^2-x*y+5");
+    assertEquals(sylvester(f, g, 2), value(f.resultant(g, Work.sequential()), 2));
+    assertEquals(sylvester(g, f, 2), value(g.resultant(f, Work.sequential()), 2));
+  }
+
+  @Property(seed = "5", tries = 60)
+  void bivariateGcdFindsPlantedFactor(@ForAll long seed) {
+    Random random = new Random(seed);
+    NumberField field = FIELDS.get(random.nextInt(FIELDS.size()));
+    SparsePolynomial common = randomCurve(field, random, random.nextInt(3), 40).sparse();
+    SparsePolynomial a = randomCurve(field, random, random.nextInt(1, 3), 40).sparse();
+    SparsePolynomial b = a.multiply(a).add(SparsePolynomial.term(field, Algebraic.ONE, 0, 0));
+    ExactCurve f = a.multiply(common).dense();
+    ExactCurve g = b.multiply(common).dense();
+    Gcd<ExactCurve> gcd = f.gcd(g);
+    assertEquals(common.terms().keySet(), gcd.common().sparse().terms().keySet());
+    assertEquals(f, gcd.common().sparse().multiply(gcd.left().sparse()).dense());
+    assertEquals(g, gcd.common().sparse().multiply(gcd.right().sparse()).dense());
   }
 }

@@ -1,11 +1,13 @@
 package org.puiseux.internal.input.curves;
 
+import org.puiseux.internal.curve.SparsePolynomial;
+
 /**
  * A quotient of polynomials, which need not be in lowest terms.
  *
  * @param denominator not zero; if it is a number, it is 1
  */
-record Fraction(Sparse numerator, Sparse denominator) {
+record Fraction(SparsePolynomial numerator, SparsePolynomial denominator) {
   boolean isPolynomial() {
     return denominator.isConstant();
   }

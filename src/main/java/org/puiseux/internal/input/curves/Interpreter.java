@@ -3,26 +3,27 @@ package org.puiseux.internal.input.curves;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.Rational;
 
 /** The second reading of a text, which the {@link Survey} has passed: its exact value. */
 final class Interpreter implements Algebra<Fraction> {
   private final RadicalField tower;
   private final NumberField field;
-  private final Sparse one;
+  private final SparsePolynomial one;
   private double spent;
 
   Interpreter(RadicalField tower) {
     this.tower = tower;
     this.field = tower.field();
-    this.one = Sparse.term(field, Algebraic.ONE, 0, 0);
+    this.one = SparsePolynomial.term(field, Algebraic.ONE, 0, 0);
   }
 
   @Override
   public Fraction atom(Token token) {
     return switch (token.kind()) {
-      case X -> new Fraction(Sparse.term(field, Algebraic.ONE, 1, 0), one);
-      case Y -> new Fraction(Sparse.term(field, Algebraic.ONE, 0, 1), one);
+      case X -> new Fraction(SparsePolynomial.term(field, Algebraic.ONE, 1, 0), one);
+      case Y -> new Fraction(SparsePolynomial.term(field, Algebraic.ONE, 0, 1), one);
       case GENERATOR -> constant(tower.generator());
       case UNIT -> constant(tower.unit(token));
       default -> constant(Algebraic.of(Numerals.Decimal.of(token.text()).value()));
@@ -39,9 +40,9 @@ final class Interpreter implements Algebra<Fraction> {
     if (left.denominator().isSame(right.denominator())) {
       return new Fraction(sum(left.numerator(), right.numerator()), left.denominator());
     }
-    Sparse common = left.denominator().commonMonomial(right.denominator());
-    Sparse toLeft = right.denominator().without(common);
-    Sparse toRight = left.denominator().without(common);
+    SparsePolynomial common = left.denominator().commonMonomial(right.denominator());
+    SparsePolynomial toLeft = right.denominator().without(common);
+    SparsePolynomial toRight = left.denominator().without(common);
     return new Fraction(
         sum(product(left.numerator(), toLeft, at), product(right.numerator(), toRight, at)),
         product(left.denominator(), toLeft, at));
@@ -88,34 +89,34 @@ final class Interpreter implements Algebra<Fraction> {
   }
 
   private Fraction constant(Algebraic value) {
-    return new Fraction(Sparse.term(field, value, 0, 0), one);
+    return new Fraction(SparsePolynomial.term(field, value, 0, 0), one);
   }
 
   private Fraction inverse(Fraction value, Token at) {
-    Sparse divisor = value.numerator();
+    SparsePolynomial divisor = value.numerator();
     if (divisor.isZero()) {
       throw at.invalid("division by zero");
     }
     return divisor.isConstant()
         ? new Fraction(value.denominator().scale(field.inverse(divisor.constantTerm())), one)
-        : new Fraction(new Sparse(field).add(value.denominator()), divisor);
+        : new Fraction(new SparsePolynomial(field).add(value.denominator()), divisor);
   }
 
   /** Adds the shorter to the longer, so that a long sum takes linear time. */
-  private static Sparse sum(Sparse left, Sparse right) {
+  private static SparsePolynomial sum(SparsePolynomial left, SparsePolynomial right) {
     return left.count() >= right.count() ? left.add(right) : right.add(left);
   }
 
-  private Sparse product(Sparse left, Sparse right, Token at) {
+  private SparsePolynomial product(SparsePolynomial left, SparsePolynomial right, Token at) {
     if (right.isOne()) {
       return left;
     }
-    charge(left.size().times(right.size()), at);
+    charge(Size.of(left).times(Size.of(right)), at);
     return left.multiply(right);
   }
 
-  private Sparse raised(Sparse base, int n, Token at) {
-    charge(base.size().times(Size.number(base.generatorDigits(), 0)).power(n), at);
+  private SparsePolynomial raised(SparsePolynomial base, int n, Token at) {
+    charge(Size.of(base).times(Size.number(Size.generatorDigits(base, field), 0)).power(n), at);
     return base.power(n);
   }
 

@@ -1,11 +1,12 @@
 package org.puiseux.internal.input.curves;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.InvalidInputException;
 
 /** Takes a fraction to the curve that later stages need, and notes what it removes. */
@@ -41,11 +42,11 @@ final class Reduction {
 
   /** The numerator of the fraction in lowest terms. */
   private ExactCurve numerator(Fraction value) {
-    Sparse common = value.numerator().commonMonomial(value.denominator());
+    SparsePolynomial common = value.numerator().commonMonomial(value.denominator());
     ExactCurve numerator = value.numerator().without(common).dense();
     ExactCurve denominator = value.denominator().without(common).dense();
     if (value.denominator().count() > 1) {
-      RingsAlgebra.Gcd gcd = RingsAlgebra.over(numerator.field()).gcd(numerator, denominator);
+      Gcd<ExactCurve> gcd = numerator.gcd(denominator);
       numerator = gcd.left();
       denominator = gcd.right();
     }
@@ -56,24 +57,12 @@ final class Reduction {
   }
 
   private ExactCurve primitive(ExactCurve curve) {
-    // Starting from the lowest degree, most curves need no gcd at all.
-    ExactPolynomial content = curve.leadingCoefficient();
-    for (ExactPolynomial coefficient : curve.coefficients()) {
-      content =
-          !coefficient.isZero() && coefficient.degree() < content.degree() ? coefficient : content;
-    }
-    for (int i = 0; i <= curve.degreeY() && content.degree() > 0; i++) {
-      content = ExactPolynomials.gcd(content, curve.coefficients().get(i));
-    }
+    ExactPolynomial content = BivariateGcd.content(curve.coefficients());
     if (content.degree() == 0) {
       return curve;
     }
     if (!content.coefficient(content.degree()).isRational()) {
       content = ExactPolynomials.monic(content);
-    }
-    List<ExactPolynomial> quotients = new ArrayList<>();
-    for (ExactPolynomial coefficient : curve.coefficients()) {
-      quotients.add(ExactPolynomials.divideExactly(coefficient, content));
     }
     String factor = text(new ExactCurve(curve.field(), List.of(content)));
     notes.add(
@@ -81,23 +70,18 @@ final class Reduction {
             + Source.abridged(factor)
             + ", which does not depend on "
             + variables.y());
-    return new ExactCurve(curve.field(), quotients);
+    return new ExactCurve(curve.field(), BivariateGcd.divided(curve.coefficients(), content));
   }
 
   private ExactCurve squarefree(ExactCurve curve, boolean dropRepeated) {
     if (Residues.proveSquarefree(curve)) {
       return curve;
     }
-    List<ExactPolynomial> derivative = new ArrayList<>();
-    for (int i = 1; i <= curve.degreeY(); i++) {
-      derivative.add(ExactPolynomials.scale(curve.coefficients().get(i), Algebraic.of(i)));
-    }
-    RingsAlgebra<?> algebra = RingsAlgebra.over(curve.field());
-    RingsAlgebra.Gcd gcd = algebra.gcd(curve, new ExactCurve(curve.field(), derivative));
+    Gcd<ExactCurve> gcd = curve.gcd(curve.derivativeY());
     if (gcd.common().degreeY() == 0) {
       return curve;
     }
-    String factor = Source.abridged(text(algebra.gcd(gcd.common(), gcd.left()).common()));
+    String factor = Source.abridged(text(gcd.common().gcd(gcd.left()).common()));
     if (!dropRepeated) {
       throw new InvalidInputException(
           "the curve has the repeated factor "

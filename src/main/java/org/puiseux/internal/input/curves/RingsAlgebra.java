@@ -3,11 +3,6 @@ package org.puiseux.internal.input.curves;
 import cc.redberry.rings.Ring;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.AlgebraicNumberField;
-import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariateDivision;
-import cc.redberry.rings.poly.multivar.MultivariateGCD;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigInteger;
@@ -17,8 +12,6 @@ import java.util.function.Function;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
 /** Factors and bivariate gcds, by Rings. It stands apart so that Rings loads only when needed. */
@@ -27,9 +20,6 @@ final class RingsAlgebra<E> {
   private final Ring<E> ring;
   private final Function<Algebraic, E> there;
   private final Function<E, Algebraic> back;
-
-  /** A greatest common divisor, and the two quotients by it. */
-  record Gcd(ExactCurve common, ExactCurve left, ExactCurve right) {}
 
   private RingsAlgebra(
       NumberField field, Ring<E> ring, Function<Algebraic, E> there, Function<E, Algebraic> back) {
@@ -63,41 +53,6 @@ final class RingsAlgebra<E> {
       }
     }
     return factors;
-  }
-
-  /** The gcd has the leading coefficient 1 or, over Q, coprime integer coefficients. */
-  Gcd gcd(ExactCurve left, ExactCurve right) {
-    MultivariatePolynomial<E> f = bivariate(left);
-    MultivariatePolynomial<E> g = bivariate(right);
-    MultivariatePolynomial<E> common = MultivariateGCD.PolynomialGCD(f, g).clone().monic();
-    if (field.degree() == 1) {
-      common.multiply(there.apply(Algebraic.of(Rational.of(sparse(common).denominator()))));
-    }
-    return new Gcd(
-        sparse(common).dense(),
-        sparse(MultivariateDivision.divideExact(f, common)).dense(),
-        sparse(MultivariateDivision.divideExact(g, common)).dense());
-  }
-
-  private MultivariatePolynomial<E> bivariate(ExactCurve curve) {
-    MultivariatePolynomial<E> polynomial = MultivariatePolynomial.zero(2, ring, MonomialOrder.LEX);
-    for (int i = 0; i <= curve.degreeY(); i++) {
-      Work.checkpoint();
-      for (int j = 0; j <= curve.coefficients().get(i).degree(); j++) {
-        if (!curve.coefficient(i, j).isZero()) {
-          polynomial.add(new Monomial<>(new int[] {i, j}, there.apply(curve.coefficient(i, j))));
-        }
-      }
-    }
-    return polynomial;
-  }
-
-  private Sparse sparse(MultivariatePolynomial<E> polynomial) {
-    Sparse sparse = new Sparse(field);
-    for (Monomial<E> term : polynomial) {
-      sparse.add(back.apply(term.coefficient), term.exponents[1], term.exponents[0]);
-    }
-    return sparse;
   }
 
   private static <C, R> UnivariatePolynomial<R> polynomial(

@@ -1,5 +1,12 @@
 package org.puiseux.internal.input.curves;
 
+import java.math.BigInteger;
+import java.util.Map;
+import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.curve.SparsePolynomial;
+import org.puiseux.model.Rational;
+
 /**
  * An estimate of a polynomial's size, made before it is computed.
  *
@@ -20,6 +27,8 @@ record Size(
 
   /** Likewise their greatest common divisor. */
   private static final double GCD_DIGIT_PAIRS_PER_STEP = 300;
+
+  private static final double DIGITS_PER_BIT = Math.log10(2);
 
   static Size number(double digits, double denominatorDigits) {
     return new Size(0, 0, 0, 1, digits, denominatorDigits, 0).reduced();
@@ -127,5 +136,51 @@ record Size(
     return terms <= room
         ? this
         : new Size(degreeX, degreeY, degree, room, digits, denominatorDigits, steps);
+  }
+
+  /** The size of a polynomial that is at hand, over its common denominator. */
+  static Size of(SparsePolynomial polynomial) {
+    int degreeX = 0;
+    int degreeY = 0;
+    int degree = 0;
+    double digits = 0;
+    for (Map.Entry<Long, Algebraic> term : polynomial.terms().entrySet()) {
+      int powerX = SparsePolynomial.powerX(term.getKey());
+      int powerY = SparsePolynomial.powerY(term.getKey());
+      degreeX = Math.max(degreeX, powerX);
+      degreeY = Math.max(degreeY, powerY);
+      degree = Math.max(degree, powerX + powerY);
+      for (Rational coordinate : term.getValue().coordinates()) {
+        digits = Math.max(digits, digits(coordinate.numerator()));
+      }
+    }
+    return new Size(
+        degreeX, degreeY, degree, polynomial.count(), digits, digits(polynomial.denominator()), 0);
+  }
+
+  /**
+   * The digits that the generator's powers in the coefficients can add with each factor of a power,
+   * by a bound on the roots of its minimal polynomial.
+   */
+  static double generatorDigits(SparsePolynomial polynomial, NumberField field) {
+    int highest = 0;
+    for (Algebraic coefficient : polynomial.terms().values()) {
+      highest = Math.max(highest, coefficient.coordinates().size() - 1);
+    }
+    double digits = 0;
+    for (int k = 0; highest > 0 && k < field.degree(); k++) {
+      Rational c = field.minimalPolynomial().get(k);
+      digits =
+          Math.max(
+              digits, (digits(c.numerator()) + digits(c.denominator())) / (field.degree() - k));
+    }
+    return highest * (digits + DIGITS_PER_BIT);
+  }
+
+  /** The decimal logarithm of the absolute value, or 0 for zero. */
+  static double digits(BigInteger integer) {
+    int excess = Math.max(0, integer.bitLength() - 60);
+    long head = Math.abs(integer.shiftRight(excess).longValue());
+    return head <= 1 ? 0 : Math.log10((double) head) + excess * DIGITS_PER_BIT;
   }
 }

@@ -119,7 +119,7 @@ final class Survey implements Algebra<Survey.Estimate> {
     if (value == null) {
       return new Estimate(size, null);
     }
-    Size exact = Size.number(Sparse.digits(value.numerator()), Sparse.digits(value.denominator()));
+    Size exact = Size.number(Size.digits(value.numerator()), Size.digits(value.denominator()));
     return new Estimate(exact, isSmall(exact) ? value : null);
   }
 

@@ -21,7 +21,7 @@ import org.puiseux.model.Rational;
  * the lowest term R_F of the discriminant, and the discriminant of the minimal polynomial M.
  */
 final class PrimeBounds {
-  private final MonogenicRing order;
+  private final MonogenicRing integers;
   private final BigInteger heightOfM;
   private final BigInteger denominator;
 
@@ -33,20 +33,21 @@ final class PrimeBounds {
 
   PrimeBounds(List<Chart> charts, List<Requirement> requirements) {
     Chart chart = charts.get(0);
-    order = new MonogenicRing(chart.curve().field());
-    heightOfM = height(new BigInteger[][] {order.modulus()});
-    int w = order.degree();
+    integers = new MonogenicRing(chart.curve().field());
+    heightOfM = height(new BigInteger[][] {integers.modulus()});
+    int w = integers.degree();
     if (charts.size() == 1 && isOnePoint(chart)) {
       ExactPolynomial point = ExactPolynomials.monic(chart.groups().get(0).polynomial());
       local = chart.curve().translated(point.coefficient(0).negate());
-      BigInteger b = order.denominator(local.coefficients());
+      BigInteger b = integers.denominator(local.coefficients());
       denominator =
-          MonogenicRing.lcm(MonogenicRing.lcm(b, order.denominator(List.of(point))), order.scale());
+          MonogenicRing.lcm(
+              MonogenicRing.lcm(b, integers.denominator(List.of(point))), integers.scale());
       b0 = lemma50(local, b);
       b1 = timesHadamard(heightOfM.pow(w - 1).multiply(b0.pow(w)).multiply(poleNorm(local)));
     } else {
       local = null;
-      denominator = MonogenicRing.lcm(chart.locus().denominator(), order.scale());
+      denominator = MonogenicRing.lcm(chart.locus().denominator(), integers.scale());
       b0 = BigInteger.ONE.shiftLeft(productBits(requirements));
       b1 = b0.pow(w);
     }
@@ -72,7 +73,7 @@ final class PrimeBounds {
           normOfNumerator(resultant.coefficient(resultant.valuation())).multiply(poleNorm(local));
     }
     List<Rational> modulus = new ArrayList<>();
-    for (BigInteger coefficient : order.modulus()) {
+    for (BigInteger coefficient : integers.modulus()) {
       modulus.add(Rational.of(coefficient));
     }
     ExactPolynomial m = ExactPolynomial.overRationals(modulus);
@@ -84,23 +85,23 @@ final class PrimeBounds {
   }
 
   private BigInteger b2() {
-    int w = order.degree();
+    int w = integers.degree();
     return timesHadamard(BigInteger.valueOf(w).pow(w).multiply(heightOfM.pow(2 * w - 1)));
   }
 
   /** The integer part of n (w + 1)^((2w - 1) / 2). */
   private BigInteger timesHadamard(BigInteger n) {
-    int w = order.degree();
+    int w = integers.degree();
     return n.pow(2).multiply(BigInteger.valueOf(w + 1L).pow(2 * w - 1)).sqrt();
   }
 
   /** B_0, by Lemmas 49 and 50. */
   private BigInteger lemma50(ExactCurve curve, BigInteger b) {
     int d = curve.degreeY();
-    int w = order.degree();
+    int w = integers.degree();
     BigInteger height = BigInteger.ZERO;
     for (ExactPolynomial coefficient : curve.coefficients()) {
-      height = height.max(height(order.numerator(coefficient, b)));
+      height = height.max(height(integers.numerator(coefficient, b)));
     }
     BigInteger bound = BigInteger.valueOf(d).pow(d).multiply(height.pow(2 * d - 1));
     for (int k = 2; k < 2 * d; k++) {
@@ -130,9 +131,9 @@ final class PrimeBounds {
   }
 
   private BigInteger normOfNumerator(Algebraic number) {
-    ExactPolynomial constant = new ExactPolynomial(order.field(), List.of(number));
-    Algebraic numerator = number.scale(Rational.of(order.denominator(List.of(constant))));
-    ExactPolynomial m = ExactPolynomial.overRationals(order.field().minimalPolynomial());
+    ExactPolynomial constant = new ExactPolynomial(integers.field(), List.of(number));
+    Algebraic numerator = number.scale(Rational.of(integers.denominator(List.of(constant))));
+    ExactPolynomial m = ExactPolynomial.overRationals(integers.field().minimalPolynomial());
     return norm(m, ExactPolynomial.overRationals(numerator.coordinates())).numerator().abs();
   }
 
@@ -157,7 +158,7 @@ final class PrimeBounds {
       ExactPolynomial b = requirement.second();
       bits += (b.isZero() ? 1 : b.degree()) * bits(a) + a.degree() * bits(b);
     }
-    if (bits * order.degree() > Integer.MAX_VALUE / 4) {
+    if (bits * integers.degree() > Integer.MAX_VALUE / 4) {
       throw new LimitExceededException(
           "the bound on the bad primes has more than " + bits + " bits: use the default strategy");
     }
@@ -165,7 +166,7 @@ final class PrimeBounds {
   }
 
   private long bits(ExactPolynomial polynomial) {
-    BigInteger size = order.size(order.numerator(polynomial));
+    BigInteger size = integers.size(integers.numerator(polynomial));
     return size.subtract(BigInteger.ONE).bitLength();
   }
 }

@@ -1,12 +1,11 @@
-package org.puiseux.internal.curve;
+package org.puiseux.internal.algebra;
 
 import java.util.Arrays;
-import org.puiseux.internal.algebra.WordField;
-import org.puiseux.internal.algebra.WordPolynomials;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 
 /**
- * A principal subresultant coefficient of F and F_y in y, modulo one prime: its values at roots of
+ * A principal subresultant coefficient of F and G in y, modulo one prime: its values at roots of
  * unity by Euclid's algorithm, then its coefficients by a Fourier transform. That of index 0 is the
  * resultant.
  */
@@ -51,13 +50,23 @@ final class ResultantImage {
     return true;
   }
 
-  /** The coefficients at the possible exponents. */
-  long[] coefficients(SparseCurve.Image curve) {
+  /**
+   * The coefficients at the possible exponents. G is F_y if it is null, and else no higher in y
+   * than F.
+   */
+  long[] coefficients(IntegralTerms f, @Nullable IntegralTerms g, long generator) {
+    long[][] termsOfF = f.reduce(ring, generator);
+    long[][] termsOfG = g == null ? termsOfF : g.reduce(ring, generator);
     long[] values = new long[size];
     long[] denominators = new long[size];
     for (int k = 0; k < size; k++) {
       Work.checkpoint();
-      long[] fraction = valueAt(k, curve);
+      long[] a = valuesAt(k, f, termsOfF);
+      long[] fraction =
+          withFormalDegrees(
+              a,
+              g == null ? ring.derivative(a) : valuesAt(k, g, termsOfG),
+              g == null ? a.length - 2 : g.degreeY());
       values[k] = fraction[0];
       denominators[k] = field.multiply(fraction[1], root((long) k * exponents.first()));
     }
@@ -71,17 +80,32 @@ final class ResultantImage {
     return roots[Math.floorMod(exponent, roots.length)];
   }
 
-  private long[] valueAt(int k, SparseCurve.Image curve) {
-    long[] monomials = new long[curve.powers.length];
+  private long[] valuesAt(int k, IntegralTerms f, long[][] reduced) {
+    long[] monomials = new long[f.powers().length];
     for (int j = 0; j < monomials.length; j++) {
-      monomials[j] = root((long) k * curve.powers[j]);
+      monomials[j] = root((long) k * f.powers()[j]);
     }
-    long[] f = new long[curve.terms.length];
-    for (int i = 0; i < f.length; i++) {
-      f[i] = field.dot(curve.terms[i], monomials, curve.positions[i]);
+    return f.evaluate(field, reduced, monomials);
+  }
+
+  /** Expands Sylvester's determinant along its first columns, where a degree has dropped. */
+  private long[] withFormalDegrees(long[] f, long[] g, int degreeOfG) {
+    long[] a = WordPolynomials.trim(f);
+    long[] b = WordPolynomials.trim(g);
+    int lostByF = f.length - a.length;
+    int lostByG = degreeOfG + 1 - b.length;
+    if (degreeOfG == 0) {
+      return new long[] {b.length == 0 ? 0 : field.power(b[0], f.length - 1), 1};
     }
-    // The first column of Sylvester's matrix vanishes with the leading coefficient.
-    return f[f.length - 1] == 0 ? new long[] {0, 1} : resultant(f, ring.derivative(f));
+    if (a.length == 0 || b.length == 0 || (lostByF > 0 && lostByG > 0)) {
+      return new long[] {0, 1};
+    }
+    boolean swap = a.length < b.length;
+    long factor = field.power(lostByF > 0 ? b[b.length - 1] : a[a.length - 1], lostByF + lostByG);
+    boolean odd = ((lostByF + (swap ? a.length - 1 : 0)) & (b.length - 1) & 1) == 1;
+    long[] fraction = swap ? resultant(b, a) : resultant(a, b);
+    fraction[0] = field.multiply(fraction[0], odd ? field.negate(factor) : factor);
+    return fraction;
   }
 
   /**

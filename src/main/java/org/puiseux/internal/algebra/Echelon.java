@@ -1,0 +1,69 @@
+package org.puiseux.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.puiseux.internal.work.Work;
+
+/**
+ * The reduced row echelon form of a matrix over any field. A row is a list whose missing last
+ * entries are zero, as in a polynomial.
+ *
+ * @param rows a basis of the span of the rows
+ * @param pivots for each row, the first column in which it is not zero: it has 1 there, and the
+ *     others have 0
+ */
+public record Echelon<E>(Field<E> field, List<List<E>> rows, List<Integer> pivots) {
+  /** Gauss-Jordan elimination. */
+  public static <E> Echelon<E> of(Field<E> field, List<List<E>> matrix) {
+    TreeMap<Integer, List<E>> rows = new TreeMap<>();
+    for (List<E> given : matrix) {
+      List<E> row = Polynomials.trimmed(field, given);
+      for (Map.Entry<Integer, List<E>> known : rows.entrySet()) {
+        row = cleared(field, row, known.getKey(), known.getValue());
+      }
+      if (!row.isEmpty()) {
+        int pivot = Polynomials.valuation(field, row);
+        List<E> unit = Polynomials.scale(field, row, field.inverse(row.get(pivot)));
+        rows.replaceAll((column, known) -> cleared(field, known, pivot, unit));
+        rows.put(pivot, unit);
+      }
+    }
+    return new Echelon<>(field, List.copyOf(rows.values()), List.copyOf(rows.keySet()));
+  }
+
+  private static <E> List<E> cleared(Field<E> field, List<E> row, int column, List<E> unit) {
+    Work.checkpoint();
+    E entry = Polynomials.coefficient(field, row, column);
+    return field.isZero(entry)
+        ? row
+        : Polynomials.subtract(field, row, Polynomials.scale(field, unit, entry));
+  }
+
+  /** The coefficients that make a column of the matrix from its pivot columns. */
+  public List<E> column(int k) {
+    return rows.stream().map(row -> Polynomials.coefficient(field, row, k)).toList();
+  }
+
+  /**
+   * A basis of the vectors of this length that every row annuls: one for each column without a
+   * pivot.
+   */
+  public List<List<E>> kernel(int width) {
+    List<List<E>> basis = new ArrayList<>();
+    for (int k = 0; k < width; k++) {
+      if (!pivots.contains(k)) {
+        List<E> vector = new ArrayList<>(Collections.nCopies(width, field.zero()));
+        vector.set(k, field.one());
+        List<E> column = column(k);
+        for (int i = 0; i < column.size(); i++) {
+          vector.set(pivots.get(i), field.negate(column.get(i)));
+        }
+        basis.add(vector);
+      }
+    }
+    return basis;
+  }
+}
