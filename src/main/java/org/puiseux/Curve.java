@@ -11,7 +11,7 @@ import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.input.curves.Variables;
-import org.puiseux.internal.work.Once;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -25,13 +25,14 @@ public final class Curve {
   private final ParsedCurve parsed;
   private final GivenField given;
   private final Syntax syntax;
-  private final Once<CriticalLocus> locus = new Once<>();
+  private final RiemannSurface surface;
 
   private Curve(String text, Syntax syntax) {
     Optional<String> field = syntax.field();
     this.given = field.isPresent() ? GivenField.parse(field.get()) : GivenField.NONE;
     this.parsed = ParsedCurve.of(text, given, syntax.variables(), syntax.squarefree());
     this.syntax = syntax;
+    this.surface = new RiemannSurface(parsed.curve());
   }
 
   /**
@@ -95,7 +96,11 @@ public final class Curve {
   }
 
   CriticalLocus locus(Work work) {
-    return locus.get(() -> CriticalLocus.of(exact(), work));
+    return surface.locus(work);
+  }
+
+  RiemannSurface surface() {
+    return surface;
   }
 
   /** The field that was given, for {@link Numbers} and the reader of point files. */

@@ -59,9 +59,7 @@ public final class Evaluator {
   private static Evaluator of(Curve curve, List<Expansion> saved, Options options) {
     Work work = options.work();
     return new Evaluator(
-        curve,
-        new AlgebraicFunction(
-            curve.exact(), () -> curve.locus(work), saved, options.digits(), work));
+        curve, new AlgebraicFunction(curve.surface(), saved, options.digits(), work));
   }
 
   /**

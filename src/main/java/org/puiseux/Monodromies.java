@@ -6,7 +6,9 @@ import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.monodromy.Covering;
+import org.puiseux.internal.monodromy.Loops;
+import org.puiseux.internal.surface.LiftedTree;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -37,7 +39,7 @@ public final class Monodromies {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public static Monodromy of(Curve curve, Options options) {
-    return Parallel.onDeepStack(() -> covering(curve, Optional.empty(), options).monodromy());
+    return Parallel.onDeepStack(() -> loops(curve, Optional.empty(), options).monodromy());
   }
 
   /**
@@ -47,7 +49,7 @@ public final class Monodromies {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public static Monodromy of(Curve curve, String base, Options options) {
-    return Parallel.onDeepStack(() -> covering(curve, Optional.of(base), options).monodromy());
+    return Parallel.onDeepStack(() -> loops(curve, Optional.of(base), options).monodromy());
   }
 
   /**
@@ -57,8 +59,7 @@ public final class Monodromies {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public static List<LocalMonodromy> local(Curve curve, Options options) {
-    return Parallel.onDeepStack(
-        () -> List.copyOf(covering(curve, Optional.empty(), options).local()));
+    return Parallel.onDeepStack(() -> List.copyOf(loops(curve, Optional.empty(), options).local()));
   }
 
   /**
@@ -69,13 +70,17 @@ public final class Monodromies {
    */
   public static List<LocalMonodromy> local(Curve curve, String base, Options options) {
     return Parallel.onDeepStack(
-        () -> List.copyOf(covering(curve, Optional.of(base), options).local()));
+        () -> List.copyOf(loops(curve, Optional.of(base), options).local()));
   }
 
-  private static Covering covering(Curve curve, Optional<String> base, Options options) {
+  private static Loops loops(Curve curve, Optional<String> base, Options options) {
     Work work = options.work();
-    Optional<RefinablePoint> point = base.map(text -> regularPoint(curve, text, work));
-    return new Covering(curve.locus(work), point, options.digits(), work);
+    RiemannSurface surface = curve.surface();
+    LiftedTree tree =
+        base.isPresent()
+            ? new LiftedTree(surface, Optional.of(regularPoint(curve, base.get(), work)), work)
+            : surface.liftedTree(work);
+    return new Loops(tree, options.digits(), work);
   }
 
   private static RefinablePoint regularPoint(Curve curve, String text, Work work) {

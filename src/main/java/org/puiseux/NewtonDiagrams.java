@@ -7,7 +7,6 @@ import java.util.Map;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.series.guided.ExpansionPoint;
-import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.series.guided.Supports;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
@@ -33,8 +32,7 @@ public final class NewtonDiagrams {
           Work work = options.work();
           Selection selection = points.resolve(curve);
           int bits = Precision.startingBits(options.digits());
-          List<ExpansionPoint> chosen =
-              new ExpansionPoints(curve.locus(work), bits, work).select(selection);
+          List<ExpansionPoint> chosen = curve.surface().points(selection, bits, work);
           List<NewtonDiagram> diagrams = Supports.of(curve.exact(), chosen, bits, work);
           Map<Value, NewtonDiagram> byPoint = new LinkedHashMap<>();
           for (int n = 0; n < chosen.size(); n++) {

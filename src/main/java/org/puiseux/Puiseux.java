@@ -60,10 +60,10 @@ public final class Puiseux {
                   + " the radius is cautious");
       return expander.expand(List.of(regular.get()));
     }
-    ExpansionPoints all =
-        new ExpansionPoints(curve.locus(work), Precision.startingBits(options.digits()), work);
-    List<Expansion> expansions = expander.expand(all.select(selection));
+    int bits = Precision.startingBits(options.digits());
+    List<Expansion> expansions = expander.expand(curve.surface().points(selection, bits, work));
     if (selection instanceof Selection.At at) {
+      ExpansionPoints all = new ExpansionPoints(curve.locus(work), bits, work);
       NearMiss.warn(all, at.point(), points.text(), expansions.get(0), work);
     }
     return expansions;

@@ -5,16 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.local.Disc;
-import org.puiseux.internal.series.guided.ExpansionPoint;
-import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.roots.Spacing;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
@@ -35,32 +33,27 @@ public final class AlgebraicFunction {
   private static final int LARGE = 300;
 
   private final ExactCurve curve;
-  private final Supplier<CriticalLocus> locus;
+  private final RiemannSurface surface;
   private final FibreAccuracy goal;
   private final Work work;
   private final Solver solver;
   private final Memo<Atlas> atlas;
   private final List<SavedSeries> saved;
   private final AtomicBoolean toldOfRecomputing = new AtomicBoolean();
-  private final Optional<Disc> chosen;
+  private final Optional<LocalSeries> chosen;
 
   /** The saved series of the chosen centre. */
   private final Optional<SavedSeries> savedOfChosen;
 
   /** Takes series that were saved for this curve, if there are any. */
   public AlgebraicFunction(
-      ExactCurve curve,
-      Supplier<CriticalLocus> locus,
-      List<Expansion> expansions,
-      int digits,
-      Work work) {
-    this.curve = curve;
-    this.locus = locus;
+      RiemannSurface surface, List<Expansion> expansions, int digits, Work work) {
+    this.curve = surface.curve();
+    this.surface = surface;
     this.work = work;
     goal = new FibreAccuracy(digits, work);
     solver = new Solver(curve, goal, work);
-    boolean real = solver.numeric().isReal();
-    atlas = new Memo<>(() -> new Atlas(locus.get(), real, digits, work));
+    atlas = new Memo<>(() -> new Atlas(surface, digits, work));
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), 2 * goal.startingBits());
     saved = new ArrayList<>();
     for (Expansion expansion : expansions) {
@@ -73,10 +66,10 @@ public final class AlgebraicFunction {
   private AlgebraicFunction(
       AlgebraicFunction base,
       FibreAccuracy goal,
-      Optional<Disc> chosen,
+      Optional<LocalSeries> chosen,
       Optional<SavedSeries> savedOfChosen) {
     curve = base.curve;
-    locus = base.locus;
+    surface = base.surface;
     work = base.work;
     atlas = base.atlas;
     saved = base.saved;
@@ -97,12 +90,10 @@ public final class AlgebraicFunction {
     if (!(selection instanceof Selection.At at)) {
       throw new InvalidInputException("a centre is one point: give it exactly, or a point near it");
     }
-    ExpansionPoint point =
-        new ExpansionPoints(locus.get(), goal.startingBits(), work).select(at).get(0);
-    return centredOn(new Disc(curve, point, AlgebraicNumber.of(at.point()), goal.digits(), work));
+    return centredOn(surface.seriesAt(at, goal.digits(), work));
   }
 
-  private AlgebraicFunction centredOn(Disc disc) {
+  private AlgebraicFunction centredOn(LocalSeries disc) {
     Optional<SavedSeries> own = saved.stream().filter(s -> s.belongsTo(disc, work)).findFirst();
     return new AlgebraicFunction(this, goal, Optional.of(disc), own);
   }
@@ -121,7 +112,7 @@ public final class AlgebraicFunction {
 
   /** At x0 + offset; at 1 / offset if the centre is infinity. */
   public Evaluation atOffset(AlgebraicNumber offset) {
-    Disc disc = centre();
+    LocalSeries disc = centre();
     Optional<Ball> shown = Optional.of(offset.decimal(goal.digits(), work));
     if (offset.isZero(work)) {
       return withOffset(CentreValues.of(curve, disc, goal, work), shown);
@@ -131,7 +122,7 @@ public final class AlgebraicFunction {
 
   private Evaluation at(AlgebraicNumber x, Optional<Ball> offset) {
     Optional<Values> fibre = shortcut(x, false);
-    Optional<Disc> disc = fibre.isPresent() ? Optional.empty() : serving(x);
+    Optional<LocalSeries> disc = fibre.isPresent() ? Optional.empty() : serving(x);
     if (disc.isPresent() && isCentre(disc.get(), x)) {
       return withOffset(CentreValues.of(curve, disc.get(), goal, work), offset);
     }
@@ -158,7 +149,7 @@ public final class AlgebraicFunction {
         fibre.labels());
   }
 
-  Disc centre() {
+  LocalSeries centre() {
     return chosen.orElseThrow(
         () -> new InvalidInputException("an offset needs a centre to be measured from"));
   }
@@ -167,11 +158,15 @@ public final class AlgebraicFunction {
     return curve;
   }
 
+  RiemannSurface surface() {
+    return surface;
+  }
+
   Atlas atlas() {
     return atlas.get();
   }
 
-  Optional<Disc> chosen() {
+  Optional<LocalSeries> chosen() {
     return chosen;
   }
 
@@ -194,8 +189,7 @@ public final class AlgebraicFunction {
     if (!saved.isEmpty()) {
       Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), goal.startingBits());
       Optional<Values> fibre = isChosen ? fromSavedOfChosen(x) : fromSaved(x);
-      if (fibre.isPresent()
-          && (!apart || FibreAccuracy.areApart(arithmetic, fibre.get().balls()))) {
+      if (fibre.isPresent() && (!apart || Spacing.areApart(arithmetic, fibre.get().balls()))) {
         return fibre;
       }
       if (!toldOfRecomputing.getAndSet(true)) {
@@ -227,15 +221,15 @@ public final class AlgebraicFunction {
     return Optional.empty();
   }
 
-  private Optional<Disc> serving(AlgebraicNumber x) {
+  private Optional<LocalSeries> serving(AlgebraicNumber x) {
     return chosen.filter(disc -> disc.holds(x, CHOSEN_REACH)).or(() -> atlas.get().serving(x));
   }
 
-  private boolean isCentre(Disc disc, AlgebraicNumber x) {
+  private boolean isCentre(LocalSeries disc, AlgebraicNumber x) {
     return !disc.isInfinity() && disc.coordinate(x).isZero(work);
   }
 
-  private Values solve(Optional<Disc> disc, AlgebraicNumber x, boolean apart) {
+  private Values solve(Optional<LocalSeries> disc, AlgebraicNumber x, boolean apart) {
     return disc.isPresent() ? solver.inDisc(disc.get(), x, apart) : solver.roots(x);
   }
 

@@ -4,25 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Height;
 import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.algebra.Squarefree;
-import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
-import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.local.Disc;
-import org.puiseux.internal.series.guided.ExpansionPoint;
-import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.Nearest;
 import org.puiseux.internal.series.guided.PointName;
-import org.puiseux.internal.work.Memo;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 
@@ -34,48 +25,40 @@ final class Atlas {
   /** Covers the error of the approximations by which far discs are passed over. */
   private static final int ROUGH_BITS = 44;
 
-  private final List<Disc> finite = new ArrayList<>();
+  private final List<LocalSeries> finite;
   private final List<ComplexBall> places = new ArrayList<>();
 
   /** A point that is roughly farther than this from a centre is out of the disc's reach. */
   private final List<Magnitude> reaches = new ArrayList<>();
 
-  private final Disc infinity;
+  private final LocalSeries infinity;
   private final Work work;
 
-  Atlas(CriticalLocus locus, boolean realCurve, int digits, Work work) {
+  Atlas(RiemannSurface surface, int digits, Work work) {
     this.work = work;
-    int bits = Precision.startingBits(digits);
-    List<ExpansionPoint> points =
-        new ExpansionPoints(locus, bits, work).select(new Selection.All());
-    for (ExpansionPoint point : points.subList(0, points.size() - 1)) {
-      Magnitude radius = point.radius().orElse(Magnitude.HUGE);
-      ComplexBall place = Precision.raise(work, bits, a -> within(point.ball(a), radius));
-      // The conjugate of a critical point of a real curve is critical: if near, it is the same.
-      ComplexBall height =
-          Arithmetic.of(work.arithmetic(), bits).subtract(place, place.conjugate());
-      boolean real = realCurve && height.upper().isLessThan(radius);
-      Memo<Height> size = new Memo<>(() -> Height.ofRoot(point, candidates(locus, place, bits)));
-      AlgebraicNumber centre = new AlgebraicNumber(point::ball, size::get, real);
-      finite.add(new Disc(locus.curve(), point, centre, digits, work));
+    List<LocalSeries> all = surface.series(digits, work);
+    finite = all.subList(0, all.size() - 1);
+    infinity = all.get(finite.size());
+    for (LocalSeries disc : finite) {
+      Magnitude radius = disc.radius().orElse(Magnitude.HUGE);
+      ComplexBall place =
+          RiemannSurface.isolated(disc.point(), Precision.startingBits(digits), work);
       places.add(place);
       reaches.add(radius.times(REACH).plus(place.radius()).plus(place.upper().scaled(-ROUGH_BITS)));
     }
-    infinity =
-        new Disc(locus.curve(), points.get(points.size() - 1), AlgebraicNumber.ZERO, digits, work);
   }
 
   /** The discs of the finite critical points. */
-  List<Disc> finite() {
+  List<LocalSeries> finite() {
     return finite;
   }
 
-  Disc infinity() {
+  LocalSeries infinity() {
     return infinity;
   }
 
   /** The disc that serves a point. If there is none, the point is not critical. */
-  Optional<Disc> serving(AlgebraicNumber x) {
+  Optional<LocalSeries> serving(AlgebraicNumber x) {
     ComplexBall ball = x.sharp(ROUGH_BITS + 4, work);
     WideComplex rough = ball.approximation();
     Magnitude blur = ball.upper().scaled(-ROUGH_BITS);
@@ -93,32 +76,14 @@ final class Atlas {
   }
 
   /** The disc of the finite critical point that is nearest to a point. */
-  Disc nearest(ExactPoint point) {
-    List<RefinablePoint> centres = finite.stream().<RefinablePoint>map(Disc::centre).toList();
+  LocalSeries nearest(ExactPoint point) {
+    List<RefinablePoint> centres =
+        finite.stream().<RefinablePoint>map(LocalSeries::centre).toList();
     return finite.get(Nearest.meant(centres, point, i -> name(finite.get(i)), work));
   }
 
   /** How a message names the centre of a finite disc. */
-  static String name(Disc disc) {
+  static String name(LocalSeries disc) {
     return PointName.of((Ball) disc.name());
-  }
-
-  private static ComplexBall within(ComplexBall place, Magnitude radius) {
-    Precision.require(place.radius(), radius.scaled(-8));
-    return place;
-  }
-
-  /** The parts of the resultant that may vanish in a ball. */
-  private List<ExactPolynomial> candidates(CriticalLocus locus, ComplexBall place, int bits) {
-    return Precision.raise(
-        work,
-        bits,
-        arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, locus.curve().field());
-          return locus.parts().stream()
-              .map(Squarefree.Part::polynomial)
-              .filter(p -> !arithmetic.evaluate(embedding.of(p), place).excludesZero())
-              .toList();
-        });
   }
 }

@@ -9,7 +9,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Evaluation;
@@ -22,14 +22,14 @@ import org.puiseux.model.Value;
 final class CentreValues {
   private CentreValues() {}
 
-  static Evaluation of(ExactCurve curve, Disc disc, FibreAccuracy goal, Work work) {
+  static Evaluation of(ExactCurve curve, LocalSeries disc, FibreAccuracy goal, Work work) {
     ExactCurve local = disc.isInfinity() ? curve.atInfinity() : curve;
     return Precision.raise(
         work, goal.startingBits(), arithmetic -> of(arithmetic, local, disc, goal));
   }
 
   private static Evaluation of(
-      Arithmetic arithmetic, ExactCurve local, Disc disc, FibreAccuracy goal) {
+      Arithmetic arithmetic, ExactCurve local, LocalSeries disc, FibreAccuracy goal) {
     List<Cycle> cycles = disc.series(1, arithmetic.bits()).cycles();
     List<ComplexBall> constants = new ArrayList<>();
     for (Cycle cycle : cycles) {

@@ -2,7 +2,6 @@ package org.puiseux.internal.evaluate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -17,8 +16,10 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
-import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.SampledPath;
 import org.puiseux.internal.surface.Tracker;
 import org.puiseux.internal.work.Memo;
@@ -27,7 +28,6 @@ import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
-import org.puiseux.model.SeriesLabel;
 
 /**
  * The values along a path, in the order of continuous sheets. Between two points of one disc the
@@ -61,18 +61,14 @@ public final class Continuation implements Iterable<Evaluation> {
     this.course = course;
     this.work = function.work();
     origin = relative ? Optional.of(function.centre().centre()) : Optional.empty();
-    List<RefinablePoint> critical = new ArrayList<>();
     List<AlgebraicNumber> obstacles = new ArrayList<>();
-    for (Disc disc : function.atlas().finite()) {
+    for (LocalSeries disc : function.atlas().finite()) {
       AlgebraicNumber obstacle = origin.map(disc.centre()::minus).orElse(disc.centre());
       requireClear(obstacle, disc);
       obstacles.add(obstacle);
-      critical.add(disc.centre());
     }
     corners = course.corners(obstacles, work);
-    int bits = function.goal().startingBits();
-    tracker =
-        new Memo<>(() -> new Tracker(function.curve(), critical, bits, function.work().alone()));
+    tracker = new Memo<>(() -> function.surface().tracker(function.goal().startingBits(), work));
   }
 
   @Override
@@ -80,7 +76,7 @@ public final class Continuation implements Iterable<Evaluation> {
     return new Walk();
   }
 
-  private void requireClear(AlgebraicNumber obstacle, Disc disc) {
+  private void requireClear(AlgebraicNumber obstacle, LocalSeries disc) {
     try {
       if (course.meets(obstacle, work)) {
         throw new InvalidInputException(
@@ -115,7 +111,7 @@ public final class Continuation implements Iterable<Evaluation> {
         && end != null
         && start.disc().equals(end.disc())
         && staysIn(start.disc(), from.x(), to.x())) {
-      return shifted(start.disc(), crossings(start, end, from.x(), to.x()));
+      return start.disc().turned(crossings(start, end, from.x(), to.x()));
     }
     if (turns.isEmpty() && to.x().minus(from.x()).isZero(work)) {
       return Precision.raise(
@@ -126,22 +122,23 @@ public final class Continuation implements Iterable<Evaluation> {
     for (RefinablePoint turn : turns) {
       RefinablePoint corner = a -> a.add(origin.orElse(AlgebraicNumber.ZERO).ball(a), turn.ball(a));
       Fibre next = tracker.get().fibre(corner);
-      positions = composed(positions, tracker.get().follow(here, next));
+      positions = Permutations.product(positions, tracker.get().follow(here, next));
       here = next;
     }
-    return composed(positions, tracker.get().follow(here, new Fibre(to.x(), to.values().balls())));
+    return Permutations.product(
+        positions, tracker.get().follow(here, new Fibre(to.x(), to.values().balls())));
   }
 
   /** For a step of length zero. Each root, once narrow enough, meets just one ball of each list. */
   private int[] sameValues(Arithmetic arithmetic, Stop from, Stop to) {
     List<ComplexBall> roots = function.solver().roots(arithmetic, from.x());
-    return composed(
-        FibreAccuracy.match(arithmetic, from.values().balls(), roots),
-        FibreAccuracy.match(arithmetic, roots, to.values().balls()));
+    return Permutations.product(
+        Spacing.match(arithmetic, from.values().balls(), roots),
+        Spacing.match(arithmetic, roots, to.values().balls()));
   }
 
   /** A finite disc is convex. That of infinity holds the segment if it is short enough. */
-  private boolean staysIn(Disc disc, AlgebraicNumber from, AlgebraicNumber to) {
+  private boolean staysIn(LocalSeries disc, AlgebraicNumber from, AlgebraicNumber to) {
     if (!disc.isInfinity() || disc.radius().isEmpty()) {
       return true;
     }
@@ -150,24 +147,13 @@ public final class Continuation implements Iterable<Evaluation> {
     return Magnitude.ONE.isLessThan(least.timesDown(disc.radius().get()));
   }
 
-  /** A counter-clockwise crossing of the cut takes conjugate j of each cycle to j + 1. */
-  private int[] shifted(Disc disc, int crossings) {
-    int[] positions = identity();
-    for (int k = 0; k < positions.length && crossings != 0; k++) {
-      SeriesLabel label = disc.labels().get(k);
-      int e = disc.singularParts().get(label.cycle() - 1).ramification();
-      positions[k] += Math.floorMod(label.conjugate() + crossings, e) - label.conjugate();
-    }
-    return positions;
-  }
-
   /**
    * Along a segment the argument of X changes by less than pi, and the arguments that the labels
    * take differ from that by a whole turn for each crossing. Near pi, the side is decided exactly.
    */
   private int crossings(
       Values.Chart start, Values.Chart end, AlgebraicNumber from, AlgebraicNumber to) {
-    Disc disc = start.disc();
+    LocalSeries disc = start.disc();
     if (disc.singularParts().size() == disc.labels().size()) {
       return 0;
     }
@@ -187,15 +173,7 @@ public final class Continuation implements Iterable<Evaluation> {
   }
 
   private int[] identity() {
-    int[] positions = new int[function.curve().degreeY()];
-    Arrays.setAll(positions, k -> k);
-    return positions;
-  }
-
-  private static int[] composed(int[] first, int[] second) {
-    int[] both = new int[first.length];
-    Arrays.setAll(both, k -> second[first[k]]);
-    return both;
+    return Permutations.identity(function.curve().degreeY());
   }
 
   private final class Walk implements Iterator<Evaluation> {
@@ -231,7 +209,7 @@ public final class Continuation implements Iterable<Evaluation> {
                 return before == null ? identity() : step(first + n - 1, before, stops.get(n));
               });
       for (int n = 0; n < stops.size(); n++) {
-        sheets = composed(sheets, steps.get(n));
+        sheets = Permutations.product(sheets, steps.get(n));
         ready.add(stops.get(n).evaluation().select(sheets));
       }
       last = stops.get(stops.size() - 1);

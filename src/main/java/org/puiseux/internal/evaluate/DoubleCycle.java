@@ -4,8 +4,8 @@ import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.local.Series;
 import org.puiseux.internal.local.TailBound;
+import org.puiseux.internal.local.TruncatedSeries;
 import org.puiseux.internal.series.guided.Cycle;
 
 /**
@@ -56,7 +56,7 @@ final class DoubleCycle {
     rows = new double[e][8 * ((Math.max(1, terms) + 3) / 4)];
     rootsOfUnity = new double[2 * e];
     rootsOfTwo = new double[e];
-    List<ComplexBall> roots = Series.rootsOfUnity(arithmetic, e);
+    List<ComplexBall> roots = TruncatedSeries.rootsOfUnity(arithmetic, e);
     for (int r = 0; r < e; r++) {
       for (int n = 0; 2 * n < rows[r].length; n++) {
         store(coefficient(r, n), rows[r], n);

@@ -2,7 +2,7 @@ package org.puiseux.internal.evaluate;
 
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 
@@ -32,7 +32,7 @@ final class DoubleDisc {
   private final double cutWidth;
 
   /** Takes the part of the radius that is served, and the radius to assume if there is none. */
-  private DoubleDisc(Disc disc, double part, double otherwise, Work work) {
+  private DoubleDisc(LocalSeries disc, double part, double otherwise, Work work) {
     infinity = disc.isInfinity();
     double distance = part * disc.radius().map(r -> r.toDoubleDown(0)).orElse(otherwise);
     reach = Math.min(distance, 0x1p900);
@@ -56,12 +56,12 @@ final class DoubleDisc {
   }
 
   /** The disc of a chosen centre. */
-  static DoubleDisc chosen(Disc disc, Work work) {
+  static DoubleDisc chosen(LocalSeries disc, Work work) {
     return new DoubleDisc(disc, 0.5, WIDE, work);
   }
 
   /** A disc of the atlas. */
-  static DoubleDisc of(Disc disc, Work work) {
+  static DoubleDisc of(LocalSeries disc, Work work) {
     return new DoubleDisc(disc, Atlas.REACH, disc.isInfinity() ? 1 : WIDE, work);
   }
 

@@ -3,7 +3,7 @@ package org.puiseux.internal.evaluate;
 import java.util.Arrays;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -32,7 +32,7 @@ final class DoubleSeries {
   private final double[][] errors = new double[RINGS][];
 
   /** Takes a positive reach that is at most half the radius. */
-  DoubleSeries(Disc disc, double reach, Work work) {
+  DoubleSeries(LocalSeries disc, double reach, Work work) {
     inverseReach = 1 / reach;
     Magnitude[] distances = new Magnitude[RINGS];
     int highest = 1;

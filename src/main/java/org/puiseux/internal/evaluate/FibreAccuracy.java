@@ -3,7 +3,6 @@ package org.puiseux.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -63,45 +62,6 @@ final class FibreAccuracy {
   /** Takes a ball that has met the goal. */
   Ball decimal(ComplexBall value) {
     return Decimals.toBall(value, tolerance(value));
-  }
-
-  /** Whether no two of the balls meet. */
-  static boolean areApart(Arithmetic arithmetic, List<ComplexBall> values) {
-    return !gap(arithmetic, values).isZero();
-  }
-
-  /** A lower bound on the distance between any two of the balls. */
-  static Magnitude gap(Arithmetic arithmetic, List<ComplexBall> values) {
-    Magnitude gap = Magnitude.HUGE;
-    for (int i = 0; i < values.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        gap = gap.min(arithmetic.subtract(values.get(i), values.get(j)).lower());
-      }
-    }
-    return gap;
-  }
-
-  /**
-   * For each ball, the position of the one among the others that holds the same number. Both lists
-   * must hold the same numbers.
-   *
-   * @throws InsufficientPrecisionException if a ball meets two of the others
-   */
-  static int[] match(Arithmetic arithmetic, List<ComplexBall> balls, List<ComplexBall> others) {
-    int[] positions = new int[balls.size()];
-    for (int i = 0; i < positions.length; i++) {
-      int met = 0;
-      for (int j = 0; j < others.size(); j++) {
-        if (!arithmetic.subtract(balls.get(i), others.get(j)).excludesZero()) {
-          positions[i] = j;
-          met++;
-        }
-      }
-      if (met != 1) {
-        throw new InsufficientPrecisionException("two values are not told apart");
-      }
-    }
-    return positions;
   }
 
   private Magnitude tolerance(ComplexBall value) {

@@ -12,9 +12,9 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.local.Disc;
-import org.puiseux.internal.local.Series;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.local.TailBound;
+import org.puiseux.internal.local.TruncatedSeries;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Limits;
@@ -35,8 +35,7 @@ final class SavedSeries {
   private final Arithmetic arithmetic;
   private final ComplexBall centre;
   private final Optional<Magnitude> radius;
-  private final Memo<Series> series;
-  private final Memo<TailBound> tail;
+  private final Memo<TruncatedSeries> series;
 
   SavedSeries(ExactCurve curve, Expansion expansion, Arithmetic arithmetic) {
     this.curve = curve;
@@ -47,17 +46,18 @@ final class SavedSeries {
     Optional<Magnitude> bound = expansion.radius().map(r -> Decimals.of(arithmetic, r).lower());
     centre = place;
     radius = bound;
-    series = new Memo<>(() -> series(arithmetic, expansion));
-    tail =
+    Memo<TailBound> tail =
         new Memo<>(
             () -> {
               ExactCurve local = expansion.x() instanceof Ball ? curve : curve.atInfinity();
               return new TailBound(arithmetic, local, place, expansion.tree(), bound);
             });
+    series =
+        new Memo<>(() -> new TruncatedSeries(arithmetic, cycles(arithmetic, expansion), tail::get));
   }
 
   /** Whether the centre of a disc is proved to be theirs. They reach no other critical point. */
-  boolean belongsTo(Disc disc, Work work) {
+  boolean belongsTo(LocalSeries disc, Work work) {
     if (disc.isInfinity() || !(expansion.x() instanceof Ball)) {
       return disc.isInfinity() && !(expansion.x() instanceof Ball);
     }
@@ -87,7 +87,7 @@ final class SavedSeries {
     }
     try {
       List<ComplexBall> values =
-          goal.met(curve, x, series.get().sum(arithmetic, z, Limits.ORDER, tail.get()));
+          goal.met(curve, x, series.get().values(arithmetic, z, Limits.ORDER));
       Polynomial equation = numeric.fibre(arithmetic, x.ball(arithmetic));
       if (values.stream().anyMatch(y -> arithmetic.evaluate(equation, y).excludesZero())) {
         throw new InvalidInputException(
@@ -104,7 +104,7 @@ final class SavedSeries {
     return radius.isEmpty() || z.upper().isLessThan(radius.get().timesDown(REACH));
   }
 
-  private static Series series(Arithmetic arithmetic, Expansion expansion) {
+  private static List<Cycle> cycles(Arithmetic arithmetic, Expansion expansion) {
     List<Cycle> cycles = new ArrayList<>();
     for (Branch branch : expansion.branches()) {
       List<Term> terms = branch.terms();
@@ -121,6 +121,6 @@ final class SavedSeries {
               coefficients,
               Map.of()));
     }
-    return new Series(arithmetic, cycles);
+    return cycles;
   }
 }

@@ -11,8 +11,9 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
 
@@ -64,7 +65,7 @@ final class Solver {
    *
    * @param apart whether no two balls may meet
    */
-  Values inDisc(Disc disc, AlgebraicNumber x, boolean apart) {
+  Values inDisc(LocalSeries disc, AlgebraicNumber x, boolean apart) {
     AlgebraicNumber local = disc.coordinate(x);
     return Precision.raise(
         work,
@@ -77,8 +78,8 @@ final class Solver {
             return labelled(arithmetic, disc, z, roots(arithmetic, x));
           }
           List<ComplexBall> values =
-              disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
-          if (apart && !FibreAccuracy.areApart(arithmetic, values)) {
+              disc.series(order, arithmetic.bits()).values(arithmetic, z, order);
+          if (apart && !Spacing.areApart(arithmetic, values)) {
             throw new InsufficientPrecisionException("two values are not told apart");
           }
           return Values.in(disc, z, goal.met(curve, x, values));
@@ -97,8 +98,8 @@ final class Solver {
 
   /** Puts roots in the order of the series, from as many terms as tell them apart. */
   private Values labelled(
-      Arithmetic arithmetic, Disc disc, ComplexBall z, List<ComplexBall> roots) {
-    Magnitude gap = FibreAccuracy.gap(arithmetic, roots);
+      Arithmetic arithmetic, LocalSeries disc, ComplexBall z, List<ComplexBall> roots) {
+    Magnitude gap = Spacing.gap(arithmetic, roots);
     if (gap.isZero()) {
       throw new InsufficientPrecisionException("two values are not told apart");
     }
@@ -107,11 +108,11 @@ final class Solver {
     if (!disc.affords(order, bits)) {
       return Values.ofRoots(roots);
     }
-    List<ComplexBall> sums = disc.series(order, bits).sum(arithmetic, z, order, disc.tail());
-    if (!FibreAccuracy.areApart(arithmetic, sums)) {
-      sums = disc.series(order, arithmetic.bits()).sum(arithmetic, z, order, disc.tail());
+    List<ComplexBall> sums = disc.series(order, bits).values(arithmetic, z, order);
+    if (!Spacing.areApart(arithmetic, sums)) {
+      sums = disc.series(order, arithmetic.bits()).values(arithmetic, z, order);
     }
-    int[] positions = FibreAccuracy.match(arithmetic, sums, roots);
+    int[] positions = Spacing.match(arithmetic, sums, roots);
     return Values.in(disc, z, Arrays.stream(positions).mapToObj(roots::get).toList());
   }
 

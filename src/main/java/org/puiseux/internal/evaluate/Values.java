@@ -3,7 +3,7 @@ package org.puiseux.internal.evaluate;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.local.Disc;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.model.SeriesLabel;
 import org.puiseux.model.Value;
 
@@ -19,13 +19,13 @@ record Values(
     List<SeriesLabel> labels,
     Optional<Chart> chart) {
   /** A disc, and the ball for X whose principal roots the labels refer to. */
-  record Chart(Disc disc, ComplexBall coordinate) {}
+  record Chart(LocalSeries disc, ComplexBall coordinate) {}
 
   static Values ofRoots(List<ComplexBall> roots) {
     return new Values(roots, Optional.empty(), List.of(), Optional.empty());
   }
 
-  static Values in(Disc disc, ComplexBall coordinate, List<ComplexBall> balls) {
+  static Values in(LocalSeries disc, ComplexBall coordinate, List<ComplexBall> balls) {
     return new Values(
         balls, Optional.of(disc.name()), disc.labels(), Optional.of(new Chart(disc, coordinate)));
   }

@@ -6,6 +6,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
 
@@ -27,19 +28,15 @@ final class Alignment {
     for (Cycle model : reference) {
       Work.checkpoint();
       int e = model.ramification();
-      List<ComplexBall> roots = Series.rootsOfUnity(arithmetic, e);
-      List<Cycle> fits = new ArrayList<>();
-      for (Cycle cycle : cycles) {
-        for (int j = 0; j < e; j++) {
-          if (fits(arithmetic, model, cycle, roots, j)) {
-            fits.add(j == 0 ? cycle : turned(arithmetic, cycle, roots, j));
-          }
-        }
-      }
-      if (fits.size() != 1) {
+      List<ComplexBall> roots = TruncatedSeries.rootsOfUnity(arithmetic, e);
+      int fit =
+          Spacing.only(
+              cycles.size() * e, n -> fits(arithmetic, model, cycles.get(n / e), roots, n % e));
+      if (fit < 0) {
         throw new InsufficientPrecisionException("two series are not told apart");
       }
-      aligned.add(fits.get(0));
+      Cycle cycle = cycles.get(fit / e);
+      aligned.add(fit % e == 0 ? cycle : turned(arithmetic, cycle, roots, fit % e));
     }
     return aligned;
   }
@@ -51,8 +48,8 @@ final class Alignment {
             && cycle.regularity() == model.regularity()
             && cycle.start() == model.start();
     for (int k = model.start(); fits && k <= model.regularity(); k++) {
-      ComplexBall turned = term(arithmetic, cycle, roots, j, k);
-      fits = !arithmetic.subtract(turned, model.coefficient(k)).excludesZero();
+      ComplexBall turned = j == 0 ? cycle.coefficient(k) : term(arithmetic, cycle, roots, j, k);
+      fits = Spacing.meet(arithmetic, turned, model.coefficient(k));
     }
     return fits;
   }

@@ -1,111 +1,289 @@
 package org.puiseux.internal.local;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
-import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.series.polygon.Side;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
+import org.puiseux.model.SeriesLabel;
+import org.puiseux.model.Value;
 
-/** The Puiseux series above one point, to an order at which they differ, for use by one thread. */
+/**
+ * The Puiseux series above one point, as functions on their disc of convergence. X is the local
+ * coordinate: x - x0, or 1/x at infinity. A value is labelled by its cycle, which is a place of the
+ * Riemann surface, and by its conjugate; labels are the same at every order and precision.
+ *
+ * <p>Series are computed at a few fixed orders and precisions, once each, so that no answer depends
+ * on earlier requests. It can be shared between threads.
+ */
 public final class LocalSeries {
-  private final ExpansionPoint point;
-  private final TailBound tails;
-  private final int order;
-  private final Function<Arithmetic, List<Cycle>> source;
-  private final Map<Integer, List<Cycle>> known = new HashMap<>();
+  /** The orders that are computed are this one times a power of two. */
+  private static final int LEAST_ORDER = 3;
 
-  /** The truncated series of one sheet at one point, and a bound on the rest. */
-  public record Sum(Cycle cycle, ComplexBall value, Magnitude tail) {
-    public ComplexBall ball() {
-      return value.widened(tail);
-    }
+  private static final int HIGHEST_ORDER = 192;
+
+  /** The most that d^2 * order * bits may be. Beyond it, roots are far cheaper than series. */
+  private static final double BUDGET = 6e6;
+
+  private final ExactCurve curve;
+  private final ExpansionPoint point;
+  private final AlgebraicNumber centre;
+  private final int digits;
+  private final Work work;
+  private final boolean separating;
+  private final @Nullable LocalSeries mirror;
+  private final Memo<Optional<Magnitude>> radius;
+  private final Memo<Value> name;
+  private final Memo<TailBound> tail;
+  private final Memo<TruncatedSeries> reference;
+  private final Memo<List<SeriesLabel>> labels;
+  private final Map<Long, Memo<TruncatedSeries>> series = new ConcurrentHashMap<>();
+
+  /** The labels are those of {@code expand} at these digits. The centre is 0 for infinity. */
+  public LocalSeries(
+      ExactCurve curve, ExpansionPoint point, AlgebraicNumber centre, int digits, Work work) {
+    this(curve, point, centre, digits, work, false, null);
   }
 
   private LocalSeries(
-      ExpansionPoint point, TailBound tails, int order, Function<Arithmetic, List<Cycle>> source) {
+      ExactCurve curve,
+      ExpansionPoint point,
+      AlgebraicNumber centre,
+      int digits,
+      Work work,
+      boolean separating,
+      @Nullable LocalSeries mirror) {
+    this.curve = curve;
     this.point = point;
-    this.tails = tails;
-    this.order = order;
-    this.source = source;
-  }
-
-  public static LocalSeries of(ExactCurve curve, ExpansionPoint point, Work work) {
-    int order = 2 + contact(point.tree(), 1, 0);
-    return new LocalSeries(
-        point,
-        TailBound.of(curve, point, work),
-        order,
-        arithmetic -> point.cycles(arithmetic, Truncation.below(order)));
-  }
-
-  /** The series of a real curve above the conjugate point. */
-  public LocalSeries conjugate(ExpansionPoint mirror) {
-    return new LocalSeries(
-        mirror,
-        tails,
-        order,
-        arithmetic -> cycles(arithmetic).stream().map(Cycle::conjugate).toList());
-  }
-
-  /** The terms with exponents below this are summed. */
-  public int order() {
-    return order;
-  }
-
-  public List<Cycle> cycles(Arithmetic arithmetic) {
-    return known.computeIfAbsent(arithmetic.bits(), unused -> source.apply(arithmetic));
+    this.centre = centre;
+    this.digits = digits;
+    this.work = work;
+    this.separating = separating;
+    this.mirror = mirror;
+    Truncation first = separating ? Truncation.below(separatingOrder()) : Truncation.SINGULAR;
+    radius = new Memo<>(point::radius);
+    name = new Memo<>(() -> point.value(digits, work));
+    tail = mirror != null ? mirror.tail : new Memo<>(() -> TailBound.of(curve, point, work));
+    reference =
+        new Memo<>(
+            () ->
+                mirror != null
+                    ? conjugate(mirror.reference())
+                    : expand(first, Precision.startingBits(digits), cycles -> cycles));
+    labels = new Memo<>(() -> reference().labels());
   }
 
   /**
-   * The sheets at a point: cycle by cycle, and in each the e values of t counter-clockwise.
+   * The same series, with labels of their own: the reference reaches the {@link #separatingOrder},
+   * which saves a computation where that order is wanted anyway.
    *
-   * @param angle the argument of x - x0, or of 1/x, to within a quarter of a turn; the first t has
-   *     about this argument over e
+   * @param mirror such series above the conjugate point of a real curve, to share their work
    */
-  public List<Sum> sums(Arithmetic arithmetic, ComplexBall x, double angle) {
-    ComplexBall local =
-        point.isInfinity() ? arithmetic.inverse(x) : arithmetic.subtract(x, point.ball(arithmetic));
-    Map<Integer, List<ComplexBall>> roots = new HashMap<>();
-    Map<Integer, Magnitude> rests = new HashMap<>();
-    List<Sum> sums = new ArrayList<>();
-    for (Cycle cycle : cycles(arithmetic)) {
-      int e = cycle.ramification();
-      Magnitude tail = rests.computeIfAbsent(e, k -> tails.beyond(e, order * e, local.upper()));
-      for (ComplexBall t : roots.computeIfAbsent(e, k -> roots(arithmetic, local, angle, e))) {
-        ComplexBall sum = arithmetic.evaluate(cycle.coefficients(), t);
-        sums.add(new Sum(cycle, arithmetic.multiply(sum, arithmetic.pow(t, cycle.start())), tail));
-      }
-    }
-    return sums;
+  public LocalSeries separating(@Nullable LocalSeries mirror) {
+    return new LocalSeries(curve, point, centre, digits, work, true, mirror);
   }
 
-  private static List<ComplexBall> roots(
-      Arithmetic arithmetic, ComplexBall local, double angle, int e) {
-    if (e == 1) {
-      return List.of(local);
+  /** An order at which the tails shrink faster than the distances between the values. */
+  public int separatingOrder() {
+    return 2 + contact(tree(), 1, 0);
+  }
+
+  /** The series that fix the labels. Their balls are narrow enough to tell all series apart. */
+  public TruncatedSeries reference() {
+    return reference.get();
+  }
+
+  public ExpansionPoint point() {
+    return point;
+  }
+
+  public boolean isInfinity() {
+    return point.isInfinity();
+  }
+
+  /** Whether there are fewer than d distinct finite values above the centre. */
+  public boolean isCritical() {
+    return tree().polygon().get(1).j() != 0
+        || tree().edges().get(0).partition().size() < curve.degreeY();
+  }
+
+  public PolygonTree tree() {
+    return point.tree();
+  }
+
+  public AlgebraicNumber centre() {
+    return centre;
+  }
+
+  /** The centre, as {@code expand} prints it. */
+  public Value name() {
+    return name.get();
+  }
+
+  public Optional<Magnitude> radius() {
+    return radius.get();
+  }
+
+  public TailBound tail() {
+    return tail.get();
+  }
+
+  public List<Cycle> singularParts() {
+    return reference().cycles();
+  }
+
+  public List<SeriesLabel> labels() {
+    return labels.get();
+  }
+
+  /**
+   * What counter-clockwise turns around the point do to the positions among the labels: each
+   * multiplies t by exp(2 pi i / e).
+   */
+  public int[] turned(int turns) {
+    int[] images = new int[curve.degreeY()];
+    int first = 0;
+    for (Cycle cycle : singularParts()) {
+      for (int j = 0; j < cycle.ramification(); j++) {
+        images[first + j] = first + Math.floorMod(j + turns, cycle.ramification());
+      }
+      first += cycle.ramification();
     }
-    // The radicand is turned to the positive axis, far from the cut of the principal root.
-    ComplexBall turn = arithmetic.of(WideComplex.polar(0, angle / e));
-    ComplexBall radicand = arithmetic.divide(local, arithmetic.pow(turn, e));
-    ComplexBall first = arithmetic.multiply(turn, Radicals.root(arithmetic, radicand, e));
-    ComplexBall unity = e == 2 ? ComplexBall.ONE.negate() : Radicals.rootOfUnity(arithmetic, 1, e);
-    List<ComplexBall> roots = new ArrayList<>(List.of(first));
-    while (roots.size() < e) {
-      roots.add(arithmetic.multiply(roots.get(roots.size() - 1), unity));
+    return images;
+  }
+
+  /** The local coordinate X of a point: x - x0, or 1/x at infinity, where x must not be 0. */
+  public AlgebraicNumber coordinate(AlgebraicNumber x) {
+    return isInfinity() ? x.inverse() : x.minus(centre);
+  }
+
+  /** Whether a point is proved to lie within a part of the radius. */
+  public boolean holds(AlgebraicNumber x, double part) {
+    if (isInfinity() && x.isZero(work)) {
+      return false;
     }
-    return roots;
+    Magnitude distance = coordinate(x).sharp(16, work).upper();
+    return radius().isEmpty() || distance.isLessThan(radius().get().timesDown(part));
+  }
+
+  /** About the binary logarithm of the smallest value, given that of |X|. Nothing is proved. */
+  public double smallestValue(double distance) {
+    double smallest = Double.POSITIVE_INFINITY;
+    for (Cycle cycle : singularParts()) {
+      double step = distance / cycle.ramification();
+      double largest = Double.NEGATIVE_INFINITY;
+      for (int k = cycle.start(); k < cycle.end(); k++) {
+        if (cycle.coefficient(k).excludesZero()) {
+          largest = Math.max(largest, cycle.coefficient(k).approximation().exponent() + k * step);
+        }
+      }
+      smallest = Math.min(smallest, Double.isFinite(largest) ? largest : cycle.end() * step);
+    }
+    return smallest;
+  }
+
+  /** Whether series of this order are worth their cost. */
+  public boolean affords(int order, int bits) {
+    return order <= LEAST_ORDER
+        || (order <= HIGHEST_ORDER && Math.pow(curve.degreeY(), 2) * order * bits <= BUDGET);
+  }
+
+  /** Series with at least this order and working precision. */
+  public TruncatedSeries series(int order, int bits) {
+    int least = separating ? separatingOrder() : LEAST_ORDER;
+    if (separating && order <= least && bits <= reference().bits()) {
+      return reference();
+    }
+    int length = least;
+    while (length < order) {
+      length *= 2;
+    }
+    Truncation truncation = Truncation.below(length);
+    int start = AlgebraicNumber.rung(bits);
+    Supplier<TruncatedSeries> source =
+        () ->
+            mirror != null
+                ? conjugate(mirror.series(order, bits))
+                : expand(truncation, start, unaligned -> singularParts());
+    return series
+        .computeIfAbsent((long) length << Integer.SIZE | start, unused -> new Memo<>(source))
+        .get();
+  }
+
+  /**
+   * The position among the {@link #labels} of each of some values above x, which lies within half
+   * the radius and is not the centre. Each ball must hold just one root of F(x, y).
+   *
+   * @param angle an argument of X, which fixes the conjugates as in {@link
+   *     TruncatedSeries#parameter}
+   */
+  public int[] identify(RefinablePoint x, double angle, List<ComplexBall> values) {
+    int[] order = {separatingOrder()};
+    return Precision.raise(
+        work,
+        reference().bits(),
+        arithmetic -> {
+          ComplexBall local = coordinate(arithmetic, x);
+          for (; ; order[0] *= 2) {
+            TruncatedSeries known = series(order[0], arithmetic.bits());
+            List<ComplexBall> sums = known.values(arithmetic, local, order[0], angle);
+            try {
+              return Spacing.match(arithmetic, values, sums);
+            } catch (InsufficientPrecisionException shortfall) {
+              // More terms help only while the tails are what makes the balls wide.
+              Magnitude rest = Collections.min(known.tails(local.upper(), order[0])).scaled(1);
+              if (order[0] > arithmetic.bits()
+                  || sums.stream().anyMatch(sum -> rest.isLessThan(sum.radius()))) {
+                throw shortfall;
+              }
+            }
+          }
+        });
+  }
+
+  /** A ball for the local coordinate X of a point. */
+  public ComplexBall coordinate(Arithmetic arithmetic, RefinablePoint x) {
+    ComplexBall ball = x.ball(arithmetic);
+    return isInfinity()
+        ? arithmetic.inverse(ball)
+        : arithmetic.subtract(ball, point.ball(arithmetic));
+  }
+
+  /** Takes the cycles whose order and conjugates are to be kept, given the new ones. */
+  private TruncatedSeries expand(
+      Truncation truncation, int bits, Function<List<Cycle>, List<Cycle>> model) {
+    return Precision.raise(
+        work,
+        bits,
+        arithmetic -> {
+          List<Cycle> cycles = point.cycles(arithmetic, truncation);
+          List<Cycle> aligned = Alignment.to(arithmetic, model.apply(cycles), cycles);
+          return new TruncatedSeries(arithmetic, aligned, tail::get);
+        });
+  }
+
+  private TruncatedSeries conjugate(TruncatedSeries other) {
+    List<Cycle> cycles = other.cycles().stream().map(Cycle::conjugate).toList();
+    return new TruncatedSeries(Arithmetic.of(work.arithmetic(), other.bits()), cycles, tail::get);
   }
 
   /** The whole part of the exponent at which the last two series part, or zero. */

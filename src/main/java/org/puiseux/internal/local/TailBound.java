@@ -34,7 +34,9 @@ public final class TailBound {
 
   private static final int STARTING_BITS = 128;
 
-  /** Entry i bounds the coefficients of a_i(X), the coefficient of y^i. */
+  /**
+   * Entry i bounds the coefficients of a_i(X), the coefficient of y^i, until the circles are fixed.
+   */
   private final List<Magnitude[]> sizes = new ArrayList<>();
 
   /** The v in a_d = X^v u(X), where u(0) is not zero. */
@@ -83,6 +85,7 @@ public final class TailBound {
       for (double part : PARTS) {
         circles.add(circle(radius.get().timesDown(part)));
       }
+      sizes.clear();
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -70,7 +71,7 @@ final class GroupOrder {
    * group primitive. If p is below n - 2, the group then holds the alternating one (Jordan).
    */
   private static boolean showsAlternating(int[] element, int n) {
-    int p = Collections.max(Images.cycleLengths(element));
+    int p = Collections.max(Permutations.cycleLengths(element));
     boolean fits = 2 * p > n && p < n - 2;
     for (int divisor = 2; fits && divisor * divisor <= p; divisor++) {
       fits = p % divisor != 0;
@@ -79,7 +80,7 @@ final class GroupOrder {
   }
 
   private static boolean isEven(int[] element) {
-    return (element.length - Images.cycleLengths(element).size()) % 2 == 0;
+    return (element.length - Permutations.cycleLengths(element).size()) % 2 == 0;
   }
 
   /** An element of the group, by product replacement. */
@@ -87,8 +88,8 @@ final class GroupOrder {
     Work.checkpoint();
     for (int i = 0; i < pool.size(); i++) {
       int other = (i + 1 + random.nextInt(pool.size() - 1)) % pool.size();
-      pool.set(i, Images.product(pool.get(i), pool.get(other)));
-      walker = Images.product(walker, pool.get(i));
+      pool.set(i, Permutations.product(pool.get(i), pool.get(other)));
+      walker = Permutations.product(walker, pool.get(i));
     }
     return walker;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PermutationGroup;
 import org.puiseux.model.PermutationGroup.Family;
@@ -72,7 +73,7 @@ final class Groups {
       if (!isCentral(element, elements)) {
         return false;
       }
-      for (int length : Images.cycleLengths(element)) {
+      for (int length : Permutations.cycleLengths(element)) {
         BigInteger next = BigInteger.valueOf(length);
         exponent = exponent.multiply(next.divide(exponent.gcd(next)));
       }
@@ -95,19 +96,20 @@ final class Groups {
       return false;
     }
     int[] mirror = reflections.get(0);
-    reflections.forEach(reflection -> rotations.add(Images.product(mirror, reflection)));
-    return rotations.stream().allMatch(rotation -> isInvolution(Images.product(mirror, rotation)))
+    reflections.forEach(reflection -> rotations.add(Permutations.product(mirror, reflection)));
+    return rotations.stream()
+            .allMatch(rotation -> isInvolution(Permutations.product(mirror, rotation)))
         && generateCyclic(rotations, order.shiftRight(1));
   }
 
   private static boolean isInvolution(int[] element) {
-    return Images.isIdentity(Images.product(element, element));
+    return Permutations.isIdentity(Permutations.product(element, element));
   }
 
   private static boolean isCentral(int[] element, List<int[]> generators) {
     Work.checkpoint();
     for (int[] generator : generators) {
-      if (!Images.commute(element, generator)) {
+      if (!Permutations.commute(element, generator)) {
         return false;
       }
     }

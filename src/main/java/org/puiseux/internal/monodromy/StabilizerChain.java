@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -36,17 +37,17 @@ final class StabilizerChain {
     Deque<int[]> pending = new ArrayDeque<>();
     pending.add(element);
     for (int[] inverse : level.inverses.values()) {
-      pending.add(Images.product(Images.inverse(inverse), element));
+      pending.add(Permutations.product(Permutations.inverse(inverse), element));
     }
     while (!pending.isEmpty()) {
       Work.checkpoint();
       int[] next = pending.remove();
       int[] known = level.inverses.get(next[k]);
       if (next[k] == k || known != null) {
-        add(k + 1, known == null ? next : Images.product(next, known));
+        add(k + 1, known == null ? next : Permutations.product(next, known));
       } else {
-        level.inverses.put(next[k], Images.inverse(next));
-        level.generators.forEach(generator -> pending.add(Images.product(next, generator)));
+        level.inverses.put(next[k], Permutations.inverse(next));
+        level.generators.forEach(generator -> pending.add(Permutations.product(next, generator)));
       }
     }
   }

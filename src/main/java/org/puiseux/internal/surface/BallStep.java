@@ -8,6 +8,7 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.roots.Spacing;
 
 /**
  * One step in balls, whose length does not depend on how close the sheets are.
@@ -64,18 +65,14 @@ final class BallStep {
     }
     int[] from = back.positionsIn(UnitVectorSums.of(arithmetic, start));
     int[] to = forth.positionsIn(UnitVectorSums.of(arithmetic, end));
-    int[] images = new int[d];
-    for (int i = 0; i < d; i++) {
-      images[from[i]] = to[i];
-    }
-    return images;
+    return Permutations.product(Permutations.inverse(from), to);
   }
 
   /** At least 2 L, for every pair. */
   private double coefficientBound() {
     ComplexBall x = chart.shape().series(arithmetic, 1).get(0);
     Magnitude leading = arithmetic.evaluate(columns.get(roots.size()), x).lower();
-    Magnitude least = leading.timesDown(leading).timesDown(Spacing.least(arithmetic, roots));
+    Magnitude least = leading.timesDown(leading).timesDown(Spacing.gap(arithmetic, roots));
     if (least.isZero()) {
       throw new InsufficientPrecisionException("a path is not told from a pole");
     }

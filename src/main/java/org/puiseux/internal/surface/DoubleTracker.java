@@ -7,6 +7,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -131,14 +132,10 @@ final class DoubleTracker {
   private Optional<int[]> positions() {
     int[] positions = new int[degree];
     for (int i = 0; i < degree; i++) {
-      int met = 0;
-      for (int k = 0; k < degree; k++) {
-        if (!sheets.misses(i, target.centres, k, target.radii[k])) {
-          positions[i] = k;
-          met++;
-        }
-      }
-      if (met != 1) {
+      int sheet = i;
+      positions[i] =
+          Spacing.only(degree, k -> !sheets.misses(sheet, target.centres, k, target.radii[k]));
+      if (positions[i] < 0) {
         return Optional.empty();
       }
     }

@@ -14,6 +14,7 @@ import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -51,7 +52,7 @@ public final class Tracker {
 
   /** The roots above a point that is not critical, in the order of {@link Roots#sorted}. */
   public Fibre fibre(RefinablePoint x) {
-    return new Fibre(x, Precision.raise(work, bits, arithmetic -> roots(arithmetic, x)));
+    return new Fibre(x, Precision.raise(work, bits, arithmetic -> sharpRoots(arithmetic, x)));
   }
 
   /**
@@ -81,9 +82,13 @@ public final class Tracker {
     return new Embedding(arithmetic, curve.field()).of(curve.coefficients());
   }
 
-  private List<ComplexBall> roots(Arithmetic arithmetic, RefinablePoint x) {
-    Polynomial fibre = numeric.fibre(arithmetic, x.ball(arithmetic));
-    List<ComplexBall> roots = Roots.simple(arithmetic, fibre, work);
+  /** The roots above a point that is not critical, at one precision, which may fall short. */
+  public List<ComplexBall> roots(Arithmetic arithmetic, RefinablePoint x) {
+    return Roots.simple(arithmetic, numeric.fibre(arithmetic, x.ball(arithmetic)), work);
+  }
+
+  private List<ComplexBall> sharpRoots(Arithmetic arithmetic, RefinablePoint x) {
+    List<ComplexBall> roots = roots(arithmetic, x);
     if (!Spacing.isSharp(arithmetic, roots)) {
       throw new InsufficientPrecisionException("the sheets above a point are not told apart");
     }
@@ -100,20 +105,12 @@ public final class Tracker {
               if (Spacing.isSharp(arithmetic, fibre.values())) {
                 return fibre.values();
               }
-              List<ComplexBall> roots = roots(arithmetic, fibre.x());
-              return fibre.values().stream().map(v -> onlyRootIn(arithmetic, v, roots)).toList();
+              List<ComplexBall> roots = sharpRoots(arithmetic, fibre.x());
+              return Arrays.stream(Spacing.match(arithmetic, fibre.values(), roots))
+                  .mapToObj(roots::get)
+                  .toList();
             });
     return new Fibre(CriticalPlane.remembered(fibre.x()), values);
-  }
-
-  private static ComplexBall onlyRootIn(
-      Arithmetic arithmetic, ComplexBall value, List<ComplexBall> roots) {
-    List<ComplexBall> met =
-        roots.stream().filter(root -> !arithmetic.subtract(root, value).excludesZero()).toList();
-    if (met.size() != 1) {
-      throw new InsufficientPrecisionException("a sheet is not told from the others");
-    }
-    return met.get(0);
   }
 
   /** A guess at the precision for work between two fibres. */
@@ -152,7 +149,7 @@ public final class Tracker {
     int[] follow(Stop from, Stop to) {
       CriticalPlane.Neighbour neighbour = from.neighbour();
       if (to.neighbour().clearance().isLessThan(neighbour.clearance())) {
-        return inverse(follow(to, from));
+        return Permutations.inverse(follow(to, from));
       }
       Magnitude ratio =
           plane
@@ -168,17 +165,16 @@ public final class Tracker {
             work,
             startingBits(from.fibre(), to.fibre()),
             arithmetic ->
-                new BallStep(arithmetic, chart, columns(arithmetic), roots(arithmetic, centre))
+                new BallStep(arithmetic, chart, columns(arithmetic), sharpRoots(arithmetic, centre))
                     .follow(from.fibre().values(), to.fibre().values()));
       }
       // One annulus can cover two thirds of the scales between the critical point and the far end.
       Rational part = between(from, to, ratio.root(3).plus(Magnitude.ONE));
       RefinablePoint x = at(part);
       int guess = startingBits(from.fibre(), to.fibre());
-      Stop middle = stop(part, new Fibre(x, Precision.raise(work, guess, each -> roots(each, x))));
-      int[] first = piece(from, middle);
-      int[] second = piece(middle, to);
-      return Arrays.stream(first).map(i -> second[i]).toArray();
+      Stop middle =
+          stop(part, new Fibre(x, Precision.raise(work, guess, each -> sharpRoots(each, x))));
+      return Permutations.product(piece(from, middle), piece(middle, to));
     }
 
     private int[] piece(Stop from, Stop to) {
@@ -204,13 +200,5 @@ public final class Tracker {
                   arithmetic.of(rest),
                   arithmetic.multiply(end.ball(arithmetic), arithmetic.of(part))));
     }
-  }
-
-  private static int[] inverse(int[] images) {
-    int[] inverse = new int[images.length];
-    for (int i = 0; i < images.length; i++) {
-      inverse[images[i]] = i;
-    }
-    return inverse;
   }
 }

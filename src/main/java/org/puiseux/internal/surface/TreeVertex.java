@@ -40,7 +40,7 @@ public record TreeVertex(RefinablePoint location, Magnitude clearance) {
   }
 
   /** The point to a number of digits, and at least as well as its stand-in has it. */
-  Ball printed(int digits, Work work) {
+  public Ball printed(int digits, Work work) {
     return Precision.raise(
         work,
         Math.max(BITS, Limits.bits(digits) + STAND_IN_BITS + 8),

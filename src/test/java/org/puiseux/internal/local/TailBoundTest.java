@@ -66,12 +66,14 @@ class TailBoundTest {
     ComplexBall offset = Decimals.fromBall(ARITHMETIC, local);
 
     int order = 1 + random.nextInt(40);
-    Series series = new Series(ARITHMETIC, point.cycles(ARITHMETIC, Truncation.below(order)));
+    TruncatedSeries series =
+        new TruncatedSeries(
+            ARITHMETIC, point.cycles(ARITHMETIC, Truncation.below(order)), () -> tail);
     List<ComplexBall> truth =
         ClosedForms.roots(power, e).stream()
             .map(y -> Decimals.fromBall(ARITHMETIC, ClosedForms.ball(y)))
             .toList();
-    for (ComplexBall sum : series.sum(ARITHMETIC, offset, order, tail)) {
+    for (ComplexBall sum : series.values(ARITHMETIC, offset, order)) {
       assertTrue(truth.stream().anyMatch(y -> !ARITHMETIC.subtract(y, sum).excludesZero()), text);
     }
     // The bound is of use too: it falls nearly as fast as the terms do.

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.internal.surface.Permutations;
 import org.puiseux.model.PermutationGroup;
 
 class GroupsTest {
@@ -24,7 +25,7 @@ class GroupsTest {
   private static List<int[]> generators(int degree, String text) {
     List<int[]> generators = new ArrayList<>();
     for (String generator : text.split("\\|", -1)) {
-      int[] images = Images.identity(degree);
+      int[] images = Permutations.identity(degree);
       for (String cycle : generator.split(",", -1)) {
         int[] points =
             Arrays.stream(cycle.strip().split(" ", -1)).mapToInt(Integer::parseInt).toArray();
@@ -85,7 +86,7 @@ class GroupsTest {
     while (!pending.isEmpty()) {
       int[] element = pending.remove();
       if (seen.add(Arrays.toString(element))) {
-        generators.forEach(generator -> pending.add(Images.product(element, generator)));
+        generators.forEach(generator -> pending.add(Permutations.product(element, generator)));
       }
     }
     return seen.size();

@@ -2,16 +2,20 @@ package org.puiseux.internal.local;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.model.SeriesLabel;
 
@@ -19,16 +23,19 @@ import org.puiseux.model.SeriesLabel;
  * The cycles above one point, ready to be summed. A cycle is split into e series in X = t^e, so
  * that its e values cost one pass over its terms.
  */
-public final class Series {
+public final class TruncatedSeries {
   private final List<Cycle> cycles;
-
+  private final Supplier<TailBound> tail;
+  private final int bits;
   private final Map<Integer, List<ComplexBall>> rootsOfUnity = new HashMap<>();
 
   /** The rows of each cycle, by order. They are kept, since a polynomial keeps its word form. */
   private final Map<Integer, List<Polynomial[]>> rows = new ConcurrentHashMap<>();
 
-  public Series(Arithmetic arithmetic, List<Cycle> cycles) {
+  public TruncatedSeries(Arithmetic arithmetic, List<Cycle> cycles, Supplier<TailBound> tail) {
     this.cycles = cycles;
+    this.tail = tail;
+    this.bits = arithmetic.bits();
     for (Cycle cycle : cycles) {
       rootsOfUnity.computeIfAbsent(cycle.ramification(), n -> rootsOfUnity(arithmetic, n));
     }
@@ -47,7 +54,12 @@ public final class Series {
     return cycles;
   }
 
-  /** The cycle and the conjugate of each value, in the order of {@link #sum}. */
+  /** The working precision at which the coefficients were found. */
+  public int bits() {
+    return bits;
+  }
+
+  /** The cycle and the conjugate of each value, in the order of {@link #values}. */
   public List<SeriesLabel> labels() {
     List<SeriesLabel> labels = new ArrayList<>();
     for (int c = 0; c < cycles.size(); c++) {
@@ -62,18 +74,67 @@ public final class Series {
    * Balls for all the values, by cycle and then by conjugate, from the known terms with exponents
    * below an order. Conjugate j takes exp(2 pi i j / e) times the principal root of X for t.
    */
-  public List<ComplexBall> sum(Arithmetic arithmetic, ComplexBall x, int order, TailBound tail) {
+  public List<ComplexBall> values(Arithmetic arithmetic, ComplexBall x, int order) {
+    return widened(sums(arithmetic, x, order, e -> Radicals.root(arithmetic, x, e)), x, order);
+  }
+
+  /** The same, where conjugate 0 takes the {@link #parameter} at an angle for t. */
+  public List<ComplexBall> values(Arithmetic arithmetic, ComplexBall x, int order, double angle) {
+    return widened(partialSums(arithmetic, x, order, angle), x, order);
+  }
+
+  /** The sums of the known terms alone, without their {@link #tails}. */
+  public List<ComplexBall> partialSums(
+      Arithmetic arithmetic, ComplexBall x, int order, double angle) {
+    return sums(arithmetic, x, order, e -> parameter(arithmetic, x, angle, e));
+  }
+
+  /** For each value, a bound on the terms that are left out, where |X| is at most the distance. */
+  public List<Magnitude> tails(Magnitude distance, int order) {
+    List<Magnitude> tails = new ArrayList<>();
+    Magnitude common = tail.get().beyond(1, order, distance);
+    for (Cycle cycle : cycles) {
+      int e = cycle.ramification();
+      int end = end(cycle, order);
+      Magnitude rest =
+          end < (long) order * e ? tail.get().beyond(e, end, distance) : common.times(e);
+      tails.addAll(Collections.nCopies(e, rest));
+    }
+    return tails;
+  }
+
+  /**
+   * The e-th root of X whose argument is about the angle over e.
+   *
+   * @param angle an argument of X, on any turn, to within a quarter of a turn
+   */
+  public static ComplexBall parameter(Arithmetic arithmetic, ComplexBall x, double angle, int e) {
+    if (e == 1) {
+      return x;
+    }
+    // The radicand is turned to the positive axis, far from the cut of the principal root.
+    ComplexBall turn = arithmetic.of(WideComplex.polar(0, angle / e));
+    ComplexBall radicand = arithmetic.divide(x, arithmetic.pow(turn, e));
+    return arithmetic.multiply(turn, Radicals.root(arithmetic, radicand, e));
+  }
+
+  private List<ComplexBall> widened(List<ComplexBall> sums, ComplexBall x, int order) {
+    List<Magnitude> tails = tails(x.upper(), order);
+    for (int k = 0; k < sums.size(); k++) {
+      sums.set(k, sums.get(k).widened(tails.get(k)));
+    }
+    return sums;
+  }
+
+  private List<ComplexBall> sums(
+      Arithmetic arithmetic, ComplexBall x, int order, Function<Integer, ComplexBall> root) {
     List<ComplexBall> values = new ArrayList<>();
     Map<Integer, ComplexBall> parameters = new HashMap<>();
     List<Polynomial[]> split = rows.computeIfAbsent(order, this::rows);
-    Magnitude distance = x.upper();
-    Magnitude common = tail.beyond(1, order, distance);
     for (int c = 0; c < cycles.size(); c++) {
       Cycle cycle = cycles.get(c);
       int e = cycle.ramification();
-      int end = end(cycle, order);
-      Magnitude rest = end < (long) order * e ? tail.beyond(e, end, distance) : common.times(e);
-      ComplexBall t = parameters.computeIfAbsent(e, n -> Radicals.root(arithmetic, x, n));
+      ComplexBall t = parameters.computeIfAbsent(e, root);
       ComplexBall[] parts = new ComplexBall[e];
       ComplexBall power = arithmetic.pow(t, cycle.start());
       for (int r = 0; r < e; r++) {
@@ -82,7 +143,7 @@ public final class Series {
         parts[r] = cycle.start() == 0 && r == 0 ? row : arithmetic.multiply(row, power);
       }
       for (int j = 0; j < e; j++) {
-        values.add(conjugate(arithmetic, parts, cycle.start(), j).widened(rest));
+        values.add(conjugate(arithmetic, parts, cycle.start(), j));
       }
     }
     return values;
@@ -95,7 +156,8 @@ public final class Series {
       int e = cycle.ramification();
       Polynomial kept = cycle.coefficients().slice(0, end(cycle, order) - cycle.start());
       Polynomial[] own = new Polynomial[e];
-      Arrays.setAll(own, r -> Polynomial.of(kept.size() / e + 1, k -> kept.get(r + k * e)));
+      Arrays.setAll(
+          own, r -> e == 1 ? kept : Polynomial.of(kept.size() / e + 1, k -> kept.get(r + k * e)));
       split.add(own);
     }
     return split;

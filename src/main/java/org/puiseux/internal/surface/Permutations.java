@@ -1,4 +1,4 @@
-package org.puiseux.internal.monodromy;
+package org.puiseux.internal.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,10 +6,10 @@ import java.util.List;
 import org.puiseux.model.Permutation;
 
 /** Permutations of 0 to n - 1, as arrays of images that nobody changes. */
-final class Images {
-  private Images() {}
+public final class Permutations {
+  private Permutations() {}
 
-  static int[] identity(int n) {
+  public static int[] identity(int n) {
     int[] images = new int[n];
     for (int i = 0; i < n; i++) {
       images[i] = i;
@@ -18,7 +18,7 @@ final class Images {
   }
 
   /** First a, then b. */
-  static int[] product(int[] a, int[] b) {
+  public static int[] product(int[] a, int[] b) {
     int[] images = new int[a.length];
     for (int i = 0; i < a.length; i++) {
       images[i] = b[a[i]];
@@ -26,7 +26,7 @@ final class Images {
     return images;
   }
 
-  static int[] inverse(int[] a) {
+  public static int[] inverse(int[] a) {
     int[] images = new int[a.length];
     for (int i = 0; i < a.length; i++) {
       images[a[i]] = i;
@@ -34,16 +34,16 @@ final class Images {
     return images;
   }
 
-  static boolean isIdentity(int[] a) {
+  public static boolean isIdentity(int[] a) {
     return Arrays.equals(a, identity(a.length));
   }
 
-  static boolean commute(int[] a, int[] b) {
+  public static boolean commute(int[] a, int[] b) {
     return Arrays.equals(product(a, b), product(b, a));
   }
 
   /** The lengths of the cycles, fixed points included. */
-  static List<Integer> cycleLengths(int[] a) {
+  public static List<Integer> cycleLengths(int[] a) {
     List<Integer> lengths = new ArrayList<>();
     for (List<Integer> cycle : toPermutation(a).cycles()) {
       lengths.add(cycle.size());
@@ -51,7 +51,7 @@ final class Images {
     return lengths;
   }
 
-  static Permutation toPermutation(int[] a) {
+  public static Permutation toPermutation(int[] a) {
     List<Integer> images = new ArrayList<>(a.length);
     for (int image : a) {
       images.add(image + 1);

@@ -1,0 +1,147 @@
+package org.puiseux.internal.surface;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.Height;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.guided.NumericCurve;
+import org.puiseux.internal.work.Memo;
+import org.puiseux.internal.work.Once;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.ArithmeticKind;
+import org.puiseux.model.PrimeChoice;
+
+/**
+ * The one internal object of a curve. It keeps what all uses share, and computes each part when it
+ * is first needed. A part is kept under every setting that it depends on, so that no answer depends
+ * on earlier requests. It can be shared between threads.
+ */
+public final class RiemannSurface {
+  private final ExactCurve curve;
+  private final Once<CriticalLocus> locus = new Once<>();
+  private final Map<Key, Once<List<ExpansionPoint>>> points = new ConcurrentHashMap<>();
+  private final Map<Key, Once<List<LocalSeries>>> series = new ConcurrentHashMap<>();
+  private final Map<Key, Once<LiftedTree>> trees = new ConcurrentHashMap<>();
+
+  /** All that a result may depend on: the threads and the listener play no part. */
+  private record Key(int precision, long seed, PrimeChoice prime, ArithmeticKind kind, int cap) {}
+
+  public RiemannSurface(ExactCurve curve) {
+    this.curve = curve;
+  }
+
+  public ExactCurve curve() {
+    return curve;
+  }
+
+  public CriticalLocus locus(Work work) {
+    return locus.get(() -> CriticalLocus.of(curve, work));
+  }
+
+  /** The finite critical points, by real and then by imaginary part, and infinity last. */
+  public List<ExpansionPoint> points(int bits, Work work) {
+    return points(new Selection.All(), bits, work);
+  }
+
+  /** Some points with their trees. Takes the precision at which they will first be wanted. */
+  public List<ExpansionPoint> points(Selection selection, int bits, Work work) {
+    Supplier<List<ExpansionPoint>> source =
+        () -> List.copyOf(new ExpansionPoints(locus(work), bits, work).select(selection));
+    return selection instanceof Selection.All ? kept(points, bits, work, source) : source.get();
+  }
+
+  /** The series above the finite critical points and infinity, as {@code expand} lists them. */
+  public List<LocalSeries> series(int digits, Work work) {
+    int bits = Precision.startingBits(digits);
+    return kept(
+        series,
+        digits,
+        work,
+        () -> {
+          boolean real = new NumericCurve(curve).isReal();
+          return points(bits, work).stream()
+              .map(
+                  p -> new LocalSeries(curve, p, centre(p, real, bits, work), digits, work.alone()))
+              .toList();
+        });
+  }
+
+  /** The series above an exact point, critical or not. */
+  public LocalSeries seriesAt(Selection.At at, int digits, Work work) {
+    ExpansionPoint point = points(at, Precision.startingBits(digits), work).get(0);
+    return new LocalSeries(curve, point, AlgebraicNumber.of(at.point()), digits, work);
+  }
+
+  /** A tracker that starts from the critical points at this precision. */
+  public Tracker tracker(int bits, Work work) {
+    List<ExpansionPoint> all = points(bits, work);
+    List<RefinablePoint> finite =
+        all.subList(0, all.size() - 1).stream().<RefinablePoint>map(p -> p::ball).toList();
+    return new Tracker(curve, finite, bits, work);
+  }
+
+  /** The lifted tree with the default base point. It does not depend on any digits. */
+  public LiftedTree liftedTree(Work work) {
+    return kept(trees, 0, work, () -> new LiftedTree(this, Optional.empty(), work));
+  }
+
+  /** A ball for a finite point that is far narrower than its radius of convergence. */
+  public static ComplexBall isolated(ExpansionPoint point, int bits, Work work) {
+    return Precision.raise(
+        work,
+        bits,
+        arithmetic -> {
+          ComplexBall x = point.ball(arithmetic);
+          Precision.require(x.radius(), point.radius().orElse(Magnitude.HUGE).scaled(-8));
+          return x;
+        });
+  }
+
+  private static <T> T kept(Map<Key, Once<T>> known, int precision, Work work, Supplier<T> source) {
+    Key key = new Key(precision, work.seed(), work.prime(), work.arithmetic(), work.maxBits());
+    return known.computeIfAbsent(key, unused -> new Once<>()).get(source);
+  }
+
+  private AlgebraicNumber centre(ExpansionPoint point, boolean realCurve, int bits, Work work) {
+    if (point.isInfinity()) {
+      return AlgebraicNumber.ZERO;
+    }
+    ComplexBall x = isolated(point, bits, work);
+    // The conjugate of a critical point of a real curve is critical: if near, it is the same.
+    ComplexBall height = Arithmetic.of(work.arithmetic(), bits).subtract(x, x.conjugate());
+    boolean real = realCurve && height.upper().isLessThan(point.radius().orElse(Magnitude.HUGE));
+    Memo<Height> size = new Memo<>(() -> Height.ofRoot(point, candidates(x, bits, work)));
+    return new AlgebraicNumber(point::ball, size::get, real);
+  }
+
+  /** The parts of the resultant that may vanish in a ball. */
+  private List<ExactPolynomial> candidates(ComplexBall x, int bits, Work work) {
+    return Precision.raise(
+        work,
+        bits,
+        arithmetic -> {
+          Embedding embedding = new Embedding(arithmetic, curve.field());
+          return locus(work).parts().stream()
+              .map(Squarefree.Part::polynomial)
+              .filter(p -> !arithmetic.evaluate(embedding.of(p), x).excludesZero())
+              .toList();
+        });
+  }
+}
