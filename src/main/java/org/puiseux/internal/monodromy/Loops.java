@@ -17,6 +17,7 @@ import org.puiseux.internal.surface.Fibre;
 import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.SpanningTree;
+import org.puiseux.internal.surface.TreeLoops;
 import org.puiseux.internal.surface.TreeVertex;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
@@ -72,7 +73,7 @@ public final class Loops {
     // A product that is the identity stays so when its factors are rotated.
     Collections.rotate(tour, -1 - tour.indexOf(tree.infinity()));
     List<Value> xs = work.map(tree.infinity() + 1, this::printed);
-    Polylines polylines = new Polylines(tree, TreeVertex.midpoint((Ball) xs.get(0)));
+    TreeLoops polylines = new TreeLoops(tree, TreeVertex.midpoint((Ball) xs.get(0)));
     List<int[]> generators = new ArrayList<>();
     List<Monodromy.Loop> loops = new ArrayList<>();
     List<Monodromy.Edge> edges = new ArrayList<>();

@@ -88,9 +88,14 @@ public final class Spacing {
 
   /** Whether every ball is far narrower than its distance to the others. */
   public static boolean isSharp(Arithmetic arithmetic, List<ComplexBall> balls) {
+    return isSharp(arithmetic, balls, SHARP_BITS);
+  }
+
+  /** Whether every radius is below 2^-bits of the distance to the other midpoints. */
+  public static boolean isSharp(Arithmetic arithmetic, List<ComplexBall> balls, int bits) {
     List<Magnitude> distances = nearest(arithmetic, balls);
     for (int i = 0; i < balls.size(); i++) {
-      if (!balls.get(i).radius().scaled(SHARP_BITS).isLessThan(distances.get(i))) {
+      if (!balls.get(i).radius().scaled(bits).isLessThan(distances.get(i))) {
         return false;
       }
     }

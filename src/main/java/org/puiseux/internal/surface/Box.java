@@ -6,11 +6,11 @@ import java.util.List;
 import org.puiseux.model.PlanePoint;
 
 /** The least rectangle around some points. */
-public record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top) {
+record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top) {
   private static final BigDecimal QUARTER = BigDecimal.valueOf(25, 2);
 
   /** Takes at least one point. */
-  public static Box around(List<PlanePoint> points) {
+  static Box around(List<PlanePoint> points) {
     PlanePoint first = points.get(0);
     Box box = new Box(first.re(), first.re(), first.im(), first.im());
     for (PlanePoint p : points) {
@@ -30,7 +30,7 @@ public record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecim
   }
 
   /** A frame with round corners, a tenth of the longer side away. */
-  public Box frame() {
+  Box frame() {
     return widened(margin(BigDecimal.valueOf(1, 1)), 2);
   }
 

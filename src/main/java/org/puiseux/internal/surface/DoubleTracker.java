@@ -3,6 +3,7 @@ package org.puiseux.internal.surface;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
@@ -35,13 +36,22 @@ final class DoubleTracker {
   /** Disc i holds sheet i at the present point. */
   private final Discs sheets;
 
+  private final long yScale;
+  private final @Nullable List<Tube> proved;
   private double load;
 
-  DoubleTracker(Arithmetic arithmetic, List<Polynomial> columns, Fibre from, Fibre to) {
+  /** Takes a list for the proved steps, if they are wanted. */
+  DoubleTracker(
+      Arithmetic arithmetic,
+      List<Polynomial> columns,
+      Fibre from,
+      Fibre to,
+      @Nullable List<Tube> proved) {
+    this.proved = proved;
     degree = columns.size() - 1;
     List<ComplexBall> xs = List.of(from.x().ball(arithmetic), to.x().ball(arithmetic));
     long xScale = scale(xs.get(0).upper().max(xs.get(1).upper()));
-    long yScale = (scale(from.values()) + scale(to.values())) / 2;
+    yScale = (scale(from.values()) + scale(to.values())) / 2;
     curve = new CurveModel(columns, xScale, yScale);
     predictor = new Predictor(curve);
     tubes = new Tubes(predictor, degree);
@@ -76,6 +86,9 @@ final class DoubleTracker {
       if (part == 0 ? tubes.load(0) > Tubes.LIMIT / 2 && step < 0x1p-9 : !advance()) {
         return Optional.empty();
       }
+      if (proved != null && part > 0) {
+        proved.add(new Tube(done, step, part, predictor.series, sheets.radii, yScale));
+      }
       if (last && part == 1) {
         return positions();
       }
@@ -91,6 +104,7 @@ final class DoubleTracker {
     double im = x.im[1] - x.im[0];
     // The ends are below 1.5 in size, so that the roundings of x and h stay below 2^-48.
     double blur = Math.max(ends.radii[0], ends.radii[1]) + ROUNDING;
+    blur += proved == null ? 0 : Tube.SLACK * Row.size(re, im);
     curve.moveTo(x.re[0] + done * re, x.im[0] + done * im, step * re, step * im, blur);
     predictor.expand(sheets.centres);
   }

@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import org.puiseux.model.PlanePoint;
 
 /** The difference (re + im i) 10^place of two decimal points, to the accuracy of a double. */
-public record Offset(double re, double im, int place) {
+record Offset(double re, double im, int place) {
   /** From one point to another. */
-  public static Offset between(PlanePoint from, PlanePoint to) {
+  static Offset between(PlanePoint from, PlanePoint to) {
     return of(to.re().subtract(from.re()), to.im().subtract(from.im()));
   }
 
   /** Of a number that is not zero. The larger part gets a size between 1 and 10. */
-  public static Offset of(BigDecimal re, BigDecimal im) {
+  static Offset of(BigDecimal re, BigDecimal im) {
     int place = Box.leadingPlace(re.abs().max(im.abs()));
     return new Offset(
         re.scaleByPowerOfTen(-place).doubleValue(),
@@ -24,11 +24,11 @@ public record Offset(double re, double im, int place) {
   }
 
   /** The size over 10^place. */
-  public double size() {
+  double size() {
     return Math.sqrt(re * re + im * im);
   }
 
-  public double log10() {
+  double log10() {
     return place + StrictMath.log10(size());
   }
 }

@@ -26,6 +26,11 @@ public final class Permutations {
     return images;
   }
 
+  /** The items at some positions. */
+  public static <T> List<T> select(List<T> items, int[] positions) {
+    return Arrays.stream(positions).mapToObj(items::get).toList();
+  }
+
   public static int[] inverse(int[] a) {
     int[] images = new int[a.length];
     for (int i = 0; i < a.length; i++) {

@@ -1,9 +1,10 @@
 package org.puiseux.internal.surface;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -58,24 +59,49 @@ public final class Tracker {
   /**
    * For each value at the start, the position of its continuation at the end. The closed segment
    * must not meet a critical point, and its ends must differ.
+   *
+   * @param from all sheets or some, in balls that each hold just one root
+   * @param to all sheets
    */
   public int[] follow(Fibre from, Fibre to) {
-    if (curve.degreeY() == 1) {
-      return new int[] {0};
+    return lift(from, to, false).images();
+  }
+
+  /** The same as {@link #follow}, and keeps the enclosures along the way. */
+  public SegmentLift lift(Fibre from, Fibre to) {
+    return lift(from, to, true);
+  }
+
+  private SegmentLift lift(Fibre from, Fibre to, boolean keep) {
+    Fibre all = from;
+    int[] sheets = Permutations.identity(curve.degreeY());
+    if (from.values().size() < curve.degreeY()) {
+      all = sharpened(from, true);
+      Fibre whole = all;
+      sheets = Precision.raise(work, bits, a -> Spacing.match(a, from.values(), whole.values()));
     }
-    return inDoubles(from, to).orElseGet(() -> inBalls(from, to));
+    Segment segment = new Segment(all, to, keep);
+    if (!segment.inDoubles(all, to)) {
+      segment.inBalls();
+    }
+    return new SegmentLift(this, sheets, segment.pieces, bits, work);
   }
 
   /** The same as {@link #follow}, with at least one step in balls. */
   int[] inBalls(Fibre from, Fibre to) {
-    Stop start = stop(Rational.ZERO, sharpened(from));
-    Stop end = stop(Rational.ONE, sharpened(to));
-    return new Segment(start.x(), end.x()).follow(start, end);
+    Segment segment = new Segment(from, to, false);
+    segment.inBalls();
+    return new SegmentLift(this, Permutations.identity(curve.degreeY()), segment.pieces, bits, work)
+        .images();
   }
 
-  Optional<int[]> inDoubles(Fibre from, Fibre to) {
+  Optional<int[]> inDoubles(Fibre from, Fibre to, @Nullable List<Tube> proved) {
+    if (curve.degreeY() == 1 && proved == null) {
+      return Optional.of(new int[] {0});
+    }
     return Precision.raise(
-        work, bits, arithmetic -> new DoubleTracker(arithmetic, columns, from, to).follow());
+            work, bits, arithmetic -> new DoubleTracker(arithmetic, columns, from, to, proved))
+        .follow();
   }
 
   private List<Polynomial> columns(Arithmetic arithmetic) {
@@ -95,20 +121,19 @@ public final class Tracker {
     return roots;
   }
 
-  /** The same fibre in the same order, with sharp balls. */
-  private Fibre sharpened(Fibre fibre) {
+  /** The same fibre in the same order, with sharp balls; or all sheets, if some are missing. */
+  private Fibre sharpened(Fibre fibre, boolean partial) {
     List<ComplexBall> values =
         Precision.raise(
             work,
             startingBits(fibre, fibre),
             arithmetic -> {
-              if (Spacing.isSharp(arithmetic, fibre.values())) {
+              if (!partial && Spacing.isSharp(arithmetic, fibre.values())) {
                 return fibre.values();
               }
               List<ComplexBall> roots = sharpRoots(arithmetic, fibre.x());
-              return Arrays.stream(Spacing.match(arithmetic, fibre.values(), roots))
-                  .mapToObj(roots::get)
-                  .toList();
+              int[] positions = Spacing.match(arithmetic, fibre.values(), roots);
+              return partial ? roots : Permutations.select(roots, positions);
             });
     return new Fibre(CriticalPlane.remembered(fibre.x()), values);
   }
@@ -136,49 +161,79 @@ public final class Tracker {
     }
   }
 
-  /** The work on a segment that doubles do not cover as a whole. */
+  /** The work on one segment. */
   private final class Segment {
-    private final RefinablePoint start;
-    private final RefinablePoint end;
+    private final List<SegmentLift.Piece> pieces = new ArrayList<>();
+    private final Fibre start;
+    private final Fibre end;
+    private final boolean keep;
 
-    Segment(RefinablePoint start, RefinablePoint end) {
+    Segment(Fibre start, Fibre end, boolean keep) {
       this.start = start;
       this.end = end;
+      this.keep = keep;
     }
 
-    int[] follow(Stop from, Stop to) {
-      CriticalPlane.Neighbour neighbour = from.neighbour();
-      if (to.neighbour().clearance().isLessThan(neighbour.clearance())) {
-        return Permutations.inverse(follow(to, from));
+    /** Adds the next piece, if doubles prove it. */
+    boolean inDoubles(Fibre from, Fibre to) {
+      List<Tube> tubes = new ArrayList<>();
+      Optional<int[]> images = Tracker.this.inDoubles(from, to, keep ? tubes : null);
+      images.ifPresent(found -> pieces.add(new SegmentLift.Piece(from, to, found, tubes)));
+      return images.isPresent();
+    }
+
+    void inBalls() {
+      if (curve.degreeY() == 1) {
+        pieces.add(new SegmentLift.Piece(start, end, new int[] {0}, List.of()));
+      } else {
+        follow(
+            stop(Rational.ZERO, sharpened(start, false)),
+            stop(Rational.ONE, sharpened(end, false)));
       }
+    }
+
+    /** Crosses from one stop to the next by one step in balls, or else cuts the way in two. */
+    private void follow(Stop from, Stop to) {
+      boolean back = to.neighbour().clearance().isLessThan(from.neighbour().clearance());
+      Stop near = back ? to : from;
+      Stop far = back ? from : to;
       Magnitude ratio =
           plane
-              .difference(to.x(), from.x())
+              .difference(far.x(), near.x())
               .upper()
-              .dividedBy(neighbour.clearance())
+              .dividedBy(near.neighbour().clearance())
               .plus(Magnitude.ONE);
       // On a piece that leads away from a critical point, this is the geometric mean of the ends.
-      RefinablePoint centre = at(between(from, to, ratio.root(2).plus(Magnitude.ONE)));
-      StepMap chart = StepMap.of(plane, from.x(), centre, to.x(), neighbour.point());
+      RefinablePoint centre = at(between(near, far, ratio.root(2).plus(Magnitude.ONE)));
+      StepMap chart = StepMap.of(plane, near.x(), centre, far.x(), near.neighbour().point());
+      int guess = startingBits(from.fibre(), to.fibre());
       if (chart.reach() <= BallStep.REACH) {
-        return Precision.raise(
-            work,
-            startingBits(from.fibre(), to.fibre()),
-            arithmetic ->
-                new BallStep(arithmetic, chart, columns(arithmetic), sharpRoots(arithmetic, centre))
-                    .follow(from.fibre().values(), to.fibre().values()));
+        int[] images =
+            Precision.raise(
+                work,
+                guess,
+                arithmetic ->
+                    new BallStep(
+                            arithmetic, chart, columns(arithmetic), sharpRoots(arithmetic, centre))
+                        .follow(near.fibre().values(), far.fibre().values()));
+        pieces.add(
+            new SegmentLift.Piece(
+                from.fibre(), to.fibre(), back ? Permutations.inverse(images) : images, List.of()));
+        return;
       }
       // One annulus can cover two thirds of the scales between the critical point and the far end.
-      Rational part = between(from, to, ratio.root(3).plus(Magnitude.ONE));
+      Rational part = between(near, far, ratio.root(3).plus(Magnitude.ONE));
       RefinablePoint x = at(part);
-      int guess = startingBits(from.fibre(), to.fibre());
       Stop middle =
           stop(part, new Fibre(x, Precision.raise(work, guess, each -> sharpRoots(each, x))));
-      return Permutations.product(piece(from, middle), piece(middle, to));
+      piece(from, middle);
+      piece(middle, to);
     }
 
-    private int[] piece(Stop from, Stop to) {
-      return inDoubles(from.fibre(), to.fibre()).orElseGet(() -> follow(from, to));
+    private void piece(Stop from, Stop to) {
+      if (!inDoubles(from.fibre(), to.fibre())) {
+        follow(from, to);
+      }
     }
 
     /** About one of so many equal steps from one stop to the other. */
@@ -196,9 +251,9 @@ public final class Tracker {
       return CriticalPlane.remembered(
           arithmetic ->
               arithmetic.multiplyAdd(
-                  start.ball(arithmetic),
+                  start.x().ball(arithmetic),
                   arithmetic.of(rest),
-                  arithmetic.multiply(end.ball(arithmetic), arithmetic.of(part))));
+                  arithmetic.multiply(end.x().ball(arithmetic), arithmetic.of(part))));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.puiseux.internal.surface;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.PointSet;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
@@ -76,17 +78,34 @@ class TrackerTest {
       double im = random.nextGaussian();
       Fibre from = tracker.fibre(point("" + re, "" + im));
       Fibre to = tracker.fibre(point("" + (re + 0.3 * random.nextGaussian()), "" + (im + 0.3)));
-      int[] images = tracker.inDoubles(from, to).orElseThrow();
+      int[] images = tracker.inDoubles(from, to, null).orElseThrow();
       assertArrayEquals(images, tracker.inBalls(from, to));
       changed += Arrays.equals(images, new int[] {0, 1, 2, 3, 4}) ? 0 : 1;
     }
     assertTrue(changed > 10, "only " + changed);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.5, 1", "1e-60, 1", "0.5, 1e-40"})
+  void enclosuresHoldTheSquareRootsAllAlongASegment(String gap, String re) {
+    Tracker tracker = tracker("(y^2-x)*((y-" + gap + ")^2-x)");
+    Fibre from = squareRoots(point(re, "-1"), gap);
+    Fibre to = squareRoots(point(re, "3"), gap);
+    SegmentLift all = tracker.lift(from, to);
+    SegmentLift one = tracker.lift(new Fibre(from.x(), from.values().subList(2, 3)), to);
+    assertArrayEquals(new int[] {2}, one.images());
+    for (String im : List.of("-1", "-0.3", "-1e-30", "0", "1e-45", "0.7", "2.999", "3")) {
+      List<ComplexBall> truth = squareRoots(point(re, im), gap).values();
+      assertArrayEquals(new int[] {0, 1, 2, 3}, Spacing.match(WIDE, all.at(point(re, im)), truth));
+      assertArrayEquals(new int[] {2}, Spacing.match(WIDE, one.at(point(re, im)), truth));
+    }
+    assertThrows(IllegalArgumentException.class, () -> all.at(point("2", "0")));
+  }
+
   @Test
   void doublesGiveUpOnSheetsThatTheyCannotTellApart() {
     Fibre from = squareRoots(point("1", "1"), "1e-15");
     Fibre to = squareRoots(point("2", "-1"), "1e-15");
-    assertTrue(tracker("(y^2-x)*((y-1e-15)^2-x)").inDoubles(from, to).isEmpty());
+    assertTrue(tracker("(y^2-x)*((y-1e-15)^2-x)").inDoubles(from, to, null).isEmpty());
   }
 }

@@ -1,4 +1,4 @@
-package org.puiseux.internal.monodromy;
+package org.puiseux.internal.surface;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.puiseux.internal.surface.Box;
-import org.puiseux.internal.surface.Offset;
-import org.puiseux.internal.surface.SpanningTree;
 import org.puiseux.model.PlanePoint;
 
 /**
@@ -17,7 +14,7 @@ import org.puiseux.model.PlanePoint;
  * way. The radius of a ring is at most a fifth of the shortest edge at its point. Every other edge
  * is at least 0.7 of that length away, so that rings meet neither each other nor a foreign edge.
  */
-final class Polylines {
+public final class TreeLoops {
   private static final double RING = 0.2;
 
   /** The corners of a ring have this many more digits than the shortest edge needs. */
@@ -35,7 +32,7 @@ final class Polylines {
   private final List<List<PlanePoint>> rings = new ArrayList<>();
 
   /** Takes the point at which the loops start, in place of the tree's root. */
-  Polylines(SpanningTree tree, PlanePoint base) {
+  public TreeLoops(SpanningTree tree, PlanePoint base) {
     this.tree = tree;
     this.base = base;
     Box box = Box.around(tree.points());
@@ -53,7 +50,7 @@ final class Polylines {
   }
 
   /** The loop about a vertex that is not the root. */
-  List<PlanePoint> loop(int v) {
+  public List<PlanePoint> loop(int v) {
     List<PlanePoint> back = new ArrayList<>();
     for (int child = v; tree.parent(child) != 0; child = tree.parent(child)) {
       List<PlanePoint> arc = arcs.get(tree.parent(child)).get(tree.armAtParent(child));
@@ -67,6 +64,16 @@ final class Polylines {
     loop.addAll(rings.get(v));
     loop.addAll(back);
     return loop;
+  }
+
+  /** The closed ring around a vertex that is not the root, from its first arm. */
+  public List<PlanePoint> ring(int v) {
+    return rings.get(v);
+  }
+
+  /** The position of the corner on an arm in the ring of a finite vertex. */
+  public int corner(int v, int arm) {
+    return arcs.get(v).get(arm).size() - 1;
   }
 
   private void addRing(int v, Offset shortest) {
