@@ -2,23 +2,23 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.work.Limits;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
 
 /**
- * An algebraic number, as an expression in numbers from different fields. It gives balls at any
- * precision, and whether it is zero is decided exactly, by its {@link Height}.
+ * An algebraic number, as a formula in numbers from different fields and in roots of polynomials.
+ * It gives balls at any precision. Whether it is zero is decided exactly: by a gcd where {@link
+ * ZeroTest} can, and else by Liouville's inequality ({@link Height}).
  */
 public final class AlgebraicNumber implements RefinablePoint {
   public static final AlgebraicNumber ZERO = of(Rational.ZERO);
@@ -29,56 +29,62 @@ public final class AlgebraicNumber implements RefinablePoint {
   /** Rough and usual requests start at one precision, and so share one ball. */
   private static final int LEAST_BITS = 176;
 
+  /** A ball that still holds zero at this precision is worth a gcd. */
+  private static final int SUSPICIOUS_BITS = 2 * LEAST_BITS;
+
   /** Where the cap on precision is too low to prove a zero, the search for digits ends here. */
   private static final int PATIENCE_BITS = 1 << 15;
 
-  private final RefinablePoint location;
-  private final Supplier<Height> height;
+  private final Formula formula;
   private final boolean knownReal;
 
-  /** The two terms, if this is a sum: taking the first away again must lose nothing. */
-  private final List<AlgebraicNumber> terms;
-
-  /** Threads may race to fill this: a precision has only one ball. */
+  /** Threads may race to fill these two: a precision has only one ball, a number one verdict. */
   private @Nullable Known last;
+
+  private ZeroTest.@Nullable Verdict verdict;
 
   private record Known(int bits, ComplexBall ball) {}
 
-  public AlgebraicNumber(RefinablePoint location, Supplier<Height> height, boolean knownReal) {
-    this(location, height, knownReal, List.of());
-  }
-
-  private AlgebraicNumber(
-      RefinablePoint location,
-      Supplier<Height> height,
-      boolean knownReal,
-      List<AlgebraicNumber> terms) {
-    this.location = location;
-    this.height = height;
+  private AlgebraicNumber(Formula formula, boolean knownReal) {
+    this.formula = formula;
     this.knownReal = knownReal;
-    this.terms = terms;
   }
 
   public static AlgebraicNumber of(ExactPoint point) {
-    // A generator that is alone in a disc around a real number is its own conjugate.
     return new AlgebraicNumber(
-        RefinablePoint.of(point),
-        () -> Height.of(point.field(), List.of(point.value())),
-        point.value().isRational() || point.field().root().im().signum() == 0);
+        new Formula.Constant(point),
+        point.value().isRational() || ComplexConjugates.isReal(point.field()));
   }
 
   public static AlgebraicNumber of(Rational number) {
     return of(new ExactPoint(NumberField.RATIONALS, Algebraic.of(number)));
   }
 
+  static AlgebraicNumber of(Formula.Root root) {
+    return new AlgebraicNumber(root, root.real());
+  }
+
+  /**
+   * The number at a location, which must be a root of one of some polynomials.
+   *
+   * @param polynomials squarefree, and without common roots
+   * @param real whether the root is proved to be real
+   */
+  public static AlgebraicNumber root(
+      List<ExactPolynomial> polynomials, RefinablePoint location, boolean real, Work work) {
+    Memo<ExactPolynomial> own =
+        new Memo<>(() -> polynomials.get(ZeroTest.onlyVanishing(polynomials, location, work)));
+    return of(new Formula.Root(location, own, real, false));
+  }
+
   /** The number exp(2 pi i k / n). */
   public static AlgebraicNumber rootOfUnity(int k, int n) {
     int common = BigInteger.valueOf(k).gcd(BigInteger.valueOf(n)).intValue();
     int order = n / common;
-    return new AlgebraicNumber(
-        arithmetic -> Radicals.rootOfUnity(arithmetic, k / common, order),
-        () -> Height.ofRootOfUnity(order),
-        order <= 2);
+    return order <= 2
+        ? of(Rational.of(order == 1 ? 1 : -1))
+        : new AlgebraicNumber(
+            new Formula.RootOfUnity(Math.floorMod(k / common, order), order), false);
   }
 
   /** The next of a few precisions, so that what is kept for one request serves others. */
@@ -92,76 +98,64 @@ public final class AlgebraicNumber implements RefinablePoint {
   public ComplexBall ball(Arithmetic arithmetic) {
     Known known = last;
     if (known == null || known.bits() != arithmetic.bits()) {
-      known = new Known(arithmetic.bits(), location.ball(arithmetic));
+      known = new Known(arithmetic.bits(), formula.ball(arithmetic));
       last = known;
     }
     return known.ball();
   }
 
   public AlgebraicNumber plus(AlgebraicNumber other) {
-    return new AlgebraicNumber(
-        arithmetic -> arithmetic.add(ball(arithmetic), other.ball(arithmetic)),
-        () -> height.get().with(other.height.get()),
-        knownReal && other.knownReal,
-        List.of(this, other));
+    return new AlgebraicNumber(new Formula.Addition(this, other), knownReal && other.knownReal);
   }
 
-  /** The difference. A first term that the two have in common is cancelled beforehand. */
+  /**
+   * The difference. A first term that the two formulas have in common is cancelled beforehand,
+   * which saves the precision that (x0 + h) - x0 would take for a tiny h.
+   */
   public AlgebraicNumber minus(AlgebraicNumber other) {
     if (equals(other)) {
       return ZERO;
     }
-    if (startsWith(other)) {
-      return terms.get(0).equals(other)
-          ? terms.get(1)
-          : terms.get(0).minus(other).plus(terms.get(1));
+    if (formula instanceof Formula.Addition sum && startsWith(other)) {
+      return sum.a().equals(other) ? sum.b() : sum.a().minus(other).plus(sum.b());
     }
-    if (!other.terms.isEmpty() && startsWith(other.terms.get(0))) {
-      return minus(other.terms.get(0)).minus(other.terms.get(1));
+    if (other.formula instanceof Formula.Addition sum && startsWith(sum.a())) {
+      return minus(sum.a()).minus(sum.b());
     }
-    return plus(
-        new AlgebraicNumber(
-            arithmetic -> other.ball(arithmetic).negate(), other.height, other.knownReal));
+    return plus(other.negate());
   }
 
-  /** Whether this is the other number, or a sum that begins with it. */
+  /** Whether this has the formula of the other number, or is a sum that begins with it. */
   private boolean startsWith(AlgebraicNumber other) {
-    return equals(other) || (!terms.isEmpty() && terms.get(0).startsWith(other));
+    return equals(other) || (formula instanceof Formula.Addition sum && sum.a().startsWith(other));
+  }
+
+  public AlgebraicNumber negate() {
+    return new AlgebraicNumber(new Formula.Negation(this), knownReal);
   }
 
   public AlgebraicNumber times(AlgebraicNumber other) {
     return new AlgebraicNumber(
-        arithmetic -> arithmetic.multiply(ball(arithmetic), other.ball(arithmetic)),
-        () -> height.get().with(other.height.get()),
-        knownReal && other.knownReal);
+        new Formula.Multiplication(this, other), knownReal && other.knownReal);
   }
 
   /** The number must not be zero. */
   public AlgebraicNumber inverse() {
-    return new AlgebraicNumber(
-        arithmetic -> arithmetic.inverse(ball(arithmetic)), height, knownReal);
+    return new AlgebraicNumber(new Formula.Inversion(this), knownReal);
   }
 
   public AlgebraicNumber conjugate() {
-    return knownReal
-        ? this
-        : new AlgebraicNumber(
-            arithmetic -> ball(arithmetic).conjugate(), () -> height.get().conjugate(), false);
+    return knownReal ? this : new AlgebraicNumber(new Formula.Conjugation(this), false);
   }
 
   /** The square of the absolute value. */
   public AlgebraicNumber norm() {
-    AlgebraicNumber product = times(conjugate());
-    return new AlgebraicNumber(product.location, product.height, true);
+    return new AlgebraicNumber(new Formula.Multiplication(this, conjugate()), true);
   }
 
   /** The value of a polynomial at the number. */
   public AlgebraicNumber under(ExactPolynomial p) {
-    return new AlgebraicNumber(
-        arithmetic ->
-            arithmetic.evaluate(new Embedding(arithmetic, p.field()).of(p), ball(arithmetic)),
-        () -> height.get().under(p),
-        false);
+    return new AlgebraicNumber(new Formula.PolynomialValue(this, p), false);
   }
 
   /**
@@ -209,12 +203,39 @@ public final class AlgebraicNumber implements RefinablePoint {
     return Decimals.toBall(sharp(Limits.bits(digits) + 8, work), digits);
   }
 
+  /**
+   * Whether the formulas are equal. Equal numbers can have unequal formulas: see {@link #isZero}.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof AlgebraicNumber that && formula.equals(that.formula));
+  }
+
+  @Override
+  public int hashCode() {
+    return formula.hashCode();
+  }
+
+  <T> T in(Formula.Structure<T> structure, boolean conjugated) {
+    return formula.in(structure, conjugated);
+  }
+
   private void requireZero(ComplexBall z, int bits, Work work) {
-    double gap = z.isZero() ? 0 : height.get().gap();
-    if (z.isZero() || z.upper().exponent() + 1 < -gap) {
+    if (z.isZero() || verdict == ZeroTest.Verdict.ZERO) {
       return;
     }
-    if (gap > work.maxBits() && bits > PATIENCE_BITS) {
+    Height height = Height.of(this);
+    double gap = height.gap();
+    if (z.upper().exponent() + 1 < -gap) {
+      return;
+    }
+    if (verdict == null && bits >= Math.min(SUSPICIOUS_BITS, work.maxBits())) {
+      verdict = ZeroTest.of(this, height, work);
+    }
+    if (verdict == ZeroTest.Verdict.ZERO) {
+      return;
+    }
+    if (verdict == ZeroTest.Verdict.OPEN && gap > work.maxBits() && bits > PATIENCE_BITS) {
       throw new LimitExceededException(
           "two numbers agree to "
               + Limits.digits(PATIENCE_BITS)

@@ -2,29 +2,74 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.puiseux.internal.algebra.Formula.Root;
+import org.puiseux.internal.algebra.Formula.RootOfUnity;
 import org.puiseux.model.Rational;
 
 /**
- * How complicated an algebraic number is at most. By Liouville's inequality, one of degree D and
- * logarithmic Weil height h is zero or at least 2^(-D h) in size.
+ * What an algebraic number is made from, and a bound on its logarithmic Weil height h, to the base
+ * 2. By Liouville's inequality, a number of degree D is zero or at least 2^(-D h) in size.
  *
- * @param generators names for numbers that generate a field that holds it, each with a bound on the
- *     degree that it adds
- * @param bits a bound on the height, to the base 2
+ * @param fields those of its constants and polynomials, but for Q
+ * @param roots each with a weight: h is at most the bits plus the weighted heights of the roots
  */
-public record Height(Map<Object, Double> generators, double bits) {
-  private record Conjugate(Object generator) {}
+record Height(
+    Set<NumberField> fields, Set<RootOfUnity> rootsOfUnity, Map<Root, Double> roots, double bits) {
+  /** The rules are h(ab) &lt;= h(a) + h(b), h(a + b) &lt;= h(a) + h(b) + 1 and h(1/a) = h(a). */
+  private static final class Rules implements Formula.Structure<Height> {
+    @Override
+    public Height constant(ExactPoint point) {
+      return of(point.field(), List.of(point.value()));
+    }
 
-  /** Of a root of unity. */
-  static Height ofRootOfUnity(long order) {
-    return new Height(Map.of(order, (double) order), 0);
+    @Override
+    public Height root(Root root) {
+      return new Height(Set.of(), Set.of(), Map.of(root, 1.0), 0);
+    }
+
+    @Override
+    public Height rootOfUnity(RootOfUnity root) {
+      return new Height(Set.of(), Set.of(root), Map.of(), 0);
+    }
+
+    @Override
+    public Height sum(Height a, Height b) {
+      return a.plus(1, b, 1);
+    }
+
+    @Override
+    public Height product(Height a, Height b) {
+      return a.plus(1, b, 0);
+    }
+
+    @Override
+    public Height negative(Height a) {
+      return a;
+    }
+
+    @Override
+    public Height inverse(Height a) {
+      return a;
+    }
+
+    @Override
+    public Height image(ExactPolynomial p, Height a) {
+      int degree = Math.max(0, p.degree());
+      return of(p.field(), p.coefficients()).plus(degree, a, log(degree + 1));
+    }
+  }
+
+  static Height of(AlgebraicNumber number) {
+    return number.in(new Rules(), false);
   }
 
   /** Of the point whose coordinates are some elements of a field. */
-  static Height of(NumberField field, List<Algebraic> numbers) {
+  private static Height of(NumberField field, List<Algebraic> numbers) {
     List<Rational> coordinates = new ArrayList<>();
     boolean rational = true;
     for (Algebraic number : numbers) {
@@ -32,61 +77,58 @@ public record Height(Map<Object, Double> generators, double bits) {
       rational &= number.isRational();
     }
     if (rational) {
-      return new Height(Map.of(), bits(coordinates));
+      return new Height(Set.of(), Set.of(), Map.of(), bits(coordinates));
     }
     int degree = field.degree();
     double generator = bits(field.minimalPolynomial()) + 1;
-    return new Height(
-        Map.of(field, (double) degree), bits(coordinates) + (degree - 1) * generator + log(degree));
+    double bits = bits(coordinates) + (degree - 1) * generator + log(degree);
+    return new Height(Set.of(field), Set.of(), Map.of(), bits);
   }
 
-  /** Of a root of one of some polynomials. It exceeds the polynomial's by one bit at most. */
-  public static Height ofRoot(Object name, List<ExactPolynomial> polynomials) {
-    double degree = 1;
-    double bits = 0;
-    for (ExactPolynomial p : polynomials) {
-      Height coefficients = of(p.field(), p.coefficients());
-      degree = Math.max(degree, p.degree() * coefficients.degree());
-      bits = Math.max(bits, coefficients.bits + 1);
+  /** The least order that all the roots of unity have in common. */
+  BigInteger commonOrder() {
+    BigInteger common = BigInteger.ONE;
+    for (RootOfUnity root : rootsOfUnity) {
+      common = lcm(common, BigInteger.valueOf(root.order()));
     }
-    return new Height(Map.of(name, degree), bits);
+    return common;
   }
 
-  /** Of a sum, a product or a quotient of two numbers. */
-  Height with(Height other) {
-    Map<Object, Double> both = new HashMap<>(generators);
-    both.putAll(other.generators);
-    return new Height(both, bits + other.bits + 1);
-  }
-
-  /** Of the value of a polynomial at the number. */
-  Height under(ExactPolynomial p) {
-    return new Height(generators, p.degree() * bits + log(p.degree() + 1))
-        .with(of(p.field(), p.coefficients()));
-  }
-
-  /** Of the complex conjugate. Cyclotomic fields hold their own conjugates. */
-  Height conjugate() {
-    Map<Object, Double> mirrored = new HashMap<>();
-    generators.forEach(
-        (name, degree) -> {
-          boolean closed = name instanceof Long || name.equals(NumberField.GAUSSIAN);
-          mirrored.put(closed ? name : new Conjugate(name), degree);
-        });
-    return new Height(mirrored, bits);
-  }
-
-  /** A number below 2^-gap is zero. */
+  /**
+   * A number below 2^-gap is zero. D is at most the product of the degrees of all that the number
+   * is made from. For a root of p, of degree n over K, its own degree times its height is at most
+   * [K : Q] (h(p) + log(n + 1)), by Landau's bound on the Mahler measure.
+   */
   double gap() {
-    return degree() * bits + 1;
+    double degree = commonOrder().doubleValue();
+    for (NumberField field : fields) {
+      degree *= field.degree();
+    }
+    double height = bits;
+    for (Map.Entry<Root, Double> root : roots.entrySet()) {
+      ExactPolynomial p = root.getKey().polynomial();
+      degree *= (double) p.degree() * (p.isRational() ? 1 : p.field().degree());
+      double measure = of(p.field(), p.coefficients()).bits + log(p.degree() + 1);
+      height += root.getValue() * measure / p.degree();
+    }
+    return 1.001 * degree * height + 1;
   }
 
-  private double degree() {
-    double degree = 1;
-    for (double factor : generators.values()) {
-      degree *= factor;
-    }
-    return degree;
+  /** This height, plus a multiple of another one, plus some bits. */
+  private Height plus(int multiple, Height other, int more) {
+    Map<Root, Double> weights = new LinkedHashMap<>(roots);
+    other.roots.forEach((root, weight) -> weights.merge(root, multiple * weight, Double::sum));
+    return new Height(
+        union(fields, other.fields),
+        union(rootsOfUnity, other.rootsOfUnity),
+        weights,
+        bits + multiple * other.bits + more);
+  }
+
+  private static <T> Set<T> union(Set<T> a, Set<T> b) {
+    Set<T> union = new LinkedHashSet<>(a);
+    union.addAll(b);
+    return union;
   }
 
   /** Bounds the common denominator, and the numerators over it. */
@@ -95,10 +137,14 @@ public record Height(Map<Object, Double> generators, double bits) {
     int excess = 0;
     for (Rational number : numbers) {
       BigInteger denominator = number.denominator();
-      common = common.multiply(denominator.divide(common.gcd(denominator)));
+      common = lcm(common, denominator);
       excess = Math.max(excess, number.numerator().bitLength() - denominator.bitLength() + 1);
     }
     return common.bitLength() + excess;
+  }
+
+  private static BigInteger lcm(BigInteger a, BigInteger b) {
+    return a.multiply(b.divide(a.gcd(b)));
   }
 
   private static int log(int count) {

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Height;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
@@ -22,7 +20,6 @@ import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.series.guided.NumericCurve;
-import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
@@ -127,21 +124,8 @@ public final class RiemannSurface {
     // The conjugate of a critical point of a real curve is critical: if near, it is the same.
     ComplexBall height = Arithmetic.of(work.arithmetic(), bits).subtract(x, x.conjugate());
     boolean real = realCurve && height.upper().isLessThan(point.radius().orElse(Magnitude.HUGE));
-    Memo<Height> size = new Memo<>(() -> Height.ofRoot(point, candidates(x, bits, work)));
-    return new AlgebraicNumber(point::ball, size::get, real);
-  }
-
-  /** The parts of the resultant that may vanish in a ball. */
-  private List<ExactPolynomial> candidates(ComplexBall x, int bits, Work work) {
-    return Precision.raise(
-        work,
-        bits,
-        arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, curve.field());
-          return locus(work).parts().stream()
-              .map(Squarefree.Part::polynomial)
-              .filter(p -> !arithmetic.evaluate(embedding.of(p), x).excludesZero())
-              .toList();
-        });
+    List<ExactPolynomial> parts =
+        locus(work).parts().stream().map(Squarefree.Part::polynomial).toList();
+    return AlgebraicNumber.root(parts, point::ball, real, work.alone());
   }
 }

@@ -1,0 +1,154 @@
+package org.puiseux.internal.algebra;
+
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.work.Memo;
+
+/**
+ * How an {@link AlgebraicNumber} is made. Equal formulas stand for equal numbers. Nothing is ever
+ * concluded from two formulas being unequal, so a number may be made any number of times.
+ */
+sealed interface Formula {
+  ComplexBall ball(Arithmetic arithmetic);
+
+  /** The value in some structure, of the number or of its complex conjugate. */
+  <T> T in(Structure<T> structure, boolean conjugated);
+
+  /** What a formula can be evaluated in, besides balls. */
+  interface Structure<T> {
+    T constant(ExactPoint point);
+
+    T root(Root root);
+
+    T rootOfUnity(RootOfUnity root);
+
+    T sum(T a, T b);
+
+    T product(T a, T b);
+
+    T negative(T a);
+
+    T inverse(T a);
+
+    T image(ExactPolynomial p, T a);
+  }
+
+  record Constant(ExactPoint point) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return Embedding.of(arithmetic, point);
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.constant(conjugated ? ComplexConjugates.of(point) : point);
+    }
+  }
+
+  /** The root of a squarefree polynomial at a location, or the complex conjugate of that root. */
+  record Root(RefinablePoint location, Memo<ExactPolynomial> source, boolean real, boolean mirrored)
+      implements Formula {
+    /** A squarefree polynomial that vanishes at the number. */
+    ExactPolynomial polynomial() {
+      return mirrored ? ComplexConjugates.of(source.get()) : source.get();
+    }
+
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return mirrored ? location.ball(arithmetic).conjugate() : location.ball(arithmetic);
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.root(
+          conjugated && !real ? new Root(location, source, false, !mirrored) : this);
+    }
+  }
+
+  /** The number exp(2 pi i k / order), for 0 &lt;= k &lt; order and k prime to the order. */
+  record RootOfUnity(int k, int order) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return Radicals.rootOfUnity(arithmetic, k, order);
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.rootOfUnity(conjugated ? new RootOfUnity((order - k) % order, order) : this);
+    }
+  }
+
+  record Addition(AlgebraicNumber a, AlgebraicNumber b) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return arithmetic.add(a.ball(arithmetic), b.ball(arithmetic));
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.sum(a.in(structure, conjugated), b.in(structure, conjugated));
+    }
+  }
+
+  record Multiplication(AlgebraicNumber a, AlgebraicNumber b) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return arithmetic.multiply(a.ball(arithmetic), b.ball(arithmetic));
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.product(a.in(structure, conjugated), b.in(structure, conjugated));
+    }
+  }
+
+  record Negation(AlgebraicNumber a) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return a.ball(arithmetic).negate();
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.negative(a.in(structure, conjugated));
+    }
+  }
+
+  record Inversion(AlgebraicNumber a) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return arithmetic.inverse(a.ball(arithmetic));
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.inverse(a.in(structure, conjugated));
+    }
+  }
+
+  record Conjugation(AlgebraicNumber a) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return a.ball(arithmetic).conjugate();
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return a.in(structure, !conjugated);
+    }
+  }
+
+  /** The value p(a). */
+  record PolynomialValue(AlgebraicNumber a, ExactPolynomial p) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return arithmetic.evaluate(new Embedding(arithmetic, p.field()).of(p), a.ball(arithmetic));
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.image(conjugated ? ComplexConjugates.of(p) : p, a.in(structure, conjugated));
+    }
+  }
+}
