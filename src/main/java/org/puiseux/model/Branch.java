@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One representative of a cycle of Puiseux series: y is the sum of the terms, plus O(t^order),
@@ -14,11 +15,22 @@ import java.util.List;
  * @param regularity the power of t at which this series has parted from all the others
  * @param order the first power of t that is not given
  * @param terms by rising power; a term is left out only if it is proved to be zero
+ * @param convergence how far this cycle truly converges, if that was asked for
  */
-public record Branch(int ramification, int regularity, int order, List<Term> terms) {
+public record Branch(
+    int ramification,
+    int regularity,
+    int order,
+    List<Term> terms,
+    Optional<Convergence> convergence) {
   /** Copies the list. */
   public Branch {
     terms = List.copyOf(terms);
+  }
+
+  /** A branch whose true radius of convergence is not known. */
+  public Branch(int ramification, int regularity, int order, List<Term> terms) {
+    this(ramification, regularity, order, terms, Optional.empty());
   }
 
   /** The coefficient of t^k, for k below the order: an exact zero if the term is left out. */

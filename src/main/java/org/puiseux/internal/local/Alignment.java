@@ -2,13 +2,17 @@ package org.puiseux.internal.local;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Branch;
 
 /**
  * Keeps labels the same at every precision. Which cycle comes first, and which of its conjugates
@@ -39,6 +43,32 @@ final class Alignment {
       aligned.add(fit % e == 0 ? cycle : turned(arithmetic, cycle, roots, fit % e));
     }
     return aligned;
+  }
+
+  /**
+   * The position among some cycles of the one that a branch in decimals stands for.
+   *
+   * @throws InsufficientPrecisionException if the branch fits two of them
+   */
+  static int position(Arithmetic arithmetic, Branch branch, List<Cycle> cycles) {
+    int e = branch.ramification();
+    int r = branch.regularity();
+    int start = branch.terms().isEmpty() ? 0 : Math.min(0, branch.terms().get(0).k());
+    Polynomial singularPart =
+        Polynomial.of(
+            r + 1 - start, k -> Decimals.fromBall(arithmetic, branch.coefficient(start + k)));
+    Cycle model = new Cycle(e, r, start, r + 1, singularPart, Map.of());
+    List<ComplexBall> roots = TruncatedSeries.rootsOfUnity(arithmetic, e);
+    int fit =
+        Spacing.only(
+            cycles.size(),
+            c ->
+                IntStream.range(0, e)
+                    .anyMatch(j -> fits(arithmetic, model, cycles.get(c), roots, j)));
+    if (fit < 0) {
+      throw new InsufficientPrecisionException("two series are not told apart");
+    }
+    return fit;
   }
 
   private static boolean fits(

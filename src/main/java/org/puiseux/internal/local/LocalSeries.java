@@ -23,6 +23,7 @@ import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Branch;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.SeriesLabel;
 import org.puiseux.model.Value;
@@ -257,6 +258,19 @@ public final class LocalSeries {
               }
             }
           }
+        });
+  }
+
+  /** The position among the cycles of a branch that {@code expand} gave here, at any digits. */
+  public int position(Branch branch) {
+    int first = reference().bits();
+    return Precision.raise(
+        work,
+        first,
+        arithmetic -> {
+          TruncatedSeries known =
+              arithmetic.bits() == first ? reference() : series(0, arithmetic.bits());
+          return Alignment.position(arithmetic, branch, known.cycles());
         });
   }
 

@@ -26,6 +26,11 @@ public record Cycle(
     return coefficients.get(k - start);
   }
 
+  /** Whether its sheets are not analytic at the point: they are ramified, or have a pole. */
+  public boolean isSingular() {
+    return ramification > 1 || start < 0;
+  }
+
   /** The series of the conjugate curve above the conjugate point. */
   public Cycle conjugate() {
     return new Cycle(ramification, regularity, start, end, coefficients.conjugate(), gaps);
