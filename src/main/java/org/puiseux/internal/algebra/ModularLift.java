@@ -26,9 +26,18 @@ public final class ModularLift {
       MonogenicRing integers,
       Function<WordPolynomials, long @Nullable []> image,
       Function<ExactPolynomial, @Nullable T> check) {
+    return until(integers, WordField.LIMIT, image, check);
+  }
+
+  /** The same, with the primes below a bound. */
+  public static <T> T until(
+      MonogenicRing integers,
+      long bound,
+      Function<WordPolynomials, long @Nullable []> image,
+      Function<ExactPolynomial, @Nullable T> check) {
     List<WordField> fields = new ArrayList<>();
     List<long[]> images = new ArrayList<>();
-    WordField field = WordField.below(WordField.LIMIT, 2);
+    WordField field = WordField.below(bound, 2);
     for (; ; field = WordField.below(field.prime(), 2)) {
       Work.checkpoint();
       long[] next = image.apply(new WordPolynomials(field));

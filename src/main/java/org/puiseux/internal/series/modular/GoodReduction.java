@@ -64,6 +64,13 @@ public final class GoodReduction {
     }
   }
 
+  /** All the ideals above a prime, or none if one of them is bad. */
+  public List<PrimeIdeal> idealsIfAllGood(BigInteger p) {
+    return check(p, true).failure() == null
+        ? PrimeIdeal.above(p, locus.curve().field())
+        : List.of();
+  }
+
   /**
    * Checks the ideals above a prime, by rising degree.
    *

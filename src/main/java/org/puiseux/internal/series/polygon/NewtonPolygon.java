@@ -38,7 +38,8 @@ public final class NewtonPolygon {
     return lowerHull(0, valuations, valuations.length - 1);
   }
 
-  private static List<Vertex> lowerHull(int start, int[] valuations, int end) {
+  /** The lower hull of (0, start) and of the support in the columns 1 to end. */
+  public static List<Vertex> lowerHull(int start, int[] valuations, int end) {
     List<Vertex> hull = new ArrayList<>();
     hull.add(new Vertex(0, start));
     for (int i = 1; i <= end; i++) {

@@ -1,0 +1,67 @@
+package org.puiseux.internal.integrals.differentials;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.puiseux.internal.algebra.Factor;
+import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.series.exact.AdjointConditions;
+import org.puiseux.internal.series.exact.PlaneCurve;
+import org.puiseux.internal.series.modular.Chart;
+import org.puiseux.internal.series.modular.PrimeIdeal;
+import org.puiseux.model.Rational;
+import org.puiseux.model.Vertex;
+
+/**
+ * Some critical points of a chart, above which a differential must meet conditions.
+ *
+ * @param monomials those that a numerator may have, in the coordinates of the chart
+ */
+record SingularGroup(Chart chart, Chart.Group points, List<Vertex> monomials) {
+  /**
+   * The groups that have any conditions. Their number depends only on the polygon trees, so that a
+   * good prime tells. A simple root of the resultant has none.
+   */
+  static List<SingularGroup> of(List<Chart> charts, List<Vertex> monomials, PrimeIdeal good) {
+    List<SingularGroup> groups = new ArrayList<>();
+    for (Chart chart : charts) {
+      // At infinity P dx / F_y keeps its form, up to sign, with x^(n-2) P(1/x, y) for P.
+      int n = chart.curve().degreeX();
+      List<Vertex> local =
+          chart.kind() == Chart.Kind.INFINITY
+              ? monomials.stream().map(m -> new Vertex(m.i(), n - 2 - m.j())).toList()
+              : monomials;
+      for (Chart.Group points : chart.groups()) {
+        if (points.multiplicity() > 1
+            && !new SingularGroup(chart, points, List.of()).conditions(good.field()).isEmpty()) {
+          groups.add(new SingularGroup(chart, points, local));
+        }
+      }
+    }
+    return groups;
+  }
+
+  /**
+   * The conditions over the curve's field, or over a residue field of it, as rows over the prime
+   * field. The unknowns are the coordinates of P's coefficients in the {@link MonogenicRing}.
+   */
+  <E> List<Rational[]> conditions(Field<E> field) {
+    MonogenicRing integers = new MonogenicRing(chart.curve().field());
+    List<List<Rational>> basis = new ArrayList<>();
+    for (int k = 0; k < integers.degree(); k++) {
+      List<Rational> power = new ArrayList<>(Collections.nCopies(k, Rational.ZERO));
+      power.add(Rational.of(integers.scale().pow(k)));
+      basis.add(field.coordinates(field.element(power)));
+    }
+    PlaneCurve<E> curve = PlaneCurve.of(field, chart.curve());
+    List<Rational[]> rows = new ArrayList<>();
+    for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, points.polynomial()))) {
+      rows.addAll(
+          AdjointConditions.above(
+              curve, factor.polynomial(), points.multiplicity(), monomials, basis));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,73 @@
+package org.puiseux.internal.integrals.differentials;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.puiseux.Cases;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.Curves;
+import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.work.Work;
+
+class HolomorphicDifferentialsTest {
+  static List<Path> references() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("data", "periods"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("references")
+  void theBasisIsSageMaths(Path file) throws IOException {
+    JsonNode reference = Cases.read(file);
+    List<String> expected = new ArrayList<>();
+    reference.get("differentials").forEach(p -> expected.add(p.asText()));
+    assertBasis(reference.get("curve").asText(), expected);
+  }
+
+  /**
+   * Each curve is w^2 = f(x), with the differential dx / w, in other coordinates. Where 2147483629
+   * occurs, the first two primes agree on a wrong guess, which the proof must reject.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          (y-x^2)^2-(x^2+1)^4*(x^3-x+1);      (x^2+1)^2
+          (y-x)^2-(x^9-x-1)^2*(x^3-x+1);      x^9-x-1
+          (x^9-2)^4*y^2-(x^3-x+1);            (x^9-2)^2
+          (y-1)^2-(x-I/3)^4*(x^3-x+1);        (x-I/3)^2
+          y^2-(x^5-I*x-3)^2*(x^3-x+1);        x^5-I*x-3
+          y^2-(x^9-1-2147483647*2147483629)^2*(x^3-2); x^9-1-2147483647*2147483629
+          y^2-(x-1-2147483647*2147483629)^2*(x^3-2);   x-1-2147483647*2147483629
+          y^2-(2147483647*x-1)^2*(x^3-2);     x-1/2147483647
+          """)
+  void hiddenEllipticCurvesHaveTheirOneDifferential(String curve, String numerator) {
+    assertBasis(curve, List.of(numerator));
+  }
+
+  private static void assertBasis(String curve, List<String> expected) {
+    CriticalLocus locus = Curves.locus(curve);
+    List<String> found =
+        HolomorphicDifferentials.basis(locus, expected.size(), Work.sequential()).stream()
+            .map(p -> Printer.curve(p, "x", "y"))
+            .toList();
+    assertEquals(expanded(expected), expanded(found));
+  }
+
+  private static List<String> expanded(List<String> polynomials) {
+    return polynomials.stream()
+        .map(p -> Printer.curve(Curves.of("y^12+x+y*(" + p + ")"), "x", "y"))
+        .toList();
+  }
+}
