@@ -1,0 +1,40 @@
+package org.puiseux.internal.integrals;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.surface.Fibre;
+
+/** A straight part of a path on some sheets, cut into pieces for a {@link Quadrature}. */
+public final class Leg {
+  private final int sheets;
+  private final List<Share> shares;
+  private final @Nullable Fibre end;
+
+  /**
+   * What a piece adds to the leg.
+   *
+   * @param rows for each sheet of the piece, its position among those of the leg
+   * @param backward whether the leg runs from s = 1 to s = 0
+   */
+  record Share(Piece piece, List<Integer> rows, boolean backward) {}
+
+  Leg(int sheets, List<Share> shares, @Nullable Fibre end) {
+    this.sheets = sheets;
+    this.shares = List.copyOf(shares);
+    this.end = end;
+  }
+
+  /** The sheets at the end of a segment, in the order of its start. A place has no fibre. */
+  public Fibre end() {
+    return Objects.requireNonNull(end);
+  }
+
+  int sheets() {
+    return sheets;
+  }
+
+  List<Share> shares() {
+    return shares;
+  }
+}

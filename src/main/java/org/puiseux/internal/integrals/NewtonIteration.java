@@ -1,0 +1,147 @@
+package org.puiseux.internal.integrals;
+
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.WideComplex;
+
+/**
+ * Takes isolated simple roots of one polynomial to the working precision. A quadrature does that at
+ * every node, so the precision doubles from step to step, and only the last step proves anything.
+ */
+final class NewtonIteration {
+  /** Quadratic convergence reaches any precision within this many steps. */
+  private static final int MOST_STEPS = 64;
+
+  private static final int STEPS_IN_DOUBLES = 8;
+
+  /** How many bits a first guess is expected to have, and to lose in evaluation. */
+  private static final int FIRST_BITS = 48;
+
+  private static final int FIRST_LOSS = 16;
+
+  private final Arithmetic arithmetic;
+  private final Polynomial polynomial;
+  private final Polynomial derivative;
+
+  NewtonIteration(Arithmetic arithmetic, Polynomial polynomial) {
+    this.arithmetic = arithmetic;
+    this.polynomial = polynomial;
+    this.derivative = polynomial.derivative(arithmetic);
+  }
+
+  Polynomial derivative() {
+    return derivative;
+  }
+
+  /**
+   * A narrow ball for the only root in a disc.
+   *
+   * @throws InsufficientPrecisionException if the root is not found
+   */
+  ComplexBall root(ComplexBall disc) {
+    if (polynomial.degree() == 1) {
+      return arithmetic.divide(polynomial.get(0), polynomial.get(1)).negate();
+    }
+    ComplexBall start = inDoubles(disc);
+    Magnitude scale = start.isZero() ? disc.radius() : disc.radius().min(start.upper());
+    return enclose(guess(start, scale, arithmetic.bits() / 2 - 4), disc);
+  }
+
+  /**
+   * One step from an exact z, which proves a ball with twice the correct bits of z.
+   *
+   * <p>Since p'/p is the sum of 1 / (z - root), some root is within r = degree |p(z) / p'(z)| of z.
+   * If that ball lies in the disc, the root is the disc's. Then 0 = p(z) + (root - z) m, where m is
+   * the mean of p' between z and the root, and so within r max |p''| of p'(z).
+   */
+  ComplexBall enclose(ComplexBall z, ComplexBall disc) {
+    ComplexBall value = arithmetic.evaluate(polynomial, z);
+    ComplexBall slope = arithmetic.evaluate(derivative, z);
+    if (!slope.excludesZero()) {
+      throw new InsufficientPrecisionException("the sheets at a node are not told apart");
+    }
+    Magnitude r = value.upper().dividedBy(slope.lower()).times(polynomial.degree());
+    ComplexBall rough = z.withRadius(r);
+    if (!arithmetic.subtract(rough, disc.midpoint()).upper().isLessThan(disc.radius())) {
+      throw new InsufficientPrecisionException("a sheet is not found at a node");
+    }
+    Magnitude bend = r.times(secondDerivativeBound(rough.upper()));
+    if (!bend.times(2).isLessThan(slope.lower())) {
+      return rough;
+    }
+    return arithmetic.subtract(z, arithmetic.divide(value, slope.widened(bend)));
+  }
+
+  /**
+   * An exact number within about 2^-goal times the scale of a root, or as near as the precision
+   * allows. Nothing is proved.
+   *
+   * @param scale a distance within which the polynomial is about linear
+   */
+  ComplexBall guess(ComplexBall start, Magnitude scale, int goal) {
+    ComplexBall z = start;
+    long known = Math.min(FIRST_BITS, goal - 1);
+    long lost = FIRST_LOSS;
+    for (int step = 0; step < MOST_STEPS && known < goal; step++) {
+      long aim = goal;
+      while (aim > 2 * Math.max(known, FIRST_LOSS)) {
+        aim = aim / 2 + 4;
+      }
+      Arithmetic rounded = arithmetic.withBits((int) Math.min(arithmetic.bits(), aim + lost + 8));
+      boolean full = rounded.bits() == arithmetic.bits();
+      ComplexBall slope = rounded.evaluate(derivative, z);
+      if (!slope.radius().scaled(4).isLessThan(slope.lower())) {
+        if (full) {
+          break;
+        }
+        lost += rounded.bits();
+        continue;
+      }
+      ComplexBall change = rounded.divide(rounded.evaluate(polynomial, z), slope);
+      long aboveNoise = Math.min(rounded.bits(), scale.exponent() - change.radius().exponent());
+      if (change.excludesZero()) {
+        z = rounded.subtract(z, change).midpoint();
+      } else if (full || change.isZero()) {
+        break;
+      }
+      known = Math.min(aboveNoise, 2 * (scale.exponent() - change.upper().exponent()) - 2);
+      lost = rounded.bits() - aboveNoise;
+    }
+    return z;
+  }
+
+  /** The root as far as doubles find it; the disc's midpoint if they do not settle. */
+  private ComplexBall inDoubles(ComplexBall disc) {
+    WideComplex z = disc.approximation();
+    for (int step = 0; step < STEPS_IN_DOUBLES; step++) {
+      WideComplex value = WideComplex.ZERO;
+      WideComplex slope = WideComplex.ZERO;
+      for (int k = polynomial.degree(); k >= 0; k--) {
+        slope = slope.times(z).plus(value);
+        value = value.times(z).plus(polynomial.get(k).approximation());
+      }
+      if (slope.isZero()) {
+        break;
+      }
+      WideComplex change = value.times(slope.inverse());
+      z = z.minus(change);
+      if (change.exponent() < disc.radius().exponent() - FIRST_BITS / 2) {
+        Magnitude moved = z.minus(disc.approximation()).abs().plus(z.abs().scaled(-FIRST_BITS + 8));
+        return moved.isLessThan(disc.radius()) ? arithmetic.of(z) : disc.midpoint();
+      }
+    }
+    return disc.midpoint();
+  }
+
+  /** A bound on |p''| at all points up to a size. */
+  private Magnitude secondDerivativeBound(Magnitude size) {
+    Magnitude bound = Magnitude.ZERO;
+    for (int k = derivative.degree(); k > 0; k--) {
+      bound = bound.times(size).plus(derivative.get(k).upper().times(k));
+    }
+    return bound;
+  }
+}

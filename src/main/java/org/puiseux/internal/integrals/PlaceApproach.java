@@ -1,0 +1,105 @@
+package org.puiseux.internal.integrals;
+
+import java.util.Collections;
+import java.util.List;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.local.TruncatedSeries;
+import org.puiseux.internal.roots.Spacing;
+import org.puiseux.internal.surface.Connections;
+import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.SegmentLift;
+import org.puiseux.internal.surface.Tracker;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Rational;
+
+/**
+ * All the sheets on the ray from a point of the sphere to a regular point within its disc, in the
+ * order of the labels of its series. Near the point the series and their tails tell the sheets
+ * apart, and farther out the tracker does.
+ */
+final class PlaceApproach {
+  private final LocalSeries series;
+  private final double angle;
+  private final SegmentLift lift;
+  private final Work work;
+
+  /** Up to this size of the local coordinate, the series are used. */
+  private final Magnitude inner;
+
+  /**
+   * Takes the ray, with the exponent 1 or -1, and all the sheets at its end.
+   *
+   * @param local a sharp ball for the local coordinate of that end
+   */
+  PlaceApproach(
+      LocalSeries series,
+      PowerMap ray,
+      Fibre outer,
+      ComplexBall local,
+      Tracker tracker,
+      Work work) {
+    this.series = series;
+    this.work = work;
+    angle = local.approximation().arg();
+    Magnitude farthest =
+        local.lower().scaled(-1).min(series.radius().orElse(Magnitude.HUGE).scaled(-2));
+    RefinablePoint apart =
+        Connections.around(series, List.of(angle), farthest, work).fibres().get(0).x();
+    Magnitude distance =
+        Precision.raise(work, Zeros.BITS, a -> Zeros.sharp(series.coordinate(a, apart)).lower());
+    Rational part = Quadrature.shortFraction(distance.dividedBy(local.upper()));
+    RefinablePoint near = ray.at(part);
+    RefinablePoint offset = a -> ray.offset(a, a.of(part));
+    // The margin leaves every point beyond this size on the tracked segment.
+    inner =
+        Precision.raise(work, Zeros.BITS, a -> Zeros.sharp(coordinate(a, offset)).upper())
+            .times(1.01);
+    lift = tracker.lift(new Fibre(near, fromSeries(offset)), outer);
+  }
+
+  /** For each label, the position of its sheet in the outer fibre. */
+  int[] positions() {
+    return lift.images();
+  }
+
+  /** The balls that {@link SheetDiscs} asks for. */
+  List<ComplexBall> at(RefinablePoint x, RefinablePoint offset) {
+    Magnitude size =
+        Precision.raise(work, Zeros.BITS, a -> Zeros.sharp(coordinate(a, offset)).upper());
+    return size.isLessThan(inner) ? fromSeries(offset) : lift.at(x);
+  }
+
+  private List<ComplexBall> fromSeries(RefinablePoint offset) {
+    return Precision.raise(
+        work,
+        series.reference().bits(),
+        arithmetic -> {
+          ComplexBall local = coordinate(arithmetic, offset);
+          for (int order = series.separatingOrder(); ; order *= 2) {
+            TruncatedSeries known = series.series(order, arithmetic.bits());
+            List<ComplexBall> values = known.values(arithmetic, local, order, angle);
+            if (Spacing.isSharp(arithmetic, values, 2)) {
+              return values;
+            }
+            // More terms help only while the tails are what makes the balls wide.
+            Magnitude tail = Collections.max(known.tails(local.upper(), order)).scaled(1);
+            if (order > arithmetic.bits()
+                || values.stream().anyMatch(v -> tail.isLessThan(v.radius()))) {
+              throw new InsufficientPrecisionException(
+                  "the sheets near a point are not told apart");
+            }
+          }
+        });
+  }
+
+  private ComplexBall coordinate(Arithmetic arithmetic, RefinablePoint offset) {
+    ComplexBall ball = offset.ball(arithmetic);
+    return series.isInfinity() ? arithmetic.inverse(ball) : ball;
+  }
+}

@@ -1,0 +1,110 @@
+package org.puiseux.internal.integrals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.series.guided.PointSet;
+import org.puiseux.internal.work.Work;
+
+/** The roots of an exact polynomial in x that is not zero, with their multiplicities. */
+final class Zeros {
+  /** The precision at which all work on the geometry of a path starts. */
+  static final int BITS = 128;
+
+  /** A distance is sharp if its radius is below 2 to the minus this of it. */
+  static final int SHARP_BITS = 20;
+
+  private final List<RefinablePoint> points = new ArrayList<>();
+  private final List<Integer> multiplicities = new ArrayList<>();
+
+  /** A lower bound on the size of the leading coefficient. */
+  private final Magnitude leading;
+
+  Zeros(ExactPolynomial polynomial, Work work) {
+    this(polynomial, polynomial.degree() > 0 ? Squarefree.parts(polynomial) : List.of(), work);
+  }
+
+  /** Takes the polynomial's squarefree decomposition. */
+  Zeros(ExactPolynomial polynomial, List<Squarefree.Part> parts, Work work) {
+    for (Squarefree.Part part : parts) {
+      for (RefinablePoint root : PointSet.roots(part.polynomial(), work)) {
+        points.add(root);
+        multiplicities.add(part.multiplicity());
+      }
+    }
+    leading =
+        Precision.raise(
+            work,
+            BITS,
+            arithmetic ->
+                sharp(
+                        new Embedding(arithmetic, polynomial.field())
+                            .of(polynomial.coefficient(polynomial.degree())))
+                    .lower());
+  }
+
+  /** Throws {@link InsufficientPrecisionException} unless the ball is far from zero. */
+  static ComplexBall sharp(ComplexBall ball) {
+    if (!ball.radius().scaled(SHARP_BITS).isLessThan(ball.lower())) {
+      throw new InsufficientPrecisionException("a path is not told from a critical point or pole");
+    }
+    return ball;
+  }
+
+  /** Each root once. */
+  List<RefinablePoint> points() {
+    return points;
+  }
+
+  /**
+   * A positive lower bound on the size of the polynomial on an ellipse.
+   *
+   * @throws InsufficientPrecisionException if a root may lie on it
+   */
+  Magnitude leastOn(Ellipse ellipse) {
+    Magnitude inverse = Magnitude.ONE;
+    for (int k = 0; k < points.size(); k++) {
+      Magnitude distance = ellipse.distanceFrom(points.get(k));
+      if (distance.isZero()) {
+        throw new InsufficientPrecisionException(
+            "a path is not told from a critical point or pole");
+      }
+      inverse = inverse.times(Magnitude.ONE.dividedBy(distance).pow(multiplicities.get(k)));
+    }
+    return leading.dividedByDown(inverse);
+  }
+
+  /**
+   * A lower bound on the distance from a point to the roots other than itself; huge if there are
+   * none.
+   *
+   * @param isRoot whether the point is one of the roots
+   */
+  Magnitude clearance(RefinablePoint x, boolean isRoot, Work work) {
+    return Precision.raise(
+        work, BITS, arithmetic -> clearance(arithmetic, x.ball(arithmetic), isRoot));
+  }
+
+  /** The ball of a root meets that of the same root, so that just one may be left out. */
+  private Magnitude clearance(Arithmetic arithmetic, ComplexBall x, boolean isRoot) {
+    Magnitude least = Magnitude.HUGE;
+    boolean unmet = isRoot;
+    for (RefinablePoint point : points) {
+      ComplexBall difference = arithmetic.subtract(point.ball(arithmetic), x);
+      if (unmet && !difference.excludesZero()) {
+        unmet = false;
+      } else {
+        least = least.min(sharp(difference).lower());
+      }
+    }
+    return least;
+  }
+}

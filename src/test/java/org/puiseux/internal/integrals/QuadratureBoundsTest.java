@@ -1,0 +1,163 @@
+package org.puiseux.internal.integrals;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.curve.Curves;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.integrals.GaussLegendre.Node;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.ArithmeticKind;
+import org.puiseux.model.Rational;
+
+/** Each bound of the quadrature, on inputs that come near it. */
+@PropertyDefaults(tries = 20, shrinking = ShrinkingMode.OFF)
+class QuadratureBoundsTest {
+  private static final Work WORK = Work.sequential();
+  private static final Arithmetic WIDE = Arithmetic.of(ArithmeticKind.AUTO, 256);
+
+  @Property(seed = "1", tries = 8)
+  void theRuleIsExactOnPowersBelowTwiceItsNodes(@ForAll ArithmeticKind kind, @ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 2 * random.nextInt(1, kind == ArithmeticKind.AUTO ? 100 : 8);
+    Arithmetic arithmetic = Arithmetic.of(kind, random.nextInt(40, 1200));
+    List<Node> nodes = GaussLegendre.nodes(arithmetic, n, WORK);
+    for (int k : new int[] {0, n, 2 * n - 1}) {
+      ComplexBall sum = sum(arithmetic, nodes, s -> arithmetic.pow(s, k));
+      assertFalse(arithmetic.subtract(sum, arithmetic.of(Rational.of(1, k + 1))).excludesZero());
+      assertTrue(sum.radius().exponent() < 12 - arithmetic.bits(), sum.toString());
+    }
+  }
+
+  /** The square of the largest root of P_4 is (15 + sqrt 120) / 35. */
+  @Property(seed = "2")
+  void aNodeIsProvedFromAPoorGuessAndFewTerms(
+      @ForAll @IntRange(min = 2, max = 6) int terms,
+      @ForAll @IntRange(min = 8, max = 40) int bits) {
+    ComplexBall root = Radicals.root(WIDE, WIDE.of(120), 2);
+    ComplexBall square = WIDE.divide(WIDE.add(WIDE.of(15), root), WIDE.of(35));
+    GaussLegendre rule = new GaussLegendre(WIDE, 4);
+    ComplexBall x = rule.zero(rule.guess(0) + Math.scalb(1.0, -bits), terms).x();
+    assertFalse(WIDE.subtract(WIDE.multiply(x, x), square).excludesZero());
+  }
+
+  /**
+   * Chebyshev's T_2n is at most (rho^2n + rho^-2n) / 2 on the ellipse, and nearly the worst case.
+   */
+  @Property(seed = "3")
+  void theErrorBoundHoldsForTheFirstPolynomialThatTheRuleMisses(
+      @ForAll @IntRange(min = 1, max = 12) int half, @ForAll @IntRange(min = 2, max = 40) int rho) {
+    int n = 2 * half;
+    ComplexBall sum = sum(WIDE, GaussLegendre.nodes(WIDE, n, WORK), s -> chebyshev(2 * n, s));
+    ComplexBall error = WIDE.subtract(sum, WIDE.of(Rational.of(1, 1 - 4L * n * n)));
+    Magnitude maximum = Magnitude.of((Math.pow(rho, 2 * n) + Math.pow(rho, -2 * n)) / 2);
+    Magnitude bound = GaussLegendre.error(n, (rho + 1.0 / rho) / 2).times(maximum);
+    assertTrue(error.upper().isLessThan(bound));
+    assertTrue(bound.isLessThan(error.lower().times(4)));
+  }
+
+  @Property(seed = "4")
+  void oneNewtonStepProvesItsBall(@ForAll @IntRange(min = 4, max = 60) int bits) {
+    ComplexBall root = Radicals.root(WIDE, WIDE.of(2), 2);
+    ComplexBall z = WIDE.add(root, ComplexBall.ONE.scaled(-bits)).midpoint();
+    ComplexBall ball = squareRootsOfTwo().enclose(z, z.withRadius(Magnitude.ONE));
+    assertFalse(WIDE.subtract(ball, root).excludesZero());
+    assertTrue(ball.radius().exponent() < 4 - 2 * bits);
+  }
+
+  @Test
+  void aRootOutsideItsDiscIsRefused() {
+    ComplexBall z = WIDE.of(Rational.of(-7, 5)).midpoint();
+    ComplexBall disc = z.negate().withRadius(Magnitude.ONE);
+    assertThrows(InsufficientPrecisionException.class, () -> squareRootsOfTwo().enclose(z, disc));
+  }
+
+  /** Roots of unity make Hadamard's inequality sharp; the other curves are far from it. */
+  @Property(seed = "5", tries = 60)
+  void theIntegrandsKeepTheirBoundsOnAnEllipse(@ForAll long seed, @ForAll boolean general) {
+    Random random = new Random(seed);
+    int d = random.nextInt(2, 9);
+    String leading = List.of("1", "1000", "(x-9)/1000").get(random.nextInt(3));
+    String middle = random.nextBoolean() ? "0" : random.nextInt(1, 99) + "*x*y";
+    ExactCurve f =
+        Curves.of(
+            leading + "*y^" + d + "+" + middle + "-(x-4)*10^(" + random.nextInt(-9, 10) + ")");
+    ExactCurve p = QuadratureTest.polynomial("(x+7)*y^" + random.nextInt(d - 1));
+    ExactCurve q =
+        general ? QuadratureTest.polynomial("9*(x-5)*y^" + random.nextInt(3)) : f.derivativeY();
+    RiemannSurface surface = new RiemannSurface(f);
+    Integrands integrands =
+        general
+            ? Integrands.quotient(surface, p, q, WORK)
+            : Integrands.overDerivative(surface, List.of(p), WORK);
+    // The ellipse with the foci 0 and 2 and the semi-axes a and b.
+    double a = 1.1 + 1.8 * random.nextDouble();
+    Ellipse ellipse = new Ellipse(WIDE, ComplexBall.ZERO, WIDE.of(2), Magnitude.of(a));
+    Magnitude bound = integrands.boundsOn(ellipse).get(0);
+    for (int k = 0; k < 4; k++) {
+      double angle = k * Math.PI / 2;
+      ComplexBall x =
+          WIDE.of(
+              WideComplex.of(1 + a * Math.cos(angle), Math.sqrt(a * a - 1) * Math.sin(angle), 0));
+      List<ComplexBall> roots = Roots.simple(WIDE, above(f, x), WORK);
+      assertEquals(d, roots.size());
+      for (ComplexBall y : roots) {
+        ComplexBall value =
+            WIDE.divide(WIDE.evaluate(above(p, x), y), WIDE.evaluate(above(q, x), y));
+        assertTrue(value.lower().isLessThan(bound.times(1 + 1e-9)), value + " exceeds " + bound);
+      }
+    }
+  }
+
+  private static Polynomial above(ExactCurve curve, ComplexBall x) {
+    List<Polynomial> columns = new Embedding(WIDE, curve.field()).of(curve.coefficients());
+    return Polynomial.of(columns.size(), i -> WIDE.evaluate(columns.get(i), x));
+  }
+
+  private static NewtonIteration squareRootsOfTwo() {
+    return new NewtonIteration(WIDE, Polynomial.of(WIDE.of(-2), ComplexBall.ZERO, ComplexBall.ONE));
+  }
+
+  /** T_k(2 s - 1). */
+  private static ComplexBall chebyshev(int k, ComplexBall s) {
+    ComplexBall x = WIDE.subtract(s.scaled(1), ComplexBall.ONE);
+    ComplexBall previous = ComplexBall.ONE;
+    ComplexBall value = x;
+    for (int m = 1; m < k; m++) {
+      ComplexBall next = WIDE.multiplyAdd(x.scaled(1), value, previous.negate());
+      previous = value;
+      value = next;
+    }
+    return value;
+  }
+
+  private static ComplexBall sum(
+      Arithmetic arithmetic, List<Node> nodes, UnaryOperator<ComplexBall> function) {
+    ComplexBall sum = ComplexBall.ZERO;
+    for (Node node : nodes) {
+      sum = arithmetic.multiplyAdd(node.weight(), function.apply(node.position()), sum);
+    }
+    return sum;
+  }
+}
