@@ -88,6 +88,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void onePackageAloneImportsRings() {
+    Set<String> packages = new TreeSet<>();
+    for (JavaClass type : MAIN) {
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        if (use.getTargetClass().getBaseComponentType().getName().startsWith("cc.redberry.")) {
+          packages.add(type.getPackageName());
+        }
+      }
+    }
+    assertEquals(Set.of(ROOT + ".internal.algebra"), packages);
+  }
+
+  @Test
   void thePublicApiShowsOnlyItselfTheJdkAndApfloat() {
     Set<String> faults = new TreeSet<>();
     for (JavaClass type : MAIN) {

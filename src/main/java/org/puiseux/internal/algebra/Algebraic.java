@@ -1,27 +1,48 @@
 package org.puiseux.internal.algebra;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.model.Rational;
 
 /**
- * An element of a {@link NumberField}, which supplies products and quotients.
- *
- * @param coordinates of 1, a, a^2, ... with no trailing zeros, so that a rational number has the
- *     same form in every field
+ * An element of a {@link NumberField}, which supplies products and quotients. Its coordinates on 1,
+ * a, a^2, ... are integers over one denominator, in lowest terms and with no trailing zeros. So a
+ * rational number has the same form in every field.
  */
-public record Algebraic(List<Rational> coordinates) {
+public final class Algebraic {
   public static final Algebraic ZERO = new Algebraic(List.of());
-  public static final Algebraic ONE = of(Rational.ONE);
+  public static final Algebraic ONE = of(1);
 
-  /** Drops trailing zeros. */
-  public Algebraic {
+  private final BigInteger[] numerators;
+  private final BigInteger denominator;
+
+  /** Kept once they are known, if they cost gcds. A race only computes them twice. */
+  private @Nullable List<Rational> fractions;
+
+  public Algebraic(List<Rational> coordinates) {
     int size = coordinates.size();
     while (size > 0 && coordinates.get(size - 1).signum() == 0) {
       size--;
     }
-    coordinates =
-        List.copyOf(size == coordinates.size() ? coordinates : coordinates.subList(0, size));
+    BigInteger common = BigInteger.ONE;
+    for (Rational coordinate : coordinates) {
+      common = Integers.lcm(common, coordinate.denominator());
+    }
+    denominator = common;
+    numerators = new BigInteger[size];
+    for (int k = 0; k < size; k++) {
+      numerators[k] =
+          Integers.rescaled(
+              coordinates.get(k).numerator(), coordinates.get(k).denominator(), common);
+    }
+    fractions = isIntegral() ? null : List.copyOf(coordinates.subList(0, size));
+  }
+
+  private Algebraic(BigInteger[] numerators, BigInteger denominator) {
+    this.numerators = numerators;
+    this.denominator = denominator;
   }
 
   public static Algebraic of(Rational number) {
@@ -32,25 +53,96 @@ public record Algebraic(List<Rational> coordinates) {
     return of(Rational.of(integer));
   }
 
+  /**
+   * Cancels a fraction whose denominator is positive. The array is not used again by the caller.
+   */
+  static Algebraic of(BigInteger[] numerators, BigInteger denominator) {
+    int size = numerators.length;
+    while (size > 0 && numerators[size - 1].signum() == 0) {
+      size--;
+    }
+    if (size == 0) {
+      return ZERO;
+    }
+    if (size == 1 && !denominator.equals(BigInteger.ONE)) {
+      return of(new Rational(numerators[0], denominator));
+    }
+    BigInteger common = Integers.gcd(denominator, numerators);
+    for (int k = 0; k < size && !common.equals(BigInteger.ONE); k++) {
+      numerators[k] = numerators[k].divide(common);
+    }
+    return new Algebraic(
+        size == numerators.length ? numerators : Arrays.copyOf(numerators, size),
+        common.equals(BigInteger.ONE) ? denominator : denominator.divide(common));
+  }
+
+  /** The coefficients of 1, a, a^2, ..., up to the last that is not zero. */
+  public List<Rational> coordinates() {
+    List<Rational> known = fractions;
+    if (known == null) {
+      Rational[] all = new Rational[numerators.length];
+      for (int k = 0; k < all.length; k++) {
+        all[k] = new Rational(numerators[k], denominator);
+      }
+      known = List.of(all);
+      fractions = isIntegral() ? null : known;
+    }
+    return known;
+  }
+
   /** The coefficient of a^k. */
   public Rational coordinate(int k) {
-    return k < coordinates.size() ? coordinates.get(k) : Rational.ZERO;
+    return isIntegral() || k >= size() ? Rational.of(numerator(k)) : coordinates().get(k);
+  }
+
+  /** The coefficient of a^k, times the denominator. */
+  public BigInteger numerator(int k) {
+    return k < numerators.length ? numerators[k] : BigInteger.ZERO;
+  }
+
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** The number of {@link #coordinates}. */
+  public int size() {
+    return numerators.length;
+  }
+
+  /** The positive fraction of which the coordinates are coprime integer multiples; 0 for zero. */
+  public Rational content() {
+    return new Rational(Integers.gcd(BigInteger.ZERO, numerators), denominator);
   }
 
   public boolean isZero() {
-    return coordinates.isEmpty();
+    return numerators.length == 0;
+  }
+
+  public boolean isOne() {
+    return equals(ONE);
   }
 
   public boolean isRational() {
-    return coordinates.size() <= 1;
+    return numerators.length <= 1;
+  }
+
+  /** Whether the coordinates are integers. */
+  boolean isIntegral() {
+    return denominator.equals(BigInteger.ONE);
   }
 
   public Algebraic add(Algebraic other) {
-    List<Rational> sum = new ArrayList<>();
-    for (int k = 0; k < Math.max(coordinates.size(), other.coordinates.size()); k++) {
-      sum.add(coordinate(k).add(other.coordinate(k)));
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
     }
-    return new Algebraic(sum);
+    BigInteger common = Integers.lcm(denominator, other.denominator);
+    BigInteger left = Integers.rescaled(BigInteger.ONE, denominator, common);
+    BigInteger right = Integers.rescaled(BigInteger.ONE, other.denominator, common);
+    BigInteger[] sum = new BigInteger[Math.max(size(), other.size())];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = Integers.times(numerator(k), left).add(Integers.times(other.numerator(k), right));
+    }
+    return of(sum, common);
   }
 
   public Algebraic subtract(Algebraic other) {
@@ -58,18 +150,43 @@ public record Algebraic(List<Rational> coordinates) {
   }
 
   public Algebraic negate() {
-    return scale(Rational.of(-1));
+    BigInteger[] negated = new BigInteger[size()];
+    for (int k = 0; k < negated.length; k++) {
+      negated[k] = numerators[k].negate();
+    }
+    return new Algebraic(negated, denominator);
   }
 
   public Algebraic scale(Rational factor) {
-    List<Rational> scaled = new ArrayList<>();
-    for (Rational coordinate : coordinates) {
-      scaled.add(coordinate.multiply(factor));
-    }
-    return new Algebraic(scaled);
+    return scale(factor.numerator(), factor.denominator());
   }
 
-  public boolean isOne() {
-    return isRational() && coordinate(0).compareTo(Rational.ONE) == 0;
+  /** The product with a fraction whose denominator is positive. */
+  Algebraic scale(BigInteger top, BigInteger bottom) {
+    if (isZero() || top.equals(bottom)) {
+      return this;
+    }
+    BigInteger[] scaled = new BigInteger[size()];
+    for (int k = 0; k < scaled.length; k++) {
+      scaled[k] = numerators[k].multiply(top);
+    }
+    return of(scaled, Integers.times(denominator, bottom));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Algebraic that
+        && denominator.equals(that.denominator)
+        && Arrays.equals(numerators, that.numerators);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(numerators) + denominator.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return coordinates().toString();
   }
 }

@@ -49,6 +49,9 @@ public final class BivariateGcd {
         gcd::image,
         guess -> {
           List<ExactPolynomial> common = normalised(unpacked(guess, gcd.stride), content);
+          if (common.size() == 1) {
+            return new Gcd<>(common, divided(f, common.get(0)), divided(g, common.get(0)));
+          }
           List<ExactPolynomial> left = quotient(f, common);
           List<ExactPolynomial> right = left == null ? null : quotient(g, common);
           return left == null || right == null ? null : new Gcd<>(common, left, right);
@@ -170,7 +173,7 @@ public final class BivariateGcd {
     if (degreeX(divisor) >= stride) {
       return null;
     }
-    ExactPolynomials.Division division =
+    Division<ExactPolynomial> division =
         ExactPolynomials.divide(packed(f, stride), packed(divisor, stride));
     List<ExactPolynomial> quotient = unpacked(division.quotient(), stride);
     return division.remainder().isZero() && degreeX(quotient) + degreeX(divisor) < stride

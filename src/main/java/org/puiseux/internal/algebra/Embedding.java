@@ -7,9 +7,6 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.roots.Roots;
-import org.puiseux.internal.work.Work;
-import org.puiseux.model.Rational;
 
 /** Balls for exact numbers and polynomials, under the complex embedding of their field. */
 public final class Embedding {
@@ -33,7 +30,8 @@ public final class Embedding {
   public ComplexBall of(Algebraic number) {
     return number.isRational()
         ? arithmetic.of(number.coordinate(0))
-        : arithmetic.evaluate(rational(arithmetic, number.coordinates()), generator);
+        : arithmetic.evaluate(
+            Polynomial.of(number.size(), k -> arithmetic.of(number.coordinate(k))), generator);
   }
 
   /** A polynomial over the field. Its degree is kept, unless the precision hides that. */
@@ -49,26 +47,13 @@ public final class Embedding {
     return coefficients;
   }
 
-  private static Polynomial rational(Arithmetic arithmetic, List<Rational> coefficients) {
-    return Polynomial.of(coefficients.size(), k -> arithmetic.of(coefficients.get(k)));
-  }
-
   /** The field's ball holds the generator, so the one root that can lie in it is the generator. */
   private static ComplexBall generator(Arithmetic arithmetic, NumberField field) {
     ComplexBall region = Decimals.fromBall(arithmetic, field.root());
     if (region.isExact()) {
       return region;
     }
-    Polynomial minimal = rational(arithmetic, field.minimalPolynomial());
-    List<ComplexBall> candidates = new ArrayList<>();
-    for (ComplexBall root : Roots.simple(arithmetic, minimal, Work.sequential())) {
-      if (!arithmetic.subtract(root, region).excludesZero()) {
-        candidates.add(root);
-      }
-    }
-    if (candidates.size() != 1) {
-      throw new InsufficientPrecisionException("the field's generator is not isolated");
-    }
-    return candidates.get(0);
+    List<ComplexBall> roots = Embedded.roots(arithmetic, field.minimalPolynomial());
+    return roots.get(Embedded.indexOf(arithmetic, roots, region));
   }
 }

@@ -1,7 +1,6 @@
 package org.puiseux.internal.algebra;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.puiseux.model.Rational;
 
@@ -13,11 +12,7 @@ import org.puiseux.model.Rational;
 public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
   /** Drops trailing zeros. */
   public ExactPolynomial {
-    int size = coefficients.size();
-    while (size > 0 && coefficients.get(size - 1).isZero()) {
-      size--;
-    }
-    coefficients = List.copyOf(coefficients.subList(0, size));
+    coefficients = List.copyOf(Polynomials.trimmed(field, coefficients));
   }
 
   /** The polynomial x - root. */
@@ -65,21 +60,17 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
 
   /** The least power of x that occurs; 0 for the zero polynomial. */
   public int valuation() {
-    int k = 0;
-    while (k < degree() && coefficients.get(k).isZero()) {
-      k++;
-    }
-    return k;
+    return isZero() ? 0 : Polynomials.valuation(field, coefficients);
   }
 
   /** The polynomial x^shift p(x^step). */
   public ExactPolynomial inflated(int shift, int step) {
-    List<Algebraic> inflated = new ArrayList<>();
-    for (int k = 0; k <= degree(); k++) {
-      inflated.addAll(Collections.nCopies(k == 0 ? shift : step - 1, Algebraic.ZERO));
-      inflated.add(coefficients.get(k));
-    }
-    return new ExactPolynomial(field, inflated);
+    return with(Polynomials.inflated(field, coefficients, shift, step));
+  }
+
+  /** Another polynomial over the same field. */
+  public ExactPolynomial with(List<Algebraic> others) {
+    return new ExactPolynomial(field, others);
   }
 
   /** The polynomial x^n p(1/x), for an n that is at least the degree. */

@@ -2,7 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.util.List;
 
-/** A monic polynomial, with its multiplicity in another. */
+/** A polynomial, with its multiplicity in another. An irreducible factor is monic. */
 public record Factor<E>(List<E> polynomial, int multiplicity) {
   public int degree() {
     return polynomial.size() - 1;

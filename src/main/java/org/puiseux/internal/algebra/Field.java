@@ -2,6 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.Rational;
 
@@ -31,7 +32,7 @@ public interface Field<E> {
 
   /** The number field, without its embedding. */
   static Field<?> of(NumberField field) {
-    return AlgebraicField.of(field.minimalPolynomial());
+    return field;
   }
 
   /** The prime p, or zero for a number field. */
@@ -57,7 +58,9 @@ public interface Field<E> {
 
   E one();
 
-  E integer(long n);
+  default E integer(long n) {
+    return element(List.of(Rational.of(n)));
+  }
 
   boolean isZero(E u);
 
@@ -96,14 +99,21 @@ public interface Field<E> {
     E result = one();
     E square = exponent < 0 ? inverse(u) : u;
     for (long rest = Math.abs(exponent); rest > 0; rest >>= 1) {
+      Work.checkpoint();
       result = (rest & 1) == 1 ? multiply(result, square) : result;
       square = rest > 1 ? multiply(square, square) : square;
     }
     return result;
   }
 
-  /** The monic greatest common divisor of two polynomials, of which the first is not zero. */
-  default List<E> gcd(List<E> f, List<E> g) {
-    return Polynomials.euclid(this, f, g);
+  /** The greatest common divisor of two polynomials that are not zero. It need not be monic. */
+  default Gcd<List<E>> gcd(List<E> f, List<E> g) {
+    List<E> common = Polynomials.euclid(this, f, g);
+    return common.size() == 1
+        ? new Gcd<>(common, f, g)
+        : new Gcd<>(
+            common,
+            Polynomials.divide(this, f, common).quotient(),
+            Polynomials.divide(this, g, common).quotient());
   }
 }

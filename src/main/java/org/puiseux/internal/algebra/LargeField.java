@@ -74,11 +74,6 @@ final class LargeField extends SimpleField<UnivariatePolynomial<BigInteger>> {
   }
 
   @Override
-  public UnivariatePolynomial<BigInteger> integer(long n) {
-    return modulus.createConstant(integers.valueOf(n));
-  }
-
-  @Override
   public boolean isZero(UnivariatePolynomial<BigInteger> u) {
     return u.isZero();
   }

@@ -2,6 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 
@@ -15,7 +16,7 @@ final class ModularGcd {
   private ModularGcd() {}
 
   /** The primitive gcd of two polynomials that are not zero. */
-  static Gcd<ExactPolynomial> of(ExactPolynomial a, ExactPolynomial b) {
+  static Gcd<List<Algebraic>> of(ExactPolynomial a, ExactPolynomial b) {
     boolean rational = a.isRational() && b.isRational();
     MonogenicRing integers = new MonogenicRing(rational ? NumberField.RATIONALS : a.field());
     BigInteger[][] first = integers.numerator(a);
@@ -28,14 +29,14 @@ final class ModularGcd {
                 ring.field().of(integers.modulus()),
                 residues(ring, first),
                 residues(ring, second)),
-        guess -> trialDivision(a, b, new ExactPolynomial(a.field(), guess.coefficients())));
+        guess -> trialDivision(a, b, guess.coefficients()));
   }
 
-  private static @Nullable Gcd<ExactPolynomial> trialDivision(
-      ExactPolynomial a, ExactPolynomial b, ExactPolynomial guess) {
-    ExactPolynomials.Division ofA = ExactPolynomials.divide(a, guess);
-    ExactPolynomials.Division ofB = ExactPolynomials.divide(b, guess);
-    return ofA.remainder().isZero() && ofB.remainder().isZero()
+  private static @Nullable Gcd<List<Algebraic>> trialDivision(
+      ExactPolynomial a, ExactPolynomial b, List<Algebraic> guess) {
+    Division<List<Algebraic>> ofA = Polynomials.divide(a.field(), a.coefficients(), guess);
+    Division<List<Algebraic>> ofB = Polynomials.divide(b.field(), b.coefficients(), guess);
+    return ofA.remainder().isEmpty() && ofB.remainder().isEmpty()
         ? new Gcd<>(guess, ofA.quotient(), ofB.quotient())
         : null;
   }

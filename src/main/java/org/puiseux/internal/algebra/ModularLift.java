@@ -83,7 +83,7 @@ public final class ModularLift {
         coefficient[k] = crt.balanced(coefficient[k].multiply(denominator));
       }
     }
-    return integers.polynomial(numerators, BigInteger.ONE);
+    return integers.polynomial(numerators);
   }
 
   /** The denominator of the first fraction for the residue whose numerator has this many bits. */

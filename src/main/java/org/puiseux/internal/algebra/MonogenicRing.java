@@ -2,10 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.puiseux.internal.work.Work;
-import org.puiseux.model.Rational;
 
 /**
  * The ring Z[g] in a number field Q(a), where g = s a is an algebraic integer. An element is the
@@ -19,15 +16,13 @@ public final class MonogenicRing {
   public MonogenicRing(NumberField field) {
     this.field = field;
     int w = field.degree();
-    BigInteger scale = BigInteger.ONE;
-    for (Rational coefficient : field.minimalPolynomial()) {
-      scale = lcm(scale, coefficient.denominator());
-    }
+    Algebraic minimal = new Algebraic(field.minimalPolynomial());
+    BigInteger scale = minimal.denominator();
     scales = new BigInteger[w + 1];
     modulus = new BigInteger[w + 1];
     for (int k = 0; k <= w; k++) {
       scales[k] = scale.pow(k);
-      modulus[w - k] = times(field.minimalPolynomial().get(w - k), scales[k]);
+      modulus[w - k] = minimal.numerator(w - k).multiply(scales[k]).divide(scale);
     }
   }
 
@@ -54,9 +49,7 @@ public final class MonogenicRing {
     BigInteger common = BigInteger.ONE;
     for (ExactPolynomial polynomial : polynomials) {
       for (Algebraic coefficient : polynomial.coefficients()) {
-        for (int k = 0; k < coefficient.coordinates().size(); k++) {
-          common = lcm(common, coordinate(coefficient, k).denominator());
-        }
+        common = Integers.lcm(common, inPowersOfG(coefficient).denominator());
       }
     }
     return common;
@@ -64,11 +57,11 @@ public final class MonogenicRing {
 
   /** The coefficients times a multiple of their denominator. */
   public BigInteger[][] numerator(ExactPolynomial polynomial, BigInteger denominator) {
-    BigInteger[][] numerator = new BigInteger[polynomial.degree() + 1][degree()];
+    BigInteger[][] numerator = new BigInteger[polynomial.degree() + 1][];
     for (int j = 0; j < numerator.length; j++) {
-      for (int k = 0; k < degree(); k++) {
-        numerator[j][k] = times(coordinate(polynomial.coefficient(j), k), denominator);
-      }
+      numerator[j] =
+          SimpleField.joined(
+              List.of(inPowersOfG(polynomial.coefficient(j))), degree(), denominator);
     }
     return numerator;
   }
@@ -99,76 +92,28 @@ public final class MonogenicRing {
     return size;
   }
 
-  /** The element divided by an integer. */
-  Algebraic element(BigInteger[] numerator, BigInteger denominator) {
-    List<Rational> coordinates = new ArrayList<>(numerator.length);
-    for (int k = 0; k < numerator.length; k++) {
-      coordinates.add(new Rational(numerator[k].multiply(scales[k]), denominator));
-    }
-    return new Algebraic(coordinates);
-  }
-
-  /** The polynomial with these coefficients, divided by an integer. */
-  public ExactPolynomial polynomial(BigInteger[][] numerator, BigInteger denominator) {
+  /** The polynomial with these coefficients. */
+  public ExactPolynomial polynomial(BigInteger[][] numerator) {
     List<Algebraic> coefficients = new ArrayList<>(numerator.length);
     for (BigInteger[] coefficient : numerator) {
-      coefficients.add(element(coefficient, denominator));
+      BigInteger[] coordinates = new BigInteger[coefficient.length];
+      for (int k = 0; k < coordinates.length; k++) {
+        coordinates[k] = Integers.times(coefficient[k], scales[k]);
+      }
+      coefficients.add(Algebraic.of(coordinates, BigInteger.ONE));
     }
     return new ExactPolynomial(field, coefficients);
   }
 
-  /** The zero polynomial, with room for this many coefficients. */
-  public BigInteger[][] zeros(int count) {
-    BigInteger[][] zeros = new BigInteger[count][degree()];
-    for (BigInteger[] coefficient : zeros) {
-      Arrays.fill(coefficient, BigInteger.ZERO);
+  /** The vector of a number's coordinates on 1, g, g^2, ... */
+  private Algebraic inPowersOfG(Algebraic number) {
+    if (number.isRational() || scale().equals(BigInteger.ONE)) {
+      return number;
     }
-    return zeros;
-  }
-
-  /** Adds factor * x^offset * source to the target. */
-  void addMultiple(BigInteger[][] target, int offset, BigInteger[] factor, BigInteger[][] source) {
-    Work.checkpoint();
-    BigInteger[] column = factor;
-    for (int k = 0; k < degree(); k++) {
-      column = k == 0 ? column : timesGenerator(column);
-      for (int j = 0; j < source.length; j++) {
-        addMultiple(target[offset + j], source[j][k], column);
-      }
+    BigInteger[] numerators = new BigInteger[number.size()];
+    for (int k = 0; k < numerators.length; k++) {
+      numerators[k] = number.numerator(k).multiply(scales[numerators.length - 1 - k]);
     }
-  }
-
-  private void addMultiple(BigInteger[] target, BigInteger factor, BigInteger[] source) {
-    for (int k = 0; factor.signum() != 0 && k < target.length; k++) {
-      target[k] = target[k].add(factor.multiply(source[k]));
-    }
-  }
-
-  private BigInteger[] timesGenerator(BigInteger[] element) {
-    BigInteger[] product = new BigInteger[degree()];
-    product[0] = BigInteger.ZERO;
-    System.arraycopy(element, 0, product, 1, degree() - 1);
-    addMultiple(product, element[degree() - 1].negate(), modulus);
-    return product;
-  }
-
-  private Rational coordinate(Algebraic number, int k) {
-    Rational coordinate = number.coordinate(k);
-    return scales[k].equals(BigInteger.ONE)
-        ? coordinate
-        : coordinate.divide(Rational.of(scales[k]));
-  }
-
-  private static BigInteger times(Rational number, BigInteger multipleOfDenominator) {
-    return number.numerator().multiply(multipleOfDenominator.divide(number.denominator()));
-  }
-
-  public static BigInteger lcm(BigInteger a, BigInteger b) {
-    return b.equals(BigInteger.ONE) ? a : a.multiply(b.divide(gcd(a, b)));
-  }
-
-  /** The gcd with a positive b; quick when b divides a, as it mostly does in a running gcd. */
-  static BigInteger gcd(BigInteger a, BigInteger b) {
-    return b.gcd(a.remainder(b));
+    return Algebraic.of(numerators, number.denominator().multiply(scales[numerators.length - 1]));
   }
 }

@@ -1,22 +1,22 @@
 package org.puiseux.internal.algebra;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
 
 /**
- * The field Q(a), with a chosen complex embedding.
- *
- * @param name how the generator a is written
- * @param minimalPolynomial monic and irreducible over Q, constant term first
- * @param root holds the root that is meant, and no other root
+ * The field Q(a), or Q itself. The fields of curves and points are embedded in C by the choice of a
+ * root; those that algorithms build on the way are not.
  */
-public record NumberField(String name, List<Rational> minimalPolynomial, Ball root) {
+public final class NumberField extends SimpleField<Algebraic> {
   public static final NumberField RATIONALS =
       new NumberField(
           "a",
@@ -29,89 +29,202 @@ public record NumberField(String name, List<Rational> minimalPolynomial, Ball ro
           List.of(Rational.ONE, Rational.ZERO, Rational.ONE),
           new Ball(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.ZERO));
 
-  /** Copies the list. */
-  public NumberField {
-    minimalPolynomial = List.copyOf(minimalPolynomial);
+  private final String name;
+  private final Algebraic modulus;
+  private final @Nullable Ball root;
+
+  /**
+   * Takes the generator's name and its minimal polynomial.
+   *
+   * @param minimalPolynomial monic and irreducible over Q, constant term first
+   * @param root holds the root that is meant, and no other root; null for no embedding
+   */
+  public NumberField(String name, List<Rational> minimalPolynomial, @Nullable Ball root) {
+    this.name = name;
+    this.modulus = new Algebraic(minimalPolynomial);
+    this.root = root;
   }
 
-  /** The degree over Q. */
+  /** How the generator a is written. */
+  public String name() {
+    return name;
+  }
+
+  /** The ball that chooses the embedding, for a field that has one. */
+  public Ball root() {
+    return Objects.requireNonNull(root, "the field is not embedded");
+  }
+
+  @Override
+  public List<Rational> minimalPolynomial() {
+    return modulus.coordinates();
+  }
+
+  @Override
+  NumberField withMinimalPolynomial(List<Rational> minimalPolynomial) {
+    return new NumberField(name, minimalPolynomial, null);
+  }
+
+  @Override
+  public BigInteger characteristic() {
+    return BigInteger.ZERO;
+  }
+
+  @Override
   public int degree() {
-    return minimalPolynomial.size() - 1;
+    return modulus.size() - 1;
   }
 
-  public Algebraic generator() {
-    return reduce(new Rational[] {Rational.ZERO, Rational.ONE});
+  @Override
+  public List<Rational> coordinates(Algebraic u) {
+    List<Rational> coordinates = new ArrayList<>(u.coordinates());
+    coordinates.addAll(Collections.nCopies(degree() - u.size(), Rational.ZERO));
+    return coordinates;
   }
 
+  @Override
+  public Algebraic element(List<Rational> coordinates) {
+    Algebraic u = new Algebraic(coordinates);
+    return u.size() <= degree()
+        ? u
+        : reduced(joined(List.of(u), u.size(), u.denominator()), u.denominator());
+  }
+
+  @Override
+  public Algebraic zero() {
+    return Algebraic.ZERO;
+  }
+
+  @Override
+  public Algebraic one() {
+    return Algebraic.ONE;
+  }
+
+  @Override
+  public boolean isZero(Algebraic u) {
+    return u.isZero();
+  }
+
+  @Override
+  public Algebraic add(Algebraic u, Algebraic v) {
+    return u.add(v);
+  }
+
+  @Override
+  public Algebraic subtract(Algebraic u, Algebraic v) {
+    return u.subtract(v);
+  }
+
+  @Override
   public Algebraic multiply(Algebraic u, Algebraic v) {
-    if (u.isRational()) {
-      return v.scale(u.coordinate(0));
+    if (u.isZero() || v.isZero()) {
+      return Algebraic.ZERO;
     }
-    if (v.isRational()) {
-      return u.scale(v.coordinate(0));
-    }
-    Rational[] product = new Rational[u.coordinates().size() + v.coordinates().size() - 1];
-    Arrays.fill(product, Rational.ZERO);
-    for (int i = 0; i < u.coordinates().size(); i++) {
-      for (int j = 0; j < v.coordinates().size(); j++) {
-        product[i + j] = product[i + j].add(u.coordinate(i).multiply(v.coordinate(j)));
-      }
-    }
-    return reduce(product);
-  }
-
-  /** The inverse of an element that is not zero, by the extended Euclidean algorithm. */
-  public Algebraic inverse(Algebraic u) {
-    // Both rows keep the invariant: cofactor * u = remainder, modulo the minimal polynomial.
-    Algebraic previous = new Algebraic(minimalPolynomial);
-    Algebraic previousCofactor = Algebraic.ZERO;
-    Algebraic remainder = u;
-    Algebraic cofactor = Algebraic.ONE;
-    while (!remainder.isRational()) {
-      Work.checkpoint();
-      int size = remainder.coordinates().size();
-      while (previous.coordinates().size() >= size) {
-        int gap = previous.coordinates().size() - size;
-        Rational factor =
-            previous.coordinate(size - 1 + gap).divide(remainder.coordinate(size - 1));
-        previous = previous.subtract(raised(remainder.scale(factor), gap));
-        previousCofactor = previousCofactor.subtract(raised(cofactor.scale(factor), gap));
-      }
-      Algebraic next = previous;
-      Algebraic nextCofactor = previousCofactor;
-      previous = remainder;
-      previousCofactor = cofactor;
-      remainder = next;
-      cofactor = nextCofactor;
-    }
-    return cofactor.scale(Rational.ONE.divide(remainder.coordinate(0)));
-  }
-
-  private static Algebraic raised(Algebraic polynomial, int power) {
-    List<Rational> shifted = new ArrayList<>(Collections.nCopies(power, Rational.ZERO));
-    shifted.addAll(polynomial.coordinates());
-    return new Algebraic(shifted);
-  }
-
-  private Algebraic reduce(Rational[] polynomial) {
-    for (int top = polynomial.length - 1; top >= degree(); top--) {
-      for (int k = 0; k < degree(); k++) {
-        int target = top - degree() + k;
-        polynomial[target] =
-            polynomial[target].subtract(polynomial[top].multiply(minimalPolynomial.get(k)));
-      }
-    }
-    return new Algebraic(
-        Arrays.asList(polynomial).subList(0, Math.min(degree(), polynomial.length)));
-  }
-
-  public Algebraic power(Algebraic base, int n) {
-    if (n == 1 || base.isOne()) {
-      return base;
+    if (u.isRational() || v.isRational()) {
+      return v.isRational() ? u.scale(v.numerator(0), v.denominator()) : multiply(v, u);
     }
     Work.checkpoint();
-    Algebraic half = power(base, n / 2);
-    Algebraic square = multiply(half, half);
-    return n % 2 == 0 ? square : multiply(square, base);
+    BigInteger[] product = new BigInteger[u.size() + v.size() - 1];
+    Arrays.fill(product, BigInteger.ZERO);
+    for (int i = 0; i < u.size(); i++) {
+      for (int j = 0; j < v.size(); j++) {
+        product[i + j] = product[i + j].add(u.numerator(i).multiply(v.numerator(j)));
+      }
+    }
+    return reduced(product, u.denominator().multiply(v.denominator()));
+  }
+
+  /**
+   * Finds a v for which u v is rational. Euclid's algorithm over Q would swell; working modulo
+   * primes costs in step with the size of the answer.
+   */
+  @Override
+  public Algebraic inverse(Algebraic u) {
+    if (u.isRational()) {
+      return Algebraic.of(new Rational(u.denominator(), u.numerator(0)));
+    }
+    Algebraic v = degree() == 2 ? conjugate(u) : multipleOfInverse(u);
+    return multiply(v, inverse(multiply(u, v)));
+  }
+
+  private Algebraic conjugate(Algebraic u) {
+    Rational trace =
+        u.coordinate(0)
+            .add(u.coordinate(0))
+            .subtract(u.coordinate(1).multiply(modulus.coordinate(1)));
+    return Algebraic.of(trace).subtract(u);
+  }
+
+  private Algebraic multipleOfInverse(Algebraic u) {
+    MonogenicRing integers = new MonogenicRing(this);
+    BigInteger[] numerator = integers.numerator(new ExactPolynomial(this, List.of(u)))[0];
+    return ModularLift.until(
+        integers,
+        ring -> {
+          long[] image = WordPolynomials.trim(ring.field().of(numerator));
+          long[] inverse = ring.inverse(image, ring.field().of(integers.modulus()));
+          return inverse == null ? null : Arrays.copyOf(inverse, degree());
+        },
+        guess -> multiply(u, guess.coefficient(0)).size() == 1 ? guess.coefficient(0) : null);
+  }
+
+  /**
+   * The image of an element of any field, given the image in this one of that field's generator.
+   */
+  public Algebraic substitute(Algebraic u, Algebraic generator) {
+    return Polynomials.evaluate(
+        this, ExactPolynomial.overRationals(u.coordinates()).coefficients(), generator);
+  }
+
+  @Override
+  public List<Factor<Algebraic>> factor(List<Algebraic> polynomial) {
+    return RingsFactoring.overNumbers(this, polynomial);
+  }
+
+  /** The gcd is {@link ExactPolynomials#primitive}. */
+  @Override
+  public Gcd<List<Algebraic>> gcd(List<Algebraic> f, List<Algebraic> g) {
+    return f.size() == 1 || g.size() == 1
+        ? new Gcd<>(List.of(Algebraic.ONE), f, g)
+        : ModularGcd.of(new ExactPolynomial(this, f), new ExactPolynomial(this, g));
+  }
+
+  @Override
+  Algebraic lifted(Algebraic u) {
+    return u;
+  }
+
+  /** Works in place, by pseudo-division. */
+  @Override
+  Algebraic reduced(BigInteger[] polynomial, BigInteger denominator) {
+    int degree = degree();
+    BigInteger lead = modulus.denominator();
+    BigInteger scale = lead.pow(Math.max(0, polynomial.length - degree));
+    for (int k = 0; k < polynomial.length; k++) {
+      polynomial[k] = Integers.times(polynomial[k], scale);
+    }
+    for (int top = polynomial.length - 1; top >= degree; top--) {
+      BigInteger quotient = polynomial[top].divide(lead);
+      for (int k = 0; k < degree; k++) {
+        int target = top - degree + k;
+        polynomial[target] = polynomial[target].subtract(quotient.multiply(modulus.numerator(k)));
+      }
+    }
+    return Algebraic.of(
+        Arrays.copyOf(polynomial, Math.min(degree, polynomial.length)),
+        Integers.times(denominator, scale));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NumberField that
+        && name.equals(that.name)
+        && modulus.equals(that.modulus)
+        && Objects.equals(root, that.root);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, modulus, root);
   }
 }

@@ -1,6 +1,5 @@
 package org.puiseux.internal.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,9 +9,6 @@ import org.puiseux.model.Rational;
 /** Polynomials in one variable over a {@link Field}. No argument is ever changed. */
 public final class Polynomials {
   private Polynomials() {}
-
-  /** The result of a Euclidean division. */
-  public record Division<E>(List<E> quotient, List<E> remainder) {}
 
   /** The image of a polynomial in the field: over a finite field, its reduction. */
   public static <E> List<E> of(Field<E> field, ExactPolynomial polynomial) {
@@ -72,6 +68,7 @@ public final class Polynomials {
   public static <E> List<E> scale(Field<E> field, List<E> f, E factor) {
     List<E> scaled = new ArrayList<>(f.size());
     for (E coefficient : f) {
+      Work.checkpoint();
       scaled.add(field.multiply(coefficient, factor));
     }
     return trimmed(field, scaled);
@@ -82,14 +79,12 @@ public final class Polynomials {
     int size = Math.min(n, Math.max(0, f.size() + g.size() - 1));
     List<E> product = new ArrayList<>(Collections.nCopies(size, field.zero()));
     for (int i = 0; i < Math.min(f.size(), size); i++) {
-      if (!field.isZero(f.get(i))) {
-        addMultiple(field, product, i, f.get(i), g.subList(0, Math.min(g.size(), size - i)));
-      }
+      addMultiple(field, product, i, f.get(i), g.subList(0, Math.min(g.size(), size - i)));
     }
     return trimmed(field, product);
   }
 
-  public static <E> Division<E> divide(Field<E> field, List<E> f, List<E> g) {
+  public static <E> Division<List<E>> divide(Field<E> field, List<E> f, List<E> g) {
     int degree = g.size() - 1;
     if (f.size() <= degree) {
       return new Division<>(List.of(), f);
@@ -105,7 +100,7 @@ public final class Polynomials {
 
   private static <E> void addMultiple(Field<E> field, List<E> sum, int shift, E factor, List<E> g) {
     Work.checkpoint();
-    for (int k = 0; k < g.size(); k++) {
+    for (int k = 0; k < g.size() && !field.isZero(factor); k++) {
       sum.set(shift + k, field.add(sum.get(shift + k), field.multiply(factor, g.get(k))));
     }
   }
@@ -124,6 +119,10 @@ public final class Polynomials {
     return trimmed(field, derivative);
   }
 
+  public static <E> E evaluate(Field<E> field, List<E> f, E point) {
+    return f.isEmpty() ? field.zero() : shift(field, f, point, 1).get(0);
+  }
+
   /** The first coefficients of f(c + Z), at most count of them; the last ones may be zero. */
   public static <E> List<E> shift(Field<E> field, List<E> f, E c, int count) {
     int size = Math.min(count, f.size());
@@ -140,7 +139,8 @@ public final class Polynomials {
     return shifted.subList(0, size);
   }
 
-  static <E> List<E> euclid(Field<E> field, List<E> f, List<E> g) {
+  /** The monic gcd of two polynomials, of which the first is not zero. */
+  public static <E> List<E> euclid(Field<E> field, List<E> f, List<E> g) {
     List<E> a = f;
     List<E> b = g;
     while (b.size() > 1) {
@@ -151,23 +151,32 @@ public final class Polynomials {
     return monic(field, b.isEmpty() ? a : b);
   }
 
-  /** Yun's squarefree decomposition, for a degree below the characteristic if that is not zero. */
-  public static <E> List<Factor<E>> squarefreeParts(Field<E> field, List<E> f) {
-    List<Factor<E>> parts = new ArrayList<>();
-    List<E> rest = f;
-    List<E> slope = derivative(field, f);
-    for (int k = 0; rest.size() > 1; k++) {
-      List<E> part = field.gcd(rest, slope);
-      if (part.size() > 1) {
-        if (k > 0) {
-          parts.add(new Factor<>(part, k));
-        }
-        rest = divide(field, rest, part).quotient();
-        slope = divide(field, slope, part).quotient();
-      }
-      slope = subtract(field, slope, derivative(field, rest));
+  /** The greatest r for which f is a polynomial in x^r; 0 for a constant. */
+  static <E> int step(Field<E> field, List<E> f) {
+    long step = 0;
+    for (int k = 1; k < f.size() && step != 1; k++) {
+      step = field.isZero(f.get(k)) ? step : Exponents.gcd(step, k);
     }
-    return parts;
+    return (int) step;
+  }
+
+  /** The g with g(x^r) = f. */
+  static <E> List<E> deflated(List<E> f, int r) {
+    List<E> deflated = new ArrayList<>();
+    for (int k = 0; k < f.size(); k += r) {
+      deflated.add(f.get(k));
+    }
+    return deflated;
+  }
+
+  /** The polynomial x^shift f(x^r). */
+  static <E> List<E> inflated(Field<E> field, List<E> f, int shift, int r) {
+    List<E> inflated = new ArrayList<>();
+    for (int k = 0; k < f.size(); k++) {
+      inflated.addAll(Collections.nCopies(k == 0 ? shift : r - 1, field.zero()));
+      inflated.add(f.get(k));
+    }
+    return inflated;
   }
 
   /** The monic irreducible factors of a polynomial that is not zero, in a canonical order. */
@@ -196,30 +205,16 @@ public final class Polynomials {
     if (field.degree() > 1 && SplitPrimes.proveIrreducible(field, monic)) {
       return List.of(new Factor<>(monic, 1));
     }
-    int step = 0;
-    for (int k = 1; k < f.size(); k++) {
-      step =
-          field.isZero(f.get(k))
-              ? step
-              : BigInteger.valueOf(step).gcd(BigInteger.valueOf(k)).intValue();
-    }
+    int step = step(field, f);
     return step == 1 ? field.factor(monic) : splitInflated(field, monic, step);
   }
 
   /** Factors g(x^r) by way of g: x^160 - 1 has too many factors modulo p to be taken whole. */
   private static <E> List<Factor<E>> splitInflated(Field<E> field, List<E> f, int step) {
     int r = leastPrimeFactor(step);
-    List<E> deflated = new ArrayList<>();
-    for (int k = 0; k < f.size(); k += r) {
-      deflated.add(f.get(k));
-    }
     List<Factor<E>> factors = new ArrayList<>();
-    for (Factor<E> coarse : factor(field, deflated)) {
-      List<E> inflated = new ArrayList<>();
-      for (int k = 0; k <= r * coarse.degree(); k++) {
-        inflated.add(k % r == 0 ? coarse.polynomial().get(k / r) : field.zero());
-      }
-      for (Factor<E> fine : field.factor(inflated)) {
+    for (Factor<E> coarse : factor(field, deflated(f, r))) {
+      for (Factor<E> fine : field.factor(inflated(field, coarse.polynomial(), 0, r))) {
         factors.add(new Factor<>(fine.polynomial(), coarse.multiplicity()));
       }
     }

@@ -125,9 +125,7 @@ public final class Resultant {
         coefficients[j][k] = crt.lift(images, k * coefficients.length + j);
       }
     }
-    return integers
-        .polynomial(coefficients, BigInteger.ONE)
-        .inflated(exponents.first(), exponents.step());
+    return integers.polynomial(coefficients).inflated(exponents.first(), exponents.step());
   }
 
   /** The degree of the resultant in g, before it is reduced by M. */

@@ -45,7 +45,17 @@ final class RingsFactoring {
     return factors;
   }
 
-  static List<Factor<Numerators>> overNumbers(AlgebraicField field, List<Numerators> polynomial) {
+  /** The distinct monic irreducible factors modulo a prime. */
+  static List<long[]> distinctFactors(long p, long[] polynomial) {
+    return UnivariateFactorization.FactorInGF(
+            UnivariatePolynomialZp64.create(p, polynomial.clone()))
+        .factors
+        .stream()
+        .map(factor -> factor.clone().monic().stream().toArray())
+        .toList();
+  }
+
+  static List<Factor<Algebraic>> overNumbers(NumberField field, List<Algebraic> polynomial) {
     if (field.degree() == 1) {
       return over(
           Rings.Q,
@@ -87,8 +97,8 @@ final class RingsFactoring {
     return polynomial(Rings.Q, coefficients, RingsFactoring::toRings);
   }
 
-  private static Numerators element(
-      AlgebraicField field, UnivariatePolynomial<cc.redberry.rings.Rational<BigInteger>> u) {
+  private static Algebraic element(
+      NumberField field, UnivariatePolynomial<cc.redberry.rings.Rational<BigInteger>> u) {
     return field.element(u.stream().map(RingsFactoring::fromRings).toList());
   }
 

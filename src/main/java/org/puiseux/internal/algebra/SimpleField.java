@@ -14,6 +14,9 @@ public abstract class SimpleField<E> implements Field<E> {
   /** Up to this many terms in a factor, a product is quicker term by term. */
   private static final int SHORT = 2;
 
+  /** It is also if no more than one in this many coefficients is not zero. */
+  private static final int SPARSE = 32;
+
   /** That of the generator, constant term first. */
   abstract List<Rational> minimalPolynomial();
 
@@ -29,8 +32,12 @@ public abstract class SimpleField<E> implements Field<E> {
     for (E coefficient : irreducible) {
       minimalPolynomial.add(coordinates(coefficient).get(0));
     }
-    Field<E> field = withMinimalPolynomial(minimalPolynomial);
-    return new Extension.Inclusion<>(field, field.element(List.of(Rational.ZERO, Rational.ONE)));
+    SimpleField<E> field = withMinimalPolynomial(minimalPolynomial);
+    return new Extension.Inclusion<>(field, field.generator());
+  }
+
+  public final E generator() {
+    return element(List.of(Rational.ZERO, Rational.ONE));
   }
 
   @Override
@@ -45,15 +52,20 @@ public abstract class SimpleField<E> implements Field<E> {
   /** Multiplies on integers, so that each coefficient is reduced only once. */
   @Override
   public final List<E> product(List<E> f, List<E> g, int n) {
-    if (Math.min(Math.min(f.size(), g.size()), n) <= SHORT) {
+    if (Math.min(g.size(), n) <= SHORT
+        || f.stream().filter(c -> !isZero(c)).count() <= SHORT + f.size() / SPARSE) {
       return Polynomials.multiply(this, f, g, n);
     }
     int stride = 2 * degree() - 1;
     int size = Math.min(n, f.size() + g.size() - 1);
-    Numerators a = joined(f, size, stride);
-    Numerators b = joined(g, size, stride);
-    BigInteger[] integers = IntegerPolynomials.multiply(a.toArray(), b.toArray(), size * stride);
-    BigInteger denominator = a.denominator().multiply(b.denominator());
+    List<Algebraic> a = f.stream().limit(size).map(this::lifted).toList();
+    List<Algebraic> b = g.stream().limit(size).map(this::lifted).toList();
+    BigInteger left = denominator(a);
+    BigInteger right = denominator(b);
+    BigInteger[] integers =
+        IntegerPolynomials.multiply(
+            joined(a, stride, left), joined(b, stride, right), size * stride);
+    BigInteger denominator = left.multiply(right);
     List<E> product = new ArrayList<>();
     for (int k = 0; k < size; k++) {
       Work.checkpoint();
@@ -62,12 +74,32 @@ public abstract class SimpleField<E> implements Field<E> {
     return Polynomials.trimmed(this, product);
   }
 
-  private Numerators joined(List<E> f, int size, int stride) {
-    return Numerators.joined(f.stream().limit(size).map(this::numerators).toList(), stride);
+  /** The least common denominator. */
+  public static BigInteger denominator(List<Algebraic> numbers) {
+    BigInteger common = BigInteger.ONE;
+    for (int k = numbers.size() - 1; k >= 0; k--) {
+      Work.checkpoint();
+      common = Integers.lcm(common, numbers.get(k).denominator());
+    }
+    return common;
   }
 
-  Numerators numerators(E u) {
-    return Numerators.of(coordinates(u));
+  /** The numerators over a common denominator, each number starting at a multiple of the stride. */
+  static BigInteger[] joined(List<Algebraic> numbers, int stride, BigInteger denominator) {
+    BigInteger[] integers = new BigInteger[numbers.size() * stride];
+    for (int j = 0; j < numbers.size(); j++) {
+      BigInteger factor =
+          Integers.rescaled(BigInteger.ONE, numbers.get(j).denominator(), denominator);
+      for (int k = 0; k < stride; k++) {
+        integers[j * stride + k] = Integers.times(numbers.get(j).numerator(k), factor);
+      }
+    }
+    return integers;
+  }
+
+  /** The number with the same coordinates. */
+  Algebraic lifted(E u) {
+    return new Algebraic(coordinates(u));
   }
 
   /** The value at the generator of an integer polynomial, over a denominator. */

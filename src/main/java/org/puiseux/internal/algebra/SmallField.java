@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.puiseux.model.Rational;
 
 /**
@@ -16,10 +17,12 @@ final class SmallField extends SimpleField<long[]> {
 
   private final long p;
   private final long[] modulus;
+  private final WordPolynomials words;
 
   private SmallField(long p, long[] modulus) {
     this.p = p;
     this.modulus = modulus;
+    this.words = new WordPolynomials(new WordField(p));
   }
 
   static Field<long[]> of(long p, List<Rational> minimalPolynomial) {
@@ -72,7 +75,7 @@ final class SmallField extends SimpleField<long[]> {
 
   @Override
   public long[] integer(long n) {
-    return trimmed(new long[] {Math.floorMod(n, p)}, 1);
+    return WordPolynomials.trim(new long[] {Math.floorMod(n, p)});
   }
 
   @Override
@@ -82,12 +85,12 @@ final class SmallField extends SimpleField<long[]> {
 
   @Override
   public long[] add(long[] u, long[] v) {
-    return v.length == 0 ? u : addMultiple(u, v, 1, 0);
+    return v.length == 0 ? u : words.addMultiple(u, 1, v);
   }
 
   @Override
   public long[] subtract(long[] u, long[] v) {
-    return v.length == 0 ? u : addMultiple(u, v, p - 1, 0);
+    return v.length == 0 ? u : words.subtract(u, v);
   }
 
   @Override
@@ -104,50 +107,12 @@ final class SmallField extends SimpleField<long[]> {
 
   @Override
   public long[] inverse(long[] u) {
-    // Euclid's algorithm, in which s u = a and t u = b hold modulo the minimal polynomial.
-    long[] a = modulus;
-    long[] s = ZERO;
-    long[] b = u;
-    long[] t = ONE;
-    while (b.length > 1) {
-      long[] remainder = a;
-      long[] cofactor = s;
-      long scale = p - inverse(b[b.length - 1]);
-      while (remainder.length >= b.length) {
-        long factor = remainder[remainder.length - 1] * scale % p;
-        cofactor = addMultiple(cofactor, t, factor, remainder.length - b.length);
-        remainder = addMultiple(remainder, b, factor, remainder.length - b.length);
-      }
-      a = b;
-      s = t;
-      b = remainder;
-      t = cofactor;
-    }
-    return addMultiple(ZERO, t, inverse(b[0]), 0);
-  }
-
-  private long inverse(long n) {
-    long result = 1;
-    long square = n;
-    for (long rest = p - 2; rest > 0; rest >>= 1) {
-      result = (rest & 1) == 1 ? result * square % p : result;
-      square = square * square % p;
-    }
-    return result;
+    return Objects.requireNonNull(words.inverse(u, modulus));
   }
 
   @Override
   public List<Factor<long[]>> factor(List<long[]> polynomial) {
     return RingsFactoring.overWords(p, modulus, polynomial);
-  }
-
-  /** The polynomial u + factor * a^shift * v. */
-  private long[] addMultiple(long[] u, long[] v, long factor, int shift) {
-    long[] sum = Arrays.copyOf(u, Math.max(u.length, v.length + shift));
-    for (int k = 0; k < v.length; k++) {
-      sum[k + shift] = (sum[k + shift] + factor * v[k]) % p;
-    }
-    return trimmed(sum, sum.length);
   }
 
   /** Adds factor * a^shift * v without dividing: entries stay below p^2, so sums below 2^63. */
@@ -169,15 +134,7 @@ final class SmallField extends SimpleField<long[]> {
     for (int k = 0; k < length; k++) {
       polynomial[k] %= p;
     }
-    return trimmed(polynomial, length);
-  }
-
-  private static long[] trimmed(long[] polynomial, int length) {
-    int size = length;
-    while (size > 0 && polynomial[size - 1] == 0) {
-      size--;
-    }
-    return size == polynomial.length ? polynomial : Arrays.copyOf(polynomial, size);
+    return WordPolynomials.trim(polynomial, length);
   }
 
   private static long[] residues(List<Rational> numbers, long p) {

@@ -1,77 +1,121 @@
 package org.puiseux.internal.algebra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.FieldElement;
-import org.puiseux.model.Rational;
 
 /**
- * Proves, at primes of degree one of a number field, that factoring would find nothing. At such a
- * prime each generator has a simple root, so that the field embeds in Q_p, and a monic factor of a
- * monic polynomial over Z_p reduces to a factor of the same degree.
+ * Quick proofs at primes of degree one of a number field; where one fails, nothing is known. At
+ * such a prime each generator has a simple root, so that the field embeds in Q_p, and a monic
+ * factor of a monic polynomial over Z_p reduces to a factor of the same degree.
  */
 public final class SplitPrimes {
   private static final long BOUND = 1L << 24;
-  private static final int PRIMES = 400;
+
+  /** In a field of degree n, at least one prime in n has degree one. */
+  private static final int PRIMES = 1500;
+
   private static final int IMAGES = 24;
 
   private SplitPrimes() {}
 
   /** Whether the monic polynomial is proved irreducible: no degree fits all its reductions. */
   static <E> boolean proveIrreducible(Field<E> field, List<E> monic) {
+    List<Algebraic> numbers = vectors(monic.stream().map(field::export).toList());
     BitSet possible = new BitSet();
     possible.set(1, monic.size() - 1);
-    return anyImage(
+    return atSomePrime(
         field,
-        monic,
         2,
-        (words, image) -> {
-          possible.and(factorDegrees(words.prime(), image));
+        IMAGES,
+        (ring, basis) -> {
+          long[] image = ring.reduce(numbers, basis);
+          if (image != null && ring.isSquarefree(image)) {
+            List<long[]> factors = RingsFactoring.distinctFactors(ring.field().prime(), image);
+            possible.and(
+                SubsetSums.proper(factors.stream().map(factor -> factor.length - 1).toList()));
+          }
           return possible.isEmpty();
         });
   }
 
-  /** Whether a number is proved to be no r-th power, by Euler's criterion. */
-  public static <E> boolean proveNoPower(Field<E> field, E number, int r) {
-    return anyImage(
+  /**
+   * Whether t^n - c is proved irreducible. By Capelli's theorem it is, unless c is a q-th power for
+   * a prime q that divides n, or 4 divides n and c = -4 k^4. Modulo a prime that is 1 modulo n,
+   * both make c a q-th power, which Euler's criterion shows.
+   */
+  public static <E> boolean proveNoRoot(Field<E> field, E c, int n) {
+    List<Algebraic> number = List.of(new Algebraic(field.coordinates(c)));
+    return atSomePrime(
         field,
-        List.of(number),
-        2L * r,
-        (words, image) -> words.power(image[0], (words.prime() - 1) / r) > 1);
+        n % 2 == 0 ? n : 2L * n,
+        IMAGES,
+        (ring, basis) -> {
+          long[] image = ring.reduce(number, basis);
+          boolean proved = image != null;
+          for (int q = 2; q <= n && proved && image != null; q++) {
+            proved = n % q != 0 || ring.field().power(image[0], (ring.field().prime() - 1) / q) > 1;
+          }
+          return proved;
+        });
   }
 
-  /** Tests the images of some numbers, at primes that are 1 modulo the step. */
-  private static <E> boolean anyImage(
-      Field<E> field,
-      List<E> numbers,
-      long step,
-      java.util.function.BiPredicate<WordField, long[]> test) {
-    List<List<FieldElement>> tower = field.minimalPolynomials();
-    List<FieldElement> elements = numbers.stream().map(field::export).toList();
+  /**
+   * Whether F is proved to have no repeated factor in y: some F(x0, y) keeps its degree and has
+   * none.
+   *
+   * @param f the coefficients of the powers of y
+   */
+  public static boolean proveSquarefree(List<ExactPolynomial> f) {
+    return atSomePrime(
+        f.get(0).field(),
+        2,
+        3,
+        (ring, basis) -> {
+          long[] values = new long[f.size()];
+          for (int i = 0; i < values.length; i++) {
+            Work.checkpoint();
+            long[] row = ring.reduce(f.get(i).coefficients(), basis);
+            if (row == null) {
+              return false;
+            }
+            values[i] = ring.evaluate(row, ring.field().of(123_456_789));
+          }
+          return values[values.length - 1] != 0 && ring.isSquarefree(values);
+        });
+  }
+
+  /** Gives a test the images of the field's basis, at a few primes that are 1 modulo the step. */
+  private static boolean atSomePrime(
+      Field<?> field, long step, int images, BiPredicate<WordPolynomials, long[]> test) {
+    List<List<Algebraic>> tower = new ArrayList<>();
+    for (List<FieldElement> minimalPolynomial : field.minimalPolynomials()) {
+      tower.add(vectors(minimalPolynomial));
+    }
     long p = BOUND * step;
-    for (int tried = 0, found = 0; tried < PRIMES && found < IMAGES; tried++) {
+    for (int tried = 0, found = 0; tried < PRIMES && found < images; tried++) {
       Work.checkpoint();
-      WordField words = WordField.below(p, step);
-      p = words.prime();
-      long[] basis = basis(words, tower);
-      long[] image = basis == null ? null : image(words, basis, elements);
-      if (image != null && test.test(words, image)) {
+      WordPolynomials ring = new WordPolynomials(WordField.below(p, step));
+      p = ring.field().prime();
+      long[] basis = basis(ring, tower);
+      if (basis != null && test.test(ring, basis)) {
         return true;
       }
-      found += image == null ? 0 : 1;
+      found += basis == null ? 0 : 1;
     }
     return false;
   }
 
   /** The images of the field's basis, if each generator in turn has a simple root. */
-  private static long @Nullable [] basis(WordField words, List<List<FieldElement>> tower) {
-    WordPolynomials ring = new WordPolynomials(words);
+  private static long @Nullable [] basis(WordPolynomials ring, List<List<Algebraic>> tower) {
     long[] basis = {1};
-    for (List<FieldElement> minimalPolynomial : tower) {
-      long[] image = image(words, basis, minimalPolynomial);
+    for (List<Algebraic> minimalPolynomial : tower) {
+      long[] image = ring.reduce(minimalPolynomial, basis);
       long[] roots = image == null ? new long[0] : ring.roots(image);
       if (image == null
           || roots.length == 0
@@ -81,41 +125,13 @@ public final class SplitPrimes {
       int size = basis.length;
       basis = Arrays.copyOf(basis, size * (image.length - 1));
       for (int k = size; k < basis.length; k++) {
-        basis[k] = words.multiply(basis[k - size], roots[0]);
+        basis[k] = ring.field().multiply(basis[k - size], roots[0]);
       }
     }
     return basis;
   }
 
-  /** The images of some elements; null if p divides a denominator. */
-  private static long @Nullable [] image(
-      WordField words, long[] basis, List<FieldElement> elements) {
-    long[] image = new long[elements.size()];
-    for (int j = 0; j < image.length; j++) {
-      List<Rational> coordinates = elements.get(j).coordinates();
-      for (int k = 0; k < coordinates.size(); k++) {
-        long denominator = words.of(coordinates.get(k).denominator());
-        if (denominator == 0) {
-          return null;
-        }
-        long term = words.multiply(words.of(coordinates.get(k).numerator()), basis[k]);
-        image[j] = words.add(image[j], words.multiply(term, words.inverse(denominator)));
-      }
-    }
-    return image;
-  }
-
-  /** The degrees of all monic divisors modulo p. */
-  private static BitSet factorDegrees(long p, long[] image) {
-    List<long[]> polynomial =
-        Arrays.stream(image).mapToObj(c -> c == 0 ? new long[0] : new long[] {c}).toList();
-    BitSet degrees = new BitSet();
-    degrees.set(image.length - 1);
-    for (Factor<long[]> factor : RingsFactoring.overWords(p, new long[] {0, 1}, polynomial)) {
-      for (int k = 0; k < factor.multiplicity(); k++) {
-        degrees.or(degrees.get(factor.degree(), image.length));
-      }
-    }
-    return degrees;
+  private static List<Algebraic> vectors(List<FieldElement> elements) {
+    return elements.stream().map(element -> new Algebraic(element.coordinates())).toList();
   }
 }

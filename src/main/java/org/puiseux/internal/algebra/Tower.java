@@ -149,7 +149,7 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
     List<B> b = u;
     List<B> t = one();
     while (b.size() > 1) {
-      Polynomials.Division<B> division = Polynomials.divide(base, a, b);
+      Division<List<B>> division = Polynomials.divide(base, a, b);
       List<B> cofactor = subtract(s, multiply(division.quotient(), t));
       a = b;
       s = t;

@@ -2,6 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 
@@ -9,7 +10,12 @@ import org.puiseux.internal.work.Work;
 public record WordPolynomials(WordField field) {
   /** Drops trailing zeros. */
   public static long[] trim(long[] a) {
-    int size = a.length;
+    return trim(a, a.length);
+  }
+
+  /** Drops the entries from the given length on, and then trailing zeros. */
+  static long[] trim(long[] a, int length) {
+    int size = length;
     while (size > 0 && a[size - 1] == 0) {
       size--;
     }
@@ -78,6 +84,37 @@ public record WordPolynomials(WordField field) {
       values[j] = evaluate(field.of(polynomials[j]), point);
     }
     return values;
+  }
+
+  /** The powers of a residue, from 1 on. */
+  public long[] powers(long residue, int count) {
+    long[] powers = new long[count];
+    for (int k = 0; k < count; k++) {
+      powers[k] = k == 0 ? 1 : field.multiply(powers[k - 1], residue);
+    }
+    return powers;
+  }
+
+  /** The images of numbers, from those of their field's basis; null if p divides a denominator. */
+  public long @Nullable [] reduce(List<Algebraic> numbers, long[] basis) {
+    long[] image = new long[numbers.size()];
+    for (int j = 0; j < image.length; j++) {
+      Algebraic number = numbers.get(j);
+      long denominator = field.of(number.denominator());
+      if (denominator == 0) {
+        return null;
+      }
+      for (int k = 0; k < number.size(); k++) {
+        image[j] = field.add(image[j], field.multiply(field.of(number.numerator(k)), basis[k]));
+      }
+      image[j] = field.multiply(image[j], field.inverse(denominator));
+    }
+    return image;
+  }
+
+  /** Whether a polynomial that is not zero has no repeated root. */
+  public boolean isSquarefree(long[] a) {
+    return gcd(a, derivative(a)).length == 1;
   }
 
   public long[] quotient(long[] a, long[] b) {

@@ -8,6 +8,7 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.Resultant;
 import org.puiseux.internal.work.Work;
 
@@ -55,14 +56,9 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
   public ExactCurve translated(Algebraic x0) {
     List<ExactPolynomial> moved = new ArrayList<>();
     for (ExactPolynomial coefficient : coefficients) {
-      List<Algebraic> terms = new ArrayList<>(coefficient.coefficients());
-      for (int done = 0; done < terms.size() && !x0.isZero(); done++) {
-        Work.checkpoint();
-        for (int k = terms.size() - 2; k >= done; k--) {
-          terms.set(k, terms.get(k).add(field.multiply(x0, terms.get(k + 1))));
-        }
-      }
-      moved.add(new ExactPolynomial(field, terms));
+      moved.add(
+          coefficient.with(
+              Polynomials.shift(field, coefficient.coefficients(), x0, Integer.MAX_VALUE)));
     }
     return new ExactCurve(field, moved);
   }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.SimpleField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -125,17 +126,7 @@ public final class SparsePolynomial {
 
   /** The least common denominator of the coefficients. */
   public BigInteger denominator() {
-    BigInteger common = BigInteger.ONE;
-    for (Algebraic coefficient : terms.values()) {
-      Work.checkpoint();
-      for (Rational coordinate : coefficient.coordinates()) {
-        if (!coordinate.isInteger()) {
-          BigInteger next = coordinate.denominator();
-          common = common.multiply(next.divide(next.gcd(common)));
-        }
-      }
-    }
-    return common;
+    return SimpleField.denominator(List.copyOf(terms.values()));
   }
 
   /** The highest monomial that divides both polynomials, which are not zero. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.RootAdjunction;
 import org.puiseux.model.Rational;
 
 /** A basis over Q in which the elements of a field are written: products of powers of radicals. */
@@ -46,12 +46,15 @@ final class Basis {
 
   Basis extended(RootAdjunction extension, Storey storey) {
     List<Algebraic> larger = new ArrayList<>();
-    for (ExactPolynomial power : extension.powers()) {
-      List<Algebraic> parts = new ArrayList<>();
-      for (Algebraic coefficient : power.coefficients()) {
-        parts.add(coordinates(coefficient));
+    int size = extension.field().degree() / storey.degree;
+    for (List<Algebraic> power : extension.powers()) {
+      List<Rational> vector = new ArrayList<>();
+      for (Algebraic coefficient : power) {
+        List<Rational> part = coordinates(coefficient).coordinates();
+        vector.addAll(part);
+        vector.addAll(Collections.nCopies(size - part.size(), Rational.ZERO));
       }
-      larger.add(RootAdjunction.flattened(parts, power.field().degree()));
+      larger.add(new Algebraic(vector));
     }
     List<Storey> higher = new ArrayList<>(storeys);
     higher.add(storey);

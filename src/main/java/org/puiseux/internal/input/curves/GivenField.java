@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -93,11 +95,7 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
       throw new LimitExceededException(
           "the degree of the field is past the limit of " + InputLimits.FIELD_DEGREE);
     }
-    // Rings leaves a power of the variable in one piece.
-    ExactPolynomial factor =
-        polynomial.coefficient(0).isZero()
-            ? ExactPolynomial.linear(NumberField.RATIONALS, Algebraic.ZERO)
-            : RingsAlgebra.over(NumberField.RATIONALS).factors(polynomial).get(0);
+    ExactPolynomial factor = ExactPolynomials.factors(polynomial).get(0);
     if (factor.degree() < polynomial.degree()) {
       throw new InvalidInputException(
           "the field's polynomial is reducible: it has the factor "

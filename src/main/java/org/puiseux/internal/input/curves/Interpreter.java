@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.curves;
 
 import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.curve.SparsePolynomial;

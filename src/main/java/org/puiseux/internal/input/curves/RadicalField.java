@@ -1,21 +1,16 @@
 package org.puiseux.internal.input.curves;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.model.Rational;
+import org.puiseux.internal.algebra.PrincipalRoot;
+import org.puiseux.internal.algebra.RootAdjunction;
 
 /** A number field that grows by the radicals of a text, and writes its elements with them. */
 final class RadicalField {
@@ -91,9 +86,13 @@ final class RadicalField {
     if (isUnit && field.degree() == 1) {
       return unit(at);
     }
-    Function<Arithmetic, ComplexBall> ball =
-        Embedded.principalRoot(new ExactPoint(field, radical.radicand), radical.index);
-    ExactPolynomial minimal = minimalPolynomial(radical, ball, at);
+    PrincipalRoot principal =
+        new PrincipalRoot(new ExactPoint(field, radical.radicand), radical.index);
+    // The norm of a binomial is factored even if the root turns out to be in the field.
+    ExactPolynomial minimal =
+        principal.minimalPolynomial(
+            squareRoots.stream().map(known -> Objects.requireNonNull(roots.get(known))).toList(),
+            () -> requireDegree(field.degree() * radical.index / 2, at));
     if (minimal.degree() == 1) {
       Algebraic root = minimal.coefficient(0).negate();
       roots.put(radical, root);
@@ -102,68 +101,8 @@ final class RadicalField {
     requireDegree(field.degree() * minimal.degree(), at);
     Basis.Storey storey = isUnit ? new Basis.Storey("I", 1, 2) : storey(radical, minimal.degree());
     String name = storey.index() == 1 ? storey.power(1) : "(" + storey.power(1) + ")";
-    grow(RootAdjunction.of(minimal, name, ball), radical, storey);
+    grow(RootAdjunction.of(minimal, name, principal), radical, storey);
     throw new Grown();
-  }
-
-  private ExactPolynomial minimalPolynomial(
-      Radical radical, Function<Arithmetic, ComplexBall> ball, Token at) {
-    List<Algebraic> coefficients =
-        new ArrayList<>(Collections.nCopies(radical.index + 1, Algebraic.ZERO));
-    coefficients.set(0, radical.radicand.negate());
-    coefficients.set(radical.index, Algebraic.ONE);
-    ExactPolynomial binomial = new ExactPolynomial(field, coefficients);
-    if (Residues.proveIrreducible(field, radical.radicand, radical.index)) {
-      return binomial;
-    }
-    Algebraic root = radical.index == 2 ? fromSquareRoots(radical.radicand) : null;
-    if (root != null) {
-      return Embedded.factorAt(
-          List.of(
-              ExactPolynomial.linear(field, root), ExactPolynomial.linear(field, root.negate())),
-          ball);
-    }
-    // The norm of the binomial must be factored, even if the root turns out to be in the field.
-    requireDegree(field.degree() * radical.index / 2, at);
-    return Embedded.factorAt(binomial, ball);
-  }
-
-  /**
-   * A square root of a rational number as a multiple of a product of earlier ones, as for sqrt(8)
-   * and sqrt(6); null if there is none. Factoring over such fields is at its slowest.
-   */
-  private @Nullable Algebraic fromSquareRoots(Algebraic radicand) {
-    for (int subset = 0; radicand.isRational() && subset < 1 << squareRoots.size(); subset++) {
-      Rational rest = radicand.coordinate(0);
-      List<Radical> factors = new ArrayList<>();
-      for (int k = 0; k < squareRoots.size(); k++) {
-        if ((subset >> k & 1) == 1) {
-          factors.add(squareRoots.get(k));
-          rest = rest.divide(squareRoots.get(k).radicand.coordinate(0));
-        }
-      }
-      Rational factor =
-          new Rational(floorRoot(rest.numerator().abs()), floorRoot(rest.denominator()));
-      if (factor.multiply(factor).equals(rest)) {
-        Algebraic root = Algebraic.of(factor);
-        for (Radical known : factors) {
-          root = field.multiply(root, Objects.requireNonNull(roots.get(known)));
-        }
-        return root;
-      }
-    }
-    return null;
-  }
-
-  /** Newton's iteration from the root of the upper half: {@code BigInteger.sqrt} is quadratic. */
-  private static BigInteger floorRoot(BigInteger n) {
-    int shift = n.bitLength() / 4 - 1;
-    if (shift < Long.SIZE) {
-      return n.sqrt();
-    }
-    BigInteger guess = floorRoot(n.shiftRight(2 * shift)).shiftLeft(shift);
-    BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
-    return root.pow(2).compareTo(n) > 0 ? root.subtract(BigInteger.ONE) : root;
   }
 
   private void grow(RootAdjunction extension, Radical radical, Basis.Storey storey) {

@@ -5,6 +5,7 @@ import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
+import org.puiseux.internal.algebra.SplitPrimes;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.InvalidInputException;
@@ -74,7 +75,7 @@ final class Reduction {
   }
 
   private ExactCurve squarefree(ExactCurve curve, boolean dropRepeated) {
-    if (Residues.proveSquarefree(curve)) {
+    if (SplitPrimes.proveSquarefree(curve.coefficients())) {
       return curve;
     }
     Gcd<ExactCurve> gcd = curve.gcd(curve.derivativeY());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.ball.Arithmetic;
@@ -100,7 +101,7 @@ final class Holomorphy {
   private static boolean annuls(Rational[] row, List<BigInteger[][]> unknowns) {
     BigInteger denominator = BigInteger.ONE;
     for (Rational entry : row) {
-      denominator = MonogenicRing.lcm(denominator, entry.denominator());
+      denominator = Integers.lcm(denominator, entry.denominator());
     }
     BigInteger[] cleared = new BigInteger[row.length];
     for (int k = 0; k < row.length; k++) {

@@ -20,7 +20,7 @@ import org.puiseux.model.Rational;
 public record BaseField<E>(Field<E> field, ExactField described, Set<String> reserved) {
   /** The curve's own field. */
   public static BaseField<?> of(NumberField numbers, Set<String> reserved) {
-    return of(Field.of(numbers), numbers, numbers.minimalPolynomial(), reserved);
+    return of(numbers, numbers, numbers.minimalPolynomial(), reserved);
   }
 
   /**

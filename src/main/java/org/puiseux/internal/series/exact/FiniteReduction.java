@@ -122,7 +122,7 @@ public final class FiniteReduction {
     }
     List<B> content = coefficients.get(coefficients.size() - 1);
     for (List<B> coefficient : coefficients) {
-      content = field.gcd(content, coefficient);
+      content = Polynomials.euclid(field, content, coefficient);
     }
     if (content.size() > 1) {
       work.listener().note(modulo + "has a factor in x alone, which is removed");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.Squarefree;
@@ -92,8 +93,7 @@ public final class RationalSystems<E> {
   }
 
   private Factor<E> chosen(ExactPolynomial points) {
-    List<E> image =
-        reduction.apply(org.puiseux.internal.algebra.ExactPolynomials.primitive(points));
+    List<E> image = reduction.apply(ExactPolynomials.primitive(points));
     if (image.size() < 2) {
       throw new InvalidInputException(
           "modulo "

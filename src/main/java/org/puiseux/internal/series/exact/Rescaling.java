@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Numerators;
 import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.SplitPrimes;
 import org.puiseux.internal.work.Work;
@@ -80,7 +80,7 @@ final class Rescaling {
   }
 
   private static <E> boolean mayBePower(Field<E> field, E u, int r) {
-    return field.characteristic().signum() != 0 || !SplitPrimes.proveNoPower(field, u, r);
+    return field.characteristic().signum() != 0 || !SplitPrimes.proveNoRoot(field, u, r);
   }
 
   /**
@@ -90,11 +90,11 @@ final class Rescaling {
    */
   private static <E> Rational rationalFactor(Parametrization<E> p) {
     List<Rational> gamma = p.field().export(p.gamma()).coordinates();
-    Rational content = content(gamma);
+    Rational content = new Algebraic(gamma).content();
     content = gamma.size() == 1 ? content : Rational.of(content.numerator());
     List<BigInteger> seen = new ArrayList<>(List.of(content.numerator(), content.denominator()));
     for (E beta : p.terms().values()) {
-      Rational other = content(p.field().coordinates(beta));
+      Rational other = new Algebraic(p.field().coordinates(beta)).content();
       seen.addAll(List.of(other.numerator(), other.denominator()));
     }
     Rational c = Rational.ONE;
@@ -106,12 +106,6 @@ final class Rescaling {
       c = shift < 0 ? c.divide(step) : c.multiply(step);
     }
     return c;
-  }
-
-  private static Rational content(List<Rational> coordinates) {
-    Numerators numerators = Numerators.of(coordinates);
-    BigInteger common = numerators.integers().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-    return new Rational(common, numerators.denominator());
   }
 
   /** Pairwise coprime numbers, small primes among them, whose products give all the given ones. */

@@ -6,6 +6,7 @@ import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
 
@@ -36,9 +37,9 @@ final class RnPuiseux {
     for (Side side : Side.of(polygon)) {
       List<E> simple = List.of(field.one());
       List<Root<E, ?>> repeated = new ArrayList<>();
-      for (Factor<E> part : Polynomials.squarefreeParts(field, characteristic(h, side))) {
+      for (Factor<E> part : Squarefree.parts(field, characteristic(h, side))) {
         if (part.multiplicity() == 1) {
-          simple = part.polynomial();
+          simple = Polynomials.monic(field, part.polynomial());
           continue;
         }
         for (Factor<E> irreducible : Polynomials.factor(field, part.polynomial())) {

@@ -100,7 +100,7 @@ final class Substitution<B, E> extends Germ<E> {
       exponent = j;
       for (int i = 0; i < row.getValue().size(); i++) {
         B coefficient = row.getValue().get(i);
-        if (side.height(i, j) < n && !parent.field().isZero(coefficient)) {
+        if (side.landsBelow(i, j, n) && !parent.field().isZero(coefficient)) {
           put(rows, i, side.height(i, j), field.multiply(extension.embed(coefficient), power));
         }
       }

@@ -51,9 +51,8 @@ public final class KnownTrees {
     boolean divides = group.multiplicity() < curve.degreeY();
     for (int i = 0; divides && i <= group.multiplicity(); i++) {
       divides =
-          ExactPolynomials.divide(curve.coefficients().get(i), group.polynomial())
-              .remainder()
-              .isZero();
+          ExactPolynomials.gcd(curve.coefficients().get(i), group.polynomial()).degree()
+              == group.polynomial().degree();
     }
     return divides;
   }

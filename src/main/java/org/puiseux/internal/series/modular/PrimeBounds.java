@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
@@ -41,13 +42,12 @@ final class PrimeBounds {
       local = chart.curve().translated(point.coefficient(0).negate());
       BigInteger b = integers.denominator(local.coefficients());
       denominator =
-          MonogenicRing.lcm(
-              MonogenicRing.lcm(b, integers.denominator(List.of(point))), integers.scale());
+          Integers.lcm(Integers.lcm(b, integers.denominator(List.of(point))), integers.scale());
       b0 = lemma50(local, b);
       b1 = timesHadamard(heightOfM.pow(w - 1).multiply(b0.pow(w)).multiply(poleNorm(local)));
     } else {
       local = null;
-      denominator = MonogenicRing.lcm(chart.locus().denominator(), integers.scale());
+      denominator = Integers.lcm(chart.locus().denominator(), integers.scale());
       b0 = BigInteger.ONE.shiftLeft(productBits(requirements));
       b1 = b0.pow(w);
     }

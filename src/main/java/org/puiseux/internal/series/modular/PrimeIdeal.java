@@ -3,6 +3,7 @@ package org.puiseux.internal.series.modular;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
@@ -47,7 +48,7 @@ public record PrimeIdeal(BigInteger prime, List<Rational> factor) {
     WordPolynomials ring = new WordPolynomials(words);
     long[] minimal = reduce(ring, minimal(field), 0);
     List<PrimeIdeal> ideals = new ArrayList<>();
-    if (ring.gcd(minimal, ring.derivative(minimal)).length == 1) {
+    if (ring.isSquarefree(minimal)) {
       for (long root : ring.roots(minimal)) {
         List<Rational> factor = List.of(Rational.of(words.negate(root)), Rational.ONE);
         ideals.add(new PrimeIdeal(BigInteger.valueOf(words.prime()), factor));
@@ -88,21 +89,13 @@ public record PrimeIdeal(BigInteger prime, List<Rational> factor) {
 
   private static <E> boolean keepsCoprime(Field<E> field, ExactPolynomial a, ExactPolynomial b) {
     List<E> image = Polynomials.of(field, a);
-    return !image.isEmpty() && field.gcd(image, Polynomials.of(field, b)).size() == 1;
+    return !image.isEmpty()
+        && Polynomials.euclid(field, image, Polynomials.of(field, b)).size() == 1;
   }
 
   private static long[] reduce(WordPolynomials ring, ExactPolynomial polynomial, long root) {
-    WordField words = ring.field();
-    long[] image = new long[polynomial.degree() + 1];
-    for (int j = 0; j < image.length; j++) {
-      List<Rational> coordinates = polynomial.coefficient(j).coordinates();
-      for (int k = coordinates.size() - 1; k >= 0; k--) {
-        Rational coordinate = coordinates.get(k);
-        long inverse = words.inverse(words.of(coordinate.denominator()));
-        long residue = words.multiply(words.of(coordinate.numerator()), inverse);
-        image[j] = words.add(words.multiply(image[j], root), residue);
-      }
-    }
-    return WordPolynomials.trim(image);
+    long[] basis = ring.powers(root, polynomial.field().degree());
+    return WordPolynomials.trim(
+        Objects.requireNonNull(ring.reduce(polynomial.coefficients(), basis)));
   }
 }

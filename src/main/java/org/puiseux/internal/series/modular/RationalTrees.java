@@ -7,9 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Factor;
+import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.SubsetSums;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PrimeChoice;
@@ -31,17 +32,7 @@ public final class RationalTrees {
   public static List<ExactPolynomial> factors(Chart chart) {
     List<ExactPolynomial> factors = new ArrayList<>();
     for (Chart.Group group : chart.groups()) {
-      factors.addAll(factors(Field.of(chart.curve().field()), group.polynomial()));
-    }
-    return factors;
-  }
-
-  private static <E> List<ExactPolynomial> factors(Field<E> field, ExactPolynomial polynomial) {
-    List<ExactPolynomial> factors = new ArrayList<>();
-    for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, polynomial))) {
-      List<Algebraic> coefficients =
-          factor.polynomial().stream().map(c -> new Algebraic(field.coordinates(c))).toList();
-      factors.add(new ExactPolynomial(polynomial.field(), coefficients));
+      factors.addAll(ExactPolynomials.factors(group.polynomial()));
     }
     return factors;
   }
@@ -53,7 +44,7 @@ public final class RationalTrees {
     }
     Chart.Group group = chart.groups().get(0);
     RationalTree tree = group.polynomial().degree() > SMALL_DEGREE ? ifUnsplit(chart) : null;
-    return tree != null ? tree : above(Field.of(chart.curve().field()), chart, group.polynomial());
+    return tree != null ? tree : above(chart.curve().field(), chart, group.polynomial());
   }
 
   private static <E> RationalTree above(Field<E> field, Chart chart, ExactPolynomial irreducible) {

@@ -1,7 +1,9 @@
 package org.puiseux.internal.series.polygon;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Vertex;
 
 /**
@@ -13,15 +15,10 @@ public record Side(Vertex left, Vertex right, int q, int m, int l) {
   public static Side between(Vertex left, Vertex right) {
     int width = right.i() - left.i();
     int drop = left.j() - right.j();
-    int common = width;
-    for (int rest = Math.abs(drop); rest != 0; ) {
-      int remainder = common % rest;
-      common = rest;
-      rest = remainder;
-    }
+    int common = BigInteger.valueOf(width).gcd(BigInteger.valueOf(drop)).intValue();
     int q = width / common;
     int m = drop / common;
-    return new Side(left, right, q, m, q * left.j() + m * left.i());
+    return new Side(left, right, q, m, checked((long) q * left.j() + (long) m * left.i()));
   }
 
   /** The sides of a polygon, from left to right. */
@@ -50,11 +47,24 @@ public record Side(Vertex left, Vertex right, int q, int m, int l) {
 
   /** The N for which H modulo x^N gives H(X^q, X^m Y) / X^l modulo X^length. */
   public int rowsFor(int length, int degreeY) {
-    return Math.toIntExact((length - 1L + loss(degreeY)) / q + 1);
+    return checked((length - 1L + loss(degreeY)) / q + 1);
   }
 
   /** The power of X that y^i x^j becomes in H(X^q, X^m Y) / X^l; negative under the side. */
   public int height(int i, int j) {
-    return q * j + m * i - l;
+    return checked((long) q * j + (long) m * i - l);
+  }
+
+  /** Whether the {@link #height} is below n, however large it is. */
+  public boolean landsBelow(int i, int j, int n) {
+    return (long) q * j + (long) m * i - l < n;
+  }
+
+  private static int checked(long exponent) {
+    if (Math.abs(exponent) >= Integer.MAX_VALUE) {
+      throw new LimitExceededException(
+          "a series would need the power " + exponent + " of its parameter, which is past 2^31");
+    }
+    return (int) exponent;
   }
 }

@@ -35,11 +35,11 @@ class RnPuiseuxTest {
       if (x.isTextual() || (x.get("re").asText().equals("0") && x.get("im").asText().equals("0"))) {
         for (Field<?> field :
             List.of(
-                Field.of(NumberField.RATIONALS),
+                NumberField.RATIONALS,
                 Field.finite(BigInteger.valueOf(1000039)),
                 Field.finite(BigInteger.TWO.pow(89).nextProbablePrime()),
                 Field.finite(BigInteger.valueOf(1000039), NumberField.GAUSSIAN.minimalPolynomial()),
-                Field.of(NumberField.GAUSSIAN))) {
+                NumberField.GAUSSIAN)) {
           check(
               PlaneCurve.of(field, x.isTextual() ? curve.atInfinity() : curve),
               Cases.tree(point.get("tree")));
@@ -51,7 +51,7 @@ class RnPuiseuxTest {
   @Test
   void towersOfExtensions() {
     ExactCurve curve = Curves.of("((y^2-3)^2-5*x^2)^2*((y^2-3)^2-7*x^2)-x^9");
-    PlaneCurve<?> exact = PlaneCurve.of(Field.of(NumberField.GAUSSIAN), curve);
+    PlaneCurve<?> exact = PlaneCurve.of(NumberField.GAUSSIAN, curve);
     PolygonTree expected = atOrigin(exact);
     for (long p : new long[] {19, 23, 31, 43, 47, 4294967311L}) {
       check(
@@ -78,7 +78,7 @@ class RnPuiseuxTest {
         new RationalTree(
             List.of(new Vertex(0, 5), new Vertex(4, 1), new Vertex(7, 0)),
             List.of(new RationalTree.Edge(lines), new RationalTree.Edge(List.of(simple)))),
-        labelled(PlaneCurve.of(Field.of(NumberField.RATIONALS), curve))
+        labelled(PlaneCurve.of(NumberField.RATIONALS, curve))
             .edges()
             .get(0)
             .roots()

@@ -56,8 +56,7 @@ class GoodReductionTest {
 
   /** Compares the trees at each small prime that is called good, and returns how many those are. */
   private static int goodPrimesKeepTheTrees(Chart chart) {
-    Map<PolygonTree, Long> exact =
-        counted(exactTrees(Field.of(chart.curve().field()), chart).stream());
+    Map<PolygonTree, Long> exact = counted(exactTrees(chart.curve().field(), chart).stream());
     int good = 0;
     for (int p : PRIMES) {
       if (new PrimeSearch(List.of(chart), modulo(p)).report().isGood()) {

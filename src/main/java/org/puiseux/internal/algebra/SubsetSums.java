@@ -1,4 +1,4 @@
-package org.puiseux.internal.series.modular;
+package org.puiseux.internal.algebra;
 
 import java.util.BitSet;
 import java.util.List;

@@ -1,14 +1,9 @@
-package org.puiseux.internal.input.curves;
+package org.puiseux.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.Embedding;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
@@ -16,16 +11,12 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
 
-/**
- * Exact facts about embedded algebraic numbers, proved with balls. A number is given as the
- * function that encloses it at any precision.
- */
+/** Exact facts about embedded algebraic numbers, proved with balls. */
 public final class Embedded {
   private static final int STARTING_BITS = 128;
 
@@ -34,22 +25,17 @@ public final class Embedded {
 
   private Embedded() {}
 
-  static <T> T proved(Function<Arithmetic, T> attempt) {
+  public static <T> T proved(Function<Arithmetic, T> attempt) {
     return Precision.raise(Work.sequential(), STARTING_BITS, attempt);
   }
 
   /** The monic minimal polynomial of an element over Q. */
-  static List<Rational> minimalPolynomial(NumberField field, Algebraic element) {
-    Span powers = new Span();
-    Algebraic power = Algebraic.ONE;
-    while (powers.add(power)) {
-      power = field.multiply(power, element);
-    }
-    return powers.relation(power);
+  public static List<Rational> minimalPolynomial(NumberField field, Algebraic element) {
+    return PrimitiveElement.of(field, element, List.of()).minimalPolynomial();
   }
 
   /** The monic minimal polynomial of a point over a field, which need not be the point's. */
-  static ExactPolynomial minimalPolynomial(ExactPoint point, NumberField over) {
+  public static ExactPolynomial minimalPolynomial(ExactPoint point, NumberField over) {
     if (point.value().isRational() || point.field().equals(over)) {
       return ExactPolynomial.linear(over, point.value());
     }
@@ -58,39 +44,31 @@ public final class Embedded {
     ExactPolynomial multiple = new ExactPolynomial(over, rational.coefficients());
     return over.degree() == 1
         ? multiple
-        : factorAt(multiple, arithmetic -> Embedding.of(arithmetic, point));
-  }
-
-  /** The irreducible factor that has a given root of the polynomial. */
-  static ExactPolynomial factorAt(
-      ExactPolynomial polynomial, Function<Arithmetic, ComplexBall> root) {
-    return factorAt(RingsAlgebra.over(polynomial.field()).factors(polynomial), root);
+        : factorAt(ExactPolynomials.factors(multiple), RefinablePoint.of(point));
   }
 
   /** The one of some coprime polynomials that has a given root. */
-  static ExactPolynomial factorAt(
-      List<ExactPolynomial> factors, Function<Arithmetic, ComplexBall> root) {
+  static ExactPolynomial factorAt(List<ExactPolynomial> factors, RefinablePoint root) {
     return proved(
         arithmetic -> {
           Embedding embedding = new Embedding(arithmetic, factors.get(0).field());
-          ComplexBall z = root.apply(arithmetic);
+          ComplexBall z = root.ball(arithmetic);
           return factors.get(
               onlyZero(factors.size(), k -> arithmetic.evaluate(embedding.of(factors.get(k)), z)));
         });
   }
 
   /** The field of a given root of an irreducible polynomial. */
-  static NumberField field(
-      String name, List<Rational> minimal, Function<Arithmetic, ComplexBall> root) {
+  static NumberField field(String name, List<Rational> minimal, RefinablePoint root) {
     return proved(
         arithmetic -> {
           List<ComplexBall> roots = roots(arithmetic, minimal);
-          int index = indexOf(arithmetic, roots, root.apply(arithmetic));
+          int index = indexOf(arithmetic, roots, root.ball(arithmetic));
           return new NumberField(name, minimal, isolated(arithmetic, roots, index));
         });
   }
 
-  static List<ComplexBall> roots(Arithmetic arithmetic, List<Rational> squarefree) {
+  public static List<ComplexBall> roots(Arithmetic arithmetic, List<Rational> squarefree) {
     return Roots.simple(
         arithmetic,
         Polynomial.of(squarefree.size(), k -> arithmetic.of(squarefree.get(k))),
@@ -98,7 +76,7 @@ public final class Embedded {
   }
 
   /** A decimal ball around one root, far from all the others. */
-  static Ball isolated(Arithmetic arithmetic, List<ComplexBall> roots, int index) {
+  public static Ball isolated(Arithmetic arithmetic, List<ComplexBall> roots, int index) {
     Magnitude room = roots.get(index).lower();
     for (int k = 0; k < roots.size(); k++) {
       if (k != index) {
@@ -132,24 +110,13 @@ public final class Embedded {
         });
   }
 
-  /** The principal n-th root, with an argument in (-pi/n, pi/n], of a number that is not zero. */
-  static Function<Arithmetic, ComplexBall> principalRoot(ExactPoint radicand, int n) {
-    boolean negative = isNegative(radicand);
-    return arithmetic -> {
-      ComplexBall z = Embedding.of(arithmetic, radicand);
-      if (!negative && !isOffTheCut(arithmetic, z)) {
-        throw new InsufficientPrecisionException("a radicand is too near the negative axis");
-      }
-      return Radicals.root(arithmetic, negative ? z.realPart() : z, n);
-    };
-  }
-
-  private static boolean isOffTheCut(Arithmetic arithmetic, ComplexBall z) {
+  static boolean isOffTheCut(Arithmetic arithmetic, ComplexBall z) {
     return arithmetic.subtract(z, z.conjugate()).excludesZero()
         || (z.realPart().excludesZero() && z.dyadic().re().signum() > 0);
   }
 
-  private static int indexOf(Arithmetic arithmetic, List<ComplexBall> roots, ComplexBall root) {
+  /** The index in the list of a root that is known to be in it. */
+  static int indexOf(Arithmetic arithmetic, List<ComplexBall> roots, ComplexBall root) {
     return onlyZero(roots.size(), k -> arithmetic.subtract(roots.get(k), root));
   }
 

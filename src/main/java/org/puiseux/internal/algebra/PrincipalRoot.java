@@ -1,0 +1,80 @@
+package org.puiseux.internal.algebra;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.model.Rational;
+
+/** The n-th root, with an argument in (-pi/n, pi/n], of a number that is not zero. */
+public final class PrincipalRoot implements RefinablePoint {
+  private final ExactPoint radicand;
+  private final int index;
+  private final boolean negative;
+
+  public PrincipalRoot(ExactPoint radicand, int index) {
+    this.radicand = radicand;
+    this.index = index;
+    this.negative = Embedded.isNegative(radicand);
+  }
+
+  @Override
+  public ComplexBall ball(Arithmetic arithmetic) {
+    ComplexBall z = Embedding.of(arithmetic, radicand);
+    if (!negative && !Embedded.isOffTheCut(arithmetic, z)) {
+      throw new InsufficientPrecisionException("a radicand is too near the negative axis");
+    }
+    return Radicals.root(arithmetic, negative ? z.realPart() : z, index);
+  }
+
+  /**
+   * The monic minimal polynomial over the radicand's field.
+   *
+   * @param squareRoots a few square roots of rational numbers that the field is known to hold
+   * @param beforeFactoring may refuse the work, where it takes factoring
+   */
+  public ExactPolynomial minimalPolynomial(List<Algebraic> squareRoots, Runnable beforeFactoring) {
+    NumberField field = radicand.field();
+    ExactPolynomial binomial = ExactPolynomial.linear(field, radicand.value()).inflated(0, index);
+    if (SplitPrimes.proveNoRoot(field, radicand.value(), index)) {
+      return binomial;
+    }
+    Algebraic root =
+        index == 2 && radicand.value().isRational()
+            ? productOf(squareRoots, radicand.value().coordinate(0))
+            : null;
+    if (root != null) {
+      return Embedded.factorAt(
+          List.of(
+              ExactPolynomial.linear(field, root), ExactPolynomial.linear(field, root.negate())),
+          this);
+    }
+    beforeFactoring.run();
+    return Embedded.factorAt(ExactPolynomials.factors(binomial), this);
+  }
+
+  /**
+   * A square root of a rational number as a multiple of a product of known ones, as for sqrt(8) and
+   * sqrt(6); null if there is none. Factoring over such fields is at its slowest.
+   */
+  private @Nullable Algebraic productOf(List<Algebraic> known, Rational square) {
+    if (known.isEmpty()) {
+      Rational root =
+          new Rational(
+              Integers.floorRoot(square.numerator().abs()),
+              Integers.floorRoot(square.denominator()));
+      return root.multiply(root).equals(square) ? Algebraic.of(root) : null;
+    }
+    NumberField field = radicand.field();
+    Algebraic first = known.get(0);
+    List<Algebraic> others = known.subList(1, known.size());
+    Algebraic without = productOf(others, square);
+    if (without != null) {
+      return without;
+    }
+    Algebraic rest = productOf(others, square.divide(field.multiply(first, first).coordinate(0)));
+    return rest == null ? null : field.multiply(first, rest);
+  }
+}
