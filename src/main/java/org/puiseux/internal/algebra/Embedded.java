@@ -48,7 +48,7 @@ public final class Embedded {
   }
 
   /** The one of some coprime polynomials that has a given root. */
-  static ExactPolynomial factorAt(List<ExactPolynomial> factors, RefinablePoint root) {
+  public static ExactPolynomial factorAt(List<ExactPolynomial> factors, RefinablePoint root) {
     return proved(
         arithmetic -> {
           Embedding embedding = new Embedding(arithmetic, factors.get(0).field());
