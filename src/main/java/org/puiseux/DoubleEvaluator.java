@@ -12,10 +12,9 @@ import org.puiseux.model.InvalidInputException;
  * rounding. It is about 1e-14 of the value near a critical point, and never above 1e-11 of it,
  * unless the value is outside the range of doubles. A pole is (infinity, 0, 0).
  *
- * <p>Series are summed within half the radius of the centre, and within a quarter of the radius of
- * any critical point or of infinity; the order of the values is then that of their labels.
- * Elsewhere the values are roots, by real part. Where doubles cannot keep the bound, the call is
- * answered in balls, which is far slower.
+ * <p>The values have the order that the {@link Evaluator} gives them, except that saved series play
+ * no part here. Where doubles cannot keep the bound or tell that order, the call is answered in
+ * balls, which is far slower.
  */
 public final class DoubleEvaluator {
   private final DoubleFunction function;

@@ -6,9 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,7 +21,6 @@ import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
-import org.puiseux.model.Value;
 
 class DoubleEvaluatorTest {
   private static final List<String> CURVES =
@@ -47,15 +44,13 @@ class DoubleEvaluatorTest {
         new BigDecimal(result[3 * i + 2]));
   }
 
-  private static void assertHolds(Evaluation truth, double[] result, boolean ordered) {
-    List<Value> left = new ArrayList<>(truth.values());
+  private static void assertHolds(Evaluation truth, double[] result) {
     for (int i = 0; i < truth.values().size(); i++) {
       Ball found = ball(result, i);
-      List<Value> candidates = ordered ? left.subList(0, 1) : left;
-      Optional<Value> held = candidates.stream().filter(y -> found.contains((Ball) y)).findFirst();
-      assertTrue(held.isPresent(), found + " holds none of " + candidates);
+      assertTrue(
+          found.contains((Ball) truth.values().get(i)),
+          found + " is not value " + i + " of " + truth);
       assertTrue(result[3 * i + 2] <= 1e-11 * Math.hypot(result[3 * i], result[3 * i + 1]));
-      left.remove(held.get());
     }
   }
 
@@ -74,10 +69,10 @@ class DoubleEvaluatorTest {
       double re = size * random.nextGaussian();
       double im = n % 3 == 0 ? 0 : size * random.nextGaussian();
       fast.at(re, im, result);
-      assertHolds(f.at(exact(re), exact(im)), result, false);
+      assertHolds(f.at(exact(re), exact(im)), result);
       fastNear.atOffset(re, im, result);
       Evaluation truth = near.atOffset(new BigDecimal(re) + "+(" + new BigDecimal(im) + ")*I");
-      assertHolds(truth, result, !truth.labels().isEmpty());
+      assertHolds(truth, result);
     }
   }
 
@@ -101,7 +96,32 @@ class DoubleEvaluatorTest {
     double[] result = f.inDoubles().newResult();
     f.inDoubles().at(re, im, result);
     assertEquals(-1, Math.signum(result[1]));
-    assertHolds(f.at(exact(re), exact(im)), result, true);
+    assertHolds(f.at(exact(re), exact(im)), result);
+  }
+
+  /** Each point is at a distance from the centre, in each of some directions. */
+  @ParameterizedTest
+  @CsvSource({
+    "y^3-x^100+1,1,0,1e-3", // a large curve, whose roots are easy
+    "y^3-x^100+1,1,0,1e-15",
+    "(y-1)^3-(x^100-1)^5,1,0,1e-9", // and one whose roots are not
+    "y^3-x*(x-1),0,0,0.25", // the edge of the part of a disc that serves
+    "y^3-x*(x-1),0,0,0.7", // served only if it is chosen
+    "y^3-x+I,0,1,1e30", // the only critical point
+    "y^2+x^2-1,0,1e-20,2" // real parts that doubles do not tell apart
+  })
+  void valuesHaveTheOrderOfTheBalls(String curve, double re, double im, double distance) {
+    Evaluator plain = Evaluator.of(Curve.parse(curve));
+    for (Evaluator f : List.of(plain, plain.centredOn(Points.at("0")))) {
+      DoubleEvaluator fast = f.inDoubles();
+      double[] result = fast.newResult();
+      for (double[] way : new double[][] {{1, 0}, {-1, 0}, {0.6, 0.8}, {-0.8, -0.6}}) {
+        double a = re + distance * way[0];
+        double b = im + distance * way[1];
+        fast.at(a, b, result);
+        assertHolds(f.at(exact(a), exact(b)), result);
+      }
+    }
   }
 
   @Test

@@ -27,7 +27,7 @@ import org.puiseux.model.Value;
  */
 public final class AlgebraicFunction {
   /** The part of its radius within which a chosen centre serves. */
-  private static final double CHOSEN_REACH = 0.9001;
+  static final double CHOSEN_REACH = 0.9001;
 
   /** From this bound on the degree of the resultant, the critical points are found only at need. */
   private static final int LARGE = 300;
@@ -182,6 +182,11 @@ public final class AlgebraicFunction {
     return work;
   }
 
+  /** On a large curve, values outside the chosen disc are ordered as roots, labelled or not. */
+  boolean isLarge() {
+    return (2L * curve.degreeY() - 1) * curve.degreeX() > LARGE;
+  }
+
   /** The values, if they can be had without the critical points. */
   private Optional<Values> shortcut(AlgebraicNumber x, boolean apart) {
     Work.checkpoint();
@@ -200,8 +205,7 @@ public final class AlgebraicFunction {
                     + " digits, the values are computed from the saved curve");
       }
     }
-    boolean large = (2L * curve.degreeY() - 1) * curve.degreeX() > LARGE;
-    return large && !isChosen ? solver.easyRoots(x) : Optional.empty();
+    return isLarge() && !isChosen ? solver.easyRoots(x) : Optional.empty();
   }
 
   private Optional<Values> fromSavedOfChosen(AlgebraicNumber x) {
@@ -230,7 +234,13 @@ public final class AlgebraicFunction {
   }
 
   private Values solve(Optional<LocalSeries> disc, AlgebraicNumber x, boolean apart) {
-    return disc.isPresent() ? solver.inDisc(disc.get(), x, apart) : solver.roots(x);
+    if (disc.isEmpty()) {
+      return solver.roots(x);
+    }
+    Values values = solver.inDisc(disc.get(), x, apart);
+    return isLarge() && !disc.equals(chosen.filter(centre -> centre.holds(x, CHOSEN_REACH)))
+        ? values.sorted(Arithmetic.of(work.arithmetic(), goal.startingBits()))
+        : values;
   }
 
   private static Evaluation withOffset(Evaluation at, Optional<Ball> offset) {

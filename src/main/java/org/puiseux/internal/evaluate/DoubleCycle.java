@@ -1,5 +1,13 @@
 package org.puiseux.internal.evaluate;
 
+import static org.puiseux.internal.ball.ComplexDoubles.UNIT;
+import static org.puiseux.internal.ball.ComplexDoubles.largerPart;
+import static org.puiseux.internal.ball.ComplexDoubles.norm;
+import static org.puiseux.internal.ball.ComplexDoubles.power;
+import static org.puiseux.internal.ball.ComplexDoubles.productIm;
+import static org.puiseux.internal.ball.ComplexDoubles.productRe;
+import static org.puiseux.internal.ball.ComplexDoubles.twoTo;
+
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -12,21 +20,43 @@ import org.puiseux.internal.series.guided.Cycle;
  * One cycle in doubles: y is t^s times the sum of t^r P_r(X / 2^p) over r below e, where t^s is its
  * first power that is not known to vanish. Its error is |t^s| times a number that is bounded
  * beforehand, for a whole ring of X.
+ *
+ * <p>Rounding multiplies each term by factors 1 + delta. The constants below add up their sizes, in
+ * the units of {@link org.puiseux.internal.ball.ComplexDoubles}: 1 for a sum and 2.24 for a
+ * product. A factor 1.01 covers the products of two deltas, since the total is far below 2^46
+ * units.
  */
 final class DoubleCycle {
-  private static final double UNIT = 0x1p-53;
-
   /** Powers of t stay above this, so that an underflow in one of their parts is negligible. */
   private static final double TINY = 0x1p-1000;
 
   /**
-   * Units of relative error for each power of X: 4 that X has, and under 3 from Horner's rule in
-   * X^4, with sqrt(5) for a complex product and 1 for a sum.
+   * For each power of u = X / 2^p. X comes with 4 units. Two squarings add 3 * 2.24 to u^4, and a
+   * step of Horner's rule in u^4 adds a product and a sum: 9.96 for four powers, under 3 for each.
    */
   private static final int UNITS_PER_POWER = 7;
 
-  /** Units for each term: 8 from its coefficient, the others from the last sums and products. */
+  /**
+   * For each term: 8 from its coefficient, 1 from the sum that takes it in, and 2.24 from the
+   * product with the power of t. Joining the four chains costs 2, 4.24, 6.48 and 8.72 for the
+   * powers u^0 to u^3, which is at most 2 more than the 3 that each power has paid. That is 13.24.
+   */
   private static final int UNITS_PER_TERM = 18;
+
+  /**
+   * For turning a row to a conjugate: 8 from the root of unity and 2.24 from the product. Adding
+   * the rows costs e - 1 more. For e = 1 both steps are exact.
+   */
+  private static final int UNITS_PER_TURN = 11;
+
+  /**
+   * For each factor t, if e is 1 or 2: its own error, which is 4 for X itself and 2 + 3.5 for its
+   * square {@link #root}, then 3 for an inverse and 2.24 for a product. That is at most 10.74.
+   */
+  private static final int UNITS_PER_SQUARE_ROOT = 14;
+
+  /** The same for e &gt; 2, where t has 4/3 from X and 14.7 from the root. That is 21.3. */
+  private static final int UNITS_PER_HIGHER_ROOT = 32;
 
   private final Cycle cycle;
   private final int e;
@@ -84,14 +114,16 @@ final class DoubleCycle {
             ? error.times(t.pow(-first))
             : error.times(Magnitude.ONE.dividedBy(distance.rootDown(e)).pow(first));
     for (int r = 0; r < e; r++) {
-      // A factor t brings its own error, that of an inverse, and that of a product.
-      int fixed =
-          UNITS_PER_TERM + (e == 1 ? 0 : 11 + e) + (Math.abs(first) + r) * (e <= 2 ? 14 : 32);
+      double fixed =
+          UNITS_PER_TERM
+              + (e == 1 ? 0 : UNITS_PER_TURN + e)
+              + (Math.abs(first) + r) * (e <= 2 ? UNITS_PER_SQUARE_ROOT : UNITS_PER_HIGHER_ROOT);
       Magnitude row = Magnitude.ZERO;
       for (int n = 4 * blocks(order) - 1; n >= 0; n--) {
         ComplexBall c = coefficient(r, n);
         Magnitude rounding = c.upper().times((fixed + UNITS_PER_POWER * n) * UNIT * 1.01);
         row = row.times(distance.scaled(-scale)).plus(rounding).plus(c.radius());
+        // An underflow errs by 2^-1074, and is then multiplied by powers of |u| <= 1/2.
         error = error.plus(c.upper().plus(Magnitude.ONE).times(t.pow(r)).times(TINY));
       }
       error = error.plus(row.times(t.pow(r)));
@@ -104,7 +136,7 @@ final class DoubleCycle {
    * finite if the range of doubles does not suffice.
    */
   void sum(double re, double im, int order, double error, double[] out, int at) {
-    double factor = DoubleSeries.twoTo(-scale);
+    double factor = twoTo(-scale);
     double tre = re;
     double tim = im;
     if (e > 1) {
@@ -120,8 +152,8 @@ final class DoubleCycle {
     for (int r = 0; r < e; r++) {
       least = Math.min(least, Math.abs(pre) + Math.abs(pim));
       addRow(r, re * factor, im * factor, blocks(order), pre, pim, out, at);
-      double next = pre * tre - pim * tim;
-      pim = pre * tim + pim * tre;
+      double next = productRe(pre, pim, tre, tim);
+      pim = productIm(pre, pim, tre, tim);
       pre = next;
     }
     double bound = least > TINY ? size * error + 0x1p-1020 : Double.NaN;
@@ -134,10 +166,10 @@ final class DoubleCycle {
   private void addRow(
       int r, double ure, double uim, int blocks, double pre, double pim, double[] out, int at) {
     double[] row = rows[r];
-    double qre = ure * ure - uim * uim;
-    double qim = 2 * ure * uim;
-    double wre = qre * qre - qim * qim;
-    double wim = 2 * qre * qim;
+    double qre = productRe(ure, uim, ure, uim);
+    double qim = productIm(ure, uim, ure, uim);
+    double wre = productRe(qre, qim, qre, qim);
+    double wim = productIm(qre, qim, qre, qim);
     int top = 8 * blocks - 8;
     double are = row[top];
     double aim = row[top + 1];
@@ -148,77 +180,64 @@ final class DoubleCycle {
     double dre = row[top + 6];
     double dim = row[top + 7];
     for (int k = top - 8; k >= 0; k -= 8) {
-      double a = are * wre - aim * wim + row[k];
-      aim = are * wim + aim * wre + row[k + 1];
+      double a = productRe(are, aim, wre, wim) + row[k];
+      aim = productIm(are, aim, wre, wim) + row[k + 1];
       are = a;
-      double b = bre * wre - bim * wim + row[k + 2];
-      bim = bre * wim + bim * wre + row[k + 3];
+      double b = productRe(bre, bim, wre, wim) + row[k + 2];
+      bim = productIm(bre, bim, wre, wim) + row[k + 3];
       bre = b;
-      double c = cre * wre - cim * wim + row[k + 4];
-      cim = cre * wim + cim * wre + row[k + 5];
+      double c = productRe(cre, cim, wre, wim) + row[k + 4];
+      cim = productIm(cre, cim, wre, wim) + row[k + 5];
       cre = c;
-      double d = dre * wre - dim * wim + row[k + 6];
-      dim = dre * wim + dim * wre + row[k + 7];
+      double d = productRe(dre, dim, wre, wim) + row[k + 6];
+      dim = productIm(dre, dim, wre, wim) + row[k + 7];
       dre = d;
     }
-    double hre = cre + (dre * ure - dim * uim);
-    double him = cim + (dre * uim + dim * ure);
-    double sre = are + (bre * ure - bim * uim) + (hre * qre - him * qim);
-    double sim = aim + (bre * uim + bim * ure) + (hre * qim + him * qre);
-    double vre = sre * pre - sim * pim;
-    double vim = sre * pim + sim * pre;
+    double hre = cre + productRe(dre, dim, ure, uim);
+    double him = cim + productIm(dre, dim, ure, uim);
+    double sre = are + productRe(bre, bim, ure, uim) + productRe(hre, him, qre, qim);
+    double sim = aim + productIm(bre, bim, ure, uim) + productIm(hre, him, qre, qim);
+    double vre = productRe(sre, sim, pre, pim);
+    double vim = productIm(sre, sim, pre, pim);
     int step = e == 1 ? 0 : Math.floorMod(first + r, e);
     for (int j = 0, turn = 0; j < e; j++, turn += turn + step < e ? step : step - e) {
       double zre = rootsOfUnity[2 * turn];
       double zim = rootsOfUnity[2 * turn + 1];
-      out[at + 3 * j] = (r == 0 ? 0 : out[at + 3 * j]) + (vre * zre - vim * zim);
-      out[at + 3 * j + 1] = (r == 0 ? 0 : out[at + 3 * j + 1]) + (vre * zim + vim * zre);
+      out[at + 3 * j] = (r == 0 ? 0 : out[at + 3 * j]) + productRe(vre, vim, zre, zim);
+      out[at + 3 * j + 1] = (r == 0 ? 0 : out[at + 3 * j + 1]) + productIm(vre, vim, zre, zim);
     }
   }
 
-  /** The principal root, within 5 units for e = 2 and 22 otherwise. */
+  /**
+   * The principal root. A square root halves an error and adds 1 unit, so for e = 2 the norm has 2
+   * units, |X| has 2, the sum 3, the larger part 2.5 and the smaller one 3.5.
+   *
+   * <p>For e &gt; 2, Java's pow, cos and sin are within 2 units, and atan2 within 4. The size has
+   * 0.34 from the norm, 0.35 from the rounded exponent, 2 from pow, 2.7 from the root of two and 1
+   * from the product. The angle, at most pi/3, has 5 units of its own size, which are 5.3 of t. The
+   * cosine or sine and the last product add 3. That is 14.7.
+   */
   private void root(double re, double im, double[] out, int at) {
-    int exponent = Math.getExponent(Math.max(Math.abs(re), Math.abs(im)));
+    int exponent = Math.getExponent(largerPart(re, im));
     exponent -= e == 2 ? exponent & 1 : 0;
-    double a = re * DoubleSeries.twoTo(-exponent);
-    double b = im * DoubleSeries.twoTo(-exponent);
-    double norm = a * a + b * b;
+    double a = re * twoTo(-exponent);
+    double b = im * twoTo(-exponent);
+    double square = norm(a, b);
     if (e == 2) {
-      double large = Math.sqrt(0.5 * (Math.sqrt(norm) + Math.abs(a)));
+      double large = Math.sqrt(0.5 * (Math.sqrt(square) + Math.abs(a)));
       double small = Math.abs(b) / (2 * large);
-      double size = DoubleSeries.twoTo(exponent / 2);
+      double size = twoTo(exponent / 2);
       out[at] = (re < 0 ? small : large) * size;
       out[at + 1] = (re < 0 ? large : small) * (im < 0 ? -size : size);
       return;
     }
     double size =
-        Math.pow(norm, 0.5 / e)
+        Math.pow(square, 0.5 / e)
             * rootsOfTwo[Math.floorMod(exponent, e)]
-            * DoubleSeries.twoTo(Math.floorDiv(exponent, e));
+            * twoTo(Math.floorDiv(exponent, e));
     double angle = Math.atan2(Math.abs(b), a) / (im < 0 ? -e : e);
     out[at] = size * Math.cos(angle);
     out[at + 1] = size * Math.sin(angle);
-  }
-
-  /** Any integer power. The inverse is within 4 units. */
-  static void power(double re, double im, int n, double[] out, int at) {
-    double a = re;
-    double b = im;
-    if (n < 0) {
-      double factor = DoubleSeries.twoTo(-Math.getExponent(Math.max(Math.abs(re), Math.abs(im))));
-      double norm = (re * factor) * (re * factor) + (im * factor) * (im * factor);
-      a = re * factor / norm * factor;
-      b = -im * factor / norm * factor;
-    }
-    double pre = 1;
-    double pim = 0;
-    for (int k = Math.abs(n); k > 0; k--) {
-      double next = pre * a - pim * b;
-      pim = pre * b + pim * a;
-      pre = next;
-    }
-    out[at] = pre;
-    out[at + 1] = pim;
   }
 
   /** How many blocks of each row hold all that have an exponent below the order. */

@@ -1,22 +1,52 @@
 package org.puiseux.internal.evaluate;
 
+import static org.puiseux.internal.ball.ComplexDoubles.largerPart;
+import static org.puiseux.internal.ball.ComplexDoubles.norm;
+import static org.puiseux.internal.ball.ComplexDoubles.power;
+
+import java.util.stream.DoubleStream;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 
-/** Part of a disc, for points that are given in doubles. */
+/**
+ * The part of a disc in which {@link AlgebraicFunction} labels the values by its series, for points
+ * that are given in doubles.
+ */
 final class DoubleDisc {
-  /** Stands for the radius of series that converge everywhere. */
+  /** Series that converge everywhere are first prepared as if they had this radius. */
   private static final double WIDE = 0x1p24;
 
+  /** They are prepared anew for each such factor in the distance, up to the farthest. */
+  private static final double WIDENING = 0x1p60;
+
+  private static final double FARTHEST = 0x1p900;
+
+  /** Covers the rounding of a squared distance over the squared reach, here and in balls. */
+  private static final double EDGE = 1e-9;
+
   private static final int BITS = 144;
+
+  /** Where a point lies, as far as doubles show. */
+  enum Position {
+    INSIDE,
+    OUTSIDE,
+    UNSURE
+  }
+
+  /** Series for the points up to a distance. The nearer they are, the fewer terms are computed. */
+  private record Shell(double inverseReach, Memo<DoubleSeries> series) {}
 
   private final boolean infinity;
   private final double reach;
   private final double inverseReach;
-  private final Memo<DoubleSeries> series;
+  private final Shell[] shells;
+
+  /** Whether the whole part lies beyond the range of doubles. */
+  private final boolean remote;
 
   /** The centre is nearly high + low. */
   private final double highRe;
@@ -31,17 +61,25 @@ final class DoubleDisc {
   /** An imaginary part of x - high - low that is below this may have the wrong sign. */
   private final double cutWidth;
 
-  /** Takes the part of the radius that is served, and the radius to assume if there is none. */
-  private DoubleDisc(LocalSeries disc, double part, double otherwise, Work work) {
+  /** Takes the radius, which may be infinite, and the part of it that is served. */
+  private DoubleDisc(LocalSeries disc, double radius, double part, Work work) {
     infinity = disc.isInfinity();
-    double distance = part * disc.radius().map(r -> r.toDoubleDown(0)).orElse(otherwise);
-    reach = Math.min(distance, 0x1p900);
+    reach = part * radius;
     inverseReach = 1 / reach;
-    double served = reach;
-    series = new Memo<>(() -> new DoubleSeries(disc, served, work));
+    double first = Math.min(part, 0.5) * (Double.isFinite(radius) ? radius : WIDE);
+    shells =
+        DoubleStream.iterate(
+                first, far -> far > 0 && far < FARTHEST * WIDENING, far -> far * WIDENING)
+            .map(far -> Math.min(far, Math.min(reach, FARTHEST)))
+            .distinct()
+            .mapToObj(
+                far -> new Shell(1 / far, new Memo<>(() -> new DoubleSeries(disc, far, work))))
+            .toArray(Shell[]::new);
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), BITS);
     ComplexBall centre = disc.centre().sharp(BITS, work);
     boolean fits = centre.upper().exponent() < 1000;
+    Magnitude served = disc.radius().orElse(Magnitude.HUGE).times(part);
+    remote = centre.lower().minusDown(served).exponent() > Double.MAX_EXPONENT + 1;
     highRe = fits ? centre.approximation().re(0) : Double.NaN;
     highIm = fits ? centre.approximation().im(0) : Double.NaN;
     ComplexBall rest =
@@ -57,44 +95,65 @@ final class DoubleDisc {
 
   /** The disc of a chosen centre. */
   static DoubleDisc chosen(LocalSeries disc, Work work) {
-    return new DoubleDisc(disc, 0.5, WIDE, work);
+    return new DoubleDisc(
+        disc, radius(disc, Double.POSITIVE_INFINITY), AlgebraicFunction.CHOSEN_REACH, work);
   }
 
   /** A disc of the atlas. */
   static DoubleDisc of(LocalSeries disc, Work work) {
-    return new DoubleDisc(disc, Atlas.REACH, disc.isInfinity() ? 1 : WIDE, work);
+    double otherwise = disc.isInfinity() ? 1 : Double.POSITIVE_INFINITY;
+    return new DoubleDisc(disc, radius(disc, otherwise), Atlas.REACH, work);
   }
 
-  boolean holds(double re, double im) {
+  /** A radius beyond the range of doubles counts as infinite: no shell goes that far. */
+  private static double radius(LocalSeries disc, double otherwise) {
+    return disc.radius().map(r -> r.toDouble(0)).orElse(otherwise);
+  }
+
+  Position position(double re, double im) {
     if (infinity) {
-      return (re * reach) * (re * reach) + (im * reach) * (im * reach) > 1;
+      return position(Double.isInfinite(reach) ? 0 : 1 / norm(re * reach, im * reach));
     }
-    return holdsOffset(re - highRe - lowRe, im - highIm - lowIm);
+    double a = re - highRe - lowRe;
+    double b = im - highIm - lowIm;
+    if (largerPart(a, b) >= nearest) {
+      return offsetPosition(a, b);
+    }
+    return remote ? Position.OUTSIDE : Position.UNSURE;
   }
 
-  boolean holdsOffset(double re, double im) {
-    double a = re * inverseReach;
-    double b = im * inverseReach;
-    return a * a + b * b < 1;
+  Position offsetPosition(double re, double im) {
+    return position(norm(re * inverseReach, im * inverseReach));
   }
 
-  /** Writes the values at a point that the disc holds, unless it returns false. */
+  /** Takes the square of |X| over the reach. NaN is unsure. */
+  private static Position position(double square) {
+    if (square > 1 + EDGE) {
+      return Position.OUTSIDE;
+    }
+    return square < 1 - EDGE ? Position.INSIDE : Position.UNSURE;
+  }
+
+  /** Writes the values at a point inside, unless it returns false. */
   boolean sum(double re, double im, double[] out) {
     if (infinity) {
-      DoubleCycle.power(re, im, -1, out, 0);
+      power(re, im, -1, out, 0);
       // An imaginary part that underflows no longer tells the side of the cut.
-      return DoubleSeries.isInRange(Math.max(Math.abs(re), Math.abs(im)))
+      return DoubleSeries.isInRange(largerPart(re, im))
           && (out[1] != 0 || im == 0)
           && sumAtOffset(out[0], out[1], out);
     }
     double a = re - highRe - lowRe;
     double b = im - highIm - lowIm;
-    return Math.max(Math.abs(a), Math.abs(b)) >= nearest
-        && (Math.abs(b) >= cutWidth || a > 0)
-        && sumAtOffset(a, b, out);
+    return (Math.abs(b) >= cutWidth || a > 0) && sumAtOffset(a, b, out);
   }
 
   boolean sumAtOffset(double re, double im, double[] out) {
-    return series.get().sum(re, im, out);
+    for (Shell shell : shells) {
+      if (norm(re * shell.inverseReach(), im * shell.inverseReach()) < 1) {
+        return shell.series().get().sum(re, im, out);
+      }
+    }
+    return false;
   }
 }

@@ -8,6 +8,7 @@ import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.evaluate.DoubleDisc.Position;
 import org.puiseux.internal.roots.DoubleRoots;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
@@ -16,16 +17,22 @@ import org.puiseux.model.Evaluation;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Value;
 
-/** Chooses how a point in doubles is answered: by series, by roots, or else in balls. */
+/**
+ * Chooses how a point in doubles is answered: by series, by roots, or else in balls. The values
+ * have the order of {@link AlgebraicFunction}, which is left to answer wherever doubles cannot tell
+ * it.
+ */
 public final class DoubleFunction {
   /** The largest relative error that is handed out. */
   private static final double WORST = 1e-11;
 
-  private static final int DIGITS = 20;
+  private static final int LEAST_DIGITS = 20;
   private static final int BITS = 128;
 
   private final AlgebraicFunction function;
   private final int degree;
+  private final boolean real;
+  private final boolean large;
   private final @Nullable DoubleDisc chosen;
   private final Memo<DoubleDisc[]> atlas;
   private final Memo<DoubleRoots> roots;
@@ -34,7 +41,9 @@ public final class DoubleFunction {
   public DoubleFunction(AlgebraicFunction function) {
     Work work = function.work();
     ExactCurve curve = function.curve();
-    this.function = function.withDigits(DIGITS);
+    this.function = function.withDigits(Math.max(LEAST_DIGITS, function.goal().digits()));
+    real = function.solver().numeric().isReal();
+    large = function.isLarge();
     degree = curve.degreeY();
     chosen = function.chosen().map(disc -> DoubleDisc.chosen(disc, work)).orElse(null);
     atlas =
@@ -56,7 +65,7 @@ public final class DoubleFunction {
 
   /** Writes the two parts and the error of each value. */
   public void at(double re, double im, double[] out) {
-    if (!(tryAt(re, im, out) && isAccurate(out))) {
+    if (!tryAt(re, im, out)) {
       write(function.at(exact(re, im)), out);
     }
   }
@@ -64,7 +73,9 @@ public final class DoubleFunction {
   /** The same, at an offset from the centre. */
   public void atOffset(double re, double im, double[] out) {
     if (chosen == null
-        || !(chosen.holdsOffset(re, im) && chosen.sumAtOffset(re, im, out) && isAccurate(out))) {
+        || !(chosen.offsetPosition(re, im) == Position.INSIDE
+            && chosen.sumAtOffset(re, im, out)
+            && isAccurate(out))) {
       write(function.atOffset(exact(re, im)), out);
     }
   }
@@ -75,15 +86,37 @@ public final class DoubleFunction {
   }
 
   private boolean tryAt(double re, double im, double[] out) {
-    if (chosen != null && chosen.holds(re, im)) {
-      return chosen.sum(re, im, out);
-    }
-    for (DoubleDisc disc : atlas.get()) {
-      if (disc.holds(re, im)) {
-        return disc.sum(re, im, out);
+    if (chosen != null) {
+      Position position = chosen.position(re, im);
+      if (position != Position.OUTSIDE) {
+        return position == Position.INSIDE && labelled(chosen, re, im, out);
       }
     }
-    return roots.get().solve(re, im, out);
+    for (DoubleDisc disc : atlas.get()) {
+      Position position = disc.position(re, im);
+      if (position != Position.OUTSIDE) {
+        return position == Position.INSIDE
+            && labelled(disc, re, im, out)
+            && (!large || DoubleOrder.sort(out, degree, real && im == 0));
+      }
+    }
+    return roots.get().solve(re, im, out)
+        && isAccurate(out)
+        && DoubleOrder.sort(out, degree, real && im == 0);
+  }
+
+  /** Sums that are not accurate enough can still say which root is which. */
+  private boolean labelled(DoubleDisc disc, double re, double im, double[] out) {
+    if (!disc.sum(re, im, out)) {
+      return false;
+    }
+    if (isAccurate(out)) {
+      return true;
+    }
+    double[] found = new double[3 * degree];
+    return roots.get().solve(re, im, found)
+        && isAccurate(found)
+        && DoubleOrder.replace(out, found, degree);
   }
 
   private boolean isAccurate(double[] out) {

@@ -1,5 +1,8 @@
 package org.puiseux.internal.evaluate;
 
+import static org.puiseux.internal.ball.ComplexDoubles.largerPart;
+import static org.puiseux.internal.ball.ComplexDoubles.norm;
+
 import java.util.Arrays;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Magnitude;
@@ -26,21 +29,28 @@ final class DoubleSeries {
   private final double inverseReach;
   private final DoubleCycle[] cycles;
 
-  /** The order for each ring; 0 where the series that are worth computing do not suffice. */
+  /**
+   * The order for each ring. Where the series that are worth computing are too short, the error
+   * shows it; the order is 0 if they do not even reach the first term of each cycle.
+   */
   private final int[] orders = new int[RINGS];
 
   private final double[][] errors = new double[RINGS][];
 
-  /** Takes a positive reach that is at most half the radius. */
+  /** Takes a positive reach within the radius. */
   DoubleSeries(LocalSeries disc, double reach, Work work) {
     inverseReach = 1 / reach;
     Magnitude[] distances = new Magnitude[RINGS];
+    int affordable = HIGHEST_ORDER;
+    while (!disc.affords(affordable, Solver.LABEL_BITS)) {
+      affordable /= 2;
+    }
     int highest = 1;
     for (int n = 0; n < RINGS; n++) {
       distances[n] = Magnitude.of(reach).times(n % 2 == 0 ? 1.0001 : 0.7072).scaled(-n / 2);
       double goal = disc.smallestValue(distances[n].log2()) - TAIL_BITS;
       int order = disc.tail().order(distances[n], goal);
-      orders[n] = order <= HIGHEST_ORDER && disc.affords(order, BITS) ? order : 0;
+      orders[n] = order <= HIGHEST_ORDER && disc.affords(order, BITS) ? order : affordable;
       highest = Math.max(highest, orders[n]);
     }
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), BITS);
@@ -51,7 +61,7 @@ final class DoubleSeries {
             .toArray(DoubleCycle[]::new);
     int least = Arrays.stream(cycles).mapToInt(DoubleCycle::leastOrder).max().orElseThrow();
     for (int n = 0; n < RINGS; n++) {
-      orders[n] = orders[n] == 0 || least > highest ? 0 : Math.max(orders[n], least);
+      orders[n] = least > highest ? 0 : Math.max(orders[n], least);
       errors[n] = new double[cycles.length];
       for (int c = 0; c < cycles.length && orders[n] > 0; c++) {
         errors[n][c] = cycles[c].error(distances[n], orders[n], disc.tail());
@@ -64,22 +74,17 @@ final class DoubleSeries {
     return Math.abs(Math.getExponent(size)) < RANGE;
   }
 
-  /** 2^n, for the exponent of a normal double. */
-  static double twoTo(int n) {
-    return Double.longBitsToDouble((n + 1023L) << 52);
-  }
-
   /**
    * Writes the values for an X within the reach that is known to a relative 4 * 2^-53.
    *
-   * @return false if nothing was written, since X is too small or takes too many terms
+   * @return false if nothing was written, since X is too small or the series are too short
    */
   boolean sum(double re, double im, double[] out) {
     double a = re * inverseReach;
     double b = im * inverseReach;
-    int ring = Math.max(0, Math.min(RINGS - 1, -1 - Math.getExponent(a * a + b * b)));
+    int ring = Math.max(0, Math.min(RINGS - 1, -1 - Math.getExponent(norm(a, b))));
     int order = orders[ring];
-    if (order == 0 || !isInRange(Math.max(Math.abs(re), Math.abs(im)))) {
+    if (order == 0 || !isInRange(largerPart(re, im))) {
       return false;
     }
     double[] bounds = errors[ring];

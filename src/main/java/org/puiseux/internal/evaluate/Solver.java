@@ -23,7 +23,7 @@ final class Solver {
   private static final int TAIL_BITS = 37;
 
   /** The precision at which series first try to label roots. */
-  private static final int LABEL_BITS = 160;
+  static final int LABEL_BITS = 160;
 
   /** The width of the cut: a proof that X lies exactly on it can take millions of digits. */
   private static final int CUT_BITS = 3400;

@@ -2,8 +2,11 @@ package org.puiseux.internal.evaluate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.roots.Roots;
 import org.puiseux.model.SeriesLabel;
 import org.puiseux.model.Value;
 
@@ -28,5 +31,16 @@ record Values(
   static Values in(LocalSeries disc, ComplexBall coordinate, List<ComplexBall> balls) {
     return new Values(
         balls, Optional.of(disc.name()), disc.labels(), Optional.of(new Chart(disc, coordinate)));
+  }
+
+  /** The same values and labels, in the order of roots. */
+  Values sorted(Arithmetic arithmetic) {
+    List<Integer> order =
+        Roots.sorted(arithmetic, IntStream.range(0, balls.size()).boxed().toList(), balls::get);
+    return new Values(
+        order.stream().map(balls::get).toList(),
+        origin,
+        labels.isEmpty() ? labels : order.stream().map(labels::get).toList(),
+        chart);
   }
 }

@@ -1,5 +1,11 @@
 package org.puiseux.internal.roots;
 
+import static org.puiseux.internal.ball.ComplexDoubles.UNIT;
+import static org.puiseux.internal.ball.ComplexDoubles.abs;
+import static org.puiseux.internal.ball.ComplexDoubles.norm;
+import static org.puiseux.internal.ball.ComplexDoubles.productIm;
+import static org.puiseux.internal.ball.ComplexDoubles.productRe;
+
 import java.util.List;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
@@ -9,7 +15,6 @@ import org.puiseux.internal.ball.Polynomial;
  * of radius d |F(z_i)| / |a_d prod (z_i - z_j)| hold all the roots, one each if they are disjoint.
  */
 public final class DoubleRoots {
-  private static final double UNIT = 0x1p-53;
   private static final int ROUNDS = 60;
 
   /** Sizes between this and its inverse are safe from overflow and underflow. */
@@ -41,14 +46,14 @@ public final class DoubleRoots {
     }
   }
 
-  /** Writes the roots by real part, each with its error, unless it returns false. */
+  /** Writes the roots in any order, each with its error, unless it returns false. */
   public boolean solve(double re, double im, double[] out) {
     double[] p = new double[3 * degree + 3];
     for (int i = 0; i <= degree; i++) {
       horner(columns[i], re, im, p, 3 * i);
     }
-    double leading = size(p[3 * degree], p[3 * degree + 1]);
-    double start = Math.pow(size(p[0], p[1]) / leading, 1.0 / degree);
+    double leading = abs(p[3 * degree], p[3 * degree + 1]);
+    double start = Math.pow(abs(p[0], p[1]) / leading, 1.0 / degree);
     for (int i = 0; i < degree; i++) {
       out[3 * i] = start * directions[2 * i];
       out[3 * i + 1] = start * directions[2 * i + 1];
@@ -60,11 +65,7 @@ public final class DoubleRoots {
         moving |= improve(p, out, i);
       }
     }
-    if (!bound(p, leading * (1 - 4 * UNIT) - p[3 * degree + 2], out)) {
-      return false;
-    }
-    sort(out);
-    return true;
+    return bound(p, leading * (1 - 4 * UNIT) - p[3 * degree + 2], out);
   }
 
   /** One step for root i; whether it was so long that another is needed. */
@@ -76,26 +77,26 @@ public final class DoubleRoots {
     double dre = 0;
     double dim = 0;
     for (int k = 3 * degree; k >= 0; k -= 3) {
-      double slope = dre * re - dim * im + vre;
-      dim = dre * im + dim * re + vim;
+      double slope = productRe(dre, dim, re, im) + vre;
+      dim = productIm(dre, dim, re, im) + vim;
       dre = slope;
-      double value = vre * re - vim * im + p[k];
-      vim = vre * im + vim * re + p[k + 1];
+      double value = productRe(vre, vim, re, im) + p[k];
+      vim = productIm(vre, vim, re, im) + p[k + 1];
       vre = value;
     }
     for (int j = 0; j < degree; j++) {
       double a = re - z[3 * j];
       double b = im - z[3 * j + 1];
-      double weight = j == i ? 0 : 1 / (a * a + b * b);
+      double weight = j == i ? 0 : 1 / norm(a, b);
       dre -= (vre * a + vim * b) * weight;
       dim -= (vim * a - vre * b) * weight;
     }
-    double weight = 1 / (dre * dre + dim * dim);
+    double weight = 1 / norm(dre, dim);
     double sre = (vre * dre + vim * dim) * weight;
     double sim = (vim * dre - vre * dim) * weight;
     z[3 * i] -= sre;
     z[3 * i + 1] -= sim;
-    return sre * sre + sim * sim > 1e-14 * (re * re + im * im);
+    return norm(sre, sim) > 1e-14 * norm(re, im);
   }
 
   /** Writes the radii; whether the discs are disjoint. A comparison with NaN refuses. */
@@ -107,7 +108,7 @@ public final class DoubleRoots {
       boolean safe = leading > SMALL;
       for (int j = 0; j < degree; j++) {
         if (j != i) {
-          double distance = size(z[3 * i] - z[3 * j], z[3 * i + 1] - z[3 * j + 1]);
+          double distance = abs(z[3 * i] - z[3 * j], z[3 * i + 1] - z[3 * j + 1]);
           product *= distance;
           nearest = Math.min(nearest, distance);
           safe &= distance > SMALL && product > SMALL && product < 1 / SMALL;
@@ -123,42 +124,21 @@ public final class DoubleRoots {
     return true;
   }
 
-  /** By real part, and by imaginary part where the errors do not decide the former. */
-  private void sort(double[] z) {
-    for (int i = 3; i < 3 * degree; i += 3) {
-      for (int j = i; j > 0 && precedes(z, j, j - 3); j -= 3) {
-        for (int k = j; k < j + 3; k++) {
-          double held = z[k];
-          z[k] = z[k - 3];
-          z[k - 3] = held;
-        }
-      }
-    }
-  }
-
-  private static boolean precedes(double[] z, int a, int b) {
-    return Math.abs(z[a] - z[b]) > z[a + 2] + z[b + 2] ? z[a] < z[b] : z[a + 1] < z[b + 1];
-  }
-
   /** The value with a running bound: sqrt(5) units for a product, 1 for a sum, and underflow. */
   private static void horner(double[] p, double re, double im, double[] out, int at) {
-    double size = size(re, im) + SMALL;
+    double size = abs(re, im) + SMALL;
     double vre = 0;
     double vim = 0;
     double error = 0;
     for (int k = p.length - 3; k >= 0; k -= 3) {
       error = (error + 2.3 * UNIT * (Math.abs(vre) + Math.abs(vim))) * size;
-      double value = vre * re - vim * im + p[k];
-      vim = vre * im + vim * re + p[k + 1];
+      double value = productRe(vre, vim, re, im) + p[k];
+      vim = productIm(vre, vim, re, im) + p[k + 1];
       vre = value;
       error += p[k + 2] + UNIT * (Math.abs(vre) + Math.abs(vim)) + Double.MIN_NORMAL;
     }
     out[at] = vre;
     out[at + 1] = vim;
     out[at + 2] = 1.01 * error;
-  }
-
-  private static double size(double re, double im) {
-    return Math.sqrt(re * re + im * im);
   }
 }
