@@ -51,7 +51,8 @@ public final class MonodromyJson {
     json.endArray();
   }
 
-  private static void points(Json json, List<PlanePoint> points) throws IOException {
+  /** The corners of a polyline. */
+  public static void points(Json json, List<PlanePoint> points) throws IOException {
     json.beginArray();
     for (PlanePoint point : points) {
       json.beginObject().key("re").decimal(point.re()).key("im").decimal(point.im()).endObject();

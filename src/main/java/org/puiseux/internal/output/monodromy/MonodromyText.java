@@ -107,7 +107,8 @@ public final class MonodromyText {
     return curve.xName() + " = " + BallText.of(x);
   }
 
-  private static String points(List<PlanePoint> points) {
+  /** The corners of a polyline. */
+  public static String points(List<PlanePoint> points) {
     return joined(points.stream().map(point -> PointName.of(point.toBall())).toList(), ", ");
   }
 

@@ -1,5 +1,7 @@
 package org.puiseux.internal.output.picture;
 
+import static org.puiseux.internal.output.picture.MapView.FAR;
+
 import java.util.List;
 import org.puiseux.internal.output.picture.MapView.Pixel;
 import org.puiseux.internal.output.picture.PointMap.Kind;
@@ -9,9 +11,6 @@ import org.puiseux.internal.output.picture.PointMap.Segment;
 
 /** Draws one view of the {@link PointMap}. */
 final class MapDrawing {
-  /** Renderers lose their accuracy beyond so many pixels. */
-  private static final double FAR = 1e5;
-
   private static final String TREE = "#d3d9e0";
   private static final String LOOPS = Ink.series(4);
 
@@ -24,7 +23,7 @@ final class MapDrawing {
   MapDrawing(MapView view) {
     this.view = view;
     this.plot = view.plot();
-    this.centre = view.pixel(view.re().middle(), view.im().middle());
+    this.centre = view.centre();
     this.visible = view.visible();
   }
 
@@ -67,24 +66,14 @@ final class MapDrawing {
   private void drawSegments(List<Segment> segments, String style, String colour, double width) {
     Outline outline = new Outline();
     for (Segment segment : segments) {
-      Pixel from = view.pixel(segment.from());
-      Pixel to = view.pixel(segment.to());
-      double nearest = Math.min(from.distance(centre), to.distance(centre));
-      double length = from.distance(to);
-      if (nearest < FAR && nearest < length / 2 + plot.width() && length > 0.1) {
-        outline.segment(near(from).x(), near(from).y(), near(to).x(), near(to).y());
+      List<Pixel> ends = view.segment(segment.from(), segment.to());
+      if (!ends.isEmpty()) {
+        outline.segment(ends.get(0).x(), ends.get(0).y(), ends.get(1).x(), ends.get(1).y());
       }
     }
     if (!outline.isEmpty()) {
       svg.path(outline, colour, width).set("class", style).set("stroke-linecap", "round").close();
     }
-  }
-
-  /** The point, or one in the same direction if it is too far to draw. */
-  private Pixel near(Pixel point) {
-    double part = Math.min(1, FAR / point.distance(centre));
-    return new Pixel(
-        centre.x() + part * (point.x() - centre.x()), centre.y() + part * (point.y() - centre.y()));
   }
 
   private void drawBase(Pixel base) {

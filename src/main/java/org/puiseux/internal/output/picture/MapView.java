@@ -23,6 +23,9 @@ record MapView(
   /** Points that are fewer pixels apart leave no room for a name, or for the pointer. */
   static final double ROOM_FOR_A_NAME = 16;
 
+  /** Renderers lose their accuracy beyond so many pixels. */
+  static final double FAR = 1e5;
+
   private static final double ROOM_FOR_A_CLICK = 8;
 
   private static final int TOP = 24;
@@ -59,6 +62,29 @@ record MapView(
 
   Pixel pixel(Ball point) {
     return pixel(point.re(), point.im());
+  }
+
+  Pixel centre() {
+    return pixel(re.middle(), im.middle());
+  }
+
+  /** The two ends of a segment, as they can be drawn; none if it is too short or too far to see. */
+  List<Pixel> segment(Ball start, Ball end) {
+    Pixel centre = centre();
+    Pixel from = pixel(start);
+    Pixel to = pixel(end);
+    double nearest = Math.min(from.distance(centre), to.distance(centre));
+    double length = from.distance(to);
+    return nearest < FAR && nearest < length / 2 + plot.width() && length > 0.1
+        ? List.of(near(from, centre), near(to, centre))
+        : List.of();
+  }
+
+  /** The point, or one in the same direction if it is too far to draw. */
+  private static Pixel near(Pixel point, Pixel centre) {
+    double part = Math.min(1, FAR / point.distance(centre));
+    return new Pixel(
+        centre.x() + part * (point.x() - centre.x()), centre.y() + part * (point.y() - centre.y()));
   }
 
   double pixels(BigDecimal length) {

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
-import org.puiseux.Evaluator;
-import org.puiseux.Options;
-import org.puiseux.Syntax;
 import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.GeneratorValue;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
@@ -58,11 +56,7 @@ public final class RationalProgram {
 
   /** The complex value of the generator of the curve's field. */
   private static String value(Curve curve, String generator) {
-    Syntax syntax =
-        curve.syntax().field().map(Syntax.defaults()::withField).orElse(Syntax.defaults());
-    Evaluator identity =
-        Evaluator.of(Curve.parse("y-x", syntax), Options.defaults().withDigits(DIGITS));
-    Ball ball = (Ball) identity.at(generator).values().get(0);
+    Ball ball = GeneratorValue.of(curve, generator, DIGITS);
     return ball.re().toPlainString() + " + (" + ball.im().toPlainString() + ")*I";
   }
 

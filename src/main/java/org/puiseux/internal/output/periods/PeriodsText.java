@@ -1,0 +1,143 @@
+package org.puiseux.internal.output.periods;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.BallText;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.monodromy.MonodromyText;
+import org.puiseux.model.Homology;
+import org.puiseux.model.PeriodMatrix;
+
+/** The periods, or the differentials alone, for a reader, in LaTeX, or for an algebra system. */
+public final class PeriodsText {
+  /** A wider matrix is listed entry by entry. */
+  private static final int WIDTH = 100;
+
+  private PeriodsText() {}
+
+  /** Takes the digits that were asked for, to set the precision of the other system. */
+  public static String of(Curve curve, List<String> differentials, Notation notation, int digits) {
+    return switch (notation) {
+      case TEXT -> plain(curve, differentials);
+      case LATEX -> PeriodsLatex.of(curve, differentials);
+      default -> new PeriodsProgram(curve, notation, digits).of(differentials);
+    };
+  }
+
+  /** The flag asks for the cycles, which only plain text has. */
+  public static String of(
+      Curve curve, PeriodMatrix result, Notation notation, int digits, boolean paths) {
+    return switch (notation) {
+      case TEXT -> plain(curve, result) + (paths ? cycles(curve, result.homology()) : "");
+      case LATEX -> PeriodsLatex.of(curve, result);
+      default -> new PeriodsProgram(curve, notation, digits).of(result);
+    };
+  }
+
+  private static String plain(Curve curve, List<String> differentials) {
+    StringBuilder text = new StringBuilder(CurveText.of(curve));
+    text.append("\n\ngenus: ").append(differentials.size()).append('\n');
+    if (differentials.isEmpty()) {
+      return text + "There is no holomorphic differential, and so no period.\n";
+    }
+    text.append("\nholomorphic differentials P d").append(curve.xName()).append(" / F_");
+    text.append(curve.yName()).append(", where F is the left side of the equation\n");
+    for (int k = 0; k < differentials.size(); k++) {
+      text.append("  P").append(k + 1).append(" = ").append(differentials.get(k)).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String plain(Curve curve, PeriodMatrix result) {
+    int g = result.genus();
+    StringBuilder text = new StringBuilder(plain(curve, result.differentials()));
+    if (g == 0) {
+      return text.toString();
+    }
+    List<List<String>> periods = map(result.periods(), BallText::of);
+    text.append("\nperiods A: a row for each differential, a column for each cycle a\n");
+    text.append(matrix("A", columns(periods, 0, g)));
+    text.append("\nperiods B, on the cycles b\n").append(matrix("B", columns(periods, g, 2 * g)));
+    text.append("\nRiemann matrix tau = A^-1 B");
+    text.append(result.reduction().isPresent() ? ", Siegel-reduced\n" : "\n");
+    text.append(matrix("tau", map(result.riemannMatrix(), BallText::of)));
+    if (result.reduction().isPresent()) {
+      text.append("\nreduction (p q; r s): tau = (p T + q) (r T + s)^-1, where T is unreduced\n");
+      text.append(table(map(result.reduction().get(), BigInteger::toString)));
+    }
+    return text.toString();
+  }
+
+  private static String cycles(Curve curve, Homology homology) {
+    int count = homology.cycles().size();
+    StringBuilder text = new StringBuilder(count == 0 ? "" : "\ncycles\n");
+    for (int n = 0; n < count; n++) {
+      text.append("  ").append(equation(homology, n)).append('\n');
+    }
+    text.append(count == 0 ? "" : "\nclosed paths, each with its sheet at the first corner\n");
+    for (int n = 0; n < count; n++) {
+      Homology.ClosedPath path = homology.paths().get(n);
+      text.append("  c").append(n + 1).append(": ").append(MonodromyText.points(path.vertices()));
+      text.append("\n    ").append(curve.yName()).append(" = ").append(BallText.of(path.y()));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  /** One cycle in terms of the closed paths: {@code b2 = c1 - 2*c3}. */
+  static String equation(Homology homology, int cycle) {
+    List<BigInteger> factors = homology.cycles().get(cycle);
+    Sum sum = new Sum(Notation.TEXT);
+    for (int k = 0; k < factors.size(); k++) {
+      sum.add(factors.get(k).toString(), "c" + (k + 1));
+    }
+    int g = homology.cycles().size() / 2;
+    return (cycle < g ? "a" : "b") + (cycle % g + 1) + " = " + sum;
+  }
+
+  private static String matrix(String name, List<List<String>> entries) {
+    String table = table(entries);
+    if (table.lines().allMatch(line -> line.length() <= WIDTH)) {
+      return table;
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < entries.size(); i++) {
+      for (int j = 0; j < entries.size(); j++) {
+        text.append("  ").append(name).append('[').append(i + 1).append(',').append(j + 1);
+        text.append("] = ").append(entries.get(i).get(j)).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** A square matrix, in columns that are flush right. */
+  private static String table(List<List<String>> entries) {
+    int[] widths =
+        IntStream.range(0, entries.size())
+            .map(j -> entries.stream().mapToInt(row -> row.get(j).length()).max().orElse(0))
+            .toArray();
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : entries) {
+      List<String> cells = new ArrayList<>();
+      for (int j = 0; j < row.size(); j++) {
+        cells.add(" ".repeat(widths[j] - row.get(j).length()) + row.get(j));
+      }
+      text.append("  ").append(String.join("   ", cells)).append('\n');
+    }
+    return text.toString();
+  }
+
+  static <T> List<List<String>> map(List<List<T>> matrix, Function<T, String> entry) {
+    return matrix.stream().map(row -> row.stream().map(entry).toList()).toList();
+  }
+
+  static List<List<String>> columns(List<List<String>> matrix, int from, int to) {
+    return matrix.stream().map(row -> row.subList(from, to)).toList();
+  }
+}
