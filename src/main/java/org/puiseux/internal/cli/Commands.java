@@ -17,6 +17,7 @@ final class Commands {
           "genus",
           "eval",
           "monodromy",
+          "periods",
           "accuracy",
           "report",
           "batch");
@@ -34,6 +35,7 @@ final class Commands {
       case "genus" -> new GenusCommand();
       case "eval" -> new EvalCommand();
       case "monodromy" -> new MonodromyCommand();
+      case "periods" -> new PeriodsCommand();
       case "accuracy" -> new AccuracyCommand();
       case "report" -> new ReportCommand();
       case "batch" -> new BatchCommand();

@@ -23,7 +23,7 @@ public record TreeVertex(RefinablePoint location, Magnitude clearance) {
   private static final int STAND_IN_BITS = 12;
 
   /** An exact decimal point, to any precision. */
-  static RefinablePoint locate(PlanePoint point) {
+  public static RefinablePoint locate(PlanePoint point) {
     Ball exact = point.toBall();
     return arithmetic -> Decimals.fromBall(arithmetic, exact);
   }

@@ -1,0 +1,171 @@
+package org.puiseux.internal.integrals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallMatrix;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.surface.CriticalPlane;
+import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.LiftedTree;
+import org.puiseux.internal.surface.Permutations;
+import org.puiseux.internal.work.Work;
+
+/**
+ * The integrals of the holomorphic differentials along some walks in a {@link PlaceGraph}. Each
+ * edge that a walk takes is integrated once, from place to place, and no other edge is.
+ */
+final class EdgeIntegrals {
+  private final PlaceGraph graph;
+  private final Quadrature quadrature;
+  private final ExactPolynomial resultant;
+  private final List<List<Integer>> walks;
+  private final List<TreeEdge> edges;
+
+  /**
+   * The legs above one edge of the tree.
+   *
+   * @param sheets those that the legs have, by their positions above the parent
+   * @param backward from a point of the edge into the parent, unless that is the base point
+   * @param forward from that point into the child
+   */
+  private record TreeEdge(int child, List<Integer> sheets, List<Leg> backward, List<Leg> forward) {}
+
+  EdgeIntegrals(
+      PlaceGraph graph,
+      Quadrature quadrature,
+      ExactPolynomial resultant,
+      List<List<Integer>> walks,
+      Work work) {
+    this.graph = graph;
+    this.quadrature = quadrature;
+    this.resultant = resultant;
+    this.walks = walks;
+    boolean[] taken = new boolean[graph.ribbon().edges()];
+    walks.forEach(walk -> walk.forEach(dart -> taken[dart / 2] = true));
+    List<Integer> children =
+        IntStream.range(1, graph.lifted().tree().infinity())
+            .filter(child -> !sheets(child, taken).isEmpty())
+            .boxed()
+            .toList();
+    edges =
+        work.map(
+            "paths",
+            children.size(),
+            n -> plan(children.get(n), sheets(children.get(n), taken), work.alone()));
+  }
+
+  /** A row for each walk, and a column for each differential. */
+  BallMatrix at(Arithmetic arithmetic) {
+    List<Leg> legs = new ArrayList<>();
+    for (TreeEdge edge : edges) {
+      legs.addAll(edge.backward());
+      legs.addAll(edge.forward());
+    }
+    List<BallMatrix> integrals = quadrature.integrate(arithmetic, legs);
+    Arithmetic sums = arithmetic.withBits(Piece.workingBits(arithmetic.bits()));
+    int count = integrals.get(0).columns();
+    ComplexBall[][] byEdge = new ComplexBall[graph.ribbon().edges()][];
+    int done = 0;
+    for (TreeEdge edge : edges) {
+      BallMatrix total = BallMatrix.of(edge.sheets().size(), count, (i, k) -> ComplexBall.ZERO);
+      for (int n = 0; n < edge.backward().size() + edge.forward().size(); n++) {
+        BallMatrix leg = integrals.get(done++);
+        total = n < edge.backward().size() ? total.minus(sums, leg) : total.plus(sums, leg);
+      }
+      store(sums, edge, total, byEdge);
+    }
+    return BallMatrix.of(walks.size(), count, (w, k) -> along(sums, walks.get(w), byEdge, k));
+  }
+
+  /**
+   * The sum of P / F_y over all sheets is zero if P has a degree below d - 1 in y (Euler). So where
+   * all sheets are taken, the last one needs no quadrature.
+   */
+  private List<Integer> sheets(int child, boolean[] taken) {
+    return IntStream.range(0, graph.degree())
+        .filter(sheet -> taken[graph.edge(child, sheet)])
+        .limit(graph.degree() - 1L)
+        .boxed()
+        .toList();
+  }
+
+  private void store(
+      Arithmetic arithmetic, TreeEdge edge, BallMatrix total, ComplexBall[][] byEdge) {
+    ComplexBall[] rest = new ComplexBall[total.columns()];
+    Arrays.fill(rest, ComplexBall.ZERO);
+    if (total.rows() == graph.degree() - 1) {
+      byEdge[graph.edge(edge.child(), graph.degree() - 1)] = rest;
+    }
+    for (int i = 0; i < total.rows(); i++) {
+      ComplexBall[] row = new ComplexBall[rest.length];
+      for (int k = 0; k < row.length; k++) {
+        row[k] = total.get(i, k);
+        rest[k] = arithmetic.subtract(rest[k], row[k]);
+      }
+      byEdge[graph.edge(edge.child(), edge.sheets().get(i))] = row;
+    }
+  }
+
+  private static ComplexBall along(
+      Arithmetic arithmetic, List<Integer> walk, ComplexBall[][] byEdge, int differential) {
+    ComplexBall sum = ComplexBall.ZERO;
+    for (int dart : walk) {
+      ComplexBall term = byEdge[dart / 2][differential];
+      sum = dart % 2 == 0 ? arithmetic.add(sum, term) : arithmetic.subtract(sum, term);
+    }
+    return sum;
+  }
+
+  /**
+   * Each end takes a piece within its own disc of convergence. If these two do not reach each
+   * other, they take half of their discs, and a segment joins them.
+   */
+  private TreeEdge plan(int child, List<Integer> sheets, Work work) {
+    LiftedTree lifted = graph.lifted();
+    int parent = lifted.tree().parent(child);
+    RefinablePoint start = lifted.vertex(parent).location();
+    RefinablePoint end = lifted.vertex(child).location();
+    Magnitude length =
+        Precision.raise(
+            work, Zeros.BITS, a -> Zeros.sharp(new PowerMap(start, end, 1).span(a)).upper());
+    Magnitude first = parent == 0 ? Magnitude.ZERO : radius(parent, length);
+    Magnitude last = radius(child, length);
+    boolean reach = Magnitude.ONE.isLessThan(first.plus(last).times(Quadrature.REACH * 0.96));
+    Fibre from = lifted.start(child);
+    List<Leg> backward = new ArrayList<>();
+    if (parent > 0) {
+      Magnitude part = reach ? first.dividedBy(first.plus(last)) : first.scaled(-1);
+      Fibre there = lifted.tracker().fibre(between(start, end, part));
+      from =
+          new Fibre(
+              there.x(), Permutations.select(there.values(), lifted.tracker().follow(from, there)));
+    }
+    from = new Fibre(from.x(), sheets.stream().map(from.values()::get).toList());
+    if (parent > 0) {
+      backward.add(quadrature.into(from, lifted.series(parent), resultant));
+    }
+    List<Leg> forward = new ArrayList<>();
+    if (!reach) {
+      forward.add(quadrature.segment(from, between(end, start, last.scaled(-1))));
+      from = forward.get(0).end();
+    }
+    forward.add(quadrature.into(from, lifted.series(child), resultant));
+    return new TreeEdge(child, sheets, backward, forward);
+  }
+
+  /** The radius of convergence at a point, as a part of a length, and at most 1. */
+  private Magnitude radius(int point, Magnitude length) {
+    return graph.lifted().series(point).radius().orElse(length).min(length).dividedByDown(length);
+  }
+
+  private static RefinablePoint between(RefinablePoint from, RefinablePoint to, Magnitude part) {
+    return CriticalPlane.remembered(new PowerMap(from, to, 1).at(Quadrature.shortFraction(part)));
+  }
+}
