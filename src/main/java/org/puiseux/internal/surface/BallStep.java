@@ -13,16 +13,17 @@ import org.puiseux.internal.roots.Spacing;
 /**
  * One step in balls, whose length does not depend on how close the sheets are.
  *
- * <p>On a chart, a(x) and a(x) (y_i - y_j) are holomorphic, bounded and never zero. So by the
- * theorem of Borel and Caratheodory, the Taylor coefficients of log(y_i - y_j) are at most 2 L,
- * where exp(L) is the product of the two bounds over the product of the two values at the centre. A
- * few terms give the argument of every difference at both ends, and so the {@link UnitVectorSums}.
+ * <p>On the disc of a {@link StepMap}, a(x) and a(x) (y_i - y_j) are holomorphic, bounded and never
+ * zero. So by the theorem of Borel and Caratheodory, the Taylor coefficients of log(y_i - y_j) are
+ * at most 2 L, where exp(L) is the product of the two bounds over the product of the two values at
+ * the centre. A few terms give the argument of every difference at both ends, and so the {@link
+ * UnitVectorSums}.
  */
 final class BallStep {
-  /** The largest reach of a chart that is worth its terms. */
+  /** The largest reach of a map that is worth its terms. */
   static final double REACH = 0.5;
 
-  /** Of the error of 1 that bearings tolerate, this is for the tails of the series. */
+  /** Of the error of 1 that the unit vector sums tolerate, this is for the tails of the series. */
   private static final double TAILS = 0.7;
 
   /** And this is for rounding. */
@@ -32,15 +33,14 @@ final class BallStep {
   private static final int CLUSTER_BITS = 8;
 
   private final Arithmetic arithmetic;
-  private final StepMap chart;
+  private final StepMap map;
   private final List<Polynomial> columns;
   private final List<ComplexBall> roots;
 
-  /** Takes the coefficients of the powers of y, and the roots above the centre of the chart. */
-  BallStep(
-      Arithmetic arithmetic, StepMap chart, List<Polynomial> columns, List<ComplexBall> roots) {
+  /** Takes the coefficients of the powers of y, and the roots above the centre of the map. */
+  BallStep(Arithmetic arithmetic, StepMap map, List<Polynomial> columns, List<ComplexBall> roots) {
     this.arithmetic = arithmetic;
-    this.chart = chart;
+    this.map = map;
     this.columns = columns;
     this.roots = roots;
   }
@@ -49,7 +49,7 @@ final class BallStep {
   int[] follow(List<ComplexBall> start, List<ComplexBall> end) {
     int d = roots.size();
     double bound = coefficientBound();
-    double q = chart.reach();
+    double q = map.reach();
     // The terms from s^length on add up to at most bound q^length / (1 - q).
     int length = Math.max(2, 1 + (int) (Math.log(TAILS * (1 - q) / (d * bound)) / Math.log(q)));
     List<Polynomial> sheets = sheets(length);
@@ -59,8 +59,8 @@ final class BallStep {
       for (int j = 0; j < i; j++) {
         Polynomial difference = sheets.get(i).plus(arithmetic, sheets.get(j).negate());
         WideComplex[] logarithm = logarithm(difference, length, bound);
-        back.add(i, j, imaginaryPart(logarithm, chart.start()));
-        forth.add(i, j, imaginaryPart(logarithm, chart.end()));
+        back.add(i, j, imaginaryPart(logarithm, map.start()));
+        forth.add(i, j, imaginaryPart(logarithm, map.end()));
       }
     }
     int[] from = back.positionsIn(UnitVectorSums.of(arithmetic, start));
@@ -70,14 +70,14 @@ final class BallStep {
 
   /** At least 2 L, for every pair. */
   private double coefficientBound() {
-    ComplexBall x = chart.shape().series(arithmetic, 1).get(0);
+    ComplexBall x = map.shape().series(arithmetic, 1).get(0);
     Magnitude leading = arithmetic.evaluate(columns.get(roots.size()), x).lower();
     Magnitude least = leading.timesDown(leading).timesDown(Spacing.gap(arithmetic, roots));
     if (least.isZero()) {
       throw new InsufficientPrecisionException("a path is not told from a pole");
     }
     Majorant majorant = new Majorant(columns);
-    Magnitude size = chart.shape().size(arithmetic);
+    Magnitude size = map.shape().size(arithmetic);
     Magnitude most = majorant.integralRoots(size).scaled(1).times(majorant.leading(size));
     return 2 * Math.log(2) * (most.dividedBy(least).exponent() + 2);
   }
@@ -120,7 +120,7 @@ final class BallStep {
 
   /** The coefficients of the powers of y, as series in s. */
   private List<Polynomial> coefficients(int length) {
-    Polynomial x = chart.shape().series(arithmetic, length);
+    Polynomial x = map.shape().series(arithmetic, length);
     List<Polynomial> powers = new ArrayList<>(List.of(Polynomial.of(ComplexBall.ONE)));
     List<Polynomial> coefficients = new ArrayList<>();
     for (Polynomial column : columns) {
@@ -171,7 +171,7 @@ final class BallStep {
     error += 2 * g.get(0).radius().dividedBy(g.get(0).lower()).toDouble(0);
     double power = 1;
     for (int k = 1; k < length; k++) {
-      power *= chart.reach();
+      power *= map.reach();
       terms[k] = derivative.get(k - 1).approximation().times(WideComplex.of(1.0 / k, 0, 0));
       error += derivative.get(k - 1).radius().toDouble(0) * power / k;
     }

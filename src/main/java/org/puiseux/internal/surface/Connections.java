@@ -93,6 +93,12 @@ public record Connections(List<PlanePoint> points, List<Fibre> fibres) {
       long halvings = halvings(arithmetic, local, sums, tails);
       distance = distance.scaled(-halvings);
       if (halvings == 0) {
+        // The margin of TreeLoops. The ray to infinity is parallel to the one through 0 that is
+        // meant.
+        ComplexBall meant = arithmetic.of(WideComplex.polar(distance.log2(), angle));
+        Precision.require(
+            arithmetic.subtract(coordinate, meant).upper(),
+            distance.scaled(local.isInfinity() ? -1 : -4));
         points.add(point);
         fibres.add(
             new Fibre(

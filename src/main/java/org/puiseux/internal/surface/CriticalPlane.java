@@ -33,6 +33,10 @@ public final class CriticalPlane {
     return arithmetic -> known.computeIfAbsent(arithmetic.bits(), unused -> point.ball(arithmetic));
   }
 
+  RefinablePoint point(int index) {
+    return critical.get(index);
+  }
+
   /** A ball for a - b, with a radius below 2^-46 of its size. The points must differ. */
   public ComplexBall difference(RefinablePoint a, RefinablePoint b) {
     return Precision.raise(
@@ -49,23 +53,23 @@ public final class CriticalPlane {
 
   /** The critical point that is about the nearest to a point that is not critical. */
   Neighbour nearest(RefinablePoint x) {
-    Neighbour nearest = new Neighbour(x, Magnitude.HUGE);
-    for (RefinablePoint point : critical) {
-      Magnitude distance = distance(point, x).timesDown(1 - 0x1p-24);
-      nearest = distance.isLessThan(nearest.clearance()) ? new Neighbour(point, distance) : nearest;
+    Neighbour nearest = new Neighbour(-1, Magnitude.HUGE);
+    for (int k = 0; k < critical.size(); k++) {
+      Magnitude distance = distance(critical.get(k), x).timesDown(1 - 0x1p-24);
+      nearest = distance.isLessThan(nearest.clearance()) ? new Neighbour(k, distance) : nearest;
     }
     return nearest;
   }
 
   /**
-   * About the largest R such that no critical point has a distance from a given one between exp(-R)
-   * and exp(R) times a radius. It errs on the small side.
+   * About the largest R such that no other critical point has a distance from a given one between
+   * exp(-R) and exp(R) times a radius. It errs on the small side.
    */
-  double annulus(RefinablePoint centre, Magnitude radius) {
+  double annulus(int centre, Magnitude radius) {
     double halfWidth = Double.POSITIVE_INFINITY;
-    for (RefinablePoint point : critical) {
-      if (!point.equals(centre)) {
-        double ratio = distance(point, centre).dividedBy(radius).log2();
+    for (int k = 0; k < critical.size(); k++) {
+      if (k != centre) {
+        double ratio = distance(point(k), point(centre)).dividedBy(radius).log2();
         halfWidth = Math.min(halfWidth, Math.abs(ratio) * Math.log(2));
       }
     }
@@ -82,6 +86,9 @@ public final class CriticalPlane {
     return blur.scaled(27).isLessThan(distance) ? distance : difference(a, b).upper();
   }
 
-  /** A critical point, and a lower bound on the distance to every one; huge if there is none. */
-  record Neighbour(RefinablePoint point, Magnitude clearance) {}
+  /**
+   * The number of a critical point, and a lower bound on the distance to every one; -1 and huge if
+   * there is none.
+   */
+  record Neighbour(int index, Magnitude clearance) {}
 }

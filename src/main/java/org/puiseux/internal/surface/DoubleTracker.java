@@ -27,9 +27,9 @@ final class DoubleTracker {
   private static final double ROUNDING = 0x1p-48;
 
   private final int degree;
-  private final CurveModel curve;
+  private final TaylorModels curve;
   private final Predictor predictor;
-  private final Tubes tubes;
+  private final RoucheTest tubes;
   private final Discs ends;
   private final Discs target;
 
@@ -52,9 +52,9 @@ final class DoubleTracker {
     List<ComplexBall> xs = List.of(from.x().ball(arithmetic), to.x().ball(arithmetic));
     long xScale = scale(xs.get(0).upper().max(xs.get(1).upper()));
     yScale = (scale(from.values()) + scale(to.values())) / 2;
-    curve = new CurveModel(columns, xScale, yScale);
+    curve = new TaylorModels(columns, xScale, yScale);
     predictor = new Predictor(curve);
-    tubes = new Tubes(predictor, degree);
+    tubes = new RoucheTest(predictor, degree);
     ends = new Discs(xs, xScale);
     sheets = new Discs(from.values(), yScale);
     target = new Discs(to.values(), yScale);
@@ -83,7 +83,7 @@ final class DoubleTracker {
       step = last ? 1 - done : step;
       expand(done, step);
       double part = provedPart();
-      if (part == 0 ? tubes.load(0) > Tubes.LIMIT / 2 && step < 0x1p-9 : !advance()) {
+      if (part == 0 ? tubes.load(0) > RoucheTest.LIMIT / 2 && step < 0x1p-9 : !advance()) {
         return Optional.empty();
       }
       if (proved != null && part > 0) {
@@ -99,12 +99,12 @@ final class DoubleTracker {
   }
 
   private void expand(double done, double step) {
-    Row x = ends.centres;
+    ComplexVector x = ends.centres;
     double re = x.re[1] - x.re[0];
     double im = x.im[1] - x.im[0];
     // The ends are below 1.5 in size, so that the roundings of x and h stay below 2^-48.
     double blur = Math.max(ends.radii[0], ends.radii[1]) + ROUNDING;
-    blur += proved == null ? 0 : Tube.SLACK * Row.size(re, im);
+    blur += proved == null ? 0 : Tube.SLACK * ComplexVector.size(re, im);
     curve.moveTo(x.re[0] + done * re, x.im[0] + done * im, step * re, step * im, blur);
     predictor.expand(sheets.centres);
   }
@@ -113,7 +113,7 @@ final class DoubleTracker {
   private double provedPart() {
     for (double part = 1; part >= SHORTEST_PART; part *= Math.max(0.4, Math.min(0.9, factor()))) {
       load = tubes.load(part);
-      if (load <= Tubes.LIMIT) {
+      if (load <= RoucheTest.LIMIT) {
         return part;
       }
     }
@@ -122,12 +122,12 @@ final class DoubleTracker {
 
   /** A guess at the factor on the length that would bring the load to half its limit. */
   private double factor() {
-    return Math.pow(Tubes.LIMIT / 2 / load, 1.0 / (CurveModel.ORDER + 2));
+    return Math.pow(RoucheTest.LIMIT / 2 / load, 1.0 / (TaylorModels.ORDER + 2));
   }
 
   /** Moves the sheets to the end of the tubes, if each disc meets no tube but its own. */
   private boolean advance() {
-    Row start = predictor.series[0];
+    ComplexVector start = predictor.series[0];
     for (int i = 0; i < degree; i++) {
       for (int j = 0; j < degree; j++) {
         if (j != i && !sheets.misses(i, start, j, tubes.radius(j))) {
@@ -158,12 +158,12 @@ final class DoubleTracker {
 
   /** Discs in doubles. */
   private static final class Discs {
-    final Row centres;
+    final ComplexVector centres;
     final double[] radii;
 
     /** Holds the balls times 2^-scale. */
     Discs(List<ComplexBall> balls, long scale) {
-      centres = new Row(balls.size());
+      centres = new ComplexVector(balls.size());
       radii = new double[balls.size()];
       for (int i = 0; i < radii.length; i++) {
         centres.re[i] = balls.get(i).approximation().re(-scale);
@@ -173,7 +173,7 @@ final class DoubleTracker {
     }
 
     /** Whether disc i is proved to miss a disc around entry k of a row. */
-    boolean misses(int i, Row row, int k, double radius) {
+    boolean misses(int i, ComplexVector row, int k, double radius) {
       return centres.distanceDown(i, row, k) > radii[i] + radius;
     }
   }

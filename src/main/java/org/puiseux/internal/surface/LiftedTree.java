@@ -16,6 +16,7 @@ import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.PlanePoint;
 
 /**
@@ -114,10 +115,11 @@ public final class LiftedTree {
   private PlanePoint beside(Work work) {
     return vertices.isEmpty()
         ? new PlanePoint(BigDecimal.ZERO, BigDecimal.ZERO)
-        : Box.around(standIns(work)).besidePoint();
+        : BoundingBox.around(standIns(work).stream().map(TreeVertex::midpoint).toList())
+            .besidePoint();
   }
 
-  private List<PlanePoint> standIns(Work work) {
+  private List<Ball> standIns(Work work) {
     return vertices.stream().map(vertex -> vertex.standIn(work)).toList();
   }
 

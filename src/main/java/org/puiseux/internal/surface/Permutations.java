@@ -26,6 +26,16 @@ public final class Permutations {
     return images;
   }
 
+  /** The same images, where a proof says that they are a bijection. */
+  static int[] checked(int[] images) {
+    int[] sorted = images.clone();
+    Arrays.sort(sorted);
+    if (!isIdentity(sorted)) {
+      throw new IllegalStateException("the sheets at two points are not matched one to one");
+    }
+    return images;
+  }
+
   /** The items at some positions. */
   public static <T> List<T> select(List<T> items, int[] positions) {
     return Arrays.stream(positions).mapToObj(items::get).toList();

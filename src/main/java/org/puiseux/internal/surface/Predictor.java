@@ -7,41 +7,41 @@ import java.util.Arrays;
  * they are does not matter to the bound.
  */
 final class Predictor {
-  private static final int ORDER = CurveModel.ORDER;
+  private static final int ORDER = TaylorModels.ORDER;
   private static final int NEWTON_STEPS = 3;
 
   /** Row m holds the coefficients of s^m. */
-  final Row[] series;
+  final ComplexVector[] series;
 
-  private final CurveModel curve;
+  private final TaylorModels curve;
   private final int degree;
 
   /** The stages T_k = a_k + p T_(k+1) of Horner's rule, modulo s^ORDER. */
-  private final Row[][] stages;
+  private final ComplexVector[][] stages;
 
   /** The derivative of each stage by p, at s = 0. */
-  private final Row[] slopes;
+  private final ComplexVector[] slopes;
 
-  private final Row inverse;
+  private final ComplexVector inverse;
 
   /** Entry m holds, for each sheet, a bound on the terms of p from s^m on. */
   private final double[][] tails;
 
   private final double[] powers = new double[ORDER + 1];
 
-  Predictor(CurveModel curve) {
+  Predictor(TaylorModels curve) {
     this.curve = curve;
     degree = curve.terms.length - 1;
-    series = Row.several(ORDER, degree);
-    stages = new Row[degree + 1][];
-    Arrays.setAll(stages, unused -> Row.several(ORDER, degree));
-    slopes = Row.several(degree + 1, degree);
-    inverse = new Row(degree);
+    series = ComplexVector.several(ORDER, degree);
+    stages = new ComplexVector[degree + 1][];
+    Arrays.setAll(stages, unused -> ComplexVector.several(ORDER, degree));
+    slopes = ComplexVector.several(degree + 1, degree);
+    inverse = new ComplexVector(degree);
     tails = new double[ORDER + 1][degree];
   }
 
   /** Finds the series for the curve's present step, from guesses at the roots at its start. */
-  void expand(Row guesses) {
+  void expand(ComplexVector guesses) {
     series[0].set(guesses);
     for (int step = 0; step < NEWTON_STEPS; step++) {
       constantTerms();
@@ -71,7 +71,7 @@ final class Predictor {
   /** The coefficient of s^m in every stage, from the first terms of the series. */
   private void horner(int m, int terms) {
     for (int k = degree; k >= 0; k--) {
-      Row stage = stages[k][m];
+      ComplexVector stage = stages[k][m];
       stage.fill(curve.terms[k].re[m], curve.terms[k].im[m]);
       for (int l = 0; l < terms && k < degree; l++) {
         stage.addProduct(stages[k + 1][m - l], series[l]);
@@ -87,7 +87,7 @@ final class Predictor {
     }
     for (int m = ORDER - 1; m >= 0; m--) {
       for (int i = 0; i < degree; i++) {
-        tails[m][i] = tails[m + 1][i] + series[m].size(i) * powers[m] + Row.UNDERFLOW;
+        tails[m][i] = tails[m + 1][i] + series[m].size(i) * powers[m] + ComplexVector.UNDERFLOW;
       }
     }
   }
@@ -118,7 +118,7 @@ final class Predictor {
     }
   }
 
-  private static void addSizes(double[] sums, Row row, double power, double[] factors) {
+  private static void addSizes(double[] sums, ComplexVector row, double power, double[] factors) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += (Math.abs(row.re[i]) + Math.abs(row.im[i])) * factors[i] * power;
     }
@@ -126,13 +126,13 @@ final class Predictor {
 
   /** A lower bound on the leading coefficient; it may be negative. */
   double leading() {
-    Row terms = curve.terms[degree];
+    ComplexVector terms = curve.terms[degree];
     double change =
         curve.remainder[degree] * powers[ORDER] + curve.error() * curve.majorant[degree];
     for (int m = 1; m < ORDER; m++) {
       change += terms.size(m) * powers[m];
     }
-    return Row.sizeDown(terms.re[0], terms.im[0]) - change;
+    return ComplexVector.sizeDown(terms.re[0], terms.im[0]) - change;
   }
 
   /** A lower bound on p_i - p_j; it may be negative. */
@@ -150,7 +150,7 @@ final class Predictor {
   }
 
   /** The values at the end of the restricted step, to within 2^-48 of {@link #size}. */
-  void evaluate(Row values) {
+  void evaluate(ComplexVector values) {
     values.fill(0, 0);
     for (int m = ORDER - 1; m >= 0; m--) {
       values.scaleAndAdd(powers[1], series[m]);

@@ -9,15 +9,17 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.PlanePoint;
 
 /**
  * An exact minimal spanning tree of decimal points, with a ray to infinity from the leftmost one.
  * Point 0 is the root, and infinity has the number after the last point.
  *
- * <p>No third point lies in the disc that has an edge as its diameter, and so no two edges cross.
- * Two edges at one point are at least 60 degrees apart, so that angles in doubles prove their
- * order.
+ * <p>Three margins are checked. A true point is within a thousandth of its shortest edge from its
+ * stand-in. No third point is nearer to both ends of an edge than these are to each other. So it
+ * sees the edge under at most 90 degrees, and no edges cross. Two edges at one point are at least
+ * 60 degrees apart, so that angles in doubles prove their order.
  */
 public final class SpanningTree {
   private final List<PlanePoint> points;
@@ -31,10 +33,12 @@ public final class SpanningTree {
    */
   public record Arm(int neighbour, double angle) {}
 
-  /** Takes distinct points. */
-  SpanningTree(List<PlanePoint> points) {
-    this.points = points;
-    parents = Arrays.copyOf(new Prim(points).parents(), points.size() + 1);
+  /** Takes balls for distinct points. Their midpoints stand in for them. */
+  SpanningTree(List<Ball> balls) {
+    points = balls.stream().map(TreeVertex::midpoint).toList();
+    Prim prim = new Prim(points);
+    parents = Arrays.copyOf(prim.parents(), points.size() + 1);
+    prim.checkMargins(balls);
     for (int v = 1; v < points.size(); v++) {
       if (points.get(v).re().compareTo(points.get(parents[infinity()]).re()) < 0) {
         parents[infinity()] = v;
@@ -102,7 +106,7 @@ public final class SpanningTree {
   /** The ray runs along the negative direction, both in x and in 1/x. */
   private Arm arm(int from, int to) {
     boolean isRay = from == infinity() || to == infinity();
-    return new Arm(to, isRay ? Math.PI : Offset.between(point(from), point(to)).angle());
+    return new Arm(to, isRay ? Math.PI : DecimalVector.between(point(from), point(to)).angle());
   }
 
   private static List<Arm> counterClockwise(List<Arm> arms) {
@@ -112,7 +116,18 @@ public final class SpanningTree {
       sorted.add(wraps ? new Arm(arm.neighbour(), arm.angle() + 2 * Math.PI) : arm);
     }
     sorted.sort(Comparator.comparingDouble(Arm::angle));
+    for (int a = 1; a <= sorted.size(); a++) {
+      double next = a < sorted.size() ? sorted.get(a).angle() : sorted.get(0).angle() + 2 * Math.PI;
+      requireMargin(next - sorted.get(a - 1).angle() > 1.04, "two edges meet at a sharp angle");
+    }
     return sorted;
+  }
+
+  /** Stops where a margin fails that makes two paths homotopic. The construction provides each. */
+  static void requireMargin(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalStateException("the loops are not proved: " + otherwise);
+    }
   }
 
   /** Prim's algorithm on exact squared distances. Doubles only rule out pairs, with a margin. */
@@ -158,15 +173,37 @@ public final class SpanningTree {
       return parents;
     }
 
+    void checkMargins(List<Ball> balls) {
+      for (int v = 1; v < xs.length; v++) {
+        Work.checkpoint();
+        BigDecimal off = balls.get(v).rad().max(balls.get(parents[v]).rad()).scaleByPowerOfTen(3);
+        requireMargin(off.pow(2).compareTo(squares[v]) < 0, "a point is far from its stand-in");
+        for (int w = 0; w < xs.length; w++) {
+          requireMargin(
+              isFarther(w, v, bounds[v])
+                  || square(w, v).max(square(w, parents[v])).compareTo(squares[v]) >= 0,
+              "a point lies beside an edge");
+        }
+      }
+    }
+
+    /** Whether doubles prove two points to be farther apart than a bound. */
+    private boolean isFarther(int u, int v, double bound) {
+      return Math.max(Math.abs(xs[u] - xs[v]), Math.abs(ys[u] - ys[v])) - margin(u, v) > bound;
+    }
+
+    private double margin(int u, int v) {
+      double size = Math.abs(xs[u]) + Math.abs(xs[v]) + Math.abs(ys[u]) + Math.abs(ys[v]);
+      return size * 0x1p-48 + Double.MIN_NORMAL;
+    }
+
     private void offer(int parent, int v) {
-      double dx = Math.abs(xs[parent] - xs[v]);
-      double dy = Math.abs(ys[parent] - ys[v]);
-      double size = Math.abs(xs[parent]) + Math.abs(xs[v]) + Math.abs(ys[parent]) + Math.abs(ys[v]);
-      double margin = size * 0x1p-48 + Double.MIN_NORMAL;
-      if (Math.max(dx, dy) - margin > bounds[v]) {
+      if (isFarther(parent, v, bounds[v])) {
         return;
       }
-      bounds[v] = Math.min(bounds[v], dx + dy + margin);
+      double above =
+          Math.abs(xs[parent] - xs[v]) + Math.abs(ys[parent] - ys[v]) + margin(parent, v);
+      bounds[v] = Math.min(bounds[v], above);
       BigDecimal square = square(parent, v);
       if (square.compareTo(squares[v]) < 0) {
         squares[v] = square;

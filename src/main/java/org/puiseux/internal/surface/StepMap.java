@@ -38,16 +38,16 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
   }
 
   /**
-   * The better of two charts for a segment, around a point on it.
+   * The better of two maps for a segment, around a point on it.
    *
-   * @param neighbour the critical point that is nearest to the start
+   * @param neighbour the number of the critical point that is nearest to the start
    */
   static StepMap of(
       CriticalPlane plane,
       RefinablePoint start,
       RefinablePoint middle,
       RefinablePoint end,
-      RefinablePoint neighbour) {
+      int neighbour) {
     StepMap disc = disc(plane, start, middle, end);
     if (disc.reach() < 2 / WIDEST) {
       return disc;
@@ -74,7 +74,8 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
       RefinablePoint start,
       RefinablePoint middle,
       RefinablePoint end,
-      RefinablePoint centre) {
+      int neighbour) {
+    RefinablePoint centre = plane.point(neighbour);
     WideComplex inner = plane.difference(start, centre).approximation();
     if (Math.abs(plane.difference(end, start).approximation().times(inner.inverse()).arg()) > 1.5) {
       return Optional.empty();
@@ -84,7 +85,7 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     WideComplex forth = log(plane.difference(end, centre).approximation().times(arm.inverse()));
     double halfWidth =
         Math.min(
-            plane.annulus(centre, arm.abs()), WIDEST * back.abs().max(forth.abs()).toDouble(0));
+            plane.annulus(neighbour, arm.abs()), WIDEST * back.abs().max(forth.abs()).toDouble(0));
     if (halfWidth < NARROWEST_ANNULUS) {
       return Optional.empty();
     }

@@ -205,16 +205,16 @@ public final class Tracker {
               .plus(Magnitude.ONE);
       // On a piece that leads away from a critical point, this is the geometric mean of the ends.
       RefinablePoint centre = at(between(near, far, ratio.root(2).plus(Magnitude.ONE)));
-      StepMap chart = StepMap.of(plane, near.x(), centre, far.x(), near.neighbour().point());
+      StepMap map = StepMap.of(plane, near.x(), centre, far.x(), near.neighbour().index());
       int guess = startingBits(from.fibre(), to.fibre());
-      if (chart.reach() <= BallStep.REACH) {
+      if (map.reach() <= BallStep.REACH) {
         int[] images =
             Precision.raise(
                 work,
                 guess,
                 arithmetic ->
                     new BallStep(
-                            arithmetic, chart, columns(arithmetic), sharpRoots(arithmetic, centre))
+                            arithmetic, map, columns(arithmetic), sharpRoots(arithmetic, centre))
                         .follow(near.fibre().values(), far.fibre().values()));
         pieces.add(
             new SegmentLift.Piece(

@@ -13,6 +13,10 @@ import org.puiseux.model.PlanePoint;
  * each point on its way counter-clockwise on a ring, circles its own point, and comes back the same
  * way. The radius of a ring is at most a fifth of the shortest edge at its point. Every other edge
  * is at least 0.7 of that length away, so that rings meet neither each other nor a foreign edge.
+ *
+ * <p>The loops are homotopic to the tracked paths: it is checked that the corners of rings and the
+ * {@link Connections} lie within 4 degrees of their edges, so that both paths stay in a narrow
+ * rhombus around each edge. By the margins of the {@link SpanningTree}, it holds no other point.
  */
 public final class TreeLoops {
   private static final double RING = 0.2;
@@ -35,11 +39,11 @@ public final class TreeLoops {
   public TreeLoops(SpanningTree tree, PlanePoint base) {
     this.tree = tree;
     this.base = base;
-    Box box = Box.around(tree.points());
-    Box frame = box.frame();
+    BoundingBox box = BoundingBox.around(tree.points());
+    BoundingBox frame = box.frame();
     // As if each point had an edge this long, so that its ring stays inside the frame.
-    Offset longest =
-        Offset.of(
+    DecimalVector longest =
+        DecimalVector.of(
             box.left().subtract(frame.left()).multiply(BigDecimal.valueOf(4)), BigDecimal.ZERO);
     arcs.add(List.of());
     rings.add(List.of());
@@ -76,7 +80,7 @@ public final class TreeLoops {
     return arcs.get(v).get(arm).size() - 1;
   }
 
-  private void addRing(int v, Offset shortest) {
+  private void addRing(int v, DecimalVector shortest) {
     List<SpanningTree.Arm> arms = tree.arms(v);
     List<PlanePoint> ring = new ArrayList<>();
     List<List<PlanePoint>> ways = new ArrayList<>();
@@ -95,22 +99,29 @@ public final class TreeLoops {
     arcs.add(ways);
   }
 
-  private Offset shortestEdge(int v, Offset longest) {
-    List<Offset> edges = new ArrayList<>(List.of(longest));
+  private DecimalVector shortestEdge(int v, DecimalVector longest) {
+    List<DecimalVector> edges = new ArrayList<>(List.of(longest));
     for (SpanningTree.Arm arm : tree.arms(v)) {
       if (arm.neighbour() != tree.infinity()) {
-        edges.add(Offset.between(tree.point(v), tree.point(arm.neighbour())));
+        edges.add(DecimalVector.between(tree.point(v), tree.point(arm.neighbour())));
       }
     }
-    return Collections.min(edges, Comparator.comparingDouble(Offset::log10));
+    return Collections.min(edges, Comparator.comparingDouble(DecimalVector::log10));
   }
 
-  private static PlanePoint corner(PlanePoint centre, Offset edge, double angle) {
+  private static PlanePoint corner(PlanePoint centre, DecimalVector edge, double angle) {
     double radius = RING * edge.size() * StrictMath.pow(10, DIGITS);
-    int scale = DIGITS - edge.place();
-    return new PlanePoint(
-        moved(centre.re(), radius * StrictMath.cos(angle), scale),
-        moved(centre.im(), radius * StrictMath.sin(angle), scale));
+    int scale = DIGITS - edge.exponent();
+    PlanePoint corner =
+        new PlanePoint(
+            moved(centre.re(), radius * StrictMath.cos(angle), scale),
+            moved(centre.im(), radius * StrictMath.sin(angle), scale));
+    DecimalVector spoke = DecimalVector.between(centre, corner);
+    SpanningTree.requireMargin(
+        Math.abs(spoke.log10() - edge.log10() - Math.log10(RING)) < 0.02
+            && Math.abs(Math.IEEEremainder(spoke.angle() - angle, 2 * Math.PI)) < 0.05,
+        "a corner is off its ring");
+    return corner;
   }
 
   private static BigDecimal moved(BigDecimal start, double units, int scale) {
@@ -120,7 +131,7 @@ public final class TreeLoops {
   }
 
   /** Clockwise around a box, from a height on its left side. */
-  private static List<PlanePoint> clockwise(Box box, BigDecimal height) {
+  private static List<PlanePoint> clockwise(BoundingBox box, BigDecimal height) {
     PlanePoint gate = new PlanePoint(box.left(), height);
     return List.of(
         gate,

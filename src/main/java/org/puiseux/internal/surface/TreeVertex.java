@@ -32,11 +32,10 @@ public record TreeVertex(RefinablePoint location, Magnitude clearance) {
     return new PlanePoint(ball.re(), ball.im());
   }
 
-  /** A short decimal near the point, on which the geometry is decided exactly. */
-  PlanePoint standIn(Work work) {
-    return midpoint(
-        Precision.raise(
-            work, BITS, arithmetic -> Decimals.toBall(location.ball(arithmetic), tolerance())));
+  /** A ball whose midpoint is a short decimal, on which the geometry is decided exactly. */
+  Ball standIn(Work work) {
+    return Precision.raise(
+        work, BITS, arithmetic -> Decimals.toBall(location.ball(arithmetic), tolerance()));
   }
 
   /** The point to a number of digits, and at least as well as its stand-in has it. */

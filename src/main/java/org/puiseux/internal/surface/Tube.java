@@ -18,16 +18,22 @@ final class Tube {
   private final double start;
   private final double step;
   private final double length;
-  private final Row[] series;
+  private final ComplexVector[] series;
   private final double[] radii;
   private final long scale;
 
   /** Copies the arrays. */
-  Tube(double start, double step, double length, Row[] series, double[] radii, long scale) {
+  Tube(
+      double start,
+      double step,
+      double length,
+      ComplexVector[] series,
+      double[] radii,
+      long scale) {
     this.start = start;
     this.step = step;
     this.length = length;
-    this.series = Row.several(series.length, radii.length);
+    this.series = ComplexVector.several(series.length, radii.length);
     for (int m = 0; m < series.length; m++) {
       this.series[m].set(series[m]);
     }
@@ -42,7 +48,7 @@ final class Tube {
   /** Balls for the sheets at a part of the segment that the step covers. */
   List<ComplexBall> at(Arithmetic arithmetic, double part) {
     double s = Math.max(0, Math.min(length, (part - start) / step));
-    Row values = new Row(radii.length);
+    ComplexVector values = new ComplexVector(radii.length);
     for (int m = series.length - 1; m >= 0; m--) {
       values.scaleAndAdd(s, series[m]);
     }

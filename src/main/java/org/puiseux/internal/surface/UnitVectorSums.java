@@ -4,6 +4,7 @@ import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.roots.PairwiseDistances;
+import org.puiseux.internal.roots.Spacing;
 
 /**
  * For each of d distinct points y_i, the sum S_i of the unit vectors to it from the others. Each
@@ -22,14 +23,14 @@ final class UnitVectorSums {
 
   /** Of balls whose radii are below 2^-24 of their distances: the error is below d 2^-22. */
   static UnitVectorSums of(Arithmetic arithmetic, List<ComplexBall> points) {
-    UnitVectorSums bearings = new UnitVectorSums(points.size());
+    UnitVectorSums sums = new UnitVectorSums(points.size());
     PairwiseDistances midpoints = new PairwiseDistances(arithmetic, points);
     for (int i = 0; i < points.size(); i++) {
       for (int j = 0; j < i; j++) {
-        bearings.add(i, j, midpoints.difference(i, j).arg());
+        sums.add(i, j, midpoints.difference(i, j).arg());
       }
     }
-    return bearings;
+    return sums;
   }
 
   /** Counts a pair, by the argument of y_i - y_j. */
@@ -46,12 +47,10 @@ final class UnitVectorSums {
   int[] positionsIn(UnitVectorSums other) {
     int[] positions = new int[re.length];
     for (int i = 0; i < re.length; i++) {
-      int k = 0;
-      while (Math.hypot(re[i] - other.re[k], im[i] - other.im[k]) >= 1) {
-        k++;
-      }
-      positions[i] = k;
+      double x = re[i];
+      double y = im[i];
+      positions[i] = Spacing.only(re.length, k -> Math.hypot(x - other.re[k], y - other.im[k]) < 1);
     }
-    return positions;
+    return Permutations.checked(positions);
   }
 }

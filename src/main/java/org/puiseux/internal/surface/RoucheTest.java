@@ -9,7 +9,7 @@ import java.util.Arrays;
  * disjoint discs |y - p_j(s)| &lt; r_j holds one root for every s, so that no sheet leaves its
  * tube.
  */
-final class Tubes {
+final class RoucheTest {
   /** The largest sum that is accepted. The rest is room for the rounding of the bounds. */
   static final double LIMIT = 0.125;
 
@@ -20,7 +20,7 @@ final class Tubes {
   private final double[] products;
   private final double[] gaps;
 
-  Tubes(Predictor predictor, int degree) {
+  RoucheTest(Predictor predictor, int degree) {
     this.predictor = predictor;
     weights = new double[degree];
     products = new double[degree];

@@ -6,16 +6,16 @@ import java.util.List;
 import org.puiseux.model.PlanePoint;
 
 /** The least rectangle around some points. */
-record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top) {
+record BoundingBox(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top) {
   private static final BigDecimal QUARTER = BigDecimal.valueOf(25, 2);
 
   /** Takes at least one point. */
-  static Box around(List<PlanePoint> points) {
+  static BoundingBox around(List<PlanePoint> points) {
     PlanePoint first = points.get(0);
-    Box box = new Box(first.re(), first.re(), first.im(), first.im());
+    BoundingBox box = new BoundingBox(first.re(), first.re(), first.im(), first.im());
     for (PlanePoint p : points) {
       box =
-          new Box(
+          new BoundingBox(
               box.left.min(p.re()),
               box.right.max(p.re()),
               box.bottom.min(p.im()),
@@ -24,19 +24,19 @@ record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top)
     return box;
   }
 
-  /** The place of the leading digit of a number that is not zero. */
-  static int leadingPlace(BigDecimal number) {
+  /** The exponent of the leading digit of a number that is not zero. */
+  static int leadingExponent(BigDecimal number) {
     return number.precision() - number.scale() - 1;
   }
 
   /** A frame with round corners, a tenth of the longer side away. */
-  Box frame() {
+  BoundingBox frame() {
     return widened(margin(BigDecimal.valueOf(1, 1)), 2);
   }
 
   /** A round point, a quarter of the longer side to the left: real, if the real axis is near. */
   PlanePoint besidePoint() {
-    Box wide = widened(margin(QUARTER), 1);
+    BoundingBox wide = widened(margin(QUARTER), 1);
     boolean offAxis = wide.bottom.signum() * wide.top.signum() > 0;
     return new PlanePoint(
         wide.left, offAxis ? top.setScale(wide.left.scale(), RoundingMode.FLOOR) : BigDecimal.ZERO);
@@ -49,9 +49,9 @@ record Box(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top)
   }
 
   /** Rounded outward, to so many digits of the margin. */
-  private Box widened(BigDecimal margin, int digits) {
-    int scale = digits - 1 - leadingPlace(margin);
-    return new Box(
+  private BoundingBox widened(BigDecimal margin, int digits) {
+    int scale = digits - 1 - leadingExponent(margin);
+    return new BoundingBox(
         left.subtract(margin).setScale(scale, RoundingMode.FLOOR),
         right.add(margin).setScale(scale, RoundingMode.CEILING),
         bottom.subtract(margin).setScale(scale, RoundingMode.FLOOR),

@@ -3,22 +3,22 @@ package org.puiseux.internal.surface;
 import java.util.Arrays;
 
 /** One complex number in hardware doubles for each sheet. Operations act on each, in place. */
-final class Row {
+final class ComplexVector {
   /** Covers what underflow can take from a size. */
   static final double UNDERFLOW = 0x1p-500;
 
   final double[] re;
   final double[] im;
 
-  Row(int length) {
+  ComplexVector(int length) {
     re = new double[length];
     im = new double[length];
   }
 
-  static Row[] several(int count, int length) {
-    Row[] rows = new Row[count];
+  static ComplexVector[] several(int count, int length) {
+    ComplexVector[] rows = new ComplexVector[count];
     for (int m = 0; m < count; m++) {
-      rows[m] = new Row(length);
+      rows[m] = new ComplexVector(length);
     }
     return rows;
   }
@@ -38,11 +38,11 @@ final class Row {
   }
 
   /** An upper bound on the distance from entry i to entry k of a row, as for {@link #size}. */
-  double distance(int i, Row other, int k) {
+  double distance(int i, ComplexVector other, int k) {
     return size(re[i] - other.re[k], im[i] - other.im[k]);
   }
 
-  double distanceDown(int i, Row other, int k) {
+  double distanceDown(int i, ComplexVector other, int k) {
     return sizeDown(re[i] - other.re[k], im[i] - other.im[k]);
   }
 
@@ -51,13 +51,13 @@ final class Row {
     Arrays.fill(im, imaginary);
   }
 
-  void set(Row other) {
+  void set(ComplexVector other) {
     System.arraycopy(other.re, 0, re, 0, re.length);
     System.arraycopy(other.im, 0, im, 0, im.length);
   }
 
   /** Adds a b. */
-  void addProduct(Row a, Row b) {
+  void addProduct(ComplexVector a, ComplexVector b) {
     for (int i = 0; i < re.length; i++) {
       double ar = a.re[i];
       double ai = a.im[i];
@@ -69,7 +69,7 @@ final class Row {
   }
 
   /** Becomes this times a real factor, plus another row. */
-  void scaleAndAdd(double factor, Row other) {
+  void scaleAndAdd(double factor, ComplexVector other) {
     for (int i = 0; i < re.length; i++) {
       re[i] = re[i] * factor + other.re[i];
       im[i] = im[i] * factor + other.im[i];
@@ -77,7 +77,7 @@ final class Row {
   }
 
   /** Becomes about -1 / a. */
-  void setNegatedInverse(Row a) {
+  void setNegatedInverse(ComplexVector a) {
     for (int i = 0; i < re.length; i++) {
       double size = Math.abs(a.re[i]) + Math.abs(a.im[i]);
       double ar = a.re[i] / size;

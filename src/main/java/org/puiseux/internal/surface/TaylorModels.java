@@ -9,7 +9,7 @@ import org.puiseux.internal.ball.Polynomial;
  * For 0 &lt;= s &lt;= 1, coefficient k is the sum of its terms times s^m, to within {@code
  * remainder[k]} s^ORDER plus {@link #error} times {@code majorant[k]}.
  */
-final class CurveModel {
+final class TaylorModels {
   /** The number of terms in a series. */
   static final int ORDER = 8;
 
@@ -20,22 +20,22 @@ final class CurveModel {
   private static final double SMALLEST = 0x1p-900;
 
   /** The terms of coefficient k. */
-  final Row[] terms;
+  final ComplexVector[] terms;
 
   final double[] remainder;
   final double[] majorant;
 
-  private final Row[] columns;
+  private final ComplexVector[] columns;
   private final double[][] sizes;
   private double error;
 
   /** Takes the curve F(2^xScale x, 2^yScale y), times a constant. */
-  CurveModel(List<Polynomial> curve, long xScale, long yScale) {
+  TaylorModels(List<Polynomial> curve, long xScale, long yScale) {
     int count = curve.size();
-    terms = Row.several(count, ORDER);
+    terms = ComplexVector.several(count, ORDER);
     remainder = new double[count];
     majorant = new double[count];
-    columns = new Row[count];
+    columns = new ComplexVector[count];
     sizes = new double[count][];
     long top = Long.MIN_VALUE;
     for (int k = 0; k < count; k++) {
@@ -44,7 +44,7 @@ final class CurveModel {
       }
     }
     for (int k = 0; k < count; k++) {
-      columns[k] = new Row(Math.max(1, curve.get(k).size()));
+      columns[k] = new ComplexVector(Math.max(1, curve.get(k).size()));
       sizes[k] = new double[columns[k].re.length];
       for (int j = 0; j < sizes[k].length; j++) {
         ComplexBall coefficient = curve.get(k).get(j);
@@ -66,8 +66,8 @@ final class CurveModel {
 
   /** Moves to a step. The true x may be off by the blur. */
   void moveTo(double xRe, double xIm, double hRe, double hIm, double blur) {
-    double step = Row.size(hRe, hIm);
-    double reach = Row.size(xRe, xIm) + step + blur;
+    double step = ComplexVector.size(hRe, hIm);
+    double reach = ComplexVector.size(xRe, xIm) + step + blur;
     int longest = 0;
     for (int k = 0; k < terms.length; k++) {
       double[] re = terms[k].re;
