@@ -32,17 +32,17 @@ public final class Roots {
 
   /** Orders items by real part, and by imaginary part where the balls do not decide the former. */
   public static <T> List<T> sorted(
-      Arithmetic arithmetic, List<T> items, Function<T, ComplexBall> place) {
+      Arithmetic arithmetic, List<T> items, Function<T, ComplexBall> ball) {
     List<T> sorted = new ArrayList<>(items);
-    sorted.sort((a, b) -> compare(place.apply(a).dyadic(), place.apply(b).dyadic(), true));
+    sorted.sort((a, b) -> compare(ball.apply(a).dyadic(), ball.apply(b).dyadic(), true));
     int start = 0;
     for (int end = 1; end <= sorted.size(); end++) {
       if (end == sorted.size()
           || differInRealPart(
-              arithmetic, place.apply(sorted.get(end - 1)), place.apply(sorted.get(end)))) {
+              arithmetic, ball.apply(sorted.get(end - 1)), ball.apply(sorted.get(end)))) {
         sorted
             .subList(start, end)
-            .sort((a, b) -> compare(place.apply(a).dyadic(), place.apply(b).dyadic(), false));
+            .sort((a, b) -> compare(ball.apply(a).dyadic(), ball.apply(b).dyadic(), false));
         start = end;
       }
     }

@@ -24,13 +24,14 @@ final class CharacteristicRoots {
   private final List<Cluster> clusters;
 
   /** A root xi, with a q-th root alpha and about how far that is from the other choices. */
-  record Root(ComplexBall xi, int multiplicity, ComplexBall alpha, Magnitude gap) {}
+  record Root(ComplexBall xi, ComplexBall alpha, Magnitude gap) {}
 
   /** Takes the most distinct roots that the polynomial can have. */
-  CharacteristicRoots(Arithmetic arithmetic, Node node, Side side, int distinct, boolean simple) {
+  CharacteristicRoots(
+      Arithmetic arithmetic, LocalPolynomial h, Side side, int distinct, boolean simple) {
     this.arithmetic = arithmetic;
     this.side = side;
-    this.characteristic = node.h().characteristic(side);
+    this.characteristic = h.characteristic(side);
     this.clusters =
         new RootFinder(Work.sequential()).clusters(arithmetic, characteristic, distinct, simple);
   }
@@ -45,13 +46,14 @@ final class CharacteristicRoots {
     return partition;
   }
 
-  /**
-   * The roots in order, to the working precision. The partition must be known to be the true one.
-   */
-  List<Root> refined() {
+  /** The roots of one multiplicity, in order. The partition must be known to be the true one. */
+  List<Root> refined(int multiplicity) {
     Refinement refinement = new Refinement(arithmetic, characteristic);
     List<Root> roots = new ArrayList<>();
     for (Cluster cluster : clusters) {
+      if (cluster.count() != multiplicity) {
+        continue;
+      }
       ComplexBall xi = refinement.root(cluster);
       // No root on a side of poles is zero, though the end (0, 0) of that side may not be seen.
       if ((side.m() < 0 || characteristic.get(0).excludesZero()) && !xi.excludesZero()) {
@@ -63,7 +65,7 @@ final class CharacteristicRoots {
         Magnitude relative = gap.dividedBy(xi.upper()).min(Magnitude.ONE);
         gap = alpha.lower().timesDown(relative).timesDown(0.5 / side.q());
       }
-      roots.add(new Root(xi, cluster.count(), alpha, gap));
+      roots.add(new Root(xi, alpha, gap));
     }
     return Roots.sorted(arithmetic, roots, Root::xi);
   }

@@ -98,11 +98,9 @@ public final class ExpansionPoint {
     boolean mirrored = curve.isReal() && isBelowAxis(arithmetic, x);
     LocalPolynomial f =
         curve.at(arithmetic, mirrored ? x.conjugate() : x, truncation.rows(tree, 1, 0));
-    List<Cycle> cycles =
-        new GuidedPuiseux(arithmetic, truncation)
-            .expand(List.of(Node.root(f, curve.degreeY())), List.of(tree))
-            .get(0)
-            .cycles();
+    Node root = Node.root(f, curve.degreeY());
+    new GuidedPuiseux(arithmetic, truncation).expand(List.of(root), List.of(tree));
+    List<Cycle> cycles = root.leaves().stream().map(leaf -> leaf.lift(arithmetic)).toList();
     return mirrored ? cycles.stream().map(Cycle::conjugate).toList() : cycles;
   }
 

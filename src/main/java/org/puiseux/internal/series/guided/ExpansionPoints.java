@@ -173,8 +173,8 @@ public final class ExpansionPoints {
                       Node.root(
                           curve.at(arithmetic, roots.get(i).ball(arithmetic), rows),
                           curve.degreeY()));
-          return new GuidedPuiseux(arithmetic, Truncation.SINGULAR)
-              .expand(nodes, trees).stream().map(Subtree::tree).toList();
+          new GuidedPuiseux(arithmetic, Truncation.SINGULAR).expand(nodes, trees);
+          return nodes.stream().map(Node::tree).toList();
         });
   }
 

@@ -1,142 +1,105 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.series.guided.CharacteristicRoots.Root;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.PolygonTree;
+import org.puiseux.model.PolygonTree.Edge;
 import org.puiseux.model.Vertex;
 
 /**
- * CNPuiseux in balls, guided by polygon trees. It works on a group of nodes whose trees are known
- * as a multiset, and finds out by {@link Matching} which node has which.
+ * Poteaux and Rybowicz's CNPuiseux in balls: for each side of the Newton polygon of H, and each
+ * root xi of its characteristic polynomial, go on with H(X^q, X^m (xi^(1/q) + Y)) / X^l.
+ *
+ * <p>The polygon trees say which polygons and multiplicities occur, but not in which call. So the
+ * calls that they do not tell apart advance together as a group, and are checked by {@link
+ * Matching}.
  */
-final class GuidedPuiseux {
-  private final Arithmetic arithmetic;
-  private final Truncation truncation;
-
-  GuidedPuiseux(Arithmetic arithmetic, Truncation truncation) {
-    this.arithmetic = arithmetic;
-    this.truncation = truncation;
-  }
-
-  /** The subtree of each node, in the order of the nodes. The trees come in any order. */
-  List<Subtree> expand(List<Node> nodes, List<PolygonTree> trees) {
+record GuidedPuiseux(Arithmetic arithmetic, Truncation truncation) {
+  /** Grows each node of a group into its tree. The trees come in any order. */
+  void expand(List<Node> group, List<PolygonTree> trees) {
     if (trees.get(0).isLeaf()) {
-      return nodes.stream().map(this::lift).toList();
+      return;
     }
-    List<List<Vertex>> seen = nodes.stream().map(Node::visiblePolygon).toList();
-    Matching.require(seen, trees.stream().map(PolygonTree::polygon).toList(), "Newton polygons");
-    Subtree[] results = new Subtree[nodes.size()];
-    for (Map.Entry<List<Vertex>, List<Integer>> alike : Matching.positions(seen).entrySet()) {
-      List<Vertex> polygon = alike.getKey();
+    List<List<Vertex>> polygons = group.stream().map(Node::polygon).toList();
+    Matching.require(
+        polygons, trees.stream().map(PolygonTree::polygon).toList(), "Newton polygons");
+    for (List<Vertex> polygon : new LinkedHashSet<>(polygons)) {
+      List<Node> nodes = group.stream().filter(node -> node.polygon().equals(polygon)).toList();
+      List<PolygonTree> own = trees.stream().filter(t -> t.polygon().equals(polygon)).toList();
       List<Side> sides = Side.of(polygon);
-      List<Node> group = alike.getValue().stream().map(n -> nodes.get(n).above(sides)).toList();
-      List<List<List<Subtree.Child>>> bySide = new ArrayList<>();
       for (int s = 0; s < sides.size(); s++) {
-        bySide.add(descend(group, sides.get(s), edges(trees, polygon, s)));
-      }
-      for (int n = 0; n < group.size(); n++) {
-        int node = n;
-        results[alike.getValue().get(n)] =
-            Subtree.join(polygon, bySide.stream().map(side -> side.get(node)).toList());
+        int side = s;
+        descend(nodes, sides, sides.get(s), own.stream().map(t -> t.edges().get(side)).toList());
       }
     }
-    return List.of(results);
   }
 
-  private static List<PolygonTree.Edge> edges(
-      List<PolygonTree> trees, List<Vertex> polygon, int side) {
-    return trees.stream()
-        .filter(tree -> tree.polygon().equals(polygon))
-        .map(tree -> tree.edges().get(side))
-        .toList();
-  }
-
-  /** For each node, the children of one side. Children of one multiplicity form the next group. */
-  private List<List<Subtree.Child>> descend(
-      List<Node> nodes, Side side, List<PolygonTree.Edge> edges) {
-    List<List<CharacteristicRoots.Root>> roots = roots(nodes, side, edges);
-    List<List<Subtree.Child>> children = new ArrayList<>();
-    nodes.forEach(unused -> children.add(new ArrayList<>()));
-    for (Map.Entry<Integer, List<PolygonTree>> group : subtrees(edges).entrySet()) {
-      int multiplicity = group.getKey();
-      List<Node> next = new ArrayList<>();
-      List<Integer> parents = new ArrayList<>();
-      for (int n = 0; n < nodes.size(); n++) {
-        next.addAll(substitute(nodes.get(n), side, roots.get(n), multiplicity, group.getValue()));
-        parents.addAll(Collections.nCopies(next.size() - parents.size(), n));
-      }
-      List<Subtree> found = expand(next, group.getValue());
-      for (int c = 0; c < found.size(); c++) {
-        children.get(parents.get(c)).add(new Subtree.Child(multiplicity, found.get(c)));
-      }
-    }
-    return children;
-  }
-
-  private List<List<CharacteristicRoots.Root>> roots(
-      List<Node> nodes, Side side, List<PolygonTree.Edge> edges) {
-    List<List<Integer>> expected = edges.stream().map(PolygonTree.Edge::partition).toList();
-    int most = 0;
-    int fewest = side.degree();
-    for (List<Integer> partition : expected) {
-      most = Math.max(most, partition.size());
-      fewest = Math.min(fewest, partition.size());
-    }
-    List<CharacteristicRoots> clusters = new ArrayList<>();
+  /** The calls for the roots of one side. Those of one multiplicity form the next group. */
+  private void descend(List<Node> nodes, List<Side> sides, Side side, List<Edge> edges) {
+    int most = edges.stream().mapToInt(edge -> edge.partition().size()).max().orElseThrow();
+    boolean simple = edges.stream().allMatch(edge -> edge.partition().size() == side.degree());
+    List<Descent> descents = new ArrayList<>();
     for (Node node : nodes) {
-      clusters.add(new CharacteristicRoots(arithmetic, node, side, most, fewest == side.degree()));
+      LocalPolynomial h = node.h.above(sides);
+      CharacteristicRoots roots = new CharacteristicRoots(arithmetic, h, side, most, simple);
+      descents.add(new Descent(node, h, roots, new ArrayList<>()));
     }
     Matching.require(
-        clusters.stream().map(CharacteristicRoots::partition).toList(), expected, "multiplicities");
-    return clusters.stream().map(CharacteristicRoots::refined).toList();
+        descents.stream().map(descent -> descent.roots.partition()).toList(),
+        edges.stream().map(Edge::partition).toList(),
+        "multiplicities");
+    subtreesByMultiplicity(edges)
+        .forEach(
+            (multiplicity, subtrees) -> {
+              List<Node> next = new ArrayList<>();
+              for (Descent descent : descents) {
+                List<Node> children = substitute(descent, side, multiplicity, subtrees);
+                descent.children.addAll(children);
+                next.addAll(children);
+              }
+              expand(next, subtrees);
+            });
+    descents.forEach(descent -> descent.node.addSide(descent.children));
   }
 
-  private static Map<Integer, List<PolygonTree>> subtrees(List<PolygonTree.Edge> edges) {
-    Map<Integer, List<PolygonTree>> byMultiplicity = new LinkedHashMap<>();
-    for (PolygonTree.Edge edge : edges) {
+  private static Map<Integer, List<PolygonTree>> subtreesByMultiplicity(List<Edge> edges) {
+    Map<Integer, List<PolygonTree>> subtrees = new LinkedHashMap<>();
+    for (Edge edge : edges) {
       for (int c = 0; c < edge.children().size(); c++) {
-        byMultiplicity
+        subtrees
             .computeIfAbsent(edge.partition().get(c), unused -> new ArrayList<>())
             .add(edge.children().get(c));
       }
     }
-    return byMultiplicity;
+    return subtrees;
   }
 
   /** H(X^q, X^m (alpha + Y)) / X^l for the roots of one multiplicity, as far as the trees need. */
   private List<Node> substitute(
-      Node node,
-      Side side,
-      List<CharacteristicRoots.Root> roots,
-      int multiplicity,
-      List<PolygonTree> trees) {
-    List<SingularPart> paths = new ArrayList<>();
-    List<ComplexBall> alphas = new ArrayList<>();
-    for (CharacteristicRoots.Root root : roots) {
-      if (root.multiplicity() == multiplicity) {
-        paths.add(node.path().then(side, root.alpha(), root.gap()));
-        alphas.add(root.alpha());
-      }
-    }
+      Descent descent, Side side, int multiplicity, List<PolygonTree> trees) {
+    List<Root> roots = descent.roots.refined(multiplicity);
+    List<SingularPart> paths =
+        roots.stream().map(root -> descent.node.path.then(side, root.alpha(), root.gap())).toList();
     List<Node> children = new ArrayList<>();
-    if (!paths.isEmpty()) {
+    if (!roots.isEmpty()) {
       int length = truncation.rows(trees, paths.get(0).e(), paths.get(0).r());
+      List<ComplexBall> alphas = roots.stream().map(Root::alpha).toList();
       for (LocalPolynomial h :
-          node.h().along(side, length).shifted(arithmetic, alphas, multiplicity, length)) {
+          descent.h.along(side, length).shifted(arithmetic, alphas, multiplicity, length)) {
         children.add(new Node(h, paths.get(children.size()), multiplicity));
       }
     }
     return children;
   }
 
-  private Subtree lift(Node leaf) {
-    Cycle cycle = leaf.path().complete(Lifting.solve(arithmetic, leaf.h()), leaf.h().known());
-    return new Subtree(PolygonTree.LEAF, List.of(cycle));
-  }
+  /** A node on one side, with exact zeros in H under its polygon. */
+  private record Descent(
+      Node node, LocalPolynomial h, CharacteristicRoots roots, List<Node> children) {}
 }

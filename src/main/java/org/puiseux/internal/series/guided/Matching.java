@@ -1,8 +1,6 @@
 package org.puiseux.internal.series.guided;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -25,15 +23,6 @@ final class Matching {
     if (!seen.equals(expected) && !counts(seen).equals(counts(expected))) {
       throw new InsufficientPrecisionException(what + " do not yet match the polygon tree");
     }
-  }
-
-  /** The positions at which each label stands, in the order of first appearance. */
-  static <T> Map<T, List<Integer>> positions(List<T> labels) {
-    Map<T, List<Integer>> positions = new LinkedHashMap<>();
-    for (int n = 0; n < labels.size(); n++) {
-      positions.computeIfAbsent(labels.get(n), unused -> new ArrayList<>()).add(n);
-    }
-    return positions;
   }
 
   private static <T> Map<T, Integer> counts(List<T> labels) {
