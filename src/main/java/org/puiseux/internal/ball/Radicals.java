@@ -70,9 +70,16 @@ public final class Radicals {
     return new ComplexBall(height, z.radius()).excludesZero() ? -angle : 2 * Math.PI - angle;
   }
 
+  /**
+   * The root near a guess whose argument is right to 2^-45. The n roots are 2 pi / n apart in
+   * argument. The proved one is within pi / (6 n) of the argument of w, and w is checked to be
+   * within pi / (2 n) of that of the guess. So it is the root that the guess stands for.
+   */
   private static ComplexBall refined(
       Arithmetic arithmetic, ComplexBall z, int n, ComplexBall guess) {
-    ComplexBall root = proved(arithmetic, z, n, newton(arithmetic, z.midpoint(), n, guess));
+    ComplexBall w = newton(arithmetic, z.midpoint(), n, guess);
+    Precision.require(arithmetic.subtract(w, guess).upper().times(n), guess.lower());
+    ComplexBall root = proved(arithmetic, z, n, w);
     if (z.isExact()) {
       Optional<ComplexBall> candidate = shortCandidate(arithmetic, root);
       if (candidate.isPresent()
@@ -90,13 +97,13 @@ public final class Radicals {
     // A step doubles the correct bits, less about those of n.
     int halfBits = arithmetic.bits() / 2 + Integer.SIZE - Integer.numberOfLeadingZeros(n);
     ComplexBall w =
-        halfBits > GUESS_BITS ? newton(arithmetic.withBits(halfBits), z, n, guess) : guess;
+        halfBits > GUESS_BITS && halfBits < arithmetic.bits() ? newton(arithmetic.withBits(halfBits), z, n, guess) : guess;
     ComplexBall quotient = arithmetic.guessQuotient(z, arithmetic.pow(w, n - 1L));
     ComplexBall sum = arithmetic.multiplyAdd(w, arithmetic.of(n - 1L), quotient).midpoint();
     return arithmetic.guessQuotient(sum, arithmetic.of(n));
   }
 
-  /** With z = w^n (1 + u) and |u| at most 1/2, the root is within 2 |w| |u| / n of w. */
+  /** With z = w^n (1 + u) and |u| at most 1/2, the root w (1 + u)^(1/n) is within 2 |w| |u| / n of w. */
   private static ComplexBall proved(Arithmetic arithmetic, ComplexBall z, int n, ComplexBall w) {
     ComplexBall power = arithmetic.pow(w, n);
     Magnitude least = power.lower();

@@ -32,7 +32,11 @@ final class Gershgorin {
   /** The part of each radius that is owed to rounding. */
   private final Magnitude[] noise;
 
-  /** Takes the values of the polynomial at the nodes, and its leading coefficient, not zero. */
+  /**
+   * Takes the values of the polynomial at the nodes, and its leading coefficient, not zero.
+   *
+   * @throws InsufficientPrecisionException if two nodes coincide
+   */
   Gershgorin(
       Arithmetic arithmetic,
       PairwiseDistances nodes,

@@ -67,7 +67,13 @@ public final class RootFinder {
       List<ComplexBall> known = values;
       values = spread.map(n, i -> stale[i] ? arithmetic.evaluate(p, guesses.get(i)) : known.get(i));
       PairwiseDistances nodes = new PairwiseDistances(arithmetic, guesses);
-      Gershgorin discs = new Gershgorin(arithmetic, nodes, values, p.get(n));
+      Gershgorin discs;
+      try {
+        discs = new Gershgorin(arithmetic, nodes, values, p.get(n));
+      } catch (InsufficientPrecisionException twoGuessesCoincide) {
+        guesses.clear(); // More bits would not part them.
+        throw twoGuessesCoincide;
+      }
       WideComplex[] weights = new WideComplex[n];
       boolean stuck = true;
       for (int i = 0; i < n; i++) {

@@ -137,6 +137,21 @@ class ArithmeticTest {
     assertTrue(root.isIn(Radicals.root(arithmetic, z, n)));
   }
 
+  /** With few bits and a high index, the neighbouring roots are only a few roundings away. */
+  @Property(seed = "10", tries = 300)
+  void rootIsPrincipalOrRefused(@ForAll long seed) {
+    Random random = new Random(seed);
+    Arithmetic arithmetic = Arithmetic.of(ArithmeticKind.AUTO, 2 + random.nextInt(70));
+    int n = 2 + random.nextInt(1 << random.nextInt(30));
+    double angle = random.nextDouble(-Math.PI, Math.PI);
+    ComplexBall z = arithmetic.of(WideComplex.polar(random.nextInt(-9, 9), angle));
+    try {
+      assertEquals(angle, n * Radicals.root(arithmetic, z, n).approximation().arg(), 1);
+    } catch (InsufficientPrecisionException refused) {
+      assertTrue(arithmetic.bits() < 12 + 2 * Math.log(n) / Math.log(2), "refused for n = " + n);
+    }
+  }
+
   @Property(seed = "7")
   void decimalsHoldTheBall(@ForAll ArithmeticKind kind, @ForAll long seed) {
     Random random = new Random(seed);

@@ -45,6 +45,26 @@ class RootsTest {
         arithmetic -> check(arithmetic, exact, roots, multiplicities));
   }
 
+  /** At a few bits the guesses for close roots are rounded onto each other. */
+  @Test
+  void finderRecoversFromGuessesThatCoincide() {
+    List<ComplexBall> roots = List.of(EXACT.of(1_000_003), EXACT.of(1_000_004), EXACT.of(1_000_005));
+    Polynomial p = Polynomial.of(ComplexBall.ONE);
+    for (ComplexBall root : roots) {
+      p = EXACT.multiply(p, Polynomial.of(root.negate(), ComplexBall.ONE), 0, 4);
+    }
+    Polynomial cubic = p;
+    for (int bits = 1; bits < 12; bits++) {
+      RootFinder finder = new RootFinder(Work.sequential());
+      List<Cluster> clusters =
+          Precision.raise(
+              Work.sequential().withMaxBits(400), bits, a -> finder.clusters(a, cubic, 3, true));
+      for (ComplexBall root : roots) {
+        assertEquals(1, clusters.stream().filter(c -> holds(c.disc(), root)).count());
+      }
+    }
+  }
+
   private static boolean check(
       Arithmetic arithmetic,
       Polynomial exact,
