@@ -102,6 +102,45 @@ class PuiseuxTest {
         distance, 0.999, one("y^2-x*(x-1)*(x-3)*(x^2+4)", Points.at(point), Options.defaults()));
   }
 
+  /** The critical points lie on a circle around 3, and root squaring cancels hundreds of bits. */
+  @ParameterizedTest
+  @CsvSource({"y^2-(x-3)^100+1, 0, 2", "y^2-(x-3)^127+1, 5, 1", "y^3-(x-1000)^40+1, 1000+9*I, 8"})
+  void radiusSurvivesCancellation(String curve, String point, double distance) {
+    assertRadius(distance, 0.998, one(curve, Points.at(point), Options.defaults()));
+  }
+
+  /** Each curve has a series that starts with 10^-80 t^k, or with its negative. */
+  @ParameterizedTest
+  @CsvSource({
+    "y-(3*x-1)-1/10^80, 1/3, 0",
+    "y-(3*x-1)^2-(3*x-1)/3/10^80, 1/3, 1",
+    "(y-(x^2-2)-1/10^80)*(y-1)*(y+x), sqrt(2), 0",
+    "(y-1/10^80)^2-(3*x-1), 1/3, 0",
+    "(y-(3*x-1)^2)^2-(x-1/3)/10^160, 1/3, 1",
+    "(y-1/10^80)*(3*x-1)-1, infinity, 0"
+  })
+  void tinyLeadingTermIsFound(String curve, String point, int k) {
+    Expansion expansion = one(curve, Points.at(point), Options.defaults().withOrder(3));
+    assertTrue(expansion.branches().stream().anyMatch(branch -> startsTiny(branch, k)));
+  }
+
+  /** At 1/3 the value is tiny, and at 1/7 it is zero, though both are roots of one polynomial. */
+  @Test
+  void leadingTermsAreDecidedAtEachCriticalPoint() {
+    Curve curve = Curve.parse("(y-3*(7*x-1)/4/10^80)^2-(3*x-1)*(7*x-1)");
+    List<Expansion> points = Puiseux.expand(curve, Points.all(), Options.defaults());
+    assertEquals(1, points.get(0).branches().get(0).terms().get(0).k());
+    assertTrue(startsTiny(points.get(1).branches().get(0), 0));
+  }
+
+  private static boolean startsTiny(Branch branch, int k) {
+    Ball first = branch.terms().get(0).coefficient();
+    return branch.terms().get(0).k() == k
+        && !first.containsZero()
+        && (first.contains(Series.exact("1e-80", "0"))
+            || first.contains(Series.exact("-1e-80", "0")));
+  }
+
   private static void assertRadius(double distance, double part, Expansion point) {
     double radius = point.radius().orElseThrow().doubleValue();
     assertTrue(radius <= distance && radius >= part * distance, radius + " for " + distance);

@@ -97,13 +97,18 @@ public final class Radicals {
     // A step doubles the correct bits, less about those of n.
     int halfBits = arithmetic.bits() / 2 + Integer.SIZE - Integer.numberOfLeadingZeros(n);
     ComplexBall w =
-        halfBits > GUESS_BITS && halfBits < arithmetic.bits() ? newton(arithmetic.withBits(halfBits), z, n, guess) : guess;
+        halfBits > GUESS_BITS && halfBits < arithmetic.bits()
+            ? newton(arithmetic.withBits(halfBits), z, n, guess)
+            : guess;
     ComplexBall quotient = arithmetic.guessQuotient(z, arithmetic.pow(w, n - 1L));
     ComplexBall sum = arithmetic.multiplyAdd(w, arithmetic.of(n - 1L), quotient).midpoint();
     return arithmetic.guessQuotient(sum, arithmetic.of(n));
   }
 
-  /** With z = w^n (1 + u) and |u| at most 1/2, the root w (1 + u)^(1/n) is within 2 |w| |u| / n of w. */
+  /**
+   * With z = w^n (1 + u) and |u| at most 1/2, the root w (1 + u)^(1/n) is within 2 |w| |u| / n of
+   * w.
+   */
   private static ComplexBall proved(Arithmetic arithmetic, ComplexBall z, int n, ComplexBall w) {
     ComplexBall power = arithmetic.pow(w, n);
     Magnitude least = power.lower();

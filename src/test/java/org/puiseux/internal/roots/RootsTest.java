@@ -48,7 +48,8 @@ class RootsTest {
   /** At a few bits the guesses for close roots are rounded onto each other. */
   @Test
   void finderRecoversFromGuessesThatCoincide() {
-    List<ComplexBall> roots = List.of(EXACT.of(1_000_003), EXACT.of(1_000_004), EXACT.of(1_000_005));
+    List<ComplexBall> roots =
+        List.of(EXACT.of(1_000_003), EXACT.of(1_000_004), EXACT.of(1_000_005));
     Polynomial p = Polynomial.of(ComplexBall.ONE);
     for (ComplexBall root : roots) {
       p = EXACT.multiply(p, Polynomial.of(root.negate(), ComplexBall.ONE), 0, 4);

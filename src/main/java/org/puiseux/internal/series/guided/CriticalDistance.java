@@ -7,6 +7,7 @@ import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
@@ -26,6 +27,7 @@ final class CriticalDistance {
   private static final int LARGE_DEGREE = 128;
 
   private static final int STEPS_FOR_LARGE_DEGREE = 2;
+  private static final int BLUR_BITS = 8;
   private static final int BISECTIONS = 28;
   private static final int STARTING_BITS = 128;
 
@@ -73,14 +75,22 @@ final class CriticalDistance {
     if (p.degree() == 0) {
       return Magnitude.HUGE;
     }
-    Magnitude best = cauchyBound(p);
     Polynomial squared = p;
     int steps = p.degree() < LARGE_DEGREE ? STEPS : STEPS_FOR_LARGE_DEGREE;
+    Magnitude bound = Magnitude.ZERO;
     for (int step = 1; step <= steps; step++) {
       squared = graeffe(arithmetic, squared);
-      best = best.max(cauchyBound(squared).rootDown(1 << step));
+      bound = cauchyBound(squared);
+      // Squaring cancels digits. The bound must come from the coefficients, not from their radii.
+      Magnitude blur = Magnitude.ZERO;
+      for (int k = squared.degree(); k >= 0; k--) {
+        blur = blur.times(bound).plus(squared.get(k).radius());
+      }
+      if (!blur.scaled(BLUR_BITS).isLessThan(squared.get(0).lower())) {
+        throw new InsufficientPrecisionException("the radius of convergence is blurred");
+      }
     }
-    return best;
+    return bound.rootDown(1 << steps);
   }
 
   /** With p(X) = E(X^2) + X O(X^2), the roots of E^2 - X O^2 are the squares of those of p. */

@@ -44,7 +44,8 @@ public final class Expander {
         own.add(point);
       }
     }
-    List<Expansion> computed = work.map("points", own.size(), n -> expand(own.get(n)));
+    Work each = work.withThreads(Math.max(1, work.threads() / Math.max(1, own.size())));
+    List<Expansion> computed = work.map("points", own.size(), n -> expand(own.get(n), each));
     Map<ExpansionPoint, Expansion> byPoint = new HashMap<>();
     for (int n = 0; n < own.size(); n++) {
       byPoint.put(own.get(n), computed.get(n));
@@ -60,24 +61,26 @@ public final class Expander {
     return expansions;
   }
 
-  private Expansion expand(ExpansionPoint point) {
+  private Expansion expand(ExpansionPoint point, Work threads) {
     List<Branch> branches =
         Precision.raise(
-            work, Precision.startingBits(digits), arithmetic -> branches(point, arithmetic));
+            work,
+            Precision.startingBits(digits),
+            arithmetic -> branches(point, arithmetic, threads));
     return new Expansion(point.value(digits, work), radius(point), point.tree(), branches);
   }
 
-  private List<Branch> branches(ExpansionPoint point, Arithmetic arithmetic) {
+  private List<Branch> branches(ExpansionPoint point, Arithmetic arithmetic, Work threads) {
     Magnitude part = Magnitude.tenToMinus(digits);
     List<BranchDigits> cycles = new ArrayList<>();
     Magnitude excess = Magnitude.ZERO;
-    for (Cycle cycle : point.cycles(arithmetic, truncation)) {
+    for (Cycle cycle : point.cycles(arithmetic, truncation, true, threads)) {
       BranchDigits measured = new BranchDigits(cycle, part);
       cycles.add(measured);
       excess = excess.max(measured.excess());
     }
     Precision.require(excess, Magnitude.ONE);
-    return cycles.stream().map(BranchDigits::toBranch).toList();
+    return threads.map(cycles.size(), n -> cycles.get(n).toBranch());
   }
 
   private static Optional<BigDecimal> radius(ExpansionPoint point) {

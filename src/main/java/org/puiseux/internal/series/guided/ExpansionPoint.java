@@ -23,6 +23,7 @@ import org.puiseux.model.Value;
 public final class ExpansionPoint {
   private final NumericCurve curve;
   private final @Nullable RefinablePoint finite;
+  private final VanishingOrders orders;
   private final PolygonTree tree;
   private final Magnitude separation;
   private final Supplier<Magnitude> radius;
@@ -31,11 +32,13 @@ public final class ExpansionPoint {
   ExpansionPoint(
       NumericCurve curve,
       @Nullable RefinablePoint finite,
+      VanishingOrders orders,
       PolygonTree tree,
       Magnitude separation,
       Supplier<Magnitude> radius) {
     this.curve = curve;
     this.finite = finite;
+    this.orders = orders;
     this.tree = tree;
     this.separation = separation;
     this.radius = radius;
@@ -94,13 +97,20 @@ public final class ExpansionPoint {
    * @throws InsufficientPrecisionException if the precision does not show the tree
    */
   public List<Cycle> cycles(Arithmetic arithmetic, Truncation truncation) {
+    return cycles(arithmetic, truncation, false, Work.sequential());
+  }
+
+  /** The same, side by side on the threads. If asked, no leading term is left undecided. */
+  List<Cycle> cycles(
+      Arithmetic arithmetic, Truncation truncation, boolean leadingTerms, Work work) {
     ComplexBall x = ball(arithmetic);
     boolean mirrored = curve.isReal() && isBelowAxis(arithmetic, x);
     LocalPolynomial f =
         curve.at(arithmetic, mirrored ? x.conjugate() : x, truncation.rows(tree, 1, 0));
-    Node root = Node.root(f, curve.degreeY());
+    Node root =
+        Node.root(leadingTerms ? orders.decide(arithmetic, f, x, separation) : f, curve.degreeY());
     new GuidedPuiseux(arithmetic, truncation).expand(List.of(root), List.of(tree));
-    List<Cycle> cycles = root.leaves().stream().map(leaf -> leaf.lift(arithmetic)).toList();
+    List<Cycle> cycles = work.map(root.leaves().size(), n -> root.leaves().get(n).lift(arithmetic));
     return mirrored ? cycles.stream().map(Cycle::conjugate).toList() : cycles;
   }
 

@@ -7,12 +7,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.series.modular.ModularTrees;
@@ -67,7 +69,8 @@ public final class ExpansionPoints {
       Supplier<Magnitude> radius =
           () -> Nearest.distance(critical(), point.x(), point.critical(), work);
       sorted.add(
-          new ExpansionPoint(curve, point.x(), point.tree(), separation.distance(i), radius));
+          new ExpansionPoint(
+              curve, point.x(), point.orders(), point.tree(), separation.distance(i), radius));
     }
     return sorted;
   }
@@ -90,19 +93,26 @@ public final class ExpansionPoints {
     Separation separation = separation(points);
     List<ExpansionPoint> sorted = new ArrayList<>();
     for (int i : order(separation, points.size())) {
+      Point point = points.get(i);
       Magnitude distance = separation.distance(i);
       sorted.add(
           new ExpansionPoint(
-              curve, points.get(i).x(), points.get(i).tree(), distance, () -> distance));
+              curve, point.x(), point.orders(), point.tree(), distance, () -> distance));
     }
     sorted.add(infinity(separation::distanceFromInfinity));
     return sorted;
   }
 
   private ExpansionPoint infinity(Supplier<Magnitude> radius) {
-    NumericCurve reversed = new NumericCurve(locus.curve().atInfinity());
+    ExactCurve reversed = locus.curve().atInfinity();
+    ExactPolynomial origin = ExactPolynomial.linear(reversed.field(), reversed.field().zero());
     return new ExpansionPoint(
-        reversed, null, ModularTrees.atInfinity(locus, work), Magnitude.HUGE, radius);
+        new NumericCurve(reversed),
+        null,
+        new VanishingOrders(reversed, origin),
+        ModularTrees.atInfinity(locus, work),
+        Magnitude.HUGE,
+        radius);
   }
 
   /** The roots of an irreducible polynomial are conjugate, and have one tree. */
@@ -112,6 +122,7 @@ public final class ExpansionPoints {
     return new ExpansionPoint(
         curve,
         RefinablePoint.of(at.point()),
+        new VanishingOrders(locus.curve(), at.minimalPolynomial()),
         tree,
         Magnitude.HUGE,
         () -> CriticalDistance.from(locus, at, work));
@@ -149,8 +160,9 @@ public final class ExpansionPoints {
     for (TreeGroup group : groups) {
       List<RefinablePoint> roots = PointSet.roots(group.polynomial(), work);
       List<PolygonTree> trees = assign(roots, group.trees());
+      VanishingOrders orders = new VanishingOrders(locus.curve(), group.polynomial());
       for (int i = 0; i < roots.size(); i++) {
-        points.add(new Point(roots.get(i), trees.get(i), group.multiplicity() > 0));
+        points.add(new Point(roots.get(i), orders, trees.get(i), group.multiplicity() > 0));
       }
     }
     return points;
@@ -178,5 +190,6 @@ public final class ExpansionPoints {
         });
   }
 
-  private record Point(RefinablePoint x, PolygonTree tree, boolean critical) {}
+  private record Point(
+      RefinablePoint x, VanishingOrders orders, PolygonTree tree, boolean critical) {}
 }

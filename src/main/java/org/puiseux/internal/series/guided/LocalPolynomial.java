@@ -2,6 +2,7 @@ package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
@@ -54,13 +55,17 @@ record LocalPolynomial(List<Polynomial> rows, int known) {
   /** The same polynomial, given that everything under these sides is exactly zero. */
   LocalPolynomial above(List<Side> sides) {
     int height = Math.max(sides.get(0).left().j(), sides.get(sides.size() - 1).right().j());
+    return without(height, (i, j) -> isUnder(sides, i, j));
+  }
+
+  /** With exact zeros for the terms X^j Y^i that pass a test of (i, j), among those below X^end. */
+  LocalPolynomial without(int end, BiPredicate<Integer, Integer> isZero) {
     List<Polynomial> cleared = new ArrayList<>(rows);
-    for (int j = 0; j < Math.min(height, rows.size()); j++) {
+    for (int j = 0; j < Math.min(end, rows.size()); j++) {
       Polynomial row = rows.get(j);
       int power = j;
       cleared.set(
-          j,
-          Polynomial.of(row.size(), i -> isUnder(sides, i, power) ? ComplexBall.ZERO : row.get(i)));
+          j, Polynomial.of(row.size(), i -> isZero.test(i, power) ? ComplexBall.ZERO : row.get(i)));
     }
     return new LocalPolynomial(cleared, known);
   }

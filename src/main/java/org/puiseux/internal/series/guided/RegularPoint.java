@@ -54,10 +54,13 @@ public final class RegularPoint {
     NumericCurve numeric = new NumericCurve(curve);
     RefinablePoint point = RefinablePoint.of(at.point());
     PolygonTree tree = KnownTrees.regular(curve.degreeY());
+    VanishingOrders orders = new VanishingOrders(curve, at.minimalPolynomial());
     try {
       return new RegularPoint(numeric, point, work)
           .radius()
-          .map(radius -> new ExpansionPoint(numeric, point, tree, Magnitude.HUGE, () -> radius));
+          .map(
+              radius ->
+                  new ExpansionPoint(numeric, point, orders, tree, Magnitude.HUGE, () -> radius));
     } catch (InsufficientPrecisionException mayBeCritical) {
       return Optional.empty();
     }
