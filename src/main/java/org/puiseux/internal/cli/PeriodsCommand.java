@@ -5,8 +5,11 @@ import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Periods;
-import org.puiseux.internal.output.Json;
-import org.puiseux.model.Ball;
+import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.periods.CyclesSvg;
+import org.puiseux.internal.output.periods.PeriodsJson;
+import org.puiseux.internal.output.periods.PeriodsText;
+import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PeriodMatrix;
 
 /** {@code periods}: the holomorphic differentials, their periods, and the Riemann matrix. */
@@ -25,13 +28,14 @@ final class PeriodsCommand implements Command {
         .details(
             "The curve must be irreducible; it may be singular. The differentials P dx / F_y are"
                 + " exact, and the periods are proved balls on a symplectic basis of cycles.")
-        .formats("json")
+        .formats("text", "json", "gp", "sage", "maple", "mathematica", "latex", "svg")
         .with(SharedOptions.CURVE)
         .with(DIFFERENTIALS, REDUCE, PATHS)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("periods 'y^2-x^3+x'")
         .example("periods --reduce --paths --format json 'x^3*y+y^3+x'")
+        .example("periods --format gp 'y^2-x^5+1'")
         .example("periods --differentials 'y^3+2*x^3*y-x^7'");
   }
 
@@ -43,41 +47,40 @@ final class PeriodsCommand implements Command {
 
   @Override
   public void run(Call call) throws IOException {
-    Options options = call.options();
-    Curve curve = call.curve();
-    if (call.arguments().has(DIFFERENTIALS)) {
-      List<String> differentials = Periods.differentials(curve, options);
-      call.json(curve, json -> write(json, differentials));
+    Arguments arguments = call.arguments();
+    boolean paths = arguments.has(PATHS);
+    String format = call.format();
+    if (paths && !List.of("text", "json", "svg").contains(format)) {
+      throw new InvalidInputException("--paths needs the format text, json or svg, not " + format);
+    }
+    if (arguments.has(DIFFERENTIALS)) {
+      printDifferentials(call);
       return;
     }
-    PeriodMatrix matrix =
-        call.arguments().has(REDUCE) ? Periods.reduced(curve, options) : Periods.of(curve, options);
-    call.json(
-        curve,
-        json -> {
-          write(json, matrix.differentials());
-          matrix(json.key("periods"), matrix.periods());
-          matrix(json.key("riemann_matrix"), matrix.riemannMatrix());
-        });
+    Options options = call.options();
+    Curve curve = call.curve();
+    PeriodMatrix result =
+        arguments.has(REDUCE) ? Periods.reduced(curve, options) : Periods.of(curve, options);
+    switch (format) {
+      case "json" -> call.json(curve, json -> PeriodsJson.write(json, result, paths));
+      case "svg" -> call.print(CyclesSvg.of(curve, result));
+      default ->
+          call.print(PeriodsText.of(curve, result, Notation.of(format), options.digits(), paths));
+    }
   }
 
-  private static void write(Json json, List<String> differentials) throws IOException {
-    json.key("genus").number(differentials.size()).key("differentials").beginArray();
-    for (String differential : differentials) {
-      json.string(differential);
+  private static void printDifferentials(Call call) throws IOException {
+    if (call.format().equals("svg")) {
+      throw new InvalidInputException(
+          "the format svg draws the cycles, which --differentials omits");
     }
-    json.endArray();
-  }
-
-  private static void matrix(Json json, List<List<Ball>> rows) throws IOException {
-    json.beginArray();
-    for (List<Ball> row : rows) {
-      json.beginArray();
-      for (Ball ball : row) {
-        json.value(ball);
-      }
-      json.endArray();
+    Options options = call.options();
+    Curve curve = call.curve();
+    List<String> basis = Periods.differentials(curve, options);
+    if (call.wantsJson()) {
+      call.json(curve, json -> PeriodsJson.write(json, basis));
+    } else {
+      call.print(PeriodsText.of(curve, basis, Notation.of(call.format()), options.digits()));
     }
-    json.endArray();
   }
 }

@@ -19,7 +19,7 @@ public final class PathMap {
   /** In pixels: how far a path is moved, and the size of an arrowhead. */
   private static final double ASIDE = 1.6;
 
-  private static final double ARROW = 7;
+  private static final double ARROW = 6;
 
   /** An arrowhead comes after at least so many pixels of path. */
   private static final double ARROW_SPACING = 45;
@@ -105,10 +105,11 @@ public final class PathMap {
       line.to(to.x() - aside * dy, to.y() + aside * dx);
       sinceArrow += length;
       if (sinceArrow >= ARROW_SPACING && length > ARROW) {
-        // Only the outer barb, which leaves room for the way back.
-        double tipX = (from.x() + to.x() + ARROW * dx) / 2 - aside * dy;
-        double tipY = (from.y() + to.y() + ARROW * dy) / 2 + aside * dx;
-        arrows.segment(tipX, tipY, tipX - ARROW * (dx + 0.6 * dy), tipY - ARROW * (dy - 0.6 * dx));
+        // Past the middle, which leaves room for the arrowhead of the way back.
+        double tipX = from.x() + 0.7 * length * dx - aside * dy;
+        double tipY = from.y() + 0.7 * length * dy + aside * dx;
+        arrows.lift().to(tipX - ARROW * (dx + dy / 2), tipY - ARROW * (dy - dx / 2)).to(tipX, tipY);
+        arrows.to(tipX - ARROW * (dx - dy / 2), tipY - ARROW * (dy + dx / 2));
         sinceArrow = 0;
       }
     }
