@@ -1,6 +1,8 @@
 package org.puiseux;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.evaluate.AlgebraicFunction;
@@ -13,6 +15,7 @@ import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
+import org.puiseux.model.SheetValues;
 
 /**
  * The values of an algebraic function, each as a ball with the digits of the options. Near a
@@ -104,10 +107,38 @@ public final class Evaluator {
    * values is one sheet, proved to be continuous along the whole route; the first point fixes their
    * order.
    *
-   * @throws InvalidInputException if the route meets a critical point, which the message names
+   * <p>The route may end at a critical point. The labels there say which place each sheet reaches.
+   *
+   * @throws InvalidInputException if it meets a critical point before that, which the message names
    */
   public Iterable<Evaluation> along(Route route) {
-    return new Continuation(function, route.course(this::number), route.isRelative());
+    return Parallel.onDeepStack(() -> continuation(route, reader(route)).all());
+  }
+
+  /**
+   * The values of one sheet along a route. The route may start or end at a critical point, and may
+   * pass one where this sheet is analytic.
+   *
+   * @param choice picks the sheet's position, from 0, among the values at the first point
+   * @throws InvalidInputException if the sheet has a branch point or a pole inside the route
+   */
+  public SheetValues along(Route route, ToIntFunction<Evaluation> choice) {
+    return Parallel.onDeepStack(() -> continuation(route, reader(route)).sheet(choice));
+  }
+
+  /**
+   * The same for the sheet whose value is nearest to y at the first point of the route that is
+   * nearest to x. That point must be regular. On a relative route, x is relative too.
+   *
+   * @throws InvalidInputException if that names no single sheet, or the sheet has a branch point or
+   *     a pole inside the route
+   */
+  public SheetValues along(Route route, String x, String y) {
+    return Parallel.onDeepStack(
+        () -> {
+          PlaceReader reader = reader(route);
+          return continuation(route, reader).through(reader.throughX(x), reader.throughY(y));
+        });
   }
 
   /** The fast path in plain doubles, with this evaluator's centre. Keep it for many calls. */
@@ -115,9 +146,19 @@ public final class Evaluator {
     return new DoubleEvaluator(new DoubleFunction(function), curve.degreeY());
   }
 
+  private PlaceReader reader(Route route) {
+    Optional<AlgebraicNumber> origin =
+        route.isRelative() ? Optional.of(function.origin()) : Optional.empty();
+    return new PlaceReader(curve, function.plane(), origin);
+  }
+
+  private Continuation continuation(Route route, PlaceReader reader) {
+    return new Continuation(function, route.path(reader, function.work()), reader.origin());
+  }
+
   private AlgebraicNumber number(String text) {
     if (Curve.isInfinity(text)) {
-      throw new InvalidInputException("an offset or a point of a path must be finite");
+      throw new InvalidInputException("an offset must be finite");
     }
     return AlgebraicNumber.of(curve.point(text));
   }

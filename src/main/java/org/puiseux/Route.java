@@ -2,16 +2,18 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.surface.Circle;
+import org.puiseux.internal.surface.PathVertex;
 import org.puiseux.internal.surface.Polyline;
 import org.puiseux.internal.surface.SampledPath;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 
 /**
- * A path in the x-plane, with the points on it at which values are wanted. Numbers are exact, and
- * are read like those of {@link Points}.
+ * A path in the x-plane, with the points on it at which values are wanted. A vertex, and the centre
+ * of a circle, is an exact number, read like those of {@link Points}, or {@code "near(Z)"} for the
+ * critical point that is nearest to Z.
  */
 public final class Route {
   private final Shape shape;
@@ -54,7 +56,15 @@ public final class Route {
     return new Route(Shape.CIRCLE, List.of(centre, radius), count, false);
   }
 
-  /** The vertices of a path of straight segments. */
+  /** A whole circle for an integral, counter-clockwise from centre + radius. */
+  public static Route circle(String centre, String radius) {
+    return circle(centre, radius, 1);
+  }
+
+  /**
+   * The vertices of a path of straight segments. The first or the last may be {@code "infinity"},
+   * which prolongs the neighbouring segment to a ray: 0, 1, infinity is the positive axis.
+   */
   public static Route polyline(List<String> vertices) {
     return new Route(Shape.POLYLINE, vertices, vertices.size(), false);
   }
@@ -68,12 +78,22 @@ public final class Route {
     return relative;
   }
 
-  SampledPath course(Function<String, AlgebraicNumber> reader) {
-    List<AlgebraicNumber> read = numbers.stream().map(reader).toList();
-    return switch (shape) {
-      case SEGMENT -> new Polyline(read, count - 1);
-      case CIRCLE -> new Circle(read.get(0), read.get(1), count);
-      case POLYLINE -> new Polyline(read, 1);
-    };
+  SampledPath path(PlaceReader reader, Work work) {
+    if (shape == Shape.CIRCLE) {
+      AlgebraicNumber centre = reader.finite(numbers.get(0), "the centre of a circle");
+      if (Curve.isInfinity(numbers.get(1))) {
+        throw new InvalidInputException("the radius of a circle must be finite");
+      }
+      AlgebraicNumber radius = AlgebraicNumber.of(reader.curve().point(numbers.get(1)));
+      return new Circle(centre, radius, count, work);
+    }
+    if (shape == Shape.POLYLINE) {
+      return new Polyline(numbers.stream().map(reader::vertex).toList(), 1, work);
+    }
+    List<PathVertex> ends =
+        numbers.stream()
+            .map(end -> PathVertex.at(reader.finite(end, "an end of a segment")))
+            .toList();
+    return new Polyline(ends, count - 1, work);
   }
 }

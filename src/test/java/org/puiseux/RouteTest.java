@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,7 +113,7 @@ class RouteTest {
     assertMeets("1.41421356", "y^2-x^2+2", Route.segment("sqrt(2)-I", "sqrt(2)+I/3", 2));
     assertMeets("0.70710678", "y^2-x^4-1", Route.segment("0", "1+I", 9));
     assertMeets("0.86602540", "y^2-x^2-x-1", Route.circle("0", "1", 5));
-    assertMeets("point 0.25,", "x*y^2-y+1", Route.polyline(List.of("I", "1", "1/4")));
+    assertMeets("point 0.25,", "x*y^2-y+1", Route.polyline(List.of("I", "1", "1/4", "I")));
     assertMeets("point 0,", "x*y-1", Route.polyline(List.of("0")));
   }
 
@@ -129,9 +130,99 @@ class RouteTest {
     assertEquals(3, along(of("y^2-x^2+2"), Route.segment("0.1", "0.1", 3)).size());
   }
 
+  /** The semicircle law is -Im G / pi, for the root of G^2 - x G + 1 with Im G &lt; 0. */
+  @Test
+  void stieltjesDensityFromEdgeToEdge() {
+    int k = -4;
+    for (Evaluation at : of("y^2-x*y+1").along(Route.segment("near(-3)", "2", 9), "0", "-I")) {
+      Apcomplex x = number(k++).divide(number(2));
+      Apcomplex root = ApcomplexMath.sqrt(number(4).subtract(x.multiply(x)));
+      assertValue(x.subtract(Apcomplex.I.multiply(root)).divide(number(2)), at.values().get(0), 30);
+      assertEquals(Math.abs(k - 1) == 4, !at.places().isEmpty());
+    }
+    assertEquals(5, k);
+  }
+
+  @Test
+  void sheetsSayWhichPlaceTheyReach() {
+    // At x = -1 the values are -1.618 and 0.618; the second is the Catalan series.
+    List<Evaluation> rows = along(of("x*y^2-y+1"), Route.polyline(List.of("-1", "0")));
+    assertEquals(Infinity.INSTANCE, rows.get(1).values().get(0));
+    assertValue(number(1), rows.get(1).values().get(1), 30);
+    assertEquals(List.of("[0,#2]", "[0,#1]"), rows.get(1).places());
+  }
+
+  /** The sheet y = sqrt(x) has the principal t, whose argument turns with the path. */
+  @ParameterizedTest
+  @CsvSource({"1,0", "I,0", "-1,0", "-1-I,1"})
+  void conjugateAtTheEndBelongsToTheLastSegment(String last, int conjugate) {
+    Route route = Route.polyline(List.of("1", "I", last, "0"));
+    List<Evaluation> rows = new ArrayList<>();
+    of("y^2-x").along(route, "1", "1").forEach(rows::add);
+    assertEquals(conjugate, rows.get(3).labels().get(0).conjugate());
+  }
+
+  @Test
+  void analyticSheetPassesANode() {
+    Evaluator f = of("y^2-x^2*(1+x)");
+    for (Route route :
+        List.of(
+            Route.segment("3", "-3/4", 2), // between two points
+            Route.segment("3", "-3/4", 6), // at one of them
+            Route.polyline(List.of("3", "I", "0", "0", "-3/4")))) {
+      List<Evaluation> rows = new ArrayList<>();
+      f.along(route, first -> 1).forEach(rows::add);
+      assertValue(number(6), rows.get(0).values().get(0), 30);
+      assertValue(number("-0.375", "0"), rows.get(rows.size() - 1).values().get(0), 30);
+    }
+  }
+
+  /** The circle meets the nodes exp(2 pi i / 3) and exp(-2 pi i / 3), on an arc or at a point. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 6})
+  void analyticSheetFollowsACircleThroughNodes(int count) {
+    int k = 0;
+    for (Evaluation at :
+        of("(y-2)^2-(x^2+x+1)^2").along(Route.circle("0", "1", count), "5+I", "5")) {
+      Apcomplex x = turn(k++, count);
+      assertValue(x.multiply(x).add(x).add(number(3)), at.values().get(0), 30);
+    }
+    assertEquals(count, k);
+  }
+
+  @Test
+  void sheetIsRefusedWhereItIsNotAnalytic() {
+    Evaluator f = of("x*y^2-y+1");
+    Route route = Route.segment("-1", "1/8", 3);
+    assertEquals(2, f.along(route, "1/8", "1").number());
+    assertRefused("point 0, where the sheet has a pole", () -> f.along(route, "1/8", "7"));
+    assertRefused(
+        "0.25, where the sheet has a branch point",
+        () -> f.along(Route.segment("-1", "1", 3), "-1", "1"));
+    assertRefused("give an X at which the path is regular", () -> f.along(route, "I", "1"));
+    assertRefused("equally near", () -> f.along(route, "-1", "-1/2+I"));
+  }
+
+  /** The sheets are 1 / sqrt(1 - 1/x^2) and its negative, all along a ray above the cut. */
+  @Test
+  void rayReachesAPlaceAtInfinity() {
+    Evaluator f = of("(x^2-1)*y^2-x^2");
+    List<Evaluation> rows = along(f, Route.polyline(List.of("3+I", "2+I", "infinity")));
+    for (int sheet = 0; sheet < 2; sheet++) {
+      int sign = value(rows.get(0), sheet).real().signum();
+      assertValue(number(sign), rows.get(2).values().get(sheet), 30);
+    }
+    assertRefused("needs a direction", () -> f.along(Route.polyline(List.of("2", "infinity"))));
+    assertRefused(
+        "first or the last", () -> f.along(Route.polyline(List.of("2", "3", "infinity", "4"))));
+  }
+
+  private static void assertRefused(String cause, Executable request) {
+    String message = assertThrows(InvalidInputException.class, request).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+
   private static void assertMeets(String name, String curve, Route route) {
-    String message =
-        assertThrows(InvalidInputException.class, () -> of(curve).along(route)).getMessage();
-    assertTrue(message.contains(name), message);
+    assertRefused(name, () -> of(curve).along(route));
   }
 }

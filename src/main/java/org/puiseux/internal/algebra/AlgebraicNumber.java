@@ -153,6 +153,11 @@ public final class AlgebraicNumber implements RefinablePoint {
     return new AlgebraicNumber(new Formula.Multiplication(this, conjugate()), true);
   }
 
+  /** The absolute value of a number that is not zero. */
+  public AlgebraicNumber abs() {
+    return new AlgebraicNumber(new Formula.SquareRoot(norm()), true);
+  }
+
   /** The value of a polynomial at the number. */
   public AlgebraicNumber under(ExactPolynomial p) {
     return new AlgebraicNumber(new Formula.PolynomialValue(this, p), false);

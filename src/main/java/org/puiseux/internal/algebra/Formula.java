@@ -31,6 +31,9 @@ sealed interface Formula {
 
     T inverse(T a);
 
+    /** Takes the formula itself, and the value of what stands under the root. */
+    T squareRoot(SquareRoot root, T a);
+
     T image(ExactPolynomial p, T a);
   }
 
@@ -136,6 +139,19 @@ sealed interface Formula {
     @Override
     public <T> T in(Structure<T> structure, boolean conjugated) {
       return a.in(structure, !conjugated);
+    }
+  }
+
+  /** The positive root of a positive real number. */
+  record SquareRoot(AlgebraicNumber a) implements Formula {
+    @Override
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return Radicals.root(arithmetic, a.ball(arithmetic).realPart(), 2);
+    }
+
+    @Override
+    public <T> T in(Structure<T> structure, boolean conjugated) {
+      return structure.squareRoot(this, a.in(structure, false));
     }
   }
 

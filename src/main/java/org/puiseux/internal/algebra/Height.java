@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.puiseux.internal.algebra.Formula.Root;
 import org.puiseux.internal.algebra.Formula.RootOfUnity;
+import org.puiseux.internal.algebra.Formula.SquareRoot;
 import org.puiseux.model.Rational;
 
 /**
@@ -19,7 +20,11 @@ import org.puiseux.model.Rational;
  * @param roots each with a weight: h is at most the bits plus the weighted heights of the roots
  */
 record Height(
-    Set<NumberField> fields, Set<RootOfUnity> rootsOfUnity, Map<Root, Double> roots, double bits) {
+    Set<NumberField> fields,
+    Set<RootOfUnity> rootsOfUnity,
+    Set<SquareRoot> squareRoots,
+    Map<Root, Double> roots,
+    double bits) {
   /** The rules are h(ab) &lt;= h(a) + h(b), h(a + b) &lt;= h(a) + h(b) + 1 and h(1/a) = h(a). */
   private static final class Rules implements Formula.Structure<Height> {
     @Override
@@ -29,12 +34,12 @@ record Height(
 
     @Override
     public Height root(Root root) {
-      return new Height(Set.of(), Set.of(), Map.of(root, 1.0), 0);
+      return new Height(Set.of(), Set.of(), Set.of(), Map.of(root, 1.0), 0);
     }
 
     @Override
     public Height rootOfUnity(RootOfUnity root) {
-      return new Height(Set.of(), Set.of(root), Map.of(), 0);
+      return new Height(Set.of(), Set.of(root), Set.of(), Map.of(), 0);
     }
 
     @Override
@@ -58,6 +63,11 @@ record Height(
     }
 
     @Override
+    public Height squareRoot(SquareRoot root, Height a) {
+      return new Height(Set.of(), Set.of(), Set.of(root), Map.of(), 0).plus(1, a, 0);
+    }
+
+    @Override
     public Height image(ExactPolynomial p, Height a) {
       int degree = Math.max(0, p.degree());
       return of(p.field(), p.coefficients()).plus(degree, a, log(degree + 1));
@@ -77,12 +87,12 @@ record Height(
       rational &= number.isRational();
     }
     if (rational) {
-      return new Height(Set.of(), Set.of(), Map.of(), bits(coordinates));
+      return new Height(Set.of(), Set.of(), Set.of(), Map.of(), bits(coordinates));
     }
     int degree = field.degree();
     double generator = bits(field.minimalPolynomial()) + 1;
     double bits = bits(coordinates) + (degree - 1) * generator + log(degree);
-    return new Height(Set.of(field), Set.of(), Map.of(), bits);
+    return new Height(Set.of(field), Set.of(), Set.of(), Map.of(), bits);
   }
 
   /** The least order that all the roots of unity have in common. */
@@ -100,7 +110,7 @@ record Height(
    * [K : Q] (h(p) + log(n + 1)), by Landau's bound on the Mahler measure.
    */
   double gap() {
-    double degree = commonOrder().doubleValue();
+    double degree = Math.scalb(commonOrder().doubleValue(), squareRoots.size());
     for (NumberField field : fields) {
       degree *= field.degree();
     }
@@ -121,6 +131,7 @@ record Height(
     return new Height(
         union(fields, other.fields),
         union(rootsOfUnity, other.rootsOfUnity),
+        union(squareRoots, other.squareRoots),
         weights,
         bits + multiple * other.bits + more);
   }

@@ -15,6 +15,7 @@ import org.puiseux.model.Rational;
  * and v. The denominator does not vanish at the roots, since only such numbers are inverted.
  */
 final class RootFractions implements Formula.Structure<Quotient> {
+  private final CommonField common;
   private final NumberField field;
   private final Root u;
   private final ExactPolynomial modulus;
@@ -30,8 +31,9 @@ final class RootFractions implements Formula.Structure<Quotient> {
    *
    * @param twins further roots, each with a formula for it in u or v
    */
-  RootFractions(NumberField field, Root u, RootsOfUnity unity, Map<Root, AlgebraicNumber> twins) {
-    this.field = field;
+  RootFractions(CommonField common, Root u, RootsOfUnity unity, Map<Root, AlgebraicNumber> twins) {
+    this.common = common;
+    this.field = common.field();
     this.u = u;
     this.unity = unity;
     this.twins = twins;
@@ -41,7 +43,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
 
   /** The same polynomial, over the field of all the constants. */
   ExactPolynomial moved(ExactPolynomial p) {
-    return new ExactPolynomial(field, p.coefficients());
+    return common.embed(p);
   }
 
   @Override
@@ -95,6 +97,11 @@ final class RootFractions implements Formula.Structure<Quotient> {
   @Override
   public Quotient inverse(Quotient a) {
     return new Quotient(a.denominator(), a.numerator());
+  }
+
+  @Override
+  public Quotient squareRoot(Formula.SquareRoot root, Quotient a) {
+    throw new IllegalArgumentException("a square root is no rational function");
   }
 
   /** Horner's rule on the homogeneous polynomial, which jumps over the terms that are zero. */

@@ -28,6 +28,9 @@ final class ZeroTest {
   /** Roots of unity of a higher common order would take too long a polynomial. */
   private static final BigInteger HIGHEST_ORDER = BigInteger.valueOf(1 << 14);
 
+  /** Beyond this degree, a common field of several fields is not worth its cost. */
+  private static final int HIGHEST_DEGREE = 100;
+
   enum Verdict {
     ZERO,
     NOT_ZERO,
@@ -42,7 +45,7 @@ final class ZeroTest {
     List<Root> roots = new ArrayList<>(height.roots().keySet());
     Map<Root, AlgebraicNumber> twins = roots.size() > 2 ? twins(roots, work) : Map.of();
     roots.removeAll(twins.keySet());
-    if (height.commonOrder().compareTo(HIGHEST_ORDER) > 0) {
+    if (height.commonOrder().compareTo(HIGHEST_ORDER) > 0 || !height.squareRoots().isEmpty()) {
       return Verdict.OPEN;
     }
     RootsOfUnity unity = RootsOfUnity.of(height);
@@ -55,10 +58,11 @@ final class ZeroTest {
         fields.add(root.polynomial().field());
       }
     }
-    if (roots.size() > 2 || fields.size() > 1) {
+    double degree = fields.stream().mapToDouble(NumberField::degree).reduce(1, (a, b) -> a * b);
+    if (roots.size() > 2 || (fields.size() > 1 && degree > HIGHEST_DEGREE)) {
       return Verdict.OPEN;
     }
-    NumberField field = fields.isEmpty() ? NumberField.RATIONALS : fields.iterator().next();
+    CommonField field = CommonField.of(fields);
     for (int i = 0; i < roots.size(); i++) {
       Root u = roots.get(i);
       Root v = roots.get(roots.size() - 1 - i);

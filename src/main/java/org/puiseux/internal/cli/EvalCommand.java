@@ -34,7 +34,14 @@ final class EvalCommand implements Command {
       Option.value("--circle", "C R N", "N points on a circle, counter-clockwise from C + R.");
   static final Option ALONG =
       Option.value(
-          "--along", "PATH", "The vertices of a polyline: a file, or a list as in 1,I,-1.");
+          "--along",
+          "PATH",
+          "The vertices of a polyline: a file, or a list as in 1,I,near(-1.4) or 0,1,infinity.");
+  static final Option THROUGH =
+      Option.value(
+          "--through",
+          "X,Y",
+          "Only the sheet whose value is nearest to Y where the path is nearest to X.");
   static final Option BRANCH =
       Option.value(
           "--branch",
@@ -52,16 +59,19 @@ final class EvalCommand implements Command {
         .details(
             "Every digit is proved. Near a critical point or infinity the values come from its"
                 + " series, and lose nothing however near the point is. Along a path each column"
-                + " is one continuous sheet.")
+                + " is one continuous sheet. A path may end at a critical point; a single sheet may also start at one, and pass one where it is analytic.")
         .formats("text", "json", "csv")
-        .with(X, POINTS, NEAR, AT, OFFSET, RELATIVE, SEGMENT, CIRCLE, ALONG, BRANCH, START, FROM)
+        .with(
+            X, POINTS, NEAR, AT, OFFSET, RELATIVE, SEGMENT, CIRCLE, ALONG, BRANCH, START, THROUGH,
+            FROM)
         .with(SharedOptions.CURVE)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("eval --x 0.3+2i --x 1/4 --x 0 'x*y^2-y+1'")
         .example("eval --near 1.41 --offset 1e-300 'y^3-x^2+2'")
         .example("eval --circle 0 1/2 8 --digits 10 --format csv 'y^3-y-x'")
-        .example("eval --along 1,I,-1,-I,1 --start 1 'y^2-x'");
+        .example("eval --along 1,I,-1,-I,1 --start 1 'y^2-x'")
+        .example("eval --segment -2 2 9 --through 0,I --digits 10 'y^2+x*y+1'");
   }
 
   @Override
@@ -101,7 +111,7 @@ final class EvalCommand implements Command {
     for (Option scattered : List.of(X, OFFSET, POINTS)) {
       arguments.atMostOne(scattered, SEGMENT, CIRCLE, ALONG);
     }
-    arguments.atMostOne(BRANCH, START);
+    arguments.atMostOne(BRANCH, START, THROUGH);
     arguments.atMostOne(RELATIVE, X);
     for (Option option : SharedOptions.CURVE) {
       arguments.atMostOne(FROM, option);
@@ -113,9 +123,11 @@ final class EvalCommand implements Command {
     refuseIf(
         !(centred || hasPath(arguments) || arguments.has(X) || arguments.has(POINTS)),
         "eval needs points: give --x, --points, --near, --segment, --circle or --along");
-    refuseIf(
-        arguments.has(START) && !hasPath(arguments),
-        "--start needs a path: give --segment, --circle or --along");
+    for (Option sheet : List.of(START, THROUGH)) {
+      refuseIf(
+          arguments.has(sheet) && !hasPath(arguments),
+          sheet.name() + " needs a path: give --segment, --circle or --along");
+    }
     refuseIf(
         arguments.has(FROM) && arguments.hasCurve(), "--from brings its own curve: give no other");
     refuseIf(
@@ -155,7 +167,9 @@ final class EvalCommand implements Command {
         new EvaluationOutput.Columns(
             arguments.has(POINTS),
             arguments.has(OFFSET) || arguments.has(RELATIVE),
-            arguments.has(BRANCH) || arguments.has(START) ? 1 : curve.degreeY());
+            arguments.has(BRANCH) || arguments.has(START) || arguments.has(THROUGH)
+                ? 1
+                : curve.degreeY());
     call.print(EvaluationOutput.csvHeader(columns));
     rows.forEach(row -> call.print(EvaluationOutput.csv(columns, row)));
   }

@@ -1,6 +1,5 @@
 package org.puiseux.internal.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,13 +14,14 @@ import org.puiseux.Route;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointReader;
 import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.internal.output.eval.EvaluationOutput.Row;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Evaluation;
-import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PuiseuxException;
+import org.puiseux.model.SheetValues;
 import org.puiseux.model.Value;
 
 /**
@@ -44,6 +44,10 @@ final class EvalRows {
   private final List<BadRow> failures = new ArrayList<>();
   private final List<Row> first = new ArrayList<>();
   private final Iterator<Evaluation> restOfPath;
+
+  /** The number of the one sheet that a path follows; 0 for all. */
+  private final int sheet;
+
   private final Optional<TextLines> file;
   private @Nullable Row previous;
   private boolean toldOfNumbering;
@@ -63,7 +67,7 @@ final class EvalRows {
     this.call = call;
     this.evaluator = evaluator;
     arguments = call.arguments();
-    field = curve.syntax().field().map(GivenField::parse).orElse(GivenField.NONE);
+    field = VertexList.field(curve);
     work = Work.sequential().withThreads(Settings.threads(arguments));
     choice =
         arguments.has(EvalCommand.START)
@@ -71,10 +75,13 @@ final class EvalRows {
                 new SheetChoice.Closest(Numbers.parse(value(EvalCommand.START), field), digits))
             : arguments.text(EvalCommand.BRANCH).map(k -> SheetChoice.branch(k, curve.degreeY()));
     if (EvalCommand.hasPath(arguments)) {
-      Route route = arguments.has(EvalCommand.RELATIVE) ? route().relative() : route();
-      restOfPath = evaluator.along(route).iterator();
-      first.add(row(0, restOfPath.next()));
+      Route route = arguments.has(EvalCommand.RELATIVE) ? route(curve).relative() : route(curve);
+      Iterable<Evaluation> points = along(route);
+      sheet = points instanceof SheetValues one ? one.number() : 0;
+      restOfPath = points.iterator();
+      first.add(new Row(0, sheet, restOfPath.next()));
     } else {
+      sheet = 0;
       restOfPath = Collections.emptyIterator();
       first.addAll(givenPoints());
     }
@@ -87,9 +94,7 @@ final class EvalRows {
       emit(row, sink);
     }
     while (restOfPath.hasNext()) {
-      int sheet = first.get(0).sheet();
-      Evaluation at = restOfPath.next();
-      sink.accept(new Row(0, sheet, sheet == 0 ? at : at.select(sheet - 1)));
+      sink.accept(new Row(0, sheet, restOfPath.next()));
     }
     if (file.isPresent()) {
       try (TextLines lines = file.get()) {
@@ -202,9 +207,19 @@ final class EvalRows {
     return new Row(line, position + 1, at.select(position));
   }
 
-  private Route route() {
+  private Iterable<Evaluation> along(Route route) {
+    if (arguments.has(EvalCommand.THROUGH)) {
+      List<String> through = PathText.pair(value(EvalCommand.THROUGH), EvalCommand.THROUGH.name());
+      return evaluator.along(route, through.get(0), through.get(1));
+    }
+    return choice.isPresent()
+        ? evaluator.along(route, choice.get()::position)
+        : evaluator.along(route);
+  }
+
+  private Route route(Curve curve) {
     if (arguments.has(EvalCommand.ALONG)) {
-      return Route.polyline(vertices(value(EvalCommand.ALONG)));
+      return Route.polyline(VertexList.read(call, value(EvalCommand.ALONG), curve));
     }
     boolean segment = arguments.has(EvalCommand.SEGMENT);
     Option option = segment ? EvalCommand.SEGMENT : EvalCommand.CIRCLE;
@@ -213,35 +228,6 @@ final class EvalRows {
     return segment
         ? Route.segment(values.get(0), values.get(1), count)
         : Route.circle(values.get(0), values.get(1), count);
-  }
-
-  /** A bad vertex refuses the whole path: without it, the path would be another one. */
-  private List<String> vertices(String path) {
-    String separator = path.contains(";") ? ";" : ",";
-    if (path.contains(separator) && !new File(path).exists()) {
-      return List.of(unbracketed(path.strip()).split(separator, -1));
-    }
-    List<String> vertices = new ArrayList<>();
-    try (TextLines lines = call.lines(path)) {
-      PointReader reader = new PointReader(lines, field);
-      for (List<PointRow> block = block(reader); !block.isEmpty(); block = block(reader)) {
-        for (PointRow row : block) {
-          if (!(row instanceof PointRow.Finite finite)) {
-            String cause = row instanceof PointRow.Bad bad ? bad.message() : "it must be finite";
-            throw new InvalidInputException(
-                "line " + row.line() + " of " + path + " is no vertex: " + cause);
-          }
-          vertices.add(finite.text());
-        }
-      }
-    }
-    return vertices;
-  }
-
-  /** A list without the [ ] or { } around it, unless its first vertex is what they enclose. */
-  private static String unbracketed(String list) {
-    boolean whole = list.matches("\\[[^\\]]*[,;].*\\]|\\{[^}]*[,;].*\\}");
-    return whole ? list.substring(1, list.length() - 1) : list;
   }
 
   private String value(Option option) {

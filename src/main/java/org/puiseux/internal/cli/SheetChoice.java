@@ -9,6 +9,7 @@ import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.work.Work;
@@ -82,6 +83,9 @@ sealed interface SheetChoice {
 
   /** The value that is proved to be nearest to a number. */
   record Closest(ExactPoint target, int digits) implements SheetChoice {
+    /** Stands for the distance to a pole. */
+    private static final ComplexBall FAR = ComplexBall.ONE.scaled(Magnitude.HUGE.exponent());
+
     @Override
     public int position(Evaluation at) {
       return Precision.raise(
@@ -91,7 +95,10 @@ sealed interface SheetChoice {
             ComplexBall y = Embedding.of(arithmetic, target);
             List<ComplexBall> distances = new ArrayList<>();
             for (Value value : at.values()) {
-              distances.add(arithmetic.subtract(Decimals.fromBall(arithmetic, (Ball) value), y));
+              distances.add(
+                  value instanceof Ball ball
+                      ? arithmetic.subtract(Decimals.fromBall(arithmetic, ball), y)
+                      : FAR);
             }
             return smallest(distances);
           });
@@ -102,7 +109,7 @@ sealed interface SheetChoice {
       if (distances.stream().filter(z -> !least.upper().isLessThan(z.lower())).count() > 1) {
         throw new InvalidInputException(
             "two values at the start of the path are about equally near to --start: give a nearer"
-                + " number, or use --branch");
+                + " number, or use --through or --branch");
       }
       return distances.indexOf(least);
     }

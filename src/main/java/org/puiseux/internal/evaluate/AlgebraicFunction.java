@@ -12,6 +12,7 @@ import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
+import org.puiseux.internal.surface.PuncturedPlane;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
@@ -38,6 +39,7 @@ public final class AlgebraicFunction {
   private final Work work;
   private final Solver solver;
   private final Memo<Atlas> atlas;
+  private final Memo<PuncturedPlane> plane;
   private final List<SavedSeries> saved;
   private final AtomicBoolean toldOfRecomputing = new AtomicBoolean();
   private final Optional<LocalSeries> chosen;
@@ -54,6 +56,7 @@ public final class AlgebraicFunction {
     goal = new FibreAccuracy(digits, work);
     solver = new Solver(curve, goal, work);
     atlas = new Memo<>(() -> new Atlas(surface, digits, work));
+    plane = new Memo<>(() -> new PuncturedPlane(surface, List.of(), digits, work));
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), 2 * goal.startingBits());
     saved = new ArrayList<>();
     for (Expansion expansion : expansions) {
@@ -72,6 +75,7 @@ public final class AlgebraicFunction {
     surface = base.surface;
     work = base.work;
     atlas = base.atlas;
+    plane = base.plane;
     saved = base.saved;
     solver = new Solver(curve, goal, work);
     this.goal = goal;
@@ -82,7 +86,7 @@ public final class AlgebraicFunction {
   /** The same function, with a centre that offsets refer to and whose series come first. */
   public AlgebraicFunction centredOn(Selection selection) {
     if (selection instanceof Selection.Near near) {
-      return centredOn(atlas.get().nearest(near.point()));
+      return centredOn(plane().nearestCritical(near.point()));
     }
     if (selection instanceof Selection.AtInfinity) {
       return centredOn(atlas.get().infinity());
@@ -115,7 +119,7 @@ public final class AlgebraicFunction {
     LocalSeries disc = centre();
     Optional<Ball> shown = Optional.of(offset.decimal(goal.digits(), work));
     if (offset.isZero(work)) {
-      return withOffset(CentreValues.of(curve, disc, goal, work), shown);
+      return atCentre(disc, shown, List.of());
     }
     return at(disc.isInfinity() ? offset.inverse() : disc.centre().plus(offset), shown);
   }
@@ -124,7 +128,7 @@ public final class AlgebraicFunction {
     Optional<Values> fibre = shortcut(x, false);
     Optional<LocalSeries> disc = fibre.isPresent() ? Optional.empty() : serving(x);
     if (disc.isPresent() && isCentre(disc.get(), x)) {
-      return withOffset(CentreValues.of(curve, disc.get(), goal, work), offset);
+      return atCentre(disc.get(), offset, List.of());
     }
     return evaluation(x, offset, fibre.orElseGet(() -> solve(disc, x, false)));
   }
@@ -149,6 +153,14 @@ public final class AlgebraicFunction {
         fibre.labels());
   }
 
+  /** The point that a relative path is measured from. */
+  public AlgebraicNumber origin() {
+    if (centre().isInfinity()) {
+      throw new InvalidInputException("a path cannot be measured from infinity");
+    }
+    return centre().centre();
+  }
+
   LocalSeries centre() {
     return chosen.orElseThrow(
         () -> new InvalidInputException("an offset needs a centre to be measured from"));
@@ -158,8 +170,8 @@ public final class AlgebraicFunction {
     return curve;
   }
 
-  RiemannSurface surface() {
-    return surface;
+  public PuncturedPlane plane() {
+    return plane.get();
   }
 
   Atlas atlas() {
@@ -178,7 +190,7 @@ public final class AlgebraicFunction {
     return goal;
   }
 
-  Work work() {
+  public Work work() {
     return work;
   }
 
@@ -243,8 +255,9 @@ public final class AlgebraicFunction {
         : values;
   }
 
-  private static Evaluation withOffset(Evaluation at, Optional<Ball> offset) {
+  Evaluation atCentre(LocalSeries disc, Optional<Ball> offset, List<String> places) {
+    Evaluation at = CentreValues.of(curve, disc, goal, work);
     return new Evaluation(
-        at.x(), offset, at.values(), at.multiplicities(), at.centre(), at.labels());
+        at.x(), offset, at.values(), at.multiplicities(), at.centre(), at.labels(), places);
   }
 }

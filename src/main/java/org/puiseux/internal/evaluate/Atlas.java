@@ -4,18 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.local.LocalSeries;
-import org.puiseux.internal.series.guided.Nearest;
-import org.puiseux.internal.series.guided.PointName;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.Ball;
 
 /** The discs of all the critical points and of infinity, and which of them serves a point. */
 final class Atlas {
@@ -73,17 +68,5 @@ final class Atlas {
     return Magnitude.ONE.isLessThan(ball.lower().timesDown(reach))
         ? Optional.of(infinity)
         : Optional.empty();
-  }
-
-  /** The disc of the finite critical point that is nearest to a point. */
-  LocalSeries nearest(ExactPoint point) {
-    List<RefinablePoint> centres =
-        finite.stream().<RefinablePoint>map(LocalSeries::centre).toList();
-    return finite.get(Nearest.meant(centres, point, i -> name(finite.get(i)), work));
-  }
-
-  /** How a message names the centre of a finite disc. */
-  static String name(LocalSeries disc) {
-    return PointName.of((Ball) disc.name());
   }
 }

@@ -1,190 +1,140 @@
 package org.puiseux.internal.evaluate;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.evaluate.PathSteps.Stop;
 import org.puiseux.internal.local.LocalSeries;
-import org.puiseux.internal.roots.Spacing;
-import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.ClearPath;
+import org.puiseux.internal.surface.Lift;
 import org.puiseux.internal.surface.Permutations;
+import org.puiseux.internal.surface.Place;
+import org.puiseux.internal.surface.PuncturedPlane;
 import org.puiseux.internal.surface.SampledPath;
-import org.puiseux.internal.surface.Tracker;
-import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.InvalidInputException;
-import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.SheetValues;
 
-/**
- * The values along a path, in the order of continuous sheets. Between two points of one disc the
- * labels of the series say which value becomes which; any other step is tracked with proof.
- */
-public final class Continuation implements Iterable<Evaluation> {
+/** The values along a path, in the order of continuous sheets: of all of them, or of one. */
+public final class Continuation {
   /** How many points are computed together, and so are in memory at once. */
   private static final int BLOCK = 512;
 
-  private static final int ROUGH_BITS = 16;
-
-  private final AlgebraicFunction function;
-  private final SampledPath course;
-  private final Optional<AlgebraicNumber> origin;
-  private final IntFunction<List<RefinablePoint>> corners;
-  private final Memo<Tracker> tracker;
+  private final PuncturedPlane plane;
+  private final SampledPath path;
+  private final PathSteps steps;
+  private final int degree;
   private final Work work;
 
-  private record Stop(AlgebraicNumber x, Values values, Evaluation evaluation) {}
-
-  /**
-   * A relative course is measured from the function's centre.
-   *
-   * @throws InvalidInputException if it meets a critical point
-   */
-  public Continuation(AlgebraicFunction function, SampledPath course, boolean relative) {
-    if (relative && function.centre().isInfinity()) {
-      throw new InvalidInputException("a path cannot be measured from infinity");
-    }
-    this.function = function;
-    this.course = course;
+  /** Takes the point that offsets are to be shown from, if any. */
+  public Continuation(
+      AlgebraicFunction function, SampledPath path, Optional<AlgebraicNumber> origin) {
+    this.plane = function.plane();
+    this.path = path;
+    this.steps = new PathSteps(function, path, origin);
+    this.degree = function.curve().degreeY();
     this.work = function.work();
-    origin = relative ? Optional.of(function.centre().centre()) : Optional.empty();
-    List<AlgebraicNumber> obstacles = new ArrayList<>();
-    for (LocalSeries disc : function.atlas().finite()) {
-      AlgebraicNumber obstacle = origin.map(disc.centre()::minus).orElse(disc.centre());
-      requireClear(obstacle, disc);
-      obstacles.add(obstacle);
-    }
-    corners = course.corners(obstacles, work);
-    tracker = new Memo<>(() -> function.surface().tracker(function.goal().startingBits(), work));
-  }
-
-  @Override
-  public Iterator<Evaluation> iterator() {
-    return new Walk();
-  }
-
-  private void requireClear(AlgebraicNumber obstacle, LocalSeries disc) {
-    try {
-      if (course.meets(obstacle, work)) {
-        throw new InvalidInputException(
-            "the path meets the critical point "
-                + Atlas.name(disc)
-                + ", where sheets cannot be continued: go round it, or stop short of it");
-      }
-    } catch (LimitExceededException undecided) {
-      throw new LimitExceededException(
-          "the path may meet the critical point "
-              + Atlas.name(disc)
-              + ": "
-              + undecided.getMessage());
-    }
-  }
-
-  private Stop stop(int i) {
-    AlgebraicNumber local = course.point(i);
-    AlgebraicNumber x = origin.map(centre -> centre.plus(local)).orElse(local);
-    Optional<Ball> offset = origin.map(unused -> local.decimal(function.goal().digits(), work));
-    Values values = function.onPath(x);
-    return new Stop(x, values, function.evaluation(x, offset, values));
-  }
-
-  /** Value k at point i continues to the value at position result[k] at the next point. */
-  private int[] step(int i, Stop from, Stop to) {
-    List<RefinablePoint> turns = corners.apply(i);
-    Values.Chart start = from.values().chart().orElse(null);
-    Values.Chart end = to.values().chart().orElse(null);
-    if (turns.isEmpty()
-        && start != null
-        && end != null
-        && start.disc().equals(end.disc())
-        && staysIn(start.disc(), from.x(), to.x())) {
-      return start.disc().turned(crossings(start, end, from.x(), to.x()));
-    }
-    if (turns.isEmpty() && to.x().minus(from.x()).isZero(work)) {
-      return Precision.raise(
-          work, function.goal().startingBits(), arithmetic -> sameValues(arithmetic, from, to));
-    }
-    int[] positions = identity();
-    Fibre here = new Fibre(from.x(), from.values().balls());
-    for (RefinablePoint turn : turns) {
-      RefinablePoint corner = a -> a.add(origin.orElse(AlgebraicNumber.ZERO).ball(a), turn.ball(a));
-      Fibre next = tracker.get().fibre(corner);
-      positions = Permutations.product(positions, tracker.get().follow(here, next));
-      here = next;
-    }
-    return Permutations.product(
-        positions, tracker.get().follow(here, new Fibre(to.x(), to.values().balls())));
-  }
-
-  /** For a step of length zero. Each root, once narrow enough, meets just one ball of each list. */
-  private int[] sameValues(Arithmetic arithmetic, Stop from, Stop to) {
-    List<ComplexBall> roots = function.solver().roots(arithmetic, from.x());
-    return Permutations.product(
-        Spacing.match(arithmetic, from.values().balls(), roots),
-        Spacing.match(arithmetic, roots, to.values().balls()));
-  }
-
-  /** A finite disc is convex. That of infinity holds the segment if it is short enough. */
-  private boolean staysIn(LocalSeries disc, AlgebraicNumber from, AlgebraicNumber to) {
-    if (!disc.isInfinity() || disc.radius().isEmpty()) {
-      return true;
-    }
-    Magnitude length = to.minus(from).sharp(ROUGH_BITS, work).upper();
-    Magnitude least = from.sharp(ROUGH_BITS, work).lower().minusDown(length);
-    return Magnitude.ONE.isLessThan(least.timesDown(disc.radius().get()));
   }
 
   /**
-   * Along a segment the argument of X changes by less than pi, and the arguments that the labels
-   * take differ from that by a whole turn for each crossing. Near pi, the side is decided exactly.
+   * All sheets, in the order of the first point.
+   *
+   * @throws InvalidInputException if the path meets a critical point before its end
    */
-  private int crossings(
-      Values.Chart start, Values.Chart end, AlgebraicNumber from, AlgebraicNumber to) {
-    LocalSeries disc = start.disc();
-    if (disc.singularParts().size() == disc.labels().size()) {
-      return 0;
+  public Iterable<Evaluation> all() {
+    ClearPath clear = new ClearPath(plane, path.outline(plane).vertices());
+    Optional<LocalSeries> start = clear.corners().get(0).puncture();
+    if (start.isPresent()) {
+      throw new InvalidInputException(
+          "the path starts at "
+              + (start.get().isInfinity() ? "" : "the critical point ")
+              + PuncturedPlane.name(start.get())
+              + ", where the sheets have no order: name one by a point on it, with --through X,Y");
     }
-    double jump = argument(end.coordinate()) - argument(start.coordinate());
-    double change = Math.IEEEremainder(jump, 2 * Math.PI);
-    if (Math.abs(change) > 3) {
-      change = 3 * disc.coordinate(to).times(disc.coordinate(from).conjugate()).imaginarySign(work);
+    Optional<LocalSeries> inside = clear.firstInside();
+    if (inside.isPresent()) {
+      throw new InvalidInputException(
+          "the path meets the critical point "
+              + PuncturedPlane.name(inside.get())
+              + ", where the sheets cannot all be continued: go round it, end there, or follow one"
+              + " sheet that is analytic there");
     }
-    return (int) Math.round((change - jump) / (2 * Math.PI));
+    return () -> new Walk(Permutations.identity(degree));
   }
 
-  /** Roughly the argument that the principal roots of a ball are taken with. */
-  private double argument(ComplexBall z) {
-    double angle = z.approximation().arg();
-    Arithmetic rough = Arithmetic.of(work.arithmetic(), 4 * ROUGH_BITS);
-    return Math.abs(angle) < 3 ? angle : 2 * Radicals.root(rough, z, 2).approximation().arg();
+  /**
+   * The sheet at the position that a function picks among the values at the first point.
+   *
+   * @throws InvalidInputException if it is not analytic at a critical point inside the path
+   */
+  public SheetValues sheet(ToIntFunction<Evaluation> choice) {
+    ClearPath clear = new ClearPath(plane, path.outline(plane).vertices());
+    Stop first = steps.stop(0);
+    int sheet = choice.applyAsInt(first.evaluation());
+    if (sheet < 0 || sheet >= degree) {
+      throw new InvalidInputException(
+          "the position of a sheet must be from 0 to " + (degree - 1) + ", not " + sheet);
+    }
+    if (clear.firstInside().isPresent()) {
+      requirePassable(lift(clear, first), sheet, 0);
+    }
+    return follow(sheet);
   }
 
-  private int[] identity() {
-    return Permutations.identity(function.curve().degreeY());
+  /**
+   * The sheet whose value is nearest to y at the first point of the path that is nearest to x.
+   *
+   * @throws InvalidInputException if it is not analytic at a critical point inside the path
+   */
+  public SheetValues through(AlgebraicNumber x, ExactPoint y) {
+    SampledPath.Marked marked = path.outline(plane, x);
+    ClearPath clear = new ClearPath(plane, marked.vertices());
+    int corner = clear.cornerOf(marked.mark());
+    Lift lift = lift(clear, steps.stop(0));
+    int sheet = lift.sheetThrough(corner, y);
+    requirePassable(lift, sheet, corner);
+    return follow(sheet);
+  }
+
+  private Lift lift(ClearPath clear, Stop first) {
+    return new Lift(clear, first.fibre().map(fibre -> Map.of(0, fibre)).orElse(Map.of()), work);
+  }
+
+  private static void requirePassable(Lift lift, int sheet, int corner) {
+    for (Place place : lift.places(corner).get(sheet)) {
+      if (!place.isAnalytic()) {
+        throw new InvalidInputException(place.obstruction());
+      }
+    }
+  }
+
+  private SheetValues follow(int sheet) {
+    return new SheetValues(sheet + 1, () -> new Walk(new int[] {sheet}));
   }
 
   private final class Walk implements Iterator<Evaluation> {
     private final Deque<Evaluation> ready = new ArrayDeque<>();
-    private int[] sheets = identity();
+    private int[] sheets;
     private @Nullable Stop last;
     private int done;
 
+    /** Takes the positions of the sheets at the first point. */
+    Walk(int[] sheets) {
+      this.sheets = sheets;
+    }
+
     @Override
     public boolean hasNext() {
-      return !ready.isEmpty() || done < course.size();
+      return !ready.isEmpty() || done < path.size();
     }
 
     @Override
@@ -200,21 +150,23 @@ public final class Continuation implements Iterable<Evaluation> {
 
     private void advance() {
       int first = done;
-      List<Stop> stops = work.map(Math.min(BLOCK, course.size() - first), n -> stop(first + n));
-      List<int[]> steps =
+      List<Stop> stops = work.map(Math.min(BLOCK, path.size() - first), n -> steps.stop(first + n));
+      List<int[]> moves =
           work.map(
               stops.size(),
               n -> {
                 Stop before = n == 0 ? last : stops.get(n - 1);
-                return before == null ? identity() : step(first + n - 1, before, stops.get(n));
+                return before == null
+                    ? Permutations.identity(degree)
+                    : steps.step(first + n - 1, before, stops.get(n));
               });
       for (int n = 0; n < stops.size(); n++) {
-        sheets = Permutations.product(sheets, steps.get(n));
+        sheets = Permutations.product(sheets, moves.get(n));
         ready.add(stops.get(n).evaluation().select(sheets));
       }
       last = stops.get(stops.size() - 1);
       done += stops.size();
-      work.listener().progress("points", done, course.size());
+      work.listener().progress("points", done, path.size());
     }
   }
 }

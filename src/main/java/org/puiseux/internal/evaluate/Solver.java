@@ -15,6 +15,7 @@ import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
+import org.puiseux.internal.surface.BranchCut;
 import org.puiseux.internal.work.Work;
 
 /** Finds the values above a regular point, as roots or from the series of a disc. */
@@ -24,9 +25,6 @@ final class Solver {
 
   /** The precision at which series first try to label roots. */
   static final int LABEL_BITS = 160;
-
-  /** The width of the cut: a proof that X lies exactly on it can take millions of digits. */
-  private static final int CUT_BITS = 3400;
 
   private final ExactCurve curve;
   private final NumericCurve numeric;
@@ -71,7 +69,7 @@ final class Solver {
         work,
         goal.startingBits(),
         arithmetic -> {
-          ComplexBall z = besideCut(local, arithmetic);
+          ComplexBall z = BranchCut.ball(local, arithmetic, work);
           double size = disc.smallestValue(z.upper().log2()) - ramificationBits();
           int order = disc.tail().order(z.upper(), size + TAIL_BITS - arithmetic.bits());
           if (!disc.affords(order, arithmetic.bits())) {
@@ -119,24 +117,5 @@ final class Solver {
   /** The tail of a cycle has a factor e, which is at most d. */
   private int ramificationBits() {
     return Integer.SIZE - Integer.numberOfLeadingZeros(curve.degreeY());
-  }
-
-  /**
-   * A ball for X that fixes its principal roots. One that touches the negative real axis counts as
-   * lying on it, which it then does to within the width of the cut.
-   */
-  private ComplexBall besideCut(AlgebraicNumber local, Arithmetic arithmetic) {
-    ComplexBall z = local.sharp(arithmetic.bits(), work);
-    if (z.approximation().re() >= 0 || local.isKnownReal() || isOffAxis(arithmetic, z)) {
-      return z;
-    }
-    ComplexBall close = local.sharp(CUT_BITS, work);
-    return isOffAxis(arithmetic.withBits(CUT_BITS), close) && close.radius().isLessThan(z.radius())
-        ? close
-        : z;
-  }
-
-  private static boolean isOffAxis(Arithmetic arithmetic, ComplexBall z) {
-    return arithmetic.subtract(z, z.conjugate()).excludesZero();
   }
 }

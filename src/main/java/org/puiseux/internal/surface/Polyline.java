@@ -4,64 +4,140 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
 
-/** Straight segments, each cut into equal steps. */
+/** Straight segments, each cut into equal steps. The first or the last may be a ray. */
 public final class Polyline implements SampledPath {
-  private static final int ROUGH_BITS = 176;
+  private static final AlgebraicNumber ONE = AlgebraicNumber.of(Rational.ONE);
+  private static final AlgebraicNumber HALF = AlgebraicNumber.of(Rational.of(1, 2));
 
-  private final List<AlgebraicNumber> vertices;
-  private final List<AlgebraicNumber> sides = new ArrayList<>();
+  private final List<PathVertex> vertices;
   private final int steps;
+  private final Work work;
 
-  public Polyline(List<AlgebraicNumber> vertices, int steps) {
-    this.vertices = List.copyOf(vertices);
+  /**
+   * Infinity as the first or last vertex prolongs the neighbouring segment.
+   *
+   * @throws InvalidInputException if infinity stands elsewhere, or has no segment to prolong
+   */
+  public Polyline(List<PathVertex> given, int steps, Work work) {
+    this.vertices = new ArrayList<>(given);
     this.steps = steps;
-    for (int i = 1; i < vertices.size(); i++) {
-      sides.add(vertices.get(i).minus(vertices.get(i - 1)));
+    this.work = work;
+    for (int i = 0; i < given.size(); i++) {
+      if (given.get(i).isInfinity()) {
+        vertices.set(i, new PathVertex(direction(given, i), true));
+      }
     }
+  }
+
+  private AlgebraicNumber direction(List<PathVertex> given, int i) {
+    if (i > 0 && i < given.size() - 1) {
+      throw new InvalidInputException(
+          "infinity can only be the first or the last vertex of a path");
+    }
+    int inward = i == 0 ? 1 : -1;
+    if (given.size() > 2 && !given.get(i + 2 * inward).isInfinity()) {
+      AlgebraicNumber direction = given.get(i + inward).x().minus(given.get(i + 2 * inward).x());
+      if (!direction.isZero(work)) {
+        return direction;
+      }
+    }
+    throw new InvalidInputException(
+        "a path to or from infinity needs a direction: give two distinct finite vertices next to"
+            + " it, as in 0,1,infinity for the positive axis");
   }
 
   @Override
   public int size() {
-    return sides.size() * steps + 1;
+    return (vertices.size() - 1) * steps + 1;
   }
 
   @Override
-  public AlgebraicNumber point(int i) {
-    AlgebraicNumber vertex = vertices.get(i / steps);
-    return i % steps == 0
-        ? vertex
-        : vertex.plus(
-            sides.get(i / steps).times(AlgebraicNumber.of(Rational.of(i % steps, steps))));
-  }
-
-  @Override
-  public boolean meets(AlgebraicNumber point, Work work) {
-    AlgebraicNumber before = vertices.get(0).minus(point);
-    boolean meets = before.isZero(work);
-    for (int i = 1; i < vertices.size() && !meets; i++) {
-      AlgebraicNumber after = vertices.get(i).minus(point);
-      meets = isNotPositiveReal(before.times(after.conjugate()), work);
-      before = after;
+  public PathVertex point(int i) {
+    PathVertex vertex = vertices.get(i / steps);
+    if (i % steps == 0) {
+      return vertex;
     }
-    return meets;
+    AlgebraicNumber part = AlgebraicNumber.of(Rational.of(i % steps, steps));
+    return PathVertex.at(line(i / steps).at(part));
   }
 
   @Override
-  public IntFunction<List<RefinablePoint>> corners(List<AlgebraicNumber> obstacles, Work work) {
+  public IntFunction<List<PathVertex>> corners(PuncturedPlane plane) {
     return i -> List.of();
   }
 
-  /** Zero lies between u and v just if u conj(v) is real and at most zero. */
-  private static boolean isNotPositiveReal(AlgebraicNumber product, Work work) {
-    ComplexBall real =
-        Precision.raise(work, ROUGH_BITS, arithmetic -> product.ball(arithmetic).realPart());
-    boolean plainlyAside = real.excludesZero() && real.dyadic().re().signum() > 0;
-    return !plainlyAside && product.imaginarySign(work) == 0 && product.realSign(work) <= 0;
+  @Override
+  public Marked outline(PuncturedPlane plane) {
+    return new Marked(vertices, 0);
+  }
+
+  @Override
+  public Marked outline(PuncturedPlane plane, AlgebraicNumber near) {
+    if (vertices.size() == 1) {
+      return outline(plane);
+    }
+    int best = 0;
+    AlgebraicNumber nearest = line(0).nearest(near, work);
+    for (int i = 1; i + 1 < vertices.size(); i++) {
+      AlgebraicNumber other = line(i).nearest(near, work);
+      if (other.minus(near).norm().minus(nearest.minus(near).norm()).realSign(work) < 0) {
+        best = i;
+        nearest = other;
+      }
+    }
+    List<PathVertex> marked = new ArrayList<>(vertices);
+    marked.add(best + 1, PathVertex.at(nearest));
+    return new Marked(marked, best + 1);
+  }
+
+  @Override
+  public AlgebraicNumber early(int n, PuncturedPlane plane) {
+    for (int i = 0; i + 1 < vertices.size(); i++) {
+      Line line = line(i);
+      if (!line.side().isZero(work)) {
+        Rational part = line.isRay() ? Rational.of(n - 1) : Rational.of(1, n + 1);
+        return line.at(AlgebraicNumber.of(part));
+      }
+    }
+    throw new InvalidInputException("the path never leaves its first point, which is critical");
+  }
+
+  /** What joins vertex i to the next one. */
+  private Line line(int i) {
+    PathVertex a = vertices.get(i);
+    PathVertex b = vertices.get(i + 1);
+    if (a.isInfinity()) {
+      return new Line(b.x(), a, a.x());
+    }
+    return new Line(a.x(), b, b.isInfinity() ? b.x() : b.x().minus(a.x()));
+  }
+
+  /** The points start + s side, for s from 0 to 1, or for all positive s if the end is infinity. */
+  private record Line(AlgebraicNumber start, PathVertex end, AlgebraicNumber side) {
+    boolean isRay() {
+      return end.isInfinity();
+    }
+
+    AlgebraicNumber at(AlgebraicNumber s) {
+      return start.plus(side.times(s));
+    }
+
+    AlgebraicNumber nearest(AlgebraicNumber x, Work work) {
+      if (side.isZero(work)) {
+        return start;
+      }
+      AlgebraicNumber z = x.minus(start).times(side.inverse());
+      if (z.realSign(work) <= 0) {
+        return start;
+      }
+      if (!isRay() && z.minus(ONE).realSign(work) >= 0) {
+        return end.x();
+      }
+      return z.imaginarySign(work) == 0 ? x : at(z.plus(z.conjugate()).times(HALF));
+    }
   }
 }

@@ -3,21 +3,29 @@ package org.puiseux.internal.surface;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.work.Work;
 
-/** A path with numbered points on it. */
+/**
+ * A path with numbered points on it. It gives polylines that stand for it in a punctured plane:
+ * they meet the same punctures as the path, in the same order, and pass the others on the same
+ * side.
+ */
 public sealed interface SampledPath permits Polyline, Circle {
+  /** A polyline for the whole path, and the position of one of its vertices. */
+  record Marked(List<PathVertex> vertices, int mark) {}
+
   int size();
 
-  AlgebraicNumber point(int i);
+  PathVertex point(int i);
 
-  /** Whether the path meets a point, decided exactly. */
-  boolean meets(AlgebraicNumber point, Work work);
+  /** For each i, the vertices between point i and point i + 1. */
+  IntFunction<List<PathVertex>> corners(PuncturedPlane plane);
 
-  /**
-   * For each i, the corners of a polyline from point i to point i + 1 into which the path can be
-   * deformed without meeting the obstacles. The path must meet none of them.
-   */
-  IntFunction<List<RefinablePoint>> corners(List<AlgebraicNumber> obstacles, Work work);
+  /** The whole path, with its first point marked. A circle is closed. */
+  Marked outline(PuncturedPlane plane);
+
+  /** The whole path, with the first of its points that are nearest to a number marked. */
+  Marked outline(PuncturedPlane plane, AlgebraicNumber near);
+
+  /** For n = 1, 2, and so on, distinct points on the first stretch of the path, if it has one. */
+  AlgebraicNumber early(int n, PuncturedPlane plane);
 }

@@ -40,7 +40,10 @@ public final class EvaluationOutput {
       text.append("\n  ").append(curve.yName()).append('[').append(Math.max(i + 1, row.sheet()));
       text.append("] = ").append(BallText.of(at.values().get(i)));
       if (!at.labels().isEmpty()) {
-        text.append("  (cycle ").append(at.labels().get(i).cycle());
+        text.append(
+            at.places().isEmpty()
+                ? "  (cycle " + at.labels().get(i).cycle()
+                : "  (place " + at.places().get(i));
         text.append(", conjugate ").append(at.labels().get(i).conjugate());
         int multiplicity = at.multiplicities().get(i);
         text.append(multiplicity > 1 ? ", multiplicity " + multiplicity + ")" : ")");
@@ -72,6 +75,13 @@ public final class EvaluationOutput {
       for (SeriesLabel label : at.labels()) {
         json.beginObject().key("cycle").number(label.cycle());
         json.key("conjugate").number(label.conjugate()).endObject();
+      }
+      json.endArray();
+    }
+    if (!at.places().isEmpty()) {
+      json.key("places").beginArray();
+      for (String place : at.places()) {
+        json.string(place);
       }
       json.endArray();
     }

@@ -1,0 +1,94 @@
+package org.puiseux;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.input.points.PathText;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.surface.DivisorTerm;
+import org.puiseux.internal.surface.PathVertex;
+import org.puiseux.internal.surface.Place;
+import org.puiseux.internal.surface.PuncturedPlane;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
+
+/**
+ * Reads the vertices of paths, and places.
+ *
+ * @param origin what exact points are measured from, if that is not 0
+ */
+record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> origin) {
+  /** An exact point, near(Z) or infinity. The last two do not depend on the origin. */
+  PathVertex vertex(String text) {
+    Optional<LocalSeries> named = named(text);
+    if (named.isPresent()) {
+      return named.get().isInfinity() ? PathVertex.INFINITY : PathVertex.at(named.get().centre());
+    }
+    AlgebraicNumber x = AlgebraicNumber.of(curve.point(text));
+    return PathVertex.at(origin.map(centre -> centre.plus(x)).orElse(x));
+  }
+
+  /** A vertex that must be finite. Takes how a message names it. */
+  AlgebraicNumber finite(String text, String what) {
+    PathVertex vertex = vertex(text);
+    if (vertex.isInfinity()) {
+      throw new InvalidInputException(what + " must be finite");
+    }
+    return vertex.x();
+  }
+
+  /** The X of --through. */
+  AlgebraicNumber throughX(String text) {
+    return finite(text, "the X of --through");
+  }
+
+  /** The Y of --through. */
+  ExactPoint throughY(String text) {
+    if (Curve.isInfinity(text)) {
+      throw new InvalidInputException(
+          "the Y of --through must be finite, as y is at a regular point");
+    }
+    return curve.point(text);
+  }
+
+  /** A sum of places [X,Y] or [X,#C], with the cycles that expand has at these digits. */
+  List<DivisorTerm> divisor(String text, int digits, Work work) {
+    return PathText.divisor(text).stream().map(term -> term(term, digits, work)).toList();
+  }
+
+  private DivisorTerm term(PathText.PlaceText term, int digits, Work work) {
+    Optional<LocalSeries> critical = named(term.x()).or(() -> puncture(term.x()));
+    if (critical.isPresent()) {
+      ExactPolynomial resultant = plane.surface().locus(work).integralResultant();
+      return new DivisorTerm(term.factor(), place(critical.get(), term, work), resultant);
+    }
+    Selection.At at = curve.at(curve.point(term.x()));
+    LocalSeries point = plane.surface().seriesAt(at, digits, work);
+    return new DivisorTerm(term.factor(), place(point, term, work), at.minimalPolynomial());
+  }
+
+  private Place place(LocalSeries point, PathText.PlaceText term, Work work) {
+    if (term.cycle().isPresent()) {
+      return Place.numbered(point, term.cycle().get());
+    }
+    return Place.nearest(
+        point, Optional.of(term.y()).filter(y -> !Curve.isInfinity(y)).map(curve::point), work);
+  }
+
+  /** Infinity, or the critical point of near(Z). */
+  private Optional<LocalSeries> named(String text) {
+    Optional<String> near = PathText.near(text);
+    return Curve.isInfinity(near.orElse(text))
+        ? Optional.of(plane.infinity())
+        : near.map(z -> plane.nearestCritical(curve.point(z)));
+  }
+
+  private Optional<LocalSeries> puncture(String text) {
+    OptionalInt found = plane.find(AlgebraicNumber.of(curve.point(text)));
+    return found.isPresent() ? Optional.of(plane.puncture(found.getAsInt())) : Optional.empty();
+  }
+}

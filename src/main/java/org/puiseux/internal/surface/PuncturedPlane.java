@@ -1,0 +1,152 @@
+package org.puiseux.internal.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.series.guided.Nearest;
+import org.puiseux.internal.series.guided.PointName;
+import org.puiseux.internal.work.Memo;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+
+/**
+ * The x-plane with its <i>punctures</i>, the points that a path cannot simply be tracked through:
+ * the critical points, and perhaps some more, such as the poles of an integrand. It can be shared
+ * between threads.
+ */
+public final class PuncturedPlane {
+  /** Covers the error of the approximations by which far punctures are passed over. */
+  private static final int ROUGH_BITS = 44;
+
+  private final RiemannSurface surface;
+  private final List<LocalSeries> punctures;
+  private final int critical;
+  private final LocalSeries infinity;
+  private final List<ComplexBall> balls = new ArrayList<>();
+  private final List<Memo<Magnitude>> clearances = new ArrayList<>();
+  private final Memo<Tracker> tracker;
+  private final int bits;
+  private final Work work;
+
+  /** Takes the further punctures, which must be finite, distinct and regular. */
+  public PuncturedPlane(RiemannSurface surface, List<LocalSeries> further, int digits, Work work) {
+    this.surface = surface;
+    this.bits = Precision.startingBits(digits);
+    this.work = work.alone();
+    punctures = new ArrayList<>(surface.series(digits, work));
+    critical = punctures.size() - 1;
+    infinity = punctures.remove(critical);
+    punctures.addAll(further);
+    for (LocalSeries puncture : punctures) {
+      int i = balls.size();
+      balls.add(rough(puncture.centre()));
+      clearances.add(new Memo<>(() -> findClearance(i)));
+    }
+    tracker = new Memo<>(() -> surface.tracker(bits, this.work));
+  }
+
+  /** How a message names a point. */
+  public static String name(LocalSeries point) {
+    return point.name() instanceof Ball ball ? PointName.of(ball) : "infinity";
+  }
+
+  public RiemannSurface surface() {
+    return surface;
+  }
+
+  public LocalSeries infinity() {
+    return infinity;
+  }
+
+  public LocalSeries puncture(int i) {
+    return punctures.get(i);
+  }
+
+  /**
+   * The finite critical point that is nearest to a number.
+   *
+   * @throws org.puiseux.model.InvalidInputException if there is none, or a tie
+   */
+  public LocalSeries nearestCritical(ExactPoint point) {
+    List<RefinablePoint> centres =
+        punctures.subList(0, critical).stream().<RefinablePoint>map(LocalSeries::centre).toList();
+    return punctures.get(Nearest.meant(centres, point, i -> name(punctures.get(i)), work));
+  }
+
+  /** The number of the puncture that a point is, decided exactly. */
+  public OptionalInt find(AlgebraicNumber x) {
+    return IntStream.of(around(x, Magnitude.ZERO))
+        .filter(i -> x.minus(punctures.get(i).centre()).isZero(work))
+        .findFirst();
+  }
+
+  /** The number of finite punctures. */
+  int size() {
+    return punctures.size();
+  }
+
+  /** The numbers of the punctures within a distance of a point, and perhaps of a few more. */
+  int[] around(AlgebraicNumber x, Magnitude distance) {
+    ComplexBall ball = rough(x);
+    Magnitude reach = distance.plus(blur(ball)).times(1 + 0x1p-20);
+    return IntStream.range(0, balls.size())
+        .filter(
+            i -> {
+              Magnitude apart = ball.approximation().minus(balls.get(i).approximation()).abs();
+              return !reach.plus(blur(balls.get(i))).isLessThan(apart);
+            })
+        .toArray();
+  }
+
+  /** A lower bound on the distance from a puncture to the others; huge if there are none. */
+  Magnitude clearance(int i) {
+    return clearances.get(i).get();
+  }
+
+  /** An upper bound on the size of every finite puncture. */
+  Magnitude extent() {
+    return balls.stream().map(ComplexBall::upper).reduce(Magnitude.ZERO, Magnitude::max);
+  }
+
+  Tracker tracker() {
+    return tracker.get();
+  }
+
+  /** The precision at which the work on a path starts. */
+  int bits() {
+    return bits;
+  }
+
+  /** For one thread. */
+  Work work() {
+    return work;
+  }
+
+  private Magnitude findClearance(int i) {
+    LocalSeries puncture = punctures.get(i);
+    Magnitude clearance = puncture.radius().orElse(Magnitude.HUGE);
+    for (int j = critical; j < punctures.size(); j++) {
+      if (j != i) {
+        AlgebraicNumber difference = puncture.centre().minus(punctures.get(j).centre());
+        clearance = clearance.min(difference.sharp(ROUGH_BITS, work).lower());
+      }
+    }
+    return clearance;
+  }
+
+  private ComplexBall rough(AlgebraicNumber x) {
+    return Precision.raise(work, bits, x::ball);
+  }
+
+  private static Magnitude blur(ComplexBall ball) {
+    return ball.radius().scaled(1).plus(ball.midpointSize().scaled(-ROUGH_BITS));
+  }
+}
