@@ -10,22 +10,14 @@ import org.puiseux.model.Rational;
 /**
  * The resultant in y of two polynomials in x and y over Z[g], from enough word primes for a proved
  * bound.
- *
- * <p>Modulo each prime, g is replaced by several numbers, and the results are interpolated. In a
- * small field these are the roots of its minimal polynomial M, at primes where M splits. Such
- * primes are rare in a large field: there g is treated as a variable, and reduced by M at the end.
  */
 public final class Resultant {
-  private static final int LARGEST_SPLIT_DEGREE = 4;
-
   /** Below this many word products, starting threads costs more than it saves. */
   private static final double PARALLEL_COST = 3e5;
 
   private final MonogenicRing integers;
   private final Exponents exponents;
   private final Pair pair;
-  private final List<WordField> fields = new ArrayList<>();
-  private final List<long[]> nodes = new ArrayList<>();
 
   /** F and G, where null stands for F_y, whose values follow from those of F. */
   private record Pair(IntegralTerms f, @Nullable IntegralTerms g) {
@@ -109,7 +101,11 @@ public final class Resultant {
   }
 
   private ExactPolynomial compute(Work work) {
-    choosePrimes(bitBound() + 1);
+    int rows = pair.f.degreeY() + pair.degreeOfG();
+    ModularDeterminants primes =
+        new ModularDeterminants(
+            integers, rows, squaredBits(), 2L * ResultantImage.period(exponents), 0);
+    List<WordField> fields = primes.fields();
     double cost = (double) fields.size() * exponents.count() * pair.f.degreeY() * pair.f.degreeY();
     Work spread = cost < PARALLEL_COST ? work.alone() : work;
     ChineseRemainder crt = new ChineseRemainder(fields);
@@ -118,30 +114,16 @@ public final class Resultant {
         pair,
         Pair::modulo,
         (reduced, from, to) ->
-            images.addAll(spread.map("resultant", to - from, n -> image(reduced, from + n))));
-    BigInteger[][] coefficients = new BigInteger[exponents.count()][integers.degree()];
-    for (int j = 0; j < coefficients.length; j++) {
-      for (int k = 0; k < integers.degree(); k++) {
-        coefficients[j][k] = crt.lift(images, k * coefficients.length + j);
-      }
-    }
+            images.addAll(
+                spread.map("resultant", to - from, n -> image(primes, reduced, from + n))));
+    BigInteger[][] coefficients = primes.lift(crt, images, exponents.count());
     return integers.polynomial(coefficients).inflated(exponents.first(), exponents.step());
   }
 
-  /** The degree of the resultant in g, before it is reduced by M. */
-  private int degreeInGenerator() {
-    return (pair.f.degreeY() + pair.degreeOfG()) * (integers.degree() - 1);
-  }
-
-  /**
-   * Bits that hold every coordinate. Let H be Hadamard's bound on Sylvester's determinant for |x| =
-   * 1 and |g| = u, with the u of {@link MonogenicRing#size}. By Cauchy's estimate the term in x^j
-   * g^k is at most H / u^k, and so adds at most H to a coordinate.
-   */
-  private long bitBound() {
+  /** The bits of the square of Hadamard's bound on Sylvester's determinant. */
+  private long squaredBits() {
     long rowOfG = pair.g == null ? squaredRowBits(pair.f, true) : squaredRowBits(pair.g, false);
-    long squared = pair.degreeOfG() * squaredRowBits(pair.f, false) + pair.f.degreeY() * rowOfG;
-    return (squared + 1) / 2 + BigInteger.valueOf(degreeInGenerator()).bitLength();
+    return pair.degreeOfG() * squaredRowBits(pair.f, false) + pair.f.degreeY() * rowOfG;
   }
 
   private long squaredRowBits(IntegralTerms f, boolean differentiated) {
@@ -157,54 +139,9 @@ public final class Resultant {
     return sum.bitLength();
   }
 
-  private void choosePrimes(long bits) {
-    long step = 2L * ResultantImage.period(exponents);
-    long bound = WordField.LIMIT;
-    for (long missing = bits; missing > 0; ) {
-      Work.checkpoint();
-      WordField field = WordField.below(bound, step);
-      bound = field.prime();
-      long[] values = nodes(field);
-      if (values.length >= integers.degree()) {
-        fields.add(field);
-        nodes.add(values);
-        missing -= 63 - Long.numberOfLeadingZeros(bound);
-      }
-    }
-  }
-
-  private long[] nodes(WordField field) {
-    if (integers.degree() > 1 && integers.degree() <= LARGEST_SPLIT_DEGREE) {
-      return new WordPolynomials(field).roots(field.of(integers.modulus()));
-    }
-    long[] values = new long[degreeInGenerator() + 1];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = k;
-    }
-    return values;
-  }
-
-  /** The image modulo the prime of this number: all coordinates on 1, then all on g, and so on. */
-  private long[] image(Pair reduced, int number) {
-    WordField field = fields.get(number);
-    WordPolynomials ring = new WordPolynomials(field);
-    ResultantImage image = new ResultantImage(field, exponents, 0);
-    long[] modulus = field.of(integers.modulus());
-    long[] vanishing = {1};
-    for (long node : nodes.get(number)) {
-      vanishing = ring.multiply(new long[] {field.negate(node), 1}, vanishing);
-    }
-    long[] coordinates = new long[integers.degree() * exponents.count()];
-    for (long node : nodes.get(number)) {
-      long[] values = image.coefficients(reduced.f, reduced.g, node);
-      long[] lagrange = ring.quotient(vanishing, new long[] {field.negate(node), 1});
-      long[] weights =
-          ring.scale(
-              ring.remainder(lagrange, modulus), field.inverse(ring.evaluate(lagrange, node)));
-      for (int k = 0; k < weights.length; k++) {
-        field.addMultiple(coordinates, k * values.length, weights[k], values, values.length);
-      }
-    }
-    return coordinates;
+  private long[] image(ModularDeterminants primes, Pair reduced, int number) {
+    ResultantImage image = new ResultantImage(primes.fields().get(number), exponents, 0);
+    return primes.coordinates(
+        number, exponents.count(), node -> image.coefficients(reduced.f, reduced.g, node));
   }
 }
