@@ -3,6 +3,7 @@ package org.puiseux.internal.input.points;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.Cells;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Source;
 import org.puiseux.internal.input.curves.TextLines;
@@ -33,9 +34,13 @@ public final class PointReader {
     this.rows = new RowReader(given);
   }
 
-  /** The next row; null after the last. */
+  /**
+   * The next row; null after the last.
+   *
+   * @throws InvalidInputException if the header names other coordinates, such as r,theta
+   */
   public @Nullable PointRow next() {
-    while (!ahead.isEmpty() || readLine()) {
+    while (hasLineAhead()) {
       Line line = ahead.removeFirst();
       charactersAhead -= line.text.length();
       PointRow row = row(line);
@@ -47,23 +52,57 @@ public final class PointReader {
   }
 
   private @Nullable PointRow row(Line line) {
-    Columns header = Columns.ofHeader(line.text);
+    Columns header = header(line);
     if (header != null) {
       rows.use(header);
       started = true;
-      return header.isGuess()
-          ? new PointRow.Note(line.number, "taking the columns x and y as real and imaginary part")
-          : null;
+      String assumption = header.assumption();
+      return assumption == null ? null : new PointRow.Note(line.number, assumption);
     }
     rows.observe(line.text);
     PointRow row = settled(line);
+    if (row instanceof PointRow.Bad && Columns.namesOtherCoordinates(line.text)) {
+      throw new InvalidInputException(
+          "line "
+              + line.number
+              + " of the points names the columns '"
+              + Source.abridged(line.text)
+              + "', which are other coordinates; give the real and the imaginary part, under the"
+              + " header re,im");
+    }
     if (!started && row instanceof PointRow.Bad && isTitle(line.text)) {
       rows.use(null);
+      String columns =
+          isAboveTwoColumns() ? ", and took the two columns as real and imaginary part" : "";
       return new PointRow.Note(
-          line.number, "skipped the title '" + Source.abridged(line.text) + "'");
+          line.number, "skipped the title '" + Source.abridged(line.text) + "'" + columns);
     }
     started |= !(row instanceof PointRow.Bad);
     return row;
+  }
+
+  private @Nullable Columns header(Line line) {
+    Columns header = Columns.ofHeader(line.text);
+    if (header != null || started || !isTitle(line.text) || !hasLineAhead()) {
+      return header;
+    }
+    return Columns.ofWordsAbove(line.text, ahead.getFirst().text);
+  }
+
+  private boolean isAboveTwoColumns() {
+    if (!hasLineAhead()) {
+      return false;
+    }
+    Line next = ahead.getFirst();
+    if (isTitle(next.text)) {
+      return false;
+    }
+    rows.observe(next.text);
+    return settled(next) instanceof PointRow.Finite && rows.hasTwoColumns(next.text);
+  }
+
+  private boolean hasLineAhead() {
+    return !ahead.isEmpty() || readLine();
   }
 
   private PointRow settled(Line line) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.input.curves.Cells;
 import org.puiseux.internal.input.curves.Characters;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
@@ -62,6 +63,11 @@ final class RowReader {
         decimalPoints |= point && !comma && !mayBeThousands(cell, '.');
       }
     }
+  }
+
+  boolean hasTwoColumns(String line) {
+    List<String> cells = cells(line);
+    return cells != null && cells.size() == 2;
   }
 
   /** The point of a row; an exception says why it has none. */

@@ -1,18 +1,17 @@
-package org.puiseux.internal.input.points;
+package org.puiseux.internal.input.curves;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.input.curves.Characters;
 
 /** Cuts a line of a table into cells. */
-final class Cells {
+public final class Cells {
   /** In order of precedence: a line with a semicolon can have decimal commas. */
   private static final String DELIMITERS = ";\t|,";
 
   private Cells() {}
 
   /** The line without its comment; empty if it has no cell with anything in it. */
-  static String content(String line) {
+  public static String content(String line) {
     StringBuilder content = new StringBuilder(line.length());
     boolean quoted = false;
     boolean filled = false;
@@ -44,7 +43,7 @@ final class Cells {
   }
 
   /** The delimiter outside quotes that has precedence; a space if there is none. */
-  static char delimiter(String line) {
+  public static char delimiter(String line) {
     int best = DELIMITERS.length();
     boolean quoted = false;
     for (int i = 0; i < line.length(); i++) {
@@ -56,7 +55,7 @@ final class Cells {
   }
 
   /** The cells without quotes and outer spaces, and without the empty ones at the end. */
-  static List<String> split(String line, char delimiter) {
+  public static List<String> split(String line, char delimiter) {
     List<String> cells = new ArrayList<>();
     boolean quoted = false;
     int start = 0;
