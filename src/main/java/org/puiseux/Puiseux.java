@@ -66,6 +66,7 @@ public final class Puiseux {
       ExpansionPoints all = new ExpansionPoints(curve.locus(work), bits, work);
       NearMiss.warn(all, at.point(), points.text(), expansions.get(0), work);
     }
+    NearMiss.warnOfRounding(expansions, curve.decimalDigits(), work);
     return expansions;
   }
 }

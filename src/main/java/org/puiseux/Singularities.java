@@ -1,6 +1,7 @@
 package org.puiseux;
 
 import java.util.List;
+import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.invariants.SingularPoints;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
@@ -9,7 +10,8 @@ import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Singularity;
 
 /**
- * The singular points of a curve's projective closure, with their exact invariants.
+ * The singular points of a curve's projective closure, with their exact invariants. Vertical lines
+ * are part of the curve.
  *
  * <pre>{@code
  * Singularity cusp = Singularities.of(Curve.parse("y^2 - x^3")).get(0);
@@ -32,7 +34,23 @@ public final class Singularities {
    * @throws LimitExceededException if a place needs more than the cap on precision
    */
   public static List<Singularity> of(Curve curve, Options options) {
+    return of(curve, Points.all(), options);
+  }
+
+  /**
+   * The singular points whose x is one of some points. Infinity stands for the line at infinity.
+   *
+   * @throws InvalidInputException if the points cannot be read, or a given prime is bad
+   * @throws LimitExceededException if a place needs more than the cap on precision
+   */
+  public static List<Singularity> of(Curve curve, Points points, Options options) {
     Work work = options.work();
-    return Parallel.onDeepStack(() -> SingularPoints.of(curve.locus(work), options.digits(), work));
+    Curve whole = curve.withVerticalLines();
+    return Parallel.onDeepStack(
+        () -> {
+          Selection selection = points.resolve(whole);
+          return new SingularPoints(whole.locus(work), whole.lines(), options.digits(), work)
+              .above(selection);
+        });
   }
 }

@@ -2,20 +2,27 @@ package org.puiseux;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.Conventions;
 import org.puiseux.internal.input.curves.Variables;
 
 /** Immutable settings for reading a curve. Start from {@link #defaults()}. */
 public final class Syntax {
-  private static final Syntax DEFAULTS = new Syntax(null, null, false);
+  private static final Syntax DEFAULTS = new Syntax(null, null, false, false);
 
   private final @Nullable String field;
   private final @Nullable Variables variables;
   private final boolean squarefree;
+  private final boolean leftSideIsFunction;
 
-  private Syntax(@Nullable String field, @Nullable Variables variables, boolean squarefree) {
+  private Syntax(
+      @Nullable String field,
+      @Nullable Variables variables,
+      boolean squarefree,
+      boolean leftSideIsFunction) {
     this.field = field;
     this.variables = variables;
     this.squarefree = squarefree;
+    this.leftSideIsFunction = leftSideIsFunction;
   }
 
   /** No field generator, variables found in the text, and a repeated factor refused. */
@@ -31,7 +38,7 @@ public final class Syntax {
    *     meant, as in <code>a^3-a-1&#64;-0.66+0.56*I</code>
    */
   public Syntax withField(String field) {
-    return new Syntax(field, variables, squarefree);
+    return new Syntax(field, variables, squarefree, leftSideIsFunction);
   }
 
   /**
@@ -41,12 +48,20 @@ public final class Syntax {
    * @param y the function
    */
   public Syntax withVariables(String x, String y) {
-    return new Syntax(field, Variables.declared(x, y), squarefree);
+    return new Syntax(field, Variables.declared(x, y), squarefree, leftSideIsFunction);
   }
 
   /** Sets whether a repeated factor is kept once, with a note, instead of refused. */
   public Syntax withSquarefree(boolean squarefree) {
-    return new Syntax(field, variables, squarefree);
+    return new Syntax(field, variables, squarefree, leftSideIsFunction);
+  }
+
+  /**
+   * Sets whether a name alone on the left is the function, as C is in {@code C = 1 + z*C^2}, where
+   * otherwise only the alphabet would decide.
+   */
+  public Syntax withLeftSideAsFunction(boolean leftSideIsFunction) {
+    return new Syntax(field, variables, squarefree, leftSideIsFunction);
   }
 
   /** The text that defines the generator, if there is one. */
@@ -54,11 +69,7 @@ public final class Syntax {
     return Optional.ofNullable(field);
   }
 
-  @Nullable Variables variables() {
-    return variables;
-  }
-
-  boolean squarefree() {
-    return squarefree;
+  Conventions conventions() {
+    return new Conventions(variables, squarefree, leftSideIsFunction);
   }
 }

@@ -16,12 +16,13 @@ public final class Topology {
   }
 
   /**
-   * The number of components over C, and the genus.
+   * The number of components over C, vertical lines included, and the genus.
    *
    * @throws InvalidInputException if a given prime is bad
    */
   public static Genus genus(Curve curve, Options options) {
     Work work = options.work();
-    return Parallel.onDeepStack(() -> RiemannHurwitz.genus(curve.locus(work), work));
+    int lines = curve.withVerticalLines().lines().degree();
+    return Parallel.onDeepStack(() -> RiemannHurwitz.genus(curve.locus(work), lines, work));
   }
 }

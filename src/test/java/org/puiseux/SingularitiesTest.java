@@ -176,7 +176,7 @@ class SingularitiesTest {
       f += "+" + (k + 2) + "*x^" + random.nextInt(6) + "*y^" + (k == 0 ? 0 : random.nextInt(5));
     }
     Curve curve = Curve.parse(f, Syntax.defaults().withSquarefree(true));
-    long degree = Elimination.parse(curve.toString()).degree();
+    long degree = Elimination.parse(curve.withVerticalLines().toString()).degree();
     Genus genus = Topology.genus(curve, OPTIONS);
     assertEquals(
         (degree - 1) * (degree - 2) / 2 - genus.genusSum() + genus.components() - 1,

@@ -45,13 +45,20 @@ class TopologyTest {
   void unionsOfEllipticCurves(@ForAll long seed) {
     Random random = new Random(seed);
     int count = random.nextInt(1, 4);
-    String y = "((x+" + random.nextInt(5) + ")*y+" + random.nextInt(1, 4) + "*x^2+1)";
+    int shift = random.nextInt(5);
+    int square = random.nextInt(1, 4);
+    String y = "((x+" + shift + ")*y+" + square + "*x^2+1)";
+    int lines = 0;
     List<String> factors = new ArrayList<>();
     for (int k = 1; k <= count; k++) {
-      factors.add("(" + y + "^2-x^3-" + k + "*x-" + random.nextInt(9) + ")");
+      int constant = random.nextInt(9);
+      factors.add("(" + y + "^2-x^3-" + k + "*x-" + constant + ")");
+      // The map contracts the line x = -shift to a point, which may lie on the curve.
+      int height = square * shift * shift + 1;
+      lines = height * height == constant - shift * (shift * shift + k) ? 1 : lines;
     }
     Genus genus = Topology.genus(Curve.parse(String.join("*", factors)));
-    assertEquals(List.of(count, count), List.of(genus.components(), genus.genusSum()));
+    assertEquals(List.of(count + lines, count), List.of(genus.components(), genus.genusSum()));
   }
 
   @ParameterizedTest

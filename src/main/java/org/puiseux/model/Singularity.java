@@ -51,7 +51,7 @@ public record Singularity(
    *     whose e is the multiplicity of the branch
    * @param seriesCharacteristic of y as a series in x; at infinity, of y/x in 1/x, or of x/y in 1/y
    *     at [0 : 1 : 0]. It differs from the other exactly if the branch is tangent to the vertical,
-   *     or to the line at infinity
+   *     or to the line at infinity. In the plane, a vertical line has {@link Characteristic#NONE}
    * @param delta the delta invariant of this branch alone
    */
   public record LocalBranch(
@@ -59,6 +59,11 @@ public record Singularity(
     /** The multiplicity of this branch alone; 1 if it is smooth. */
     public int multiplicity() {
       return characteristic.ramification();
+    }
+
+    /** Whether this branch is a vertical line of the plane, and so has no series. */
+    public boolean isVertical() {
+      return seriesCharacteristic.ramification() == 0;
     }
   }
 }

@@ -105,4 +105,9 @@ public final class ExactPolynomials {
         .map(factor -> a.with(factor.polynomial()))
         .toList();
   }
+
+  /** The irreducible factors of a squarefree polynomial in x and y, given by powers of y. */
+  public static List<List<ExactPolynomial>> bivariateFactors(List<ExactPolynomial> f) {
+    return RingsFactoring.bivariate(f);
+  }
 }

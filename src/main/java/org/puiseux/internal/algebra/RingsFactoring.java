@@ -6,6 +6,10 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.AlgebraicNumberField;
 import cc.redberry.rings.poly.FiniteField;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
@@ -68,6 +72,42 @@ final class RingsFactoring {
         polynomial,
         u -> overQ(field.coordinates(u)),
         u -> element(field, u));
+  }
+
+  /** The irreducible factors of a squarefree polynomial in x and y, given by powers of y. */
+  static List<List<ExactPolynomial>> bivariate(List<ExactPolynomial> f) {
+    NumberField field = f.get(0).field();
+    if (field.degree() == 1) {
+      return bivariate(Rings.Q, f, u -> toRings(u.coordinate(0)), u -> Algebraic.of(fromRings(u)));
+    }
+    return bivariate(
+        new AlgebraicNumberField<>(overQ(field.minimalPolynomial())),
+        f,
+        u -> overQ(field.coordinates(u)),
+        u -> element(field, u));
+  }
+
+  private static <R> List<List<ExactPolynomial>> bivariate(
+      Ring<R> ring,
+      List<ExactPolynomial> f,
+      Function<Algebraic, R> there,
+      Function<R, Algebraic> back) {
+    MultivariatePolynomial<R> whole = MultivariatePolynomial.zero(2, ring, MonomialOrder.LEX);
+    for (int i = 0; i < f.size(); i++) {
+      for (int j = 0; j <= f.get(i).degree(); j++) {
+        whole.add(new Monomial<>(new int[] {i, j}, there.apply(f.get(i).coefficient(j))));
+      }
+    }
+    List<List<ExactPolynomial>> factors = new ArrayList<>();
+    for (MultivariatePolynomial<R> factor : MultivariateFactorization.Factor(whole).factors) {
+      Algebraic[][] table = new Algebraic[factor.degree(0) + 1][factor.degree(1) + 1];
+      Arrays.stream(table).forEach(row -> Arrays.fill(row, Algebraic.ZERO));
+      for (Monomial<R> term : factor) {
+        table[term.exponents[0]][term.exponents[1]] = back.apply(term.coefficient);
+      }
+      factors.add(Arrays.stream(table).map(row -> f.get(0).with(List.of(row))).toList());
+    }
+    return factors;
   }
 
   /** Factors in a field of Rings, given the maps to it and back. */

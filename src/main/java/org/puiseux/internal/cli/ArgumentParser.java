@@ -68,11 +68,13 @@ final class ArgumentParser {
       values.add(word.substring(name.length() + 1));
     }
     while (values.size() < option.labels().size()) {
-      if (words.isEmpty() || words.element().startsWith("--")) {
+      boolean missing = words.isEmpty() || words.element().startsWith("--");
+      // Without a value, --matrix says how the text of the curve is read.
+      if (missing && !name.equals(SharedOptions.MATRIX.name())) {
         throw new InvalidInputException(
             name + " needs a value: " + name + " " + String.join(" ", option.labels()));
       }
-      values.add(words.remove());
+      values.add(missing ? "" : words.remove());
     }
     if (!option.choices().isEmpty()) {
       requireChoice(option, values.get(0));

@@ -39,9 +39,9 @@ record Arguments(List<Given> given, List<String> operands) {
     return false;
   }
 
-  /** Whether there is a CURVE or a --file. */
+  /** Whether there is a CURVE, a --file or a --matrix. */
   boolean hasCurve() {
-    return !operands.isEmpty() || has(SharedOptions.FILE);
+    return !operands.isEmpty() || has(SharedOptions.FILE) || has(SharedOptions.MATRIX);
   }
 
   /** All the values of an option, over all its uses. */

@@ -48,6 +48,9 @@ final class BatchCommand implements Program {
     if (arguments.operands().size() > 1 || !arguments.has(CURVES)) {
       throw new InvalidInputException("batch takes its curves from --file PATH, one a line");
     }
+    if (!arguments.text(SharedOptions.MATRIX).orElse("").isEmpty()) {
+      throw new InvalidInputException("in batch, --matrix has no value: each line is a matrix");
+    }
     Shard shard = Shard.parse(arguments.text(SHARD).orElse("1/1"));
     List<Arguments.Given> given = new ArrayList<>(arguments.given());
     Stream.of(CURVES, RESUME, SHARD, OUTPUT, TIMEOUT, SharedOptions.THREADS, usage().format())

@@ -2,6 +2,7 @@ package org.puiseux.internal.cli;
 
 import java.util.Optional;
 import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.curves.Words;
 
 /** The curves of a batch that fall to one shard. Blank lines and comments are passed over. */
 final class BatchInput {
@@ -38,7 +39,7 @@ final class BatchInput {
 
   /** A line may start with %i, which is the imaginary unit in Maxima. */
   private static boolean isComment(String text) {
-    return text.startsWith("#")
+    return (text.startsWith("#") && Words.spreadsheetError(text, 0) == null)
         || text.startsWith("//")
         || text.startsWith("\\\\")
         || (text.startsWith("%") && !text.matches("%i\\b.*"));

@@ -7,9 +7,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
+import org.puiseux.Syntax;
 import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.saved.Document;
@@ -77,7 +79,21 @@ final class Call {
 
   /** Reads the curve, and passes its notes on. Call it once. */
   Curve curve() {
-    Curve curve = CurveInput.read(arguments, in);
+    return curve(syntax -> syntax);
+  }
+
+  /** The same, with a change to the syntax that the options give. */
+  Curve curve(UnaryOperator<Syntax> change) {
+    return announced(CurveInput.read(arguments, change.apply(CurveInput.syntax(arguments)), in));
+  }
+
+  /** The same for a command about the whole plane curve, which keeps its vertical lines. */
+  Curve planeCurve() {
+    return announced(
+        CurveInput.read(arguments, CurveInput.syntax(arguments), in).withVerticalLines());
+  }
+
+  private Curve announced(Curve curve) {
     for (String note : curve.notes()) {
       listener.note(note);
     }

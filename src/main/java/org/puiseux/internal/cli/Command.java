@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -27,7 +28,22 @@ interface Command extends Program {
     try (OutputFile file = new OutputFile(output.get())) {
       int status = execute(arguments, streams, file);
       file.commit();
+      noteOtherFormat(output.get().toString(), arguments, streams);
       return status;
+    }
+  }
+
+  /** The name of a file does not choose the format, though its writer may expect that. */
+  private void noteOtherFormat(String file, Arguments arguments, Streams streams) {
+    Option format = usage().format();
+    String written = arguments.choice(format);
+    String ending = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String named = ending.equals("tex") ? "latex" : ending;
+    if (written.equals("text")
+        && !named.equals(written)
+        && file.contains(".")
+        && format.choices().contains(named)) {
+      streams.messages().note(file + " holds text; for " + named + ", add --format " + named);
     }
   }
 

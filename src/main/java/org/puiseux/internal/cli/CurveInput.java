@@ -13,15 +13,35 @@ import org.puiseux.model.InvalidInputException;
 final class CurveInput {
   private CurveInput() {}
 
-  static Curve read(Arguments arguments, InputStream standardInput) {
-    Syntax syntax = syntax(arguments);
+  static Curve read(Arguments arguments, Syntax syntax, InputStream standardInput) {
+    Optional<String> matrix = arguments.text(SharedOptions.MATRIX);
+    if (matrix.isPresent()) {
+      return Curve.parseMatrix(matrixText(matrix.get(), arguments, standardInput), syntax);
+    }
+    String text = text(arguments, standardInput);
+    return arguments.has(SharedOptions.FILE) ? Curve.parse(text, syntax) : parse(text, syntax);
+  }
+
+  /** The value of --matrix is the matrix if it has a bracket, and else the name of a file. */
+  private static String matrixText(String value, Arguments arguments, InputStream standardInput) {
+    if (value.isEmpty()) {
+      return text(arguments, standardInput);
+    }
+    if (arguments.has(SharedOptions.FILE) || !arguments.operands().isEmpty()) {
+      throw new InvalidInputException("--matrix takes the place of the curve: give only one");
+    }
+    boolean written = value.contains("[") || value.contains("{") || value.contains(",");
+    return written ? value : TextFiles.read(value, standardInput);
+  }
+
+  private static String text(Arguments arguments, InputStream standardInput) {
     List<String> operands = arguments.operands();
     Optional<String> file = arguments.text(SharedOptions.FILE);
     if (file.isPresent() && !operands.isEmpty()) {
       throw new InvalidInputException("give the curve as an argument or with --file, not both");
     }
     if (file.isPresent()) {
-      return Curve.parse(TextFiles.read(file.get(), standardInput), syntax);
+      return TextFiles.read(file.get(), standardInput);
     }
     if (operands.isEmpty()) {
       throw new InvalidInputException("no curve is given: add one, such as 'y^2-x^3', or --file");
@@ -36,7 +56,7 @@ final class CurveInput {
               + operands.get(1)
               + "': put quotes around a curve or a value that has spaces");
     }
-    return parse(operands.get(0), syntax);
+    return operands.get(0);
   }
 
   /** A file's name is noticed only where it is no curve, so that no file changes a result. */

@@ -22,7 +22,7 @@ final class GenusCommand implements Command {
   @Override
   public void run(Call call) throws IOException {
     Options options = call.options();
-    Curve curve = call.curve();
+    Curve curve = call.planeCurve();
     Genus genus = Topology.genus(curve, options);
     if (call.wantsJson()) {
       call.json(curve, json -> write(json, genus));

@@ -38,6 +38,6 @@ final class ReportCommand implements Command {
     Options options = call.options().withDigits(call.arguments().integer(DIGITS, USUAL_DIGITS));
     Optional<String> source =
         call.arguments().text(SharedOptions.FILE).filter(name -> !name.equals("-"));
-    call.print(Report.of(call.curve(), options, Settings.threads(call.arguments()), source));
+    call.print(Report.of(call.planeCurve(), options, Settings.threads(call.arguments()), source));
   }
 }

@@ -6,6 +6,12 @@ import java.util.List;
 final class SharedOptions {
   static final Option FILE =
       Option.value("--file", "PATH", "Read the curve from a file; - is standard input.");
+  static final Option MATRIX =
+      Option.value(
+          "--matrix",
+          "M",
+          "In place of a curve, det(y I - M), so that y is an eigenvalue: '[[x,1],[1,-x]]', or a"
+              + " file. With no M, the matrix is what --file holds.");
   static final Option FIELD =
       Option.value(
           "--field",
@@ -59,7 +65,7 @@ final class SharedOptions {
       Option.value("--seed", "N", "The seed of every random choice (default: 0).");
 
   /** Read by {@link Call#curve}. */
-  static final List<Option> CURVE = List.of(FILE, FIELD, VARS, SQUAREFREE);
+  static final List<Option> CURVE = List.of(FILE, MATRIX, FIELD, VARS, SQUAREFREE);
 
   /** Read by {@link Call#points}. */
   static final List<Option> POINTS = List.of(AT, AT_ROOT, NEAR);

@@ -2,16 +2,37 @@ package org.puiseux.internal.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Suggestions for mistyped words. */
 final class Spelling {
   private static final int SHORTEST_PREFIX = 4;
+
+  /** What other programs call our options and formats. */
+  private static final Map<String, String> OTHER_WORDS =
+      Map.ofEntries(
+          Map.entry("--terms", "--order"),
+          Map.entry("--nterms", "--order"),
+          Map.entry("--degree", "--order"),
+          Map.entry("--precision", "--digits"),
+          Map.entry("--prec", "--digits"),
+          Map.entry("--dps", "--digits"),
+          Map.entry("--variables", "--vars"),
+          Map.entry("tex", "latex"),
+          Map.entry("pari", "gp"),
+          Map.entry("sagemath", "sage"),
+          Map.entry("wolfram", "mathematica"),
+          Map.entry("graphviz", "dot"));
 
   private Spelling() {}
 
   /** "; did you mean ...?" with the nearest candidate, or nothing if none is near. */
   static String suggestion(String word, List<String> candidates) {
     String typed = word.toLowerCase(Locale.ROOT);
+    String ours = OTHER_WORDS.get(typed);
+    if (ours != null) {
+      return candidates.contains(ours) ? "; did you mean " + ours + "?" : "";
+    }
     String best = "";
     int least = Math.min(3, 1 + typed.length() / 4) + 1;
     for (String candidate : candidates) {

@@ -77,6 +77,18 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
     return leadingCoefficient().isZero();
   }
 
+  /** The product with a polynomial in x that is not zero. */
+  public ExactCurve times(ExactPolynomial factor) {
+    if (factor.degree() == 0 && factor.coefficient(0).isOne()) {
+      return this;
+    }
+    List<ExactPolynomial> product = new ArrayList<>();
+    for (ExactPolynomial coefficient : coefficients) {
+      product.add(ExactPolynomials.multiply(coefficient, factor));
+    }
+    return new ExactCurve(field, product);
+  }
+
   /** The derivative F_y. */
   public ExactCurve derivativeY() {
     List<ExactPolynomial> derivative = new ArrayList<>();

@@ -34,8 +34,9 @@ final class LineAtInfinity {
 
   private LineAtInfinity() {}
 
-  /** The points [1 : v : 0] by v, then [0 : 1 : 0]. */
-  static List<Singularity> singularities(ExactCurve curve, int digits, Work work) {
+  /** The points [1 : v : 0] by v, then [0 : 1 : 0], the only one that vertical lines reach. */
+  static List<Singularity> singularities(
+      ExactCurve curve, ExactPolynomial lines, int digits, Work work) {
     Field<?> field = Field.of(curve.field());
     List<Singularity> points = new ArrayList<>();
     List<Conjugates> slanted = slanted(field, chart(curve, false));
@@ -46,7 +47,7 @@ final class LineAtInfinity {
               Precision.startingBits(digits),
               arithmetic -> locate(slanted, arithmetic, work).singularities(ONE, true, digits)));
     }
-    points.addAll(vertical(field, chart(curve, true)));
+    points.addAll(vertical(field, chart(curve.times(lines), true)));
     return points;
   }
 

@@ -22,6 +22,17 @@ final class LocalInvariants {
     walk(tree, 1, 0, List.of(), Rational.ZERO);
   }
 
+  /** Adds the line x = x0 as the last branch. It meets a branch with t^e = x - x0 e times. */
+  void addVerticalLine() {
+    long[] intersections = new long[branches.size()];
+    for (int j = 0; j < intersections.length; j++) {
+      intersections[j] = ramification(j);
+    }
+    earlier.add(intersections);
+    branches.add(
+        new Singularity.LocalBranch(new Characteristic(1, List.of()), Characteristic.NONE, 0));
+  }
+
   int branchCount() {
     return branches.size();
   }

@@ -17,6 +17,12 @@ import org.puiseux.model.PolygonTree;
 public final class RiemannHurwitz {
   private RiemannHurwitz() {}
 
+  /** The curve of a locus together with some vertical lines, each a component of genus 0. */
+  public static Genus genus(CriticalLocus locus, int verticalLines, Work work) {
+    Genus rest = genus(locus, work);
+    return new Genus(rest.components() + verticalLines, rest.genusSum(), rest.ramification());
+  }
+
   /** Summed over the c components, Riemann and Hurwitz give 2g - 2c = -2d + the sum of e - 1. */
   public static Genus genus(CriticalLocus locus, Work work) {
     List<PolygonTree> trees = new ArrayList<>();

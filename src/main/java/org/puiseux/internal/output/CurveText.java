@@ -19,5 +19,12 @@ public final class CurveText {
     json.key("curve").string(curve.toString()).key("degree_y").number(curve.degreeY());
     json.key("field").string(curve.syntax().field().orElse(null));
     json.key("variables").beginArray().string(curve.xName()).string(curve.yName()).endArray();
+    if (!curve.notes().isEmpty()) {
+      json.key("notes").beginArray();
+      for (String note : curve.notes()) {
+        json.string(note);
+      }
+      json.endArray();
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.List;
+
 /**
  * A meaning for expressions. The parser uses each value once, so an operation may change its
  * operands. The token is the place for an error.
@@ -12,6 +14,11 @@ interface Algebra<T> {
 
   T add(T left, T right, Token at);
 
+  /** Adds the terms of a line to those of the lines above it. The token is the line's sign. */
+  default T addLine(T above, T line, Token sign) {
+    return add(above, line, sign);
+  }
+
   T multiply(T left, T right, Token at);
 
   T divide(T left, T right, Token at);
@@ -21,4 +28,14 @@ interface Algebra<T> {
 
   /** A root sign: the real root of a negative number if the index is odd, else the principal. */
   T root(T radicand, T index, Token at);
+
+  /**
+   * A root of a polynomial whose unknown is y.
+   *
+   * @param selector tells the roots of one polynomial apart
+   */
+  T rootOf(T polynomial, String selector, Token at);
+
+  /** The determinant of a square matrix, given by rows. */
+  T determinant(List<List<T>> rows, Token at);
 }

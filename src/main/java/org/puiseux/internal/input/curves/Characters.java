@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.curves;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,35 @@ public final class Characters {
 
   private static final String LEVEL = "0123456789-+";
 
+  /** The Greek letters as Mathematica names them, in the order of their code points. */
+  private static final String GREEK =
+      "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho"
+          + " FinalSigma Sigma Tau Upsilon Phi Chi Psi Omega";
+
   private Characters() {}
+
+  /** The character that Mathematica writes as \[Name]; 0 if it has no use in a curve. */
+  static char named(String name) {
+    boolean capital = name.startsWith("Capital");
+    String letter =
+        name.substring(
+            capital ? "Capital".length() : name.startsWith("Curly") ? "Curly".length() : 0);
+    int index = List.of(GREEK.split(" ")).indexOf(letter);
+    if (index >= 0) {
+      return (char) ((capital ? 'Α' : 'α') + index);
+    }
+    return switch (name) {
+      case "ImaginaryI", "ImaginaryJ" -> 'I';
+      case "Equal", "LongEqual" -> '=';
+      case "Times", "InvisibleTimes", "CenterDot" -> '*';
+      case "Minus" -> '-';
+      case "Divide" -> '/';
+      case "Sqrt" -> '√';
+      case "Rule" -> '→';
+      case "Infinity" -> '∞';
+      default -> 0;
+    };
+  }
 
   /** The ASCII character that a code point stands for, or else the code point itself. */
   public static int plain(int c) {

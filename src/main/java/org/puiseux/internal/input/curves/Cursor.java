@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.curves;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Gap;
 
 /** A place in a text, which moves over plain characters, and over what only parts tokens. */
@@ -10,11 +11,12 @@ final class Cursor {
   /** LaTeX commands that change only the look of a formula. */
   private static final String LAYOUT =
       " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad"
-          + " displaystyle textstyle nonumber notag mathrm mathit mathbf rm it , ; : ! [ ] ( ) ";
+          + " displaystyle textstyle nonumber notag mathrm mathit mathbf operatorname scriptstyle rm it , ; : ! [ ] ( ) ";
 
   private final Source source;
   private final String text;
   private int offset;
+  private boolean hashIsSlot;
 
   Cursor(Source source, int offset) {
     this.source = source;
@@ -28,6 +30,11 @@ final class Cursor {
 
   void moveTo(int place) {
     offset = place;
+  }
+
+  /** Inside Mathematica's Root[...], a # is the unknown and begins no comment. */
+  void setHashIsSlot(boolean slot) {
+    hashIsSlot = slot;
   }
 
   int peek() {
@@ -100,17 +107,67 @@ final class Cursor {
 
   private boolean skipBreak(int c, boolean ownLine) {
     // LaTeX's $ and & also part whole formulas, so no product may reach across them.
-    if (Characters.isLineBreak(c) || c == '$' || c == '&') {
+    if (Characters.isLineBreak(c) || (c == '$' && !seesMagmaName()) || c == '&') {
       take();
       return true;
     }
     // Two backslashes are a comment in PARI/GP, and a line break in LaTeX.
     boolean backslashes = c == '\\' && accept("\\\\");
-    if (c == '#' || (ownLine && (backslashes ? !seesContinuation() : sees("```")))) {
+    if ((c == '#' && beginsComment())
+        || (ownLine && (backslashes ? !seesContinuation() : sees("```")))) {
       offset = Characters.lineEnd(text, offset);
       return true;
     }
     return backslashes;
+  }
+
+  private boolean beginsComment() {
+    String error = Words.spreadsheetError(text, offset);
+    if (error != null) {
+      throw source.invalid(offset, error + " is a spreadsheet's error value, and no number");
+    }
+    return !hashIsSlot;
+  }
+
+  /** Whether the $ here begins Magma's $.1, and not a LaTeX formula such as $.5x - y$. */
+  private boolean seesMagmaName() {
+    if (!isBeforeIndex(offset)) {
+      return false;
+    }
+    int next = text.indexOf('$', offset + 1);
+    if (next < 0 || isBeforeIndex(next)) {
+      return true;
+    }
+    // A later $ closes a formula. This one opens it, unless the one before has done so.
+    int previous = text.lastIndexOf('$', offset - 1);
+    return previous >= 0
+        && previous < offset - 1
+        && (isBeforeIndex(previous)
+            || text.lastIndexOf('$', previous - 1) < 0
+            || text.startsWith("$$", previous - 1));
+  }
+
+  /** Whether a point and a digit follow the character at a place. */
+  boolean isBeforeIndex(int place) {
+    return text.startsWith(".", place + 1) && Characters.digitsEnd(text, place + 2) > place + 2;
+  }
+
+  /** The name in Mathematica's \[Lambda], if such a character stands here; else null. */
+  @Nullable String seenCharacterName() {
+    if (!sees("\\[")) {
+      return null;
+    }
+    int end = offset + 2;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    boolean named = end > offset + 3 && text.startsWith("]", end);
+    return named ? text.substring(offset + 2, end) : null;
+  }
+
+  /** The first character after any spaces. */
+  int peekPastSpaces() {
+    return pastSpaces().peek();
   }
 
   private boolean skipSpace(int c) {
@@ -118,7 +175,7 @@ final class Cursor {
       take();
       return true;
     }
-    return c == '\\' && skipLayout();
+    return c == '\\' && seenCharacterName() == null && skipLayout();
   }
 
   private boolean skipLayout() {
@@ -172,7 +229,7 @@ final class Cursor {
 
   /** Whether the rest of the line goes on with a formula. */
   private boolean seesContinuation() {
-    return "+-=&\\".indexOf(pastSpaces().peek()) >= 0;
+    return "+-=&\\".indexOf(peekPastSpaces()) >= 0;
   }
 
   private Cursor pastSpaces() {

@@ -1,20 +1,64 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.internal.work.Work;
 
 /**
  * A text with the names that it may use.
  *
  * @param offset where the expression begins
- * @param singularNotation whether digits after a name are known to be exponents
  */
-record Expression(Source source, int offset, Vocabulary vocabulary, boolean singularNotation) {
-  /** The exact value. The tower grows by the radicals that it lacks. */
-  Fraction value(RadicalField tower, boolean mayBeEquation) {
-    parse(new Survey(), mayBeEquation);
+record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dialect) {
+  /** What a whole text is. */
+  enum Form {
+    /** An expression. */
+    VALUE,
+    /** An expression, or an equation, which gives its left side minus its right. */
+    EQUATION,
+    /** An expression f, which gives y - f. */
+    FUNCTION,
+    /** A matrix M, which gives det(y I - M). */
+    MATRIX
+  }
+
+  /** A text in which only these variables and the given generator are names. */
+  static Expression of(Source source, GivenField given, Variables variables) {
+    Map<String, Kind> symbols = Vocabulary.constants(given.name());
+    symbols.put(variables.x(), Kind.X);
+    symbols.put(variables.y(), Kind.Y);
+    String allowed = "the variables are " + variables.x() + " and " + variables.y();
+    return new Expression(source, 0, new Vocabulary(symbols, false, allowed), Dialect.PLAIN);
+  }
+
+  /** The exact value of a text with no root of a variable. The field grows by its radicals. */
+  Fraction value(RadicalField radicals, boolean mayBeEquation) {
+    Form form = mayBeEquation ? Form.EQUATION : Form.VALUE;
+    Token radical = synopsis(form).radical();
+    if (radical != null) {
+      throw radical.invalid("a root or a fractional power of a variable is not allowed here");
+    }
+    return value(form, () -> new Interpreter(radicals, new HashSet<>()));
+  }
+
+  /** The first reading, which refuses what is malformed or too large. */
+  Synopsis synopsis(Form form) {
+    Survey survey = new Survey();
+    Parser<Survey.Estimate> parser = parser(survey);
+    double weight = parser.parse(form).weight();
+    Token radical = survey.radical();
+    boolean isValue = parser.wasBare() && (radical != null || survey.hasDenominator());
+    return new Synopsis(
+        parser.wasEquation(), isValue, radical, weight, survey.decimalDigits(), parser.notes());
+  }
+
+  /** The second reading. It starts again with a new interpreter whenever the field grows. */
+  <T> T value(Form form, Supplier<Algebra<T>> interpreter) {
     while (true) {
       try {
-        return parse(new Interpreter(tower), mayBeEquation);
+        return parser(interpreter.get()).parse(form);
       } catch (RadicalField.Grown grown) {
         // The degree has at least doubled, so this happens only a few times.
         Work.checkpoint();
@@ -22,8 +66,7 @@ record Expression(Source source, int offset, Vocabulary vocabulary, boolean sing
     }
   }
 
-  private <T> T parse(Algebra<T> algebra, boolean mayBeEquation) {
-    return new Parser<>(new Tokens(source, offset, vocabulary), algebra, singularNotation)
-        .parse(mayBeEquation);
+  private <T> Parser<T> parser(Algebra<T> algebra) {
+    return new Parser<>(new Tokens(source, offset, vocabulary), algebra, dialect);
   }
 }

@@ -43,7 +43,8 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
     Source source = new Source("the field", at < 0 ? text : text.substring(0, at));
     String variable = variable(source);
     // Other systems write a minimal polynomial in x, which here is taken by the curve.
-    String name = variable.equals("x") || variable.equals("y") ? "a" : variable;
+    String name =
+        variable.equals("x") || variable.equals("y") || Words.isNumbered(variable) ? "a" : variable;
     ExactPolynomial polynomial = irreducible(source, variable);
     if (polynomial.degree() == 1) {
       return new GivenField(NumberField.RATIONALS, name, polynomial.coefficient(0).negate());
@@ -70,7 +71,7 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
     Lexer lexer = new Lexer(source, 0);
     for (Token token = lexer.next(); !token.is(Kind.END); token = lexer.next()) {
       if (token.is(Kind.WORD)) {
-        return Vocabulary.isMonomial(token.text(), lexer.next())
+        return !Words.isNumbered(token.text()) && Vocabulary.isMonomial(token.text(), lexer.next())
             ? Words.letters(token.text())
             : token.text();
       }
@@ -84,7 +85,7 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
         "a minimal polynomial has rational coefficients, and one variable, here " + variable;
     Vocabulary vocabulary = new Vocabulary(Map.of(variable, Kind.X), true, allowed);
     RadicalField tower = new RadicalField(NONE);
-    Fraction value = new Expression(source, 0, vocabulary, false).value(tower, true);
+    Fraction value = new Expression(source, 0, vocabulary, Dialect.PLAIN).value(tower, true);
     ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);
     if (tower.field().degree() > 1 || !value.isPolynomial() || polynomial.degree() < 1) {
       throw new InvalidInputException(

@@ -29,5 +29,8 @@ public final class InputLimits {
   /** The highest degree of a number field over Q. */
   public static final int FIELD_DEGREE = 64;
 
+  /** The most rows of a matrix, and the most conjugates of a closed form. */
+  public static final int MATRIX_SIZE = 500;
+
   private InputLimits() {}
 }

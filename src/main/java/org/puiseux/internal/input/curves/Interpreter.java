@@ -1,10 +1,17 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Determinant;
 import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.SparsePolynomial;
+import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.Rational;
 
 /** The second reading of a text, which the {@link Survey} has passed: its exact value. */
@@ -12,9 +19,11 @@ final class Interpreter implements Algebra<Fraction> {
   private final RadicalField tower;
   private final NumberField field;
   private final SparsePolynomial one;
+  private final Set<String> notes;
   private double spent;
 
-  Interpreter(RadicalField tower) {
+  Interpreter(RadicalField tower, Set<String> notes) {
+    this.notes = notes;
     this.tower = tower;
     this.field = tower.field();
     this.one = SparsePolynomial.term(field, Algebraic.ONE, 0, 0);
@@ -25,6 +34,7 @@ final class Interpreter implements Algebra<Fraction> {
     return switch (token.kind()) {
       case X -> new Fraction(SparsePolynomial.term(field, Algebraic.ONE, 1, 0), one);
       case Y -> new Fraction(SparsePolynomial.term(field, Algebraic.ONE, 0, 1), one);
+      case Z -> constant(Algebraic.ONE);
       case GENERATOR -> constant(tower.generator());
       case UNIT -> constant(tower.unit(token));
       default -> constant(Algebraic.of(Numerals.Decimal.of(token.text()).value()));
@@ -47,6 +57,26 @@ final class Interpreter implements Algebra<Fraction> {
     return new Fraction(
         sum(product(left.numerator(), toLeft, at), product(right.numerator(), toRight, at)),
         product(left.denominator(), toLeft, at));
+  }
+
+  /** A polynomial that is wrapped has each monomial once, which two curves rarely have. */
+  @Override
+  public Fraction addLine(Fraction above, Fraction line, Token sign) {
+    if (sign.is(Kind.MINUS) && sharesMonomial(above.numerator(), line.numerator())) {
+      notes.add(
+          "added the lines as one polynomial, though they repeat a monomial; if each line is a"
+              + " curve, use batch");
+    }
+    return add(above, line, sign);
+  }
+
+  private static boolean sharesMonomial(SparsePolynomial above, SparsePolynomial line) {
+    for (Long monomial : line.terms().keySet()) {
+      if (above.terms().containsKey(monomial)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -89,11 +119,63 @@ final class Interpreter implements Algebra<Fraction> {
             : tower.root(value, n, at));
   }
 
+  @Override
+  public Fraction rootOf(Fraction polynomial, String selector, Token at) {
+    throw new IllegalStateException("the survey sends a root object to the reader of closed forms");
+  }
+
+  /** Each row is first multiplied by its denominators. */
+  @Override
+  public Fraction determinant(List<List<Fraction>> rows, Token at) {
+    SparsePolynomial denominator = one;
+    List<List<SparsePolynomial>> cleared = new ArrayList<>();
+    for (List<Fraction> row : rows) {
+      List<SparsePolynomial> entries = new ArrayList<>();
+      SparsePolynomial common = one;
+      for (Fraction entry : row) {
+        // As in a sum: the two factors that take both to one denominator.
+        SparsePolynomial shared = common.commonMonomial(entry.denominator());
+        boolean same = common.isSame(entry.denominator());
+        SparsePolynomial toEarlier = same ? one : entry.denominator().without(shared);
+        if (!toEarlier.isOne()) {
+          entries.replaceAll(earlier -> product(earlier, toEarlier, at));
+        }
+        entries.add(product(entry.numerator(), same ? one : common.without(shared), at));
+        common = product(common, toEarlier, at);
+      }
+      cleared.add(entries);
+      denominator = product(denominator, common, at);
+    }
+    return new Fraction(polynomialDeterminant(cleared, at), denominator);
+  }
+
+  SparsePolynomial polynomialDeterminant(List<List<SparsePolynomial>> rows, Token at) {
+    if (rows.size() == 2) {
+      return sum(
+          product(rows.get(0).get(0), rows.get(1).get(1), at).scale(Algebraic.ONE),
+          product(rows.get(0).get(1), rows.get(1).get(0), at).scale(Algebraic.of(-1)));
+    }
+    List<List<Size>> sizes = new ArrayList<>();
+    List<List<List<ExactPolynomial>>> dense = new ArrayList<>();
+    for (List<SparsePolynomial> row : rows) {
+      sizes.add(row.stream().filter(entry -> !entry.isZero()).map(Size::of).toList());
+    }
+    charge(Size.determinant(sizes), at);
+    for (List<SparsePolynomial> row : rows) {
+      dense.add(row.stream().map(entry -> entry.dense().coefficients()).toList());
+    }
+    return new ExactCurve(field, Determinant.of(field, dense)).sparse();
+  }
+
+  SparsePolynomial one() {
+    return one;
+  }
+
   private Fraction constant(Algebraic value) {
     return new Fraction(SparsePolynomial.term(field, value, 0, 0), one);
   }
 
-  private Fraction inverse(Fraction value, Token at) {
+  Fraction inverse(Fraction value, Token at) {
     SparsePolynomial divisor = value.numerator();
     if (divisor.isZero()) {
       throw at.invalid("division by zero");
@@ -108,7 +190,7 @@ final class Interpreter implements Algebra<Fraction> {
     return left.count() >= right.count() ? left.add(right) : right.add(left);
   }
 
-  private SparsePolynomial product(SparsePolynomial left, SparsePolynomial right, Token at) {
+  SparsePolynomial product(SparsePolynomial left, SparsePolynomial right, Token at) {
     if (right.isOne()) {
       return left;
     }
@@ -116,7 +198,7 @@ final class Interpreter implements Algebra<Fraction> {
     return left.multiply(right);
   }
 
-  private SparsePolynomial raised(SparsePolynomial base, int n, Token at) {
+  SparsePolynomial raised(SparsePolynomial base, int n, Token at) {
     charge(Size.of(base).times(Size.number(Size.generatorDigits(base, field), 0)).power(n), at);
     return base.power(n);
   }

@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.Set;
 import org.puiseux.internal.input.curves.Token.Gap;
 import org.puiseux.internal.input.curves.Token.Kind;
 
@@ -10,14 +11,18 @@ final class Juxtaposition {
     FACTOR,
     /** A quotient of integers, such as 1/2. */
     FRACTION,
+    /** Any other divisor, with no space beside its bar. */
+    TIGHT_DIVISOR,
     /** Any other divisor. */
     DIVISOR
   }
 
   private final Tokens tokens;
   private final boolean singularNotation;
+  private final Set<String> notes;
 
-  Juxtaposition(Tokens tokens, boolean singularNotation) {
+  Juxtaposition(Tokens tokens, boolean singularNotation, Set<String> notes) {
+    this.notes = notes;
     this.tokens = tokens;
     this.singularNotation = singularNotation;
   }
@@ -37,16 +42,12 @@ final class Juxtaposition {
           "this line does not begin with an operator, and the one before does not end with one;"
               + " write * for a product, # before a title, and one curve only");
     }
-    if (next.is(Kind.NUMBER) && !isSpacedRadical()) {
+    // Maple and Mathematica print .5 - I .25.
+    boolean afterUnit = last.is(Kind.UNIT) && next.gap() == Gap.SPACE;
+    if (next.is(Kind.NUMBER) && !afterUnit && !isSpacedRadical()) {
       throw next.invalid("an operator is missing before this number; write * or ^");
     }
-    // Singular prints 1/2x3 and Mathematica 1/2 x, and both mean the fraction times the rest.
-    boolean fractionFirst = after == After.FRACTION && (singularNotation || next.gap() != Gap.NONE);
-    if (after != After.FACTOR && !fractionFirst) {
-      throw next.invalid(
-          "ambiguous: this factor could be above or below the fraction bar; write (1/2)*x or"
-              + " 1/(2*x)");
-    }
+    checkSideOfBar(after, last, next);
     if (last.isInteger() && isNumericFraction()) {
       throw next.invalid(
           "ambiguous: a mixed number or a product; write + or * before the fraction");
@@ -60,6 +61,26 @@ final class Juxtaposition {
           "ambiguous: this could be an argument, an index, repeating digits or a factor; write *"
               + " for a product, and a variable by its name alone");
     }
+  }
+
+  private void checkSideOfBar(After after, Token last, Token next) {
+    // Singular prints 1/2x3 and Mathematica 1/2 x, and both mean the fraction times the rest.
+    boolean fractionFirst = after == After.FRACTION && (singularNotation || next.gap() != Gap.NONE);
+    if (after == After.TIGHT_DIVISOR && isSetOff(last, next)) {
+      notes.add(
+          "reading a factor after a quotient and a space as above the fraction bar, as Mathematica"
+              + " does: 1/(2 x) (1 + x) is (1 + x)/(2*x)");
+    } else if (after != After.FACTOR && !fractionFirst) {
+      throw next.invalid(
+          "ambiguous: this factor could be above or below the fraction bar; write (1/2)*x or"
+              + " 1/(2*x)");
+    }
+  }
+
+  /** Whether a space and a bracket part a factor from the divisor before it. */
+  private static boolean isSetOff(Token last, Token next) {
+    return next.gap() != Gap.NONE
+        && (last.is(Kind.CLOSE) || next.is(Kind.OPEN) || next.is(Kind.ROOT));
   }
 
   /** Mathematica prints 3 2^(1/3). */
@@ -95,6 +116,10 @@ final class Juxtaposition {
       return false;
     }
     boolean decimal = last.is(Kind.NUMBER) && !last.isInteger() && tokens.peek(1).isInteger();
-    return decimal || last.is(Kind.X) || last.is(Kind.Y) || last.is(Kind.GENERATOR);
+    return decimal
+        || last.is(Kind.X)
+        || last.is(Kind.Y)
+        || last.is(Kind.Z)
+        || last.is(Kind.GENERATOR);
   }
 }

@@ -8,6 +8,7 @@ import org.puiseux.internal.work.Work;
 final class Lexer {
   private final Source source;
   private final Cursor cursor;
+  private final BuiltinLexer builtins;
   private boolean betweenStatements = true;
   private Gap gap = Gap.NONE;
   private int start;
@@ -15,12 +16,14 @@ final class Lexer {
   Lexer(Source source, int offset) {
     this.source = source;
     this.cursor = new Cursor(source, offset);
+    this.builtins = new BuiltinLexer(source, cursor);
   }
 
   Token next() {
     Work.checkpoint();
     int previousEnd = cursor.offset();
     gap = cursor.skipGap(betweenStatements);
+    builtins.skipRing();
     start = cursor.offset();
     int c = cursor.peek();
     if (c == Cursor.END) {
@@ -28,6 +31,7 @@ final class Lexer {
     }
     Token token = tokenAt(c);
     betweenStatements = token.is(Kind.STOP);
+    builtins.follow(token);
     return token;
   }
 
@@ -44,7 +48,34 @@ final class Lexer {
     if (c == '%' && cursor.accept("%i")) {
       return token(Kind.WORD, "I");
     }
-    return c == '\\' ? command(cursor.takeCommand()) : sign(cursor.take());
+    if (c == '$') {
+      return numbered(new StringBuilder().appendCodePoint(cursor.take()));
+    }
+    if (builtins.acceptSlot()) {
+      return token(Kind.SLOT, c == '#' ? "#1" : "_Z");
+    }
+    if (builtins.seesSelector()) {
+      return token(Kind.SELECTOR, builtins.takeSelector());
+    }
+    return c == '\\' ? backslash() : sign(cursor.take());
+  }
+
+  private Token backslash() {
+    String name = cursor.seenCharacterName();
+    if (name == null) {
+      return command(cursor.takeCommand());
+    }
+    char c = Characters.named(name);
+    if (c == 0) {
+      throw source.invalid(start, "unknown character \\[" + Source.abridged(name) + "]");
+    }
+    cursor.accept("\\[" + name + "]");
+    if (!Characters.isLetter(c)) {
+      return sign(c);
+    }
+    StringBuilder word = new StringBuilder().append(c);
+    cursor.takeDigits(word);
+    return token(Kind.WORD, word.toString());
   }
 
   private Token sign(int c) {
@@ -90,6 +121,7 @@ final class Lexer {
       case "{" -> token(Kind.OPEN, "{");
       case "}" -> token(Kind.CLOSE, "}");
       case "colon", "coloneqq" -> token(Kind.DEFINES, ":");
+      case "det" -> token(Kind.BUILTIN, "det");
       case "imath" -> token(Kind.WORD, "I");
       default -> {
         if (!Words.isGreek(name) && !Words.isRefused(name)) {
@@ -114,6 +146,9 @@ final class Lexer {
     if (point) {
       cursor.takeDigits(number.append('.'));
     }
+    if (point && cursor.peek() == '`' && !cursor.sees("```")) {
+      skipPrecisionMark();
+    }
     int end = cursor.offset();
     // Mathematica writes 1.5*^-3, and PARI/GP 1.5 E-3.
     if (cursor.accept('e')
@@ -133,6 +168,15 @@ final class Lexer {
     return token(Kind.NUMBER, number.toString());
   }
 
+  /** Mathematica writes 1.5` and 1.5`20. for a number with its precision. */
+  private void skipPrecisionMark() {
+    cursor.take();
+    cursor.accept('`');
+    if (cursor.takeDigits(new StringBuilder()) && cursor.accept('.')) {
+      cursor.takeDigits(new StringBuilder());
+    }
+  }
+
   private Token superscript() {
     StringBuilder exponent = new StringBuilder().append(Characters.lowered(cursor.take()));
     while (Characters.isDigit(Characters.lowered(cursor.peek()))) {
@@ -146,6 +190,10 @@ final class Lexer {
 
   /** Letters, then digits or a subscript; so x2y3 is two words, and x_1x_2 as well. */
   private Token word() {
+    String builtin = builtins.takeName();
+    if (builtin != null) {
+      return token(Kind.BUILTIN, builtin);
+    }
     int index = takeRootName();
     if (index > 0) {
       return token(Kind.ROOT, Integer.toString(index));
@@ -157,7 +205,19 @@ final class Lexer {
     if (!cursor.takeDigits(word)) {
       takeSubscript(word);
     }
-    return token(Kind.WORD, word.toString());
+    // After a small letter or I, the point is more likely that of a decimal.
+    boolean structure =
+        Character.isUpperCase(word.charAt(0)) ? !"I".contentEquals(word) : "k".contentEquals(word);
+    return structure && cursor.isBeforeIndex(cursor.offset() - 1)
+        ? numbered(word)
+        : token(Kind.WORD, word.toString());
+  }
+
+  /** Magma's K.1, the first generator of K. */
+  private Token numbered(StringBuilder structure) {
+    cursor.take();
+    cursor.takeDigits(structure.append('.'));
+    return token(Kind.WORD, structure.toString());
   }
 
   private int takeRootName() {

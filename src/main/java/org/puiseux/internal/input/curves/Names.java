@@ -1,8 +1,13 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
 
@@ -21,23 +26,98 @@ final class Names {
 
   private boolean powerSigns;
   private boolean freeJ;
+  private final Set<Builtin> builtins = EnumSet.noneOf(Builtin.class);
+
+  /** Magma's names, such as $.1, each at its first place. */
+  private final Map<String, Token> numbered = new TreeMap<>();
+
+  /** The words that stand before a word in brackets, as in A(x), each with that word. */
+  private final Map<String, String> calls = new HashMap<>();
 
   Names(Source source, int offset, Set<String> constants) {
     this.constants = constants;
     Lexer lexer = new Lexer(source, offset);
     Token token = lexer.next();
     boolean afterNumber = false;
+    Token previous = token;
+    Token beforePrevious = token;
     while (!token.is(Kind.END)) {
       Token next = lexer.next();
-      if (token.is(Kind.WORD) && words.size() < MOST_WORDS) {
+      if (token.is(Kind.WORD) && Words.isNumbered(token.text())) {
+        addNumbered(token);
+      } else if (token.is(Kind.WORD) && words.size() < MOST_WORDS) {
+        if (beforePrevious.is(Kind.WORD) && previous.isClosedBy(next) && previous.is(Kind.OPEN)) {
+          addCall(beforePrevious.text(), previous, token.text());
+        }
         words.putIfAbsent(token.text(), token);
         powerSigns |= next.is(Kind.POWER) || next.is(Kind.SUPERSCRIPT);
         indexed |= hasDigits(token.text()) && !Vocabulary.isMonomial(token.text(), next);
       }
       freeJ |= token.text().equals("j") && !afterNumber;
       afterNumber = token.is(Kind.NUMBER) && next.gap() == Token.Gap.NONE;
+      if (token.is(Kind.BUILTIN)) {
+        builtins.add(Objects.requireNonNull(Builtin.named(token.text())));
+      }
+      beforePrevious = previous;
+      previous = token;
       token = next;
     }
+  }
+
+  private void addNumbered(Token word) {
+    if (numbered.size() < MOST_WORDS) {
+      numbered.putIfAbsent(word.text(), word);
+    }
+  }
+
+  /** In xA(x), the function is A. Braces, I(x) and Singular's x2(y) are products. */
+  private void addCall(String word, Token open, String argument) {
+    String function = word;
+    if (function.startsWith(argument) && !Words.isGreek(function)) {
+      function = function.substring(Math.min(argument.length(), function.length() - 1));
+    }
+    boolean named =
+        Characters.isLetter(function.codePointAt(0))
+            && !hasDigits(function)
+            && !endsInName(function, constants)
+            && !constants.contains(argument)
+            && !Words.isRefused(function)
+            && !Words.isRefused(argument)
+            && !function.equals(argument);
+    if (named && !open.text().equals("{")) {
+      calls.putIfAbsent(function, argument);
+    }
+  }
+
+  /** The variables of a text that has one function of one variable, as A(x); else null. */
+  @Nullable Variables called() {
+    if (calls.size() != 1) {
+      return null;
+    }
+    Map.Entry<String, String> call = calls.entrySet().iterator().next();
+    boolean product = call.getValue().length() > 1 && isProduct(Words.letters(call.getValue()));
+    return product || (hasDigits(call.getValue()) && !indexed)
+        ? null
+        : new Variables(call.getValue(), call.getKey());
+  }
+
+  /** Magma's names in the text, in order. */
+  Collection<Token> numbered() {
+    return numbered.values();
+  }
+
+  boolean hasDeterminant() {
+    return builtins.contains(Builtin.DETERMINANT);
+  }
+
+  /** Whether the text is a whole equation without naming the function, as EllipticCurve is. */
+  boolean hasImpliedFunction() {
+    return builtins.contains(Builtin.ELLIPTIC) || builtins.contains(Builtin.HYPERELLIPTIC);
+  }
+
+  /** Each word at its first place. */
+  Collection<Token> words() {
+    return words.values();
   }
 
   boolean has(String word) {
@@ -90,7 +170,7 @@ final class Names {
         continue;
       }
       String refusal = Words.refusal(letters);
-      if (refusal != null && (letters.length() > 1 || suffix.isEmpty())) {
+      if (refusal != null && (letters.length() > 1 || suffix.isEmpty()) && !letters.equals("E")) {
         throw word.invalid(refusal);
       }
       String kept = digitsBelongToNames || suffix.startsWith("_") ? suffix : "";

@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,89 +9,317 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.InvalidInputException;
 
-/** The variables of a curve, and its expression with every name settled. */
-record Naming(Variables variables, Expression expression) {
-  /** Adds a note on each reading that is not the usual one. */
-  static Naming of(
-      Source source, GivenField given, @Nullable Variables declared, List<String> notes) {
-    String generator = given.name();
+/** Settles which name in the text of a curve stands for what. */
+final class Naming {
+  private final Source source;
+  private final @Nullable String generator;
+  private final Conventions conventions;
+  private final @Nullable Variables declared;
+  private final Set<String> constants;
+  private final List<String> notes = new ArrayList<>();
+  private final MagmaNames magma;
+
+  private Heading heading;
+  private Names names;
+  private Variables variables;
+
+  /** Whether the text or the user has said which variable is the function. */
+  private boolean settled;
+
+  /** The y of a heading such as P(y) =, whose roots are wanted. */
+  private @Nullable String argument;
+
+  /** Whether the text begins as A(x) = does. */
+  private boolean definesFunction;
+
+  /** The function that is written with its argument, as in A(x). */
+  private @Nullable Variables called;
+
+  /** The third variable, which a homogeneous polynomial may have. */
+  private @Nullable Token third;
+
+  Naming(Wrapping text, GivenField given, Conventions conventions, boolean matrix) {
+    this.source = text.source();
+    this.generator = given.name();
+    this.conventions = conventions;
+    this.declared = conventions.variables();
     if (declared != null && generator != null && declared.has(generator)) {
       throw new InvalidInputException(
           generator + " cannot be both a variable and the field's generator");
     }
-    Map<String, Kind> symbols = Vocabulary.constants(generator);
-    Set<String> constants = new HashSet<>(symbols.keySet());
+    constants = new HashSet<>(Vocabulary.constants(generator).keySet());
     if (!"j".equals(generator)) {
       constants.remove("j");
     }
-    Heading heading = Heading.of(source);
-    Names names = new Names(source, heading.end(), constants);
-    if (heading.doubtful() != null && isVariable(heading.doubtful(), names, declared, generator)) {
-      heading = Heading.NONE;
-      names = new Names(source, 0, constants);
+    heading = Heading.of(source, text.start());
+    names = new Names(source, heading.end(), constants);
+    if (!matrix) {
+      settleHeading(text.start());
     }
-    Variables variables = declared != null ? declared : variables(heading, names, generator);
-    if (declared == null && !variables.isUsual()) {
-      notes.add(
-          "taking "
-              + variables.y()
-              + " as the function and "
-              + variables.x()
-              + " as the variable; --vars decides otherwise");
+    magma = new MagmaNames(names, generator, notes);
+    variables = declared != null ? declared(declared) : matrix ? ofMatrix() : found();
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  /** A name before = is part of the curve, unless the rest is a curve without it. */
+  private void settleHeading(int start) {
+    String label = heading.doubtful();
+    if (label == null) {
+      return;
     }
-    symbols.put(variables.x(), Kind.X);
-    symbols.put(variables.y(), Kind.Y);
-    if (symbols.containsKey("m")) {
-      symbols.remove("im", Kind.UNIT);
+    boolean hasArgument = heading.arguments().size() == 1;
+    if (!hasArgument && Heading.isUsualName(label) && !isVariable(label)) {
+      return;
     }
-    if (symbols.get("j") == Kind.UNIT && names.has("j")) {
-      notes.add("reading j as the imaginary unit");
+    Names whole = new Names(source, start, constants);
+    if (isUnusualName(label, whole)) {
+      notes.add("taking " + Source.abridged(label) + " as the name of the curve");
+      argument = hasArgument ? heading.arguments().get(0).text() : null;
+      heading = Heading.none(heading.end());
+      return;
     }
-    Token monomial = names.singularMonomial(symbols.keySet());
-    if (monomial != null) {
-      String letters = Words.letters(monomial.text());
-      notes.add(
-          "reading digits after a letter as an exponent, as Singular does: "
-              + monomial.text()
-              + " is "
-              + letters
-              + "^"
-              + monomial.text().substring(letters.length()));
-    }
-    String allowed = "a third variable, besides " + variables.x() + " and " + variables.y();
-    Vocabulary vocabulary = new Vocabulary(symbols, monomial != null, allowed);
-    return new Naming(
-        variables, new Expression(source, heading.end(), vocabulary, monomial != null));
+    definesFunction = hasArgument;
+    heading = Heading.none(start);
+    names = whole;
   }
 
   /** In {@code p = q^2}, the rest is no curve unless p is a variable. */
-  private static boolean isVariable(
-      String label, Names rest, @Nullable Variables declared, @Nullable String generator) {
-    if (rest.has(label) || label.equals(generator)) {
+  private boolean isVariable(String label) {
+    if (names.has(label) || label.equals(generator)) {
       return true;
     }
     if (declared != null) {
       return declared.has(label);
     }
-    Set<String> others = rest.variables().keySet();
-    return others.contains(label) || (others.size() < 2 && !others.contains("y"));
+    Set<String> others = names.variables().keySet();
+    return others.contains(label)
+        || (others.size() < 2
+            && !others.contains("y")
+            && names.numbered().size() < 2
+            && !names.hasImpliedFunction());
   }
 
-  private static Variables variables(Heading heading, Names names, @Nullable String generator) {
-    List<Token> listed = heading.arguments();
-    if (listed.isEmpty()) {
-      Map<String, Token> found = names.variables();
-      if (found.size() == 3 && names.hasPythonUnit()) {
-        found.remove("j");
-      }
-      return Variables.found(found);
+  /** Whether the label of myCurve = or P(y) = cannot be a term of the curve. */
+  private boolean isUnusualName(String label, Names whole) {
+    boolean hasArgument = heading.arguments().size() == 1;
+    if (names.has(label)
+        || constants.contains(label)
+        || (declared != null && declared.has(label))) {
+      return false;
     }
+    Set<String> known = new HashSet<>(constants);
+    if (declared != null) {
+      known.addAll(List.of(declared.x(), declared.y()));
+      return hasArgument || Heading.isForeign(label, known);
+    }
+    boolean complete = names.hasImpliedFunction() || names.numbered().size() > 1;
+    if (complete) {
+      return true;
+    }
+    // Without a third variable, the text is a curve as it stands.
+    if (!Words.isRefused(Words.letters(label)) && whole.variables().size() <= 2) {
+      return false;
+    }
+    Set<String> others = names.variables().keySet();
+    known.addAll(others);
+    return others.size() > 1
+        && (hasArgument ? !others.contains(label) : Heading.isForeign(label, known));
+  }
+
+  private Variables declared(Variables roles) {
+    settled = true;
+    Variables call = names.called();
+    called = call != null && roles.has(call.x()) && roles.has(call.y()) ? call : null;
+    for (Token word : names.words()) {
+      String name = word.text();
+      if (name.length() == 1
+          && !roles.has(name)
+          && !constants.contains(name)
+          && Variables.homogenising(Set.of(roles.x(), roles.y(), name)) != null) {
+        third = word;
+      }
+    }
+    return roles;
+  }
+
+  private Variables ofMatrix() {
+    settled = true;
+    List<Token> found = new ArrayList<>(foundNames(1).values());
+    if (found.size() > 1) {
+      throw found
+          .get(1)
+          .invalid(
+              "the matrix has a second variable, "
+                  + Source.abridged(found.get(1).text())
+                  + ", besides "
+                  + Source.abridged(found.get(0).text())
+                  + "; a parameter needs a value");
+    }
+    String name = found.isEmpty() ? "x" : found.get(0).text();
+    return new Variables(name, name.equals("y") ? "lambda" : "y");
+  }
+
+  private Variables found() {
+    if (!heading.arguments().isEmpty()) {
+      return listed(heading.arguments());
+    }
+    called = names.called();
+    if (called != null) {
+      settled = true;
+      return called;
+    }
+    Map<String, Token> found = foundNames(2);
+    String last = found.size() == 3 ? Variables.homogenising(found.keySet()) : null;
+    if (last != null) {
+      third = found.remove(last);
+    }
+    return Variables.found(found);
+  }
+
+  /** The variables at their first places. If there is one too many, j may be Python's unit. */
+  private Map<String, Token> foundNames(int expected) {
+    Map<String, Token> found = names.variables();
+    found.putAll(magma.variables());
+    if (found.size() == expected + 1 && names.hasPythonUnit()) {
+      found.remove("j");
+    }
+    return found;
+  }
+
+  private Variables listed(List<Token> listed) {
+    settled = true;
     for (Token name : listed) {
       if (name.text().equals(generator)) {
         throw name.invalid(generator + " cannot be both a variable and the field's generator");
       }
     }
     Variables roles = Variables.listed(listed.get(0).text(), listed.get(1).text());
+    if (listed.size() == 3 && !roles.has(listed.get(2).text())) {
+      third = listed.get(2);
+    }
     return Variables.declared(roles.x(), roles.y());
+  }
+
+  /**
+   * Changes the roles of the variables where the form of the text shows the function.
+   *
+   * @return whether they have changed
+   */
+  boolean adaptTo(Synopsis synopsis) {
+    Variables before = variables;
+    if (settled || third != null) {
+      return false;
+    }
+    Lexer lexer = new Lexer(source, heading.end());
+    boolean variableOnLeft = lexer.next().text().equals(variables.x()) && lexer.next().equates();
+    boolean hasRadical = synopsis.radical() != null;
+    boolean unusual = !variables.x().equals("x") && !variables.y().equals("y");
+    if (variableOnLeft
+        && (hasRadical ? unusual : conventions.leftSideIsFunction() && variables.areAlike())) {
+      variables = variables.swapped();
+    } else if (variables.areAlike() && isUnknown(variables.x())) {
+      variables = variables.swapped();
+    } else if (hasRadical
+        && !synopsis.isEquation()
+        && foundNames(2).keySet().equals(Set.of(variables.y()))) {
+      variables = new Variables(variables.y(), variables.y().equals("y") ? "w" : "y");
+    }
+    return !variables.x().equals(before.x());
+  }
+
+  /** Whether a name is the unknown of a polynomial P(s), or the eigenvalue in a determinant. */
+  private boolean isUnknown(String name) {
+    return name.equals(argument)
+        || (names.hasDeterminant() && List.of("lambda", "lam", "mu", "omega").contains(name));
+  }
+
+  /** The name that is set to 1, if there is one. It is refused unless the curve is homogeneous. */
+  @Nullable String homogenising(Synopsis synopsis) {
+    if (third != null && !synopsis.isHomogeneous()) {
+      throw Variables.third(third, variables.x(), variables.y());
+    }
+    return third == null ? null : third.text();
+  }
+
+  Expression expression() {
+    Map<String, Kind> symbols = symbols();
+    boolean singular = names.singularMonomial(symbols.keySet()) != null;
+    Kind function = called == null ? null : symbols.get(called.y());
+    String allowed =
+        "a third variable, besides "
+            + variables.x()
+            + " and "
+            + variables.y()
+            + "; a parameter needs a value";
+    return new Expression(
+        source,
+        heading.end(),
+        new Vocabulary(symbols, singular, allowed),
+        new Dialect(singular, function, definesFunction));
+  }
+
+  private Map<String, Kind> symbols() {
+    Map<String, Kind> symbols = Vocabulary.constants(generator);
+    symbols.put(variables.x(), Kind.X);
+    symbols.put(variables.y(), Kind.Y);
+    if (third != null) {
+      symbols.put(third.text(), Kind.Z);
+    }
+    if (symbols.containsKey("m")) {
+      symbols.remove("im", Kind.UNIT);
+    }
+    magma.addTo(symbols);
+    return symbols;
+  }
+
+  /** A note on each reading that is not the usual one. */
+  List<String> notes() {
+    List<String> all = new ArrayList<>(notes);
+    String x = variables.x();
+    String y = variables.y();
+    if (declared == null && !variables.isUsual()) {
+      all.add(
+          "taking "
+              + y
+              + " as the function and "
+              + x
+              + " as the variable; --vars "
+              + y
+              + ","
+              + x
+              + " swaps the two");
+    }
+    Map<String, Kind> symbols = symbols();
+    if (symbols.get("j") == Kind.UNIT && names.has("j")) {
+      all.add("reading j as the imaginary unit");
+    }
+    if (declared == null && variables.has("E")) {
+      all.add("reading E as a variable, and not as Euler's number");
+    }
+    if (called != null) {
+      all.add(
+          "reading "
+              + called.y()
+              + "("
+              + called.x()
+              + ") as "
+              + called.y()
+              + ", and not as a product");
+    }
+    Token monomial = names.singularMonomial(symbols.keySet());
+    if (monomial != null) {
+      String base = Words.letters(monomial.text());
+      all.add(
+          "reading digits after a letter as an exponent, as Singular does: "
+              + monomial.text()
+              + " is "
+              + base
+              + "^"
+              + monomial.text().substring(base.length()));
+    }
+    return all;
   }
 }

@@ -44,7 +44,7 @@ public final class Numbers {
     Vocabulary vocabulary = new Vocabulary(Vocabulary.constants(name), false, allowed);
     RadicalField tower =
         new RadicalField(usesGenerator(source, vocabulary) ? given : GivenField.NONE);
-    Fraction value = new Expression(source, 0, vocabulary, false).value(tower, false);
+    Fraction value = new Expression(source, 0, vocabulary, Dialect.PLAIN).value(tower, false);
     Algebraic number = value.numerator().constantTerm();
     return new ExactPoint(number.isRational() ? NumberField.RATIONALS : tower.field(), number);
   }
@@ -72,7 +72,8 @@ public final class Numbers {
     Source source = new Source("the polynomial", text);
     RadicalField tower = new RadicalField(given);
     Fraction value =
-        new Expression(source, 0, new Vocabulary(symbols, true, allowed), false).value(tower, true);
+        new Expression(source, 0, new Vocabulary(symbols, true, allowed), Dialect.PLAIN)
+            .value(tower, true);
     ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);
     if (!value.isPolynomial() || polynomial.degree() < 1) {
       throw new InvalidInputException(

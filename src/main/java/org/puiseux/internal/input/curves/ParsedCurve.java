@@ -1,41 +1,64 @@
 package org.puiseux.internal.input.curves;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.model.InvalidInputException;
 
 /**
  * A curve as it was read.
  *
  * @param curve depends on y, is squarefree, and has no factor in x alone
+ * @param lines squarefree: the text is its product with the curve, and its roots are vertical lines
+ * @param spelling writes a polynomial over the curve's field, in the names and radicals of its text
  * @param text its plain spelling, which gives the same curve with the same field and variables
  * @param notes what was taken for what, and what was removed
+ * @param closedForm y itself, if it was written with radicals of x
+ * @param decimalDigits the most significant digits of a number with a decimal point
+ * @param withLines the reading that keeps the factor in x alone, if this one has removed any
  */
-public record ParsedCurve(ExactCurve curve, Variables variables, String text, List<String> notes) {
+public record ParsedCurve(
+    ExactCurve curve,
+    ExactPolynomial lines,
+    Function<ExactCurve, String> spelling,
+    Variables variables,
+    String text,
+    List<String> notes,
+    Optional<ClosedForm> closedForm,
+    int decimalDigits,
+    Optional<ParsedCurve> withLines) {
   /** Copies the list. */
   public ParsedCurve {
     notes = List.copyOf(notes);
   }
 
+  /** A polynomial over the curve's field, in the names and radicals of the curve's text. */
+  public String spelled(ExactCurve polynomial) {
+    return spelling.apply(polynomial);
+  }
+
   /** Reads a curve. The variables are found in the text unless they are declared. */
   public static ParsedCurve of(
       String text, GivenField given, @Nullable Variables declared, boolean dropRepeated) {
-    List<String> notes = new ArrayList<>();
-    Naming naming = Naming.of(new Source("the curve", text), given, declared, notes);
-    RadicalField tower = new RadicalField(given);
-    Fraction value = naming.expression().value(tower, true);
-    Reduction reduction = new Reduction(naming.variables(), tower.basis(), notes);
-    ExactCurve curve = reduction.curve(value, dropRepeated);
-    String plain = reduction.text(curve);
-    if (!tower.basis().isShownBy(plain)) {
-      // A radical has cancelled, so the curve may have a smaller field.
-      RadicalField smaller = new RadicalField(given);
-      Naming again =
-          Naming.of(new Source("the curve", plain), given, naming.variables(), new ArrayList<>());
-      curve = again.expression().value(smaller, false).numerator().dense();
-      plain = Printer.curve(curve, naming.variables().x(), naming.variables().y(), smaller.basis());
+    return of(text, given, new Conventions(declared, dropRepeated, false));
+  }
+
+  public static ParsedCurve of(String text, GivenField given, Conventions conventions) {
+    Wrapping wrapping = Wrapping.of(new Source("the curve", text), given);
+    try {
+      return new CurveReader(wrapping, given, conventions, false).read();
+    } catch (InvalidInputException e) {
+      throw Systems.explain(wrapping, e);
     }
-    return new ParsedCurve(curve, naming.variables(), plain, notes);
+  }
+
+  /** Reads a matrix M, and gives the curve det(y I - M) of its eigenvalues. */
+  public static ParsedCurve ofMatrix(String text, GivenField given, Conventions conventions) {
+    Wrapping wrapping = MatrixTable.listed(Wrapping.of(new Source("the matrix", text), given));
+    return new CurveReader(wrapping, given, conventions, true).read();
   }
 }

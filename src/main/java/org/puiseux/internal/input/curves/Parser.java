@@ -1,5 +1,7 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.puiseux.internal.input.curves.Token.Gap;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.InvalidInputException;
@@ -14,29 +16,54 @@ import org.puiseux.model.InvalidInputException;
  * product  = signed { ("*" | "/") signed | power }
  * signed   = { "+" | "-" } power
  * power    = primary [ "^" signed | superscript ]
- * primary  = number | symbol | "(" sum ")" | root primary | "\frac" primary primary
+ * primary  = number | symbol | "(" sum ")" | root primary | "\frac" primary primary | call
  * </pre>
+ *
+ * <p>{@link Calls} has the grammar of functions.
  */
 final class Parser<T> {
   private final Tokens tokens;
   private final Algebra<T> algebra;
   private final Juxtaposition juxtaposition;
+  private final Dialect dialect;
+  private final Calls<T> calls;
+  private final Set<String> notes = new LinkedHashSet<>();
   private int depth;
   private int brackets;
+  private boolean equation;
 
-  Parser(Tokens tokens, Algebra<T> algebra, boolean singularNotation) {
+  Parser(Tokens tokens, Algebra<T> algebra, Dialect dialect) {
     this.tokens = tokens;
     this.algebra = algebra;
-    this.juxtaposition = new Juxtaposition(tokens, singularNotation);
+    this.dialect = dialect;
+    this.juxtaposition = new Juxtaposition(tokens, dialect.singular(), notes);
+    this.calls = new Calls<>(this, tokens, algebra);
+  }
+
+  /** What has been assumed so far. */
+  Set<String> notes() {
+    return notes;
+  }
+
+  /** Whether the text was neither an equation nor had a y, so that it can be the value of y. */
+  boolean wasBare() {
+    return !equation && !calls.hasFunction();
+  }
+
+  boolean wasEquation() {
+    return equation;
   }
 
   /** The value of the whole text; of an equation, the left side minus the right. */
-  T parse(boolean mayBeEquation) {
-    T value = sum();
-    if (mayBeEquation && tokens.peek().is(Kind.EQUALS)) {
-      Token equals = tokens.take();
-      value = algebra.add(value, algebra.negate(sum()), equals);
-    }
+  T parse(Expression.Form form) {
+    Token first = tokens.peek();
+    T value =
+        switch (form) {
+          case VALUE -> sum();
+          case EQUATION -> equation();
+          case FUNCTION -> difference(algebra.atom(first.implied(Kind.Y, "y")), sum(), first);
+          case MATRIX -> calls.characteristicPolynomial();
+        };
     Token stop = tokens.peek();
     while (isClosing(tokens.peek())) {
       tokens.take();
@@ -51,14 +78,47 @@ final class Parser<T> {
     return token.is(Kind.STOP) || token.is(Kind.COMMA) || token.text().equals(":");
   }
 
-  private T sum() {
-    T sum = product();
-    while (tokens.peek().is(Kind.PLUS) || tokens.peek().is(Kind.MINUS)) {
-      Token sign = tokens.take();
-      T term = product();
-      sum = algebra.add(sum, sign.is(Kind.MINUS) ? algebra.negate(term) : term, sign);
+  /** A sum, or an equation between two. */
+  T equation() {
+    T left = sum();
+    Token sign = tokens.peek();
+    if (!sign.equates()) {
+      return left;
+    }
+    tokens.take();
+    return equate(left, sum(), sign);
+  }
+
+  T equate(T left, T right, Token at) {
+    equation = true;
+    return difference(left, right, at);
+  }
+
+  T difference(T left, T right, Token at) {
+    return algebra.add(left, algebra.negate(right), at);
+  }
+
+  /** Each line that begins with a sign is summed by itself, since it may be a second curve. */
+  T sum() {
+    T sum = restOfLine(product());
+    while (tokens.peek().isSign()) {
+      Token sign = tokens.peek();
+      sum = algebra.addLine(sum, restOfLine(term()), sign);
     }
     return sum;
+  }
+
+  private T restOfLine(T first) {
+    T sum = first;
+    while (tokens.peek().isSign() && (brackets > 0 || tokens.peek().gap() != Gap.LINE)) {
+      Token sign = tokens.peek();
+      sum = algebra.add(sum, term(), sign);
+    }
+    return sum;
+  }
+
+  private T term() {
+    return tokens.take().is(Kind.MINUS) ? algebra.negate(product()) : product();
   }
 
   private T product() {
@@ -77,7 +137,9 @@ final class Parser<T> {
       if (next.is(Kind.DIVIDE)) {
         product = algebra.divide(product, signed(), next);
         boolean plain = afterInteger && juxtaposition.isIntegerFrom(first);
-        after = plain ? Juxtaposition.After.FRACTION : Juxtaposition.After.DIVISOR;
+        boolean tight = next.gap() == Gap.NONE && first.gap() == Gap.NONE;
+        after = tight ? Juxtaposition.After.TIGHT_DIVISOR : Juxtaposition.After.DIVISOR;
+        after = plain ? Juxtaposition.After.FRACTION : after;
       } else {
         product = algebra.multiply(product, signed(), next);
         after = Juxtaposition.After.FACTOR;
@@ -87,7 +149,7 @@ final class Parser<T> {
 
   private T signed() {
     boolean negative = false;
-    while (tokens.peek().is(Kind.PLUS) || tokens.peek().is(Kind.MINUS)) {
+    while (tokens.peek().isSign()) {
       negative ^= tokens.take().is(Kind.MINUS);
     }
     T value = power();
@@ -95,7 +157,45 @@ final class Parser<T> {
   }
 
   private T power() {
+    Token first = tokens.peek();
     T base = primary();
+    if (first.kind() != dialect.called() || skipArgument(first)) {
+      return raised(base);
+    }
+    // The argument may follow the exponent, as in A^2(x).
+    T power = raised(base);
+    if (!skipArgument(first) && !dialect.mayOmitArgument()) {
+      throw first.invalid(
+          "ambiguous: "
+              + first.text()
+              + " has an argument elsewhere, but not here; write it everywhere, or * for a"
+              + " product");
+    }
+    return power;
+  }
+
+  /** Passes the (x) of A(x), if it is there. */
+  private boolean skipArgument(Token function) {
+    if (!tokens.peek().is(Kind.OPEN)) {
+      return false;
+    }
+    Kind variable = function.is(Kind.Y) ? Kind.X : Kind.Y;
+    if (!tokens.peek(1).is(variable) || !tokens.peek(2).is(Kind.CLOSE)) {
+      throw tokens
+          .peek()
+          .invalid(
+              "the function "
+                  + function.text()
+                  + " has another argument here: a functional equation is no curve; write * for a"
+                  + " product");
+    }
+    Token open = open();
+    tokens.take();
+    close(open);
+    return true;
+  }
+
+  private T raised(T base) {
     Token next = tokens.peek();
     if (tokens.accept(Kind.SUPERSCRIPT)) {
       if (tokens.peek().is(Kind.POWER) || tokens.peek().is(Kind.SUPERSCRIPT)) {
@@ -121,7 +221,7 @@ final class Parser<T> {
 
   private static boolean beginsPrimary(Token token) {
     return switch (token.kind()) {
-      case NUMBER, OPEN, ROOT, LATEX_ROOT, LATEX_FRACTION, VULGAR_FRACTION -> true;
+      case NUMBER, OPEN, ROOT, LATEX_ROOT, LATEX_FRACTION, VULGAR_FRACTION, BUILTIN -> true;
       default -> token.isSymbol();
     };
   }
@@ -136,6 +236,8 @@ final class Parser<T> {
     T value =
         switch (token.kind()) {
           case OPEN -> group(token);
+          case BUILTIN -> calls.call(token);
+          case Y, SLOT -> calls.unknown(token);
           case ROOT -> algebra.root(radicand(), integer(token, token.text()), token);
           case LATEX_ROOT -> latexRoot(token);
           case LATEX_FRACTION -> algebra.divide(latexArgument(), latexArgument(), token);
@@ -149,6 +251,21 @@ final class Parser<T> {
   private T group(Token open) {
     brackets++;
     T value = sum();
+    close(open);
+    return value;
+  }
+
+  /** Takes an opening bracket, which {@link #close} must match. */
+  Token open() {
+    Token open = tokens.take();
+    if (!open.is(Kind.OPEN)) {
+      throw open.invalid("expected an opening bracket");
+    }
+    brackets++;
+    return open;
+  }
+
+  void close(Token open) {
     brackets--;
     Token close = tokens.take();
     if (close.is(Kind.END) || close.is(Kind.EQUALS) || close.text().equals(";")) {
@@ -157,10 +274,9 @@ final class Parser<T> {
     if (!close.is(Kind.CLOSE)) {
       throw unexpected(close);
     }
-    if ("([{".indexOf(open.text()) != ")]}".indexOf(close.text())) {
+    if (!open.isClosedBy(close)) {
       throw close.invalid("unbalanced brackets: " + close.text() + " cannot close " + open.text());
     }
-    return value;
   }
 
   private T radicand() {
@@ -185,8 +301,8 @@ final class Parser<T> {
         token);
   }
 
-  private T integer(Token at, String text) {
-    return algebra.atom(new Token(Kind.NUMBER, text, Gap.NONE, at.source(), at.start()));
+  T integer(Token at, String text) {
+    return algebra.atom(at.implied(Kind.NUMBER, text));
   }
 
   /** The innermost atom is a level too. */

@@ -1,14 +1,19 @@
 package org.puiseux.internal.input.curves;
 
 import java.util.List;
+import java.util.Optional;
+import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.SplitPrimes;
+import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Rational;
 
 /** Takes a fraction to the curve that later stages need, and notes what it removes. */
 final class Reduction {
@@ -22,11 +27,15 @@ final class Reduction {
     this.notes = notes;
   }
 
-  ExactCurve curve(Fraction value, boolean dropRepeated) {
+  /** A polynomial as its factor in x alone, which may be 1, times the rest. */
+  record Split(ExactPolynomial content, ExactCurve rest) {}
+
+  /** The numerator of a fraction in lowest terms, which must depend on y. */
+  ExactCurve numerator(Fraction value) {
     if (value.numerator().isZero()) {
       throw new InvalidInputException("the curve is the zero polynomial");
     }
-    ExactCurve curve = value.isPolynomial() ? value.numerator().dense() : numerator(value);
+    ExactCurve curve = value.isPolynomial() ? value.numerator().dense() : cleared(value);
     if (curve.degreeY() == 0) {
       throw new InvalidInputException(
           "the curve does not depend on "
@@ -34,15 +43,18 @@ final class Reduction {
               + ", so it defines no function; write an equation such as y^2 = x, or name the"
               + " function with --vars");
     }
-    return squarefree(primitive(curve), dropRepeated);
+    return curve;
   }
 
   String text(ExactCurve curve) {
     return Printer.curve(curve, variables.x(), variables.y(), basis);
   }
 
-  /** The numerator of the fraction in lowest terms. */
-  private ExactCurve numerator(Fraction value) {
+  String abridged(ExactPolynomial polynomial) {
+    return Source.abridged(text(new ExactCurve(polynomial.field(), List.of(polynomial))));
+  }
+
+  private ExactCurve cleared(Fraction value) {
     SparsePolynomial common = value.numerator().commonMonomial(value.denominator());
     ExactCurve numerator = value.numerator().without(common).dense();
     ExactCurve denominator = value.denominator().without(common).dense();
@@ -57,24 +69,48 @@ final class Reduction {
     return numerator;
   }
 
-  private ExactCurve primitive(ExactCurve curve) {
+  static Split split(ExactCurve curve) {
     ExactPolynomial content = BivariateGcd.content(curve.coefficients());
     if (content.degree() == 0) {
-      return curve;
+      return new Split(ExactPolynomials.one(curve.field()), curve);
     }
     if (!content.coefficient(content.degree()).isRational()) {
       content = ExactPolynomials.monic(content);
     }
-    String factor = text(new ExactCurve(curve.field(), List.of(content)));
-    notes.add(
-        "removed the factor "
-            + Source.abridged(factor)
-            + ", which does not depend on "
-            + variables.y());
-    return new ExactCurve(curve.field(), BivariateGcd.divided(curve.coefficients(), content));
+    return new Split(
+        content,
+        new ExactCurve(curve.field(), BivariateGcd.divided(curve.coefficients(), content)));
   }
 
-  private ExactCurve squarefree(ExactCurve curve, boolean dropRepeated) {
+  /** The polynomial itself if it is squarefree, and else one with each of its roots once. */
+  static ExactPolynomial withoutRepeats(ExactPolynomial polynomial) {
+    ExactPolynomial radical = Squarefree.radical(ExactPolynomials.monic(polynomial));
+    return radical.degree() == polynomial.degree() ? polynomial : radical;
+  }
+
+  /**
+   * The equation of a closed form, from its norm. Choices of the roots that give the same value
+   * repeat a factor, and the norm's constant factor means nothing.
+   */
+  ExactCurve ofConjugates(ExactCurve norm, Optional<ClosedForm> function) {
+    ExactCurve all =
+        SplitPrimes.proveSquarefree(norm.coefficients())
+            ? norm
+            : norm.gcd(norm.derivativeY()).left();
+    ExactCurve own = function.isPresent() ? function.get().ownFactor(all) : all;
+    if (own.degreeY() < all.degreeY()) {
+      notes.add(
+          "the roots depend on each other: kept only the conjugates of their principal values near "
+              + variables.x()
+              + " = 0.001");
+    }
+    ExactPolynomial leading = own.leadingCoefficient();
+    SparsePolynomial monic =
+        own.sparse().scale(own.field().inverse(leading.coefficient(leading.degree())));
+    return monic.scale(Algebraic.of(Rational.of(monic.denominator()))).dense();
+  }
+
+  ExactCurve squarefree(ExactCurve curve, boolean dropRepeated) {
     if (SplitPrimes.proveSquarefree(curve.coefficients())) {
       return curve;
     }

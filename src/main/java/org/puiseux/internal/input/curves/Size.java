@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.curves;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.NumberField;
@@ -28,6 +29,8 @@ record Size(
   /** Likewise their greatest common divisor. */
   private static final double GCD_DIGIT_PAIRS_PER_STEP = 300;
 
+  private static final double WORD_PRODUCTS_PER_STEP = 20;
+  private static final double DIGITS_PER_PRIME = 14;
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
   static Size number(double digits, double denominatorDigits) {
@@ -86,6 +89,29 @@ record Size(
                 0)
             .capped();
     return power.withSteps(terms * power.terms * productSteps(digits, power.digits)).reduced();
+  }
+
+  /** The determinant of a square matrix, from the entries of each row that are not zero. */
+  static Size determinant(List<List<Size>> rows) {
+    Size product = monomial(0, 0);
+    double entryTerms = 0;
+    boolean linearInY = true;
+    for (List<Size> row : rows) {
+      Size sum = monomial(0, 0);
+      for (Size entry : row) {
+        sum = sum.plus(entry);
+        entryTerms += entry.terms;
+      }
+      linearInY &= sum.degreeY <= 1;
+      product = product.times(sum);
+    }
+    // Modulo each prime, it is interpolated from its values at degreeX + 1 points.
+    double cube = Math.pow(rows.size(), 3);
+    double values = linearInY ? 2 * cube : cube * (product.degreeY + 1) / 2;
+    double interpolation = (product.degreeY + 1) * (product.degreeX + product.degreeY);
+    double primes = 1 + (product.digits + product.denominatorDigits) / DIGITS_PER_PRIME;
+    double wordProducts = primes * (product.degreeX + 1) * (values + entryTerms + interpolation);
+    return product.withSteps(wordProducts / WORD_PRODUCTS_PER_STEP);
   }
 
   /** Refuses a size that is past a limit. */

@@ -12,12 +12,20 @@ import org.puiseux.model.LimitExceededException;
 record Token(Kind kind, String text, Gap gap, Source source, int start) {
   enum Kind {
     NUMBER,
-    /** Letters with digits or a subscript, which a {@link Vocabulary} turns into the next four. */
+    /** Letters with digits or a subscript, which a {@link Vocabulary} turns into the next five. */
     WORD,
     X,
     Y,
     GENERATOR,
     UNIT,
+    /** The third variable of a homogeneous polynomial, which is set to 1. */
+    Z,
+    /** The unknown of a root object: Mathematica's #1 or Maple's _Z. */
+    SLOT,
+    /** The rest of a root object, after its polynomial: it says which root is meant. */
+    SELECTOR,
+    /** The name of a {@link Builtin}, before its bracket. */
+    BUILTIN,
     PLUS,
     MINUS,
     TIMES,
@@ -55,11 +63,37 @@ record Token(Kind kind, String text, Gap gap, Source source, int start) {
   }
 
   boolean isSymbol() {
-    return kind == Kind.X || kind == Kind.Y || kind == Kind.GENERATOR || kind == Kind.UNIT;
+    return switch (kind) {
+      case X, Y, Z, GENERATOR, UNIT, SLOT -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether this stands between two sides: =, := or the arrow of Mathematica's rule y -> f. */
+  boolean equates() {
+    return kind == Kind.EQUALS || kind == Kind.ARROW || text.equals(":=");
+  }
+
+  boolean isSign() {
+    return kind == Kind.PLUS || kind == Kind.MINUS;
+  }
+
+  /** Whether this is a square bracket or a brace. */
+  boolean beginsList() {
+    return kind == Kind.OPEN && !text.equals("(");
+  }
+
+  boolean isClosedBy(Token close) {
+    return close.is(Kind.CLOSE) && "([{".indexOf(text) == ")]}".indexOf(close.text);
   }
 
   boolean isInteger() {
     return kind == Kind.NUMBER && Characters.digitsEnd(text, 0) == text.length();
+  }
+
+  /** A token that the text does not have, with this one's place for an error. */
+  Token implied(Kind impliedKind, String impliedText) {
+    return new Token(impliedKind, impliedText, Gap.NONE, source, start);
   }
 
   /** A token for the part of this one that begins at an offset. */

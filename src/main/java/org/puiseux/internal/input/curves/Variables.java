@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.model.InvalidInputException;
 
 /**
@@ -34,7 +35,8 @@ public record Variables(String x, String y) {
     List<String> names = new ArrayList<>(found.keySet());
     for (Token name : found.values()) {
       String refusal = Words.refusal(name.text());
-      if (refusal != null) {
+      // Energy, or an eigenvalue. Anywhere else E is Euler's number.
+      if (refusal != null && !(name.text().equals("E") && names.size() == 2)) {
         throw name.invalid(refusal);
       }
     }
@@ -48,7 +50,11 @@ public record Variables(String x, String y) {
       String name = names.isEmpty() ? "y" : names.get(0);
       return rank(name) > 0 ? new Variables("x", name) : new Variables(name, "y");
     }
-    names.sort(Comparator.comparing(Words::letters).thenComparing(new Printer.ShortestFirst()));
+    sort(names);
+    if (names.contains("E")) {
+      names.remove("E");
+      names.add("E");
+    }
     Variables variables = listed(names.get(0), names.get(1));
     Token generator = found.get("a");
     if (generator != null && (variables.has("x") || variables.has("y"))) {
@@ -66,6 +72,41 @@ public record Variables(String x, String y) {
   /** The first name is the independent variable, unless custom says otherwise. */
   static Variables listed(String first, String second) {
     return rank(first) > rank(second) ? new Variables(second, first) : new Variables(first, second);
+  }
+
+  /**
+   * Of three names that can be the coordinates of a projective plane, the one to set to 1; else
+   * null. Beside x and y, most letters are parameters.
+   */
+  static @Nullable String homogenising(Set<String> three) {
+    List<String> names = new ArrayList<>(three);
+    sort(names);
+    for (List<String> pair : List.of(List.of("x", "y"), List.of("X", "Y"))) {
+      if (three.containsAll(pair)) {
+        names.removeAll(pair);
+        return List.of("z", "w", "t", "h", "Z", "W", "T").contains(names.get(0))
+            ? names.get(0)
+            : null;
+      }
+    }
+    String first = Words.letters(names.get(0));
+    String last = Words.letters(names.get(2));
+    boolean consecutive =
+        String.join("", names).length() == 3 && last.charAt(0) == first.charAt(0) + 2;
+    return first.equals(last) || consecutive ? names.get(2) : null;
+  }
+
+  private static void sort(List<String> names) {
+    names.sort(Comparator.comparing(Words::letters).thenComparing(new Printer.ShortestFirst()));
+  }
+
+  Variables swapped() {
+    return new Variables(y, x);
+  }
+
+  /** Whether custom has nothing to say on which of the two is the function. */
+  boolean areAlike() {
+    return rank(x) == rank(y);
   }
 
   boolean isUsual() {
@@ -90,16 +131,19 @@ public record Variables(String x, String y) {
   private static InvalidInputException third(Map<String, Token> found) {
     List<Token> names = new ArrayList<>(found.values());
     names.sort(Comparator.comparing(name -> !USUAL.has(name.text())));
-    Token third = names.get(2);
+    return third(names.get(2), names.get(0).text(), names.get(1).text());
+  }
+
+  static InvalidInputException third(Token third, String first, String second) {
     return third.invalid(
         "a third variable, "
             + Source.abridged(third.text())
             + ", besides "
-            + Source.abridged(names.get(0).text())
+            + Source.abridged(first)
             + " and "
-            + Source.abridged(names.get(1).text())
+            + Source.abridged(second)
             + (third.text().equals("a")
-                ? "; if it is an algebraic number, define it with --field"
-                : "; a curve has two, and --vars names them"));
+                ? "; a parameter needs a value: if it is an algebraic number, define it with --field"
+                : "; a curve has two, and --vars names them. Give a parameter a value; only a homogeneous polynomial in x, y and z may have three"));
   }
 }

@@ -45,6 +45,10 @@ record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String 
       tokens.add(new Token(whole, text, word.gap(), word.source(), word.start()));
       return;
     }
+    if (Words.isNumbered(text)) {
+      tokens.add(generator(word));
+      return;
+    }
     String refusal = Words.refusal(Words.letters(text));
     if (refusal != null) {
       throw word.invalid(refusal);
@@ -61,6 +65,19 @@ record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String 
         return;
       }
     }
+  }
+
+  /** Magma's K.1, where it is no variable. */
+  private Token generator(Token word) {
+    if (!word.text().endsWith(".1")) {
+      throw word.invalid(unknown(word.text()));
+    }
+    if (!symbols.containsValue(Kind.GENERATOR)) {
+      throw word.invalid(
+          Source.abridged(word.text())
+              + " is Magma's name for the generator of a field; define that with --field");
+    }
+    return word.part(Kind.GENERATOR, word.text(), 0);
   }
 
   private Token longestSymbol(Token word, int offset) {

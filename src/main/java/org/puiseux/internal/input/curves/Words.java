@@ -7,6 +7,9 @@ import org.puiseux.model.InvalidInputException;
 
 /** What can be told about a word from its spelling alone. */
 public final class Words {
+  static final String MATRIX_SUM =
+      "sums of matrices are not read: give the matrix alone with --matrix";
+
   private static final String GREEK =
       " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu"
           + " xi rho sigma tau upsilon phi varphi chi psi omega ";
@@ -17,7 +20,25 @@ public final class Words {
 
   private static final String INFINITIES = " oo inf infty infinity complexinfinity zoo ∞ \\infty ";
 
+  private static final String SPREADSHEET_ERRORS =
+      "#DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE! #SPILL! #CALC! #ERROR! #WERT! #ZAHL! #BEZUG!";
+
   private Words() {}
+
+  /** The error value of a spreadsheet, such as #DIV/0!, that stands at a place; else null. */
+  public static @Nullable String spreadsheetError(String text, int offset) {
+    for (String error : SPREADSHEET_ERRORS.split(" ", -1)) {
+      if (text.startsWith(error, offset)) {
+        return error;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a word names a generator as Magma does: K.1 or $.2. */
+  static boolean isNumbered(String word) {
+    return word.indexOf('.') > 0;
+  }
 
   static boolean isGreek(String word) {
     return isIn(GREEK, word);
@@ -37,9 +58,10 @@ public final class Words {
     // Without brackets, as in sinx, a function would pass for a name.
     boolean glued = word.length() > 3 && (word.endsWith("x") || word.endsWith("y"));
     if (isIn(FUNCTIONS, word) || (glued && isIn(FUNCTIONS, word.substring(0, word.length() - 1)))) {
-      return "the function "
-          + word
-          + " is not allowed: only polynomials, and roots of numbers, are";
+      return "the function " + word + " is not allowed: only polynomials, quotients and roots are";
+    }
+    if (isIn(" identitymatrix eye matid ", word)) {
+      return MATRIX_SUM;
     }
     if (isIn(" e pi π ", word)) {
       return "the constant " + word + " is not an algebraic number; write a decimal for it";
@@ -62,7 +84,7 @@ public final class Words {
   static String name(String text) {
     Lexer lexer = new Lexer(new Source("the name", text), 0);
     Token word = lexer.next();
-    if (!word.is(Kind.WORD) || !lexer.next().is(Kind.END)) {
+    if (!word.is(Kind.WORD) || isNumbered(word.text()) || !lexer.next().is(Kind.END)) {
       throw new InvalidInputException(
           "'"
               + Source.abridged(text)

@@ -24,7 +24,8 @@ public final class SingularityJson {
       for (Singularity.LocalBranch branch : point.branches()) {
         json.beginObject().key("multiplicity").number(branch.multiplicity());
         json.key("characteristic").numbers(tuple(branch.characteristic()));
-        json.key("series_characteristic").numbers(tuple(branch.seriesCharacteristic()));
+        json.key("series_characteristic")
+            .numbers(branch.isVertical() ? List.of() : tuple(branch.seriesCharacteristic()));
         json.key("delta").number(branch.delta()).endObject();
       }
       json.endArray();

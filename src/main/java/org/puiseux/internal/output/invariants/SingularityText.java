@@ -10,10 +10,20 @@ import org.puiseux.model.Singularity;
 public final class SingularityText {
   private SingularityText() {}
 
+  /** All the singular points of a curve. */
   public static String of(Curve curve, List<Singularity> points) {
-    StringBuilder text = new StringBuilder(CurveText.of(curve)).append('\n');
+    return of(curve, points, "no singular point: the projective closure is smooth\n");
+  }
+
+  /** The singular points above the points that the user chose. */
+  public static String ofChosen(Curve curve, List<Singularity> points) {
+    return of(curve, points, "no singular point there\n");
+  }
+
+  private static String of(Curve curve, List<Singularity> points, String ifNone) {
+    StringBuilder text = new StringBuilder(CurveText.of(curve.withVerticalLines())).append('\n');
     if (points.isEmpty()) {
-      return text.append("no singular point: the projective closure is smooth\n").toString();
+      return text.append(ifNone).toString();
     }
     text.append(points.size()).append(points.size() == 1 ? " singular point" : " singular points");
     text.append(", total delta ").append(totalDelta(points)).append('\n');
@@ -53,7 +63,9 @@ public final class SingularityText {
     StringBuilder text = new StringBuilder();
     text.append(
         branch.multiplicity() == 1 ? "smooth" : "characteristic " + branch.characteristic());
-    if (branch.seriesCharacteristic().ramification() != branch.multiplicity()) {
+    if (branch.isVertical()) {
+      text.append(", a vertical line");
+    } else if (branch.seriesCharacteristic().ramification() != branch.multiplicity()) {
       text.append(", tangent to the ");
       text.append(point.place().atInfinity() ? "line at infinity" : "vertical");
       text.append(" with series ").append(branch.seriesCharacteristic());

@@ -36,6 +36,9 @@ final class RealCurve {
   private final List<Entry> finite;
   private final List<Entry> real;
 
+  /** The x of each real vertical line. */
+  private final List<BigDecimal> verticalLines = new ArrayList<>();
+
   /** Takes the digits of the points' fine expansions. */
   RealCurve(Curve curve, Options options, List<Entry> points, int threads) {
     this.work = Work.sequential().withThreads(threads);
@@ -44,11 +47,19 @@ final class RealCurve {
     this.function = Evaluator.of(curve, options);
     this.finite = points.stream().filter(Entry::isFinite).toList();
     this.real = points.stream().filter(Entry::isReal).toList();
+    Optional<Points> lines = curve.verticalLines().map(Points::rootsOf);
+    if (lines.isPresent()) {
+      for (Expansion line : Puiseux.expand(curve, lines.get(), options.withSingularPartsOnly())) {
+        if (line.x() instanceof Ball x && SeriesArcs.isReal(x)) {
+          verticalLines.add(x.re());
+        }
+      }
+    }
   }
 
   /** The curve around its real critical points; the real parts of y if it has no arc there. */
   Picture whole() {
-    Interval x = range();
+    Interval x = withVerticalLines(range());
     Trace trace = trace(x, 320);
     boolean realParts = trace.arcs(false).isEmpty();
     List<List<Point>> arcs = trace.arcs(realParts);
@@ -70,6 +81,10 @@ final class RealCurve {
     // Where little room is lost by it, both axes get one scale, so that a circle is round.
     if (new Interval(Interval.times(x.length(), 0.3), x.length()).contains(y.length())) {
       y = y.withLength(x.length());
+    }
+    arcs = new ArrayList<>(arcs);
+    for (BigDecimal line : verticalLines) {
+      arcs.add(List.of(new Point(line, y.low()), new Point(line, y.high())));
     }
     String title = realParts ? "Real parts: no real arc is seen" : "Real curve";
     String yName = (realParts ? "Re " : "") + curve.yName();
@@ -102,6 +117,15 @@ final class RealCurve {
     return Optional.of(
         new CurvePicture(curve.xName(), x, curve.yName(), frame(heights), LOCAL_WIDTH, LOCAL_HEIGHT)
             .draw("Real curve near " + point.name(), trace(x, 80).arcs(false), List.of(overlay)));
+  }
+
+  private Interval withVerticalLines(Interval range) {
+    if (verticalLines.stream().allMatch(range.stretched(0.9)::contains)) {
+      return range;
+    }
+    List<BigDecimal> xs = new ArrayList<>(verticalLines);
+    xs.addAll(List.of(range.low(), range.high()));
+    return Interval.of(xs).stretched(1.2);
   }
 
   /** Holds the real critical points, but for a few that lie far out, and a margin. */

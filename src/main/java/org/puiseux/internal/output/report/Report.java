@@ -42,7 +42,7 @@ public final class Report {
    * there is one.
    */
   public static String of(Curve curve, Options options, int threads, Optional<String> source) {
-    return new Report(Findings.of(curve, options), threads).write(source);
+    return new Report(Findings.of(curve.withVerticalLines(), options), threads).write(source);
   }
 
   private String write(Optional<String> source) {

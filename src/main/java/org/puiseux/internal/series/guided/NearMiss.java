@@ -2,6 +2,7 @@ package org.puiseux.internal.series.guided;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.work.Work;
@@ -11,14 +12,17 @@ import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
 
 /**
- * Warns of a regular point that looks like a rounded critical one. The series there are right, but
- * they have no ramification and a tiny disc, and are rarely what was meant.
+ * Warns of a point that rounding seems to have moved off a critical one. The series there are
+ * right, but they have no ramification and a tiny disc, and are rarely what was meant.
  */
 public final class NearMiss {
   /** The part of a point's size within which a critical point is suspected to be meant. */
   private static final BigDecimal CLOSE = new BigDecimal("0.001");
 
   private static final int DIGITS = 12;
+
+  /** A decimal with fewer digits is taken to be meant as it stands. */
+  private static final int ROUNDED_DIGITS = 4;
 
   private NearMiss() {}
 
@@ -41,11 +45,45 @@ public final class NearMiss {
         .note(
             text
                 + " is a regular point, but only about "
-                + rough.toString().replace('E', 'e')
+                + rough(distance.get())
                 + " from the critical point "
                 + PointName.of(nearest)
                 + "; if that one is meant, use --near "
                 + text);
+  }
+
+  /**
+   * Warns of a point with a critical point so near that rounded coefficients may have split one
+   * point into both. A relative error e moves a k-fold point by about the k-th root of e.
+   *
+   * @param digits those of the longest decimal among the coefficients
+   */
+  public static void warnOfRounding(List<Expansion> expansions, int digits, Work work) {
+    if (digits < ROUNDED_DIGITS) {
+      return;
+    }
+    BigDecimal close = CLOSE.min(BigDecimal.ONE.scaleByPowerOfTen(-digits / 3));
+    for (Expansion expansion : expansions) {
+      if (expansion.x() instanceof Ball x && expansion.radius().isPresent()) {
+        BigDecimal size = x.re().abs().max(x.im().abs()).max(BigDecimal.ONE);
+        BigDecimal distance = expansion.radius().get();
+        if (distance.compareTo(size.multiply(close)) < 0) {
+          work.listener()
+              .note(
+                  "a critical point is only about "
+                      + rough(distance)
+                      + " from the point "
+                      + PointName.of(x)
+                      + "; decimals are read as exact, so if they are rounded they may have split"
+                      + " one point, which exact coefficients such as sqrt(2) or 1/3 would keep");
+          return;
+        }
+      }
+    }
+  }
+
+  private static String rough(BigDecimal distance) {
+    return distance.round(new MathContext(2)).toString().replace('E', 'e');
   }
 
   /** Whether all the values of y are finite and distinct. */

@@ -1,0 +1,141 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.curve.ClosedForm;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.RadicalQuotients.Quotient;
+import org.puiseux.internal.input.curves.Expression.Form;
+
+/** Takes the text of one curve through its stages: names, size, value and reduction. */
+final class CurveReader {
+  private final GivenField given;
+  private final Conventions conventions;
+  private final Naming naming;
+  private final Synopsis synopsis;
+  private final Form form;
+  private final RadicalField numbers;
+  private final List<String> notes = new ArrayList<>();
+  private Optional<ClosedForm> closedForm = Optional.empty();
+
+  /** Whether the curve is the norm of y - f(x), whose factor in x alone is a denominator of f. */
+  private boolean solvedForY;
+
+  CurveReader(Wrapping text, GivenField given, Conventions conventions, boolean matrix) {
+    this.given = given;
+    this.conventions = conventions;
+    naming = new Naming(text, given, conventions, matrix);
+    Form typed = matrix ? Form.MATRIX : Form.EQUATION;
+    Synopsis first = naming.expression().synopsis(typed);
+    synopsis = naming.adaptTo(first) ? naming.expression().synopsis(typed) : first;
+    form = synopsis.isValue() ? Form.FUNCTION : typed;
+    numbers = new RadicalField(given);
+  }
+
+  ParsedCurve read() {
+    String homogenising = naming.homogenising(synopsis);
+    Variables variables = naming.variables();
+    notes.addAll(naming.notes());
+    notes.addAll(synopsis.notes());
+    if (form == Form.FUNCTION) {
+      notes.add("taking the expression as the value of " + variables.y());
+    }
+    Token radical = synopsis.radical();
+    Fraction value = radical == null ? plainValue() : norm(radical);
+    if (homogenising != null && !value.numerator().isZero()) {
+      notes.add(homogeneousNote(homogenising, value));
+    }
+    Reduction reduction = new Reduction(variables, numbers.basis(), notes);
+    Reduction.Split split = Reduction.split(reduction.numerator(value));
+    ExactCurve curve =
+        radical == null
+            ? reduction.squarefree(split.rest(), conventions.squarefree())
+            : reduction.ofConjugates(split.rest(), closedForm);
+    ExactPolynomial one = ExactPolynomials.one(curve.field());
+    if (solvedForY || split.content().degree() == 0) {
+      return parsed(curve, one, notes, null);
+    }
+    String factor = reduction.abridged(split.content());
+    List<String> kept = new ArrayList<>(notes);
+    ExactPolynomial lines = Reduction.withoutRepeats(split.content());
+    if (lines.degree() < split.content().degree()) {
+      kept.add("counted each vertical line of the repeated factor " + factor + " only once");
+    }
+    notes.add("removed the factor " + factor + ", which does not depend on " + variables.y());
+    return parsed(curve, one, notes, parsed(curve, lines, kept, null));
+  }
+
+  private Fraction plainValue() {
+    Set<String> assumed = new LinkedHashSet<>();
+    Fraction value = naming.expression().value(form, () -> new Interpreter(numbers, assumed));
+    notes.addAll(assumed);
+    return value;
+  }
+
+  private Fraction norm(Token radical) {
+    List<ClosedFormInterpreter> attempts = new ArrayList<>();
+    Quotient value =
+        naming
+            .expression()
+            .value(
+                form,
+                () -> {
+                  attempts.add(0, new ClosedFormInterpreter(numbers, radical));
+                  return attempts.get(0);
+                });
+    ClosedFormInterpreter interpreter = attempts.get(0);
+    notes.add("removed the roots: the curve also holds the other values that they can take");
+    Fraction norm = interpreter.norm(value, radical);
+    solvedForY = interpreter.isSolvedForY(value);
+    closedForm = interpreter.closedForm(value);
+    return norm;
+  }
+
+  private String homogeneousNote(String third, Fraction value) {
+    String note = "the polynomial is homogeneous: setting " + third + " = 1";
+    return Size.of(value.numerator()).degree() < synopsis.weight()
+        ? note + ", which leaves out its component " + third + " = 0"
+        : note;
+  }
+
+  private ParsedCurve parsed(
+      ExactCurve curve,
+      ExactPolynomial lines,
+      List<String> remarks,
+      @Nullable ParsedCurve withLines) {
+    Variables variables = naming.variables();
+    Function<ExactCurve, String> spelling = spelling(variables, numbers.basis());
+    String text = spelling.apply(curve.times(lines));
+    Reduction.Split split = new Reduction.Split(lines, curve);
+    if (!numbers.basis().isShownBy(text)) {
+      // A radical has cancelled, so the curve may have a smaller field.
+      RadicalField smaller = new RadicalField(given);
+      Expression printed = Expression.of(new Source("the curve", text), given, variables);
+      ExactCurve again = printed.value(smaller, false).numerator().dense();
+      spelling = spelling(variables, smaller.basis());
+      text = spelling.apply(again);
+      split = Reduction.split(again);
+    }
+    return new ParsedCurve(
+        split.rest(),
+        split.content(),
+        spelling,
+        variables,
+        text,
+        remarks,
+        closedForm,
+        synopsis.decimalDigits(),
+        Optional.ofNullable(withLines));
+  }
+
+  private static Function<ExactCurve, String> spelling(Variables variables, Basis basis) {
+    return polynomial -> Printer.curve(polynomial, variables.x(), variables.y(), basis);
+  }
+}

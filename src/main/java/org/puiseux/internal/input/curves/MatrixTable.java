@@ -1,0 +1,75 @@
+package org.puiseux.internal.input.curves;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/**
+ * Rewrites a matrix that is a table as a list of rows. The rows are lines, or are parted by
+ * semicolons in one line. This is how Sage, NumPy and MATLAB print one, and a spreadsheet saves it.
+ */
+final class MatrixTable {
+  private MatrixTable() {}
+
+  /** The text as a list of rows; the text itself if it is no table. */
+  static Wrapping listed(Wrapping text) {
+    Source source = text.source();
+    List<String> lines = new ArrayList<>();
+    for (String line : source.text().substring(text.start()).lines().toList()) {
+      String content = Cells.content(line);
+      if (!content.isEmpty()) {
+        lines.add(content);
+      }
+    }
+    if (lines.isEmpty() || isList(String.join("\n", lines))) {
+      return text;
+    }
+    // What stands before the first bracket, or alone in the first line, is a name such as M =.
+    lines.set(0, lines.get(0).substring(lines.get(0).indexOf('=') + 1).strip());
+    if (lines.get(0).isEmpty()) {
+      lines.remove(0);
+    }
+    if (lines.size() == 1) {
+      lines = List.of(lines.get(0).split(";"));
+    }
+    StringJoiner rows = new StringJoiner("],\n[", "[[", "]]");
+    for (String line : lines) {
+      rows.add(String.join(", ", cells(withoutFrame(line))));
+    }
+    return new Wrapping(new Source(source.subject(), rows.toString()), 0);
+  }
+
+  /** Whether the text has a constructor, LaTeX, or a comma between rows in brackets. */
+  private static boolean isList(String text) {
+    return Pattern.compile("[\\]}]\\s*,\\s*[\\[{]|atrix|array|Mat\\(|\\{\\s*\\{")
+        .matcher(text)
+        .find();
+  }
+
+  private static String withoutFrame(String line) {
+    int from = 0;
+    int to = line.length();
+    while (from < to && "[| ".indexOf(line.charAt(from)) >= 0) {
+      from++;
+    }
+    while (from < to && "]|; ".indexOf(line.charAt(to - 1)) >= 0) {
+      to--;
+    }
+    return line.substring(from, to);
+  }
+
+  private static List<String> cells(String row) {
+    char delimiter = Cells.delimiter(row);
+    if (delimiter == ' ') {
+      // A space beside an operator parts nothing, unless the operator is the sign of an entry.
+      return List.of(row.split("(?<![-+*/^( ]) +(?![ */^)]|[-+] )"));
+    }
+    List<String> cells = new ArrayList<>();
+    for (String cell : Cells.split(row, delimiter)) {
+      // Within a cell, a comma between digits can only be a decimal one.
+      cells.add(cell.replaceAll("(?<=\\d),(?=\\d)", "."));
+    }
+    return cells;
+  }
+}
