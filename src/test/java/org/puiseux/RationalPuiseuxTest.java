@@ -183,4 +183,24 @@ class RationalPuiseuxTest {
         RationalPuiseux.expand(curve, Points.rootsOf("x^3-2"), SINGULAR),
         RationalPuiseux.expand(curve, Points.near("1.3"), SINGULAR));
   }
+
+  /** The degrees are those of the factors of the discriminant that PARI gives, then infinity. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "y^2-(x+1)^120-1 | [8, 16, 32, 64, 1]",
+        "((y-1)^3-9*x^4*y)*((y^2-2)^2-8*x^4*y) | [1, 4, 8, 16, 1]"
+      })
+  void curvesWhosePolynomialsAreHardToFactor(String text, String degrees) {
+    Curve curve = Curve.parse(text);
+    List<RationalExpansion> points =
+        RationalPuiseux.expand(curve, Points.all(), Options.defaults().withSingularPartsOnly());
+    assertEquals(degrees, points.stream().map(point -> point.field().degree()).toList().toString());
+    for (RationalExpansion point : points) {
+      assertEquals(
+          curve.degreeY(),
+          point.branches().stream().mapToInt(b -> b.ramification() * b.residueDegree()).sum());
+    }
+  }
 }

@@ -78,13 +78,7 @@ public final class ChineseRemainder {
   /** The integer of least size whose residues are the entries at one position of the images. */
   public BigInteger lift(List<long[]> images, int position) {
     Work.checkpoint();
-    return balanced(sum(images, position, 1, 0, weights.length));
-  }
-
-  /** The congruent integer of least size. */
-  BigInteger balanced(BigInteger integer) {
-    BigInteger value = integer.mod(modulus());
-    return value.shiftLeft(1).compareTo(modulus()) > 0 ? value.subtract(modulus()) : value;
+    return Integers.balanced(sum(images, position, 1, 0, weights.length), modulus());
   }
 
   private BigInteger multiplyOut(int node, int from, int to) {

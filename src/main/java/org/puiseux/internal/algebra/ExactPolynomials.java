@@ -1,8 +1,11 @@
 package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Rational;
 
 /** {@link Polynomials} for those that carry their number field with them. */
 public final class ExactPolynomials {
@@ -109,5 +112,33 @@ public final class ExactPolynomials {
   /** The irreducible factors of a squarefree polynomial in x and y, given by powers of y. */
   public static List<List<ExactPolynomial>> bivariateFactors(List<ExactPolynomial> f) {
     return RingsFactoring.bivariate(f);
+  }
+
+  /**
+   * The quotient of an integer polynomial by a primitive one; null if there is a remainder. By
+   * Gauss's lemma the first fraction shows that there is.
+   */
+  static @Nullable ExactPolynomial quotientByPrimitive(ExactPolynomial a, ExactPolynomial b) {
+    BigInteger[] rest = SimpleField.joined(a.coefficients(), 1, BigInteger.ONE);
+    BigInteger[] divisor = SimpleField.joined(b.coefficients(), 1, BigInteger.ONE);
+    int n = b.degree();
+    if (n > a.degree() || !Integers.gcd(divisor[0], rest[0]).equals(divisor[0].abs())) {
+      return null;
+    }
+    for (int top = a.degree(); top >= n; top--) {
+      Work.checkpoint();
+      BigInteger[] split = rest[top].divideAndRemainder(divisor[n]);
+      if (split[1].signum() != 0) {
+        return null;
+      }
+      rest[top] = split[0];
+      for (int k = 0; k < n && split[0].signum() != 0; k++) {
+        rest[top - n + k] = rest[top - n + k].subtract(split[0].multiply(divisor[k]));
+      }
+    }
+    return Arrays.stream(rest, 0, n).anyMatch(c -> c.signum() != 0)
+        ? null
+        : a.with(
+            Arrays.stream(rest, n, rest.length).map(c -> Algebraic.of(Rational.of(c))).toList());
   }
 }

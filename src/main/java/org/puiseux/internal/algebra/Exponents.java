@@ -1,6 +1,7 @@
 package org.puiseux.internal.algebra;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.puiseux.model.LimitExceededException;
 
 /**
@@ -38,13 +39,7 @@ record Exponents(int first, int step, int count) {
     }
     long bound = (g.size() - 1) * degrees[d] + left * degreesOfG[0];
     while (left < d) {
-      int right = d;
-      for (int i = d - 1; i > left; i--) {
-        boolean steeper =
-            (degrees[i] - degrees[left]) * (right - left)
-                > (degrees[right] - degrees[left]) * (i - left);
-        right = steeper && !f.get(i).isZero() ? i : right;
-      }
+      int right = nextVertex(degrees, left, i -> !f.get(i).isZero());
       long largest = Long.MIN_VALUE;
       for (int i = 0; i < g.size(); i++) {
         long growth = degreesOfG[i] * (right - left) + i * (degrees[left] - degrees[right]);
@@ -54,6 +49,20 @@ record Exponents(int first, int step, int count) {
       left = right;
     }
     return bound;
+  }
+
+  /**
+   * The vertex after a given one on the concave hull of some points, of which the last is present.
+   */
+  static int nextVertex(long[] heights, int left, IntPredicate present) {
+    int right = heights.length - 1;
+    for (int i = right - 1; i > left; i--) {
+      boolean steeper =
+          (heights[i] - heights[left]) * (right - left)
+              > (heights[right] - heights[left]) * (i - left);
+      right = steeper && present.test(i) ? i : right;
+    }
+    return right;
   }
 
   private static long[] degrees(List<ExactPolynomial> f, boolean atZero) {

@@ -48,4 +48,10 @@ public final class Integers {
     BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
     return root.pow(2).compareTo(n) > 0 ? root.subtract(BigInteger.ONE) : root;
   }
+
+  /** The congruent integer of least size. */
+  static BigInteger balanced(BigInteger integer, BigInteger modulus) {
+    BigInteger value = integer.mod(modulus);
+    return value.shiftLeft(1).compareTo(modulus) > 0 ? value.subtract(modulus) : value;
+  }
 }

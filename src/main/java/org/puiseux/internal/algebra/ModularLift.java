@@ -70,7 +70,7 @@ public final class ModularLift {
     for (int position = images.get(0).length - 1; position >= 0; position--) {
       BigInteger residue = crt.lift(images, position);
       numerators[position / w][position % w] = residue;
-      BigInteger scaled = crt.balanced(residue.multiply(denominator));
+      BigInteger scaled = Integers.balanced(residue.multiply(denominator), crt.modulus());
       if (scaled.bitLength() > bits) {
         denominator = denominator.multiply(denominatorOf(scaled, crt.modulus(), bits));
       }
@@ -80,7 +80,7 @@ public final class ModularLift {
     }
     for (BigInteger[] coefficient : numerators) {
       for (int k = 0; k < w; k++) {
-        coefficient[k] = crt.balanced(coefficient[k].multiply(denominator));
+        coefficient[k] = Integers.balanced(coefficient[k].multiply(denominator), crt.modulus());
       }
     }
     return integers.polynomial(numerators);

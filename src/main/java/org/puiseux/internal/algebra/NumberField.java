@@ -178,7 +178,7 @@ public final class NumberField extends SimpleField<Algebraic> {
 
   @Override
   public List<Factor<Algebraic>> factor(List<Algebraic> polynomial) {
-    return RingsFactoring.overNumbers(this, polynomial);
+    return Trager.factor(this, polynomial);
   }
 
   /** The gcd is {@link ExactPolynomials#primitive}. */

@@ -59,21 +59,6 @@ final class RingsFactoring {
         .toList();
   }
 
-  static List<Factor<Algebraic>> overNumbers(NumberField field, List<Algebraic> polynomial) {
-    if (field.degree() == 1) {
-      return over(
-          Rings.Q,
-          polynomial,
-          u -> toRings(field.coordinates(u).get(0)),
-          u -> field.element(List.of(fromRings(u))));
-    }
-    return over(
-        new AlgebraicNumberField<>(overQ(field.minimalPolynomial())),
-        polynomial,
-        u -> overQ(field.coordinates(u)),
-        u -> element(field, u));
-  }
-
   /** The irreducible factors of a squarefree polynomial in x and y, given by powers of y. */
   static List<List<ExactPolynomial>> bivariate(List<ExactPolynomial> f) {
     NumberField field = f.get(0).field();

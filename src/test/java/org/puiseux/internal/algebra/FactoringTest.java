@@ -1,0 +1,111 @@
+package org.puiseux.internal.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.internal.curve.Curves;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.model.Rational;
+
+/**
+ * Factors against planted ones, and their degrees against those that PARI's factor and nffactor
+ * give.
+ */
+class FactoringTest {
+  /**
+   * The polynomial of 1 + sqrt(2) + sqrt(3) + ...: irreducible, with no factor above degree 2 at
+   * any prime.
+   */
+  private static ExactPolynomial swinnertonDyer(int shift, int... primes) {
+    ExactPolynomial f = Curves.inX("x-" + shift);
+    for (int p : primes) {
+      NumberField field =
+          new NumberField("a", List.of(Rational.of(-p), Rational.ZERO, Rational.ONE), null);
+      List<Algebraic> plus =
+          Polynomials.shift(field, f.coefficients(), field.generator(), Integer.MAX_VALUE);
+      List<Algebraic> minus =
+          Polynomials.shift(field, f.coefficients(), field.generator().negate(), Integer.MAX_VALUE);
+      f = f.with(field.product(plus, minus, Integer.MAX_VALUE));
+    }
+    return f;
+  }
+
+  @Test
+  void swinnertonDyerPolynomialsAreFoundWhole() {
+    ExactPolynomial small = swinnertonDyer(3, 2, 3, 5, 7, 11);
+    ExactPolynomial large = swinnertonDyer(1, 2, 3, 5, 7, 11, 13);
+    assertEquals(
+        List.of(small, large), ExactPolynomials.factors(ExactPolynomials.multiply(small, large)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a                   | (x+1)^120-1              | [1, 1, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8, 16, 16, 32]
+          a                   | (7*x-1)^24-10^48         | [1, 1, 2, 2, 2, 4, 4, 8]
+          a^4+a^3+a^2+a+1@0.3+I | x^15-1                 | [1, 1, 1, 1, 1, 2, 2, 2, 2, 2]
+          a^4-10*a^2+1@3.15   | (x^2-6)*(x^2-5)*(x^4+1)  | [1, 1, 2, 2, 2]
+          a^5-a-1@1.17        | x^5-x-1                  | [1, 4]
+          a^3-a/2-1/3@0.93    | (6*x^3-3*x-2)*(x^2-a)^2  | [1, 2, 2]
+          """)
+  void degreesOfTheFactors(String field, String text, String degrees) {
+    ExactPolynomial f =
+        ParsedCurve.of("y+" + text, GivenField.parse(field), null, false)
+            .curve()
+            .coefficients()
+            .get(0);
+    List<ExactPolynomial> factors = ExactPolynomials.factors(f);
+    assertEquals(degrees, factors.stream().map(ExactPolynomial::degree).toList().toString());
+    assertEquals(
+        ExactPolynomials.monic(Squarefree.radical(f)),
+        factors.stream().reduce(ExactPolynomials::multiply).orElseThrow());
+  }
+
+  /** Each planted factor is irreducible by Eisenstein's criterion at 2. */
+  @Property(seed = "1", tries = 40)
+  void plantedFactorsAreFound(@ForAll long seed) {
+    Random random = new Random(seed);
+    Set<ExactPolynomial> planted = new HashSet<>();
+    for (int count = random.nextInt(2, 7); count > 0; count--) {
+      int bits = random.nextInt(1, 90);
+      List<Rational> coefficients = new ArrayList<>();
+      for (int k = 0, degree = random.nextInt(1, 9); k <= degree; k++) {
+        BigInteger c = new BigInteger(random.nextInt(bits), random);
+        c = k == 0 || k == degree ? c.setBit(0) : c;
+        coefficients.add(
+            Rational.of(
+                k == degree ? c : c.multiply(BigInteger.valueOf(random.nextBoolean() ? 2 : -2))));
+      }
+      planted.add(ExactPolynomials.monic(ExactPolynomial.overRationals(coefficients)));
+    }
+    ExactPolynomial product = planted.stream().reduce(ExactPolynomials::multiply).orElseThrow();
+    assertEquals(planted, Set.copyOf(ExactPolynomials.factors(product)));
+  }
+
+  @Test
+  void interruptionStopsIt() {
+    ExactPolynomial f = swinnertonDyer(1, 2, 3, 5);
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> VanHoeij.factors(f));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+  }
+}
