@@ -1,12 +1,16 @@
 package org.puiseux;
 
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.integrals.AbelMap;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
+import org.puiseux.internal.surface.DivisorTerm;
+import org.puiseux.internal.surface.PuncturedPlane;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.AbelImage;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -22,6 +26,9 @@ import org.puiseux.model.PeriodMatrix;
  * }</pre>
  */
 public final class Periods {
+  /** How many multiples of a divisor are tried, unless another number is given. */
+  public static final int DEFAULT_MAX_ORDER = 1000;
+
   private Periods() {}
 
   /** The periods, with the default options. */
@@ -58,6 +65,55 @@ public final class Periods {
     return Parallel.onDeepStack(() -> names(curve, basis(curve, options)));
   }
 
+  /** Abel's map of a divisor, with the default options and limit on its order. */
+  public static AbelImage abel(Curve curve, String divisor) {
+    return abel(curve, divisor, DEFAULT_MAX_ORDER, Options.defaults());
+  }
+
+  /**
+   * Abel's map of a divisor of degree 0, such as {@code [0,1] + [0,-1] - 2*[infinity,infinity]}.
+   * The place [X,Y] lies above X, which is exact, {@code near(Z)} or {@code infinity}. Its y is the
+   * nearest to Y, which may be {@code infinity}; [X,#C] is cycle C of the series above X.
+   *
+   * @param maxOrder the multiples of the divisor are tried up to this one
+   * @throws InvalidInputException if the curve is reducible over C, or the divisor cannot be read
+   *     or has another degree
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static AbelImage abel(Curve curve, String divisor, int maxOrder, Options options) {
+    if (maxOrder < 1) {
+      throw new InvalidInputException("the largest order must be at least 1, not " + maxOrder);
+    }
+    return Parallel.onDeepStack(
+        () -> {
+          List<DivisorTerm> terms = terms(curve, divisor, options);
+          List<ExactCurve> basis = basis(curve, options);
+          return AbelMap.of(
+              curve.surface(),
+              basis,
+              names(curve, basis),
+              terms,
+              maxOrder,
+              options.digits(),
+              options.work());
+        });
+  }
+
+  private static List<DivisorTerm> terms(Curve curve, String divisor, Options options) {
+    Work work = options.work();
+    PuncturedPlane plane = new PuncturedPlane(curve.surface(), List.of(), options.digits(), work);
+    List<DivisorTerm> terms =
+        new PlaceReader(curve, plane, Optional.empty()).divisor(divisor, options.digits(), work);
+    long degree = terms.stream().mapToLong(DivisorTerm::factor).sum();
+    if (degree != 0) {
+      throw new InvalidInputException(
+          "the divisor has degree "
+              + degree
+              + ", and Abel's map takes degree 0: its factors must add up to 0, as in P - Q");
+    }
+    return terms;
+  }
+
   private static PeriodMatrix matrix(Curve curve, boolean reduce, Options options) {
     return Parallel.onDeepStack(
         () -> {
@@ -86,6 +142,6 @@ public final class Periods {
   }
 
   private static List<String> names(Curve curve, List<ExactCurve> basis) {
-    return basis.stream().map(p -> Printer.curve(p, curve.xName(), curve.yName())).toList();
+    return basis.stream().map(curve::spelled).toList();
   }
 }

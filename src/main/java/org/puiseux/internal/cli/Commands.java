@@ -18,6 +18,7 @@ final class Commands {
           "eval",
           "monodromy",
           "periods",
+          "abel",
           "accuracy",
           "report",
           "batch");
@@ -36,6 +37,7 @@ final class Commands {
       case "eval" -> new EvalCommand();
       case "monodromy" -> new MonodromyCommand();
       case "periods" -> new PeriodsCommand();
+      case "abel" -> new AbelCommand();
       case "accuracy" -> new AccuracyCommand();
       case "report" -> new ReportCommand();
       case "batch" -> new BatchCommand();

@@ -20,6 +20,7 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.series.guided.Nearest;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 
@@ -155,12 +156,12 @@ public final class Integrands {
       return extent.isZero() ? Magnitude.HUGE : Magnitude.ONE.dividedByDown(extent);
     }
     RefinablePoint x = point.point()::ball;
-    Magnitude clearance = critical.clearance(x, point.isCritical(), work);
+    Magnitude clearance = Nearest.distance(critical.points(), x, point.isCritical(), work);
     if (denominator == null || poles().isEmpty()) {
       return clearance;
     }
     boolean isPole = isRoot(x, Squarefree.radical(vanishing), denominator.norm());
-    return clearance.min(denominator.poles().clearance(x, isPole, work));
+    return clearance.min(Nearest.distance(poles(), x, isPole, work));
   }
 
   /** A root of a squarefree polynomial is a root of just one of its gcd and the cofactor. */

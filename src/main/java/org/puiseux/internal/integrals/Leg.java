@@ -10,6 +10,7 @@ public final class Leg {
   private final int sheets;
   private final List<Share> shares;
   private final @Nullable Fibre end;
+  private final List<Integer> labels;
 
   /**
    * What a piece adds to the leg.
@@ -19,15 +20,21 @@ public final class Leg {
    */
   record Share(Piece piece, List<Integer> rows, boolean backward) {}
 
-  Leg(int sheets, List<Share> shares, @Nullable Fibre end) {
+  Leg(int sheets, List<Share> shares, @Nullable Fibre end, List<Integer> labels) {
     this.sheets = sheets;
     this.shares = List.copyOf(shares);
     this.end = end;
+    this.labels = labels;
   }
 
   /** The sheets at the end of a segment, in the order of its start. A place has no fibre. */
   public Fibre end() {
     return Objects.requireNonNull(end);
+  }
+
+  /** For a leg into a point, the position of each sheet among the labels of its series. */
+  List<Integer> labels() {
+    return labels;
   }
 
   int sheets() {

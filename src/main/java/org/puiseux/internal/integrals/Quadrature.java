@@ -108,7 +108,7 @@ public final class Quadrature {
     }
     List<ComplexBall> values =
         Permutations.select(end.values(), Permutations.product(sheets, lift.images()));
-    return new Leg(sheets.length, shares, new Fibre(end.x(), values));
+    return new Leg(sheets.length, shares, new Fibre(end.x(), values), List.of());
   }
 
   /**
@@ -157,7 +157,7 @@ public final class Quadrature {
                   a -> new Piece(a, integrands, map, discs, true, room, work.alone()));
           shares.add(new Share(piece, rows, true));
         });
-    return new Leg(labels.length, shares, null);
+    return new Leg(labels.length, shares, null, IntStream.of(labels).boxed().toList());
   }
 
   /**

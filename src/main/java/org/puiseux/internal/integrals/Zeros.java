@@ -6,7 +6,6 @@ import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
-import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
@@ -80,31 +79,5 @@ final class Zeros {
       inverse = inverse.times(Magnitude.ONE.dividedBy(distance).pow(multiplicities.get(k)));
     }
     return leading.dividedByDown(inverse);
-  }
-
-  /**
-   * A lower bound on the distance from a point to the roots other than itself; huge if there are
-   * none.
-   *
-   * @param isRoot whether the point is one of the roots
-   */
-  Magnitude clearance(RefinablePoint x, boolean isRoot, Work work) {
-    return Precision.raise(
-        work, BITS, arithmetic -> clearance(arithmetic, x.ball(arithmetic), isRoot));
-  }
-
-  /** The ball of a root meets that of the same root, so that just one may be left out. */
-  private Magnitude clearance(Arithmetic arithmetic, ComplexBall x, boolean isRoot) {
-    Magnitude least = Magnitude.HUGE;
-    boolean unmet = isRoot;
-    for (RefinablePoint point : points) {
-      ComplexBall difference = arithmetic.subtract(point.ball(arithmetic), x);
-      if (unmet && !difference.excludesZero()) {
-        unmet = false;
-      } else {
-        least = least.min(sharp(difference).lower());
-      }
-    }
-    return least;
   }
 }

@@ -101,7 +101,7 @@ public final class Nearest {
   }
 
   /** A lower bound on the distance from a point to the others; it is one of them, or none. */
-  static Magnitude distance(
+  public static Magnitude distance(
       List<RefinablePoint> points, RefinablePoint from, boolean isOne, Work work) {
     return Precision.raise(
         work,

@@ -1,0 +1,77 @@
+package org.puiseux.internal.integrals;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalInt;
+import org.puiseux.internal.algebra.Integers;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.model.Rational;
+
+/** Which multiples of a point of the torus R^n / Z^n may be zero. */
+final class Torsion {
+  /** Balls are this many bits narrower than they must be, so that few meet a fraction by chance. */
+  private static final int SPARE_BITS = 16;
+
+  private Torsion() {}
+
+  /**
+   * The least n up to a limit for which n times each real ball may be an integer. No ball holds two
+   * fractions with denominators up to the limit, since they differ by at least 1 / limit^2. So n
+   * must be a multiple of each ball's least denominator.
+   *
+   * @throws org.puiseux.internal.ball.InsufficientPrecisionException if a ball is too wide
+   */
+  static OptionalInt leastOrder(List<ComplexBall> coordinates, int limit) {
+    Magnitude widest = Magnitude.ONE.dividedByDown(Magnitude.of(limit).pow(2)).scaled(-SPARE_BITS);
+    BigInteger order = BigInteger.ONE;
+    for (ComplexBall coordinate : coordinates) {
+      Precision.require(coordinate.radius(), widest);
+      Rational middle = exact(coordinate.dyadic().re(), coordinate.dyadic().exponent());
+      Rational radius =
+          coordinate.isExact()
+              ? Rational.ZERO
+              : exact(BigInteger.TWO, coordinate.radius().exponent());
+      order =
+          Integers.lcm(order, leastDenominator(middle.subtract(radius), middle.add(radius), limit));
+      if (order.compareTo(BigInteger.valueOf(limit)) > 0) {
+        return OptionalInt.empty();
+      }
+    }
+    return OptionalInt.of(order.intValueExact());
+  }
+
+  /** The number integer 2^exponent. */
+  static Rational exact(BigInteger integer, long exponent) {
+    int shift = integer.signum() == 0 ? 0 : Math.toIntExact(exponent);
+    return new Rational(
+        integer.shiftLeft(Math.max(0, shift)), BigInteger.ONE.shiftLeft(Math.max(0, -shift)));
+  }
+
+  /**
+   * The least denominator of a fraction in a closed interval, or some number above the limit if
+   * that is. The fraction has the continued fraction that the ends share, and then the least
+   * integer between their remainders.
+   */
+  private static BigInteger leastDenominator(Rational from, Rational to, int limit) {
+    Rational low = from;
+    Rational high = to;
+    BigInteger previous = BigInteger.ONE;
+    BigInteger current = BigInteger.ZERO;
+    while (current.compareTo(BigInteger.valueOf(limit)) <= 0) {
+      BigInteger least = low.ceiling();
+      if (Rational.of(least).compareTo(high) <= 0) {
+        return least.multiply(current).add(previous);
+      }
+      BigInteger whole = least.subtract(BigInteger.ONE);
+      BigInteger next = whole.multiply(current).add(previous);
+      previous = current;
+      current = next;
+      Rational inverse = Rational.ONE.divide(high.subtract(Rational.of(whole)));
+      high = Rational.ONE.divide(low.subtract(Rational.of(whole)));
+      low = inverse;
+    }
+    return current;
+  }
+}

@@ -1,0 +1,76 @@
+package org.puiseux.internal.output.abel;
+
+import java.io.IOException;
+import java.util.List;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.BallText;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Json;
+import org.puiseux.model.AbelImage;
+import org.puiseux.model.Ball;
+
+/** The image of a divisor under Abel's map, as text and as JSON. */
+public final class AbelOutput {
+  private AbelOutput() {}
+
+  public static String text(Curve curve, AbelImage image) {
+    int genus = image.differentials().size();
+    StringBuilder text = new StringBuilder(CurveText.of(curve));
+    text.append("\n\ngenus: ").append(genus).append("\n\n");
+    if (genus == 0) {
+      return text + "proved: D is principal, as is every divisor of degree 0 in genus 0\n";
+    }
+    text.append("Abel's map of the divisor D, up to a period: the integrals of P d");
+    text.append(curve.xName()).append(" / F_").append(curve.yName()).append('\n');
+    for (int k = 0; k < genus; k++) {
+      text.append("  P = ").append(image.differentials().get(k)).append(": ");
+      text.append(BallText.of(image.value().get(k))).append('\n');
+    }
+    text.append("\nits coordinates in the periods\n");
+    for (int k = 0; k < 2 * genus; k++) {
+      text.append(k < genus ? "  a_" : "  b_").append(k % genus + 1).append(": ");
+      text.append(BallText.of(image.coordinates().get(k))).append('\n');
+    }
+    return text.append('\n').append(verdict(image)).toString();
+  }
+
+  public static void json(Json json, AbelImage image) throws IOException {
+    json.key("genus").number(image.differentials().size()).key("differentials").beginArray();
+    for (String differential : image.differentials()) {
+      json.string(differential);
+    }
+    balls(json.endArray().key("value"), image.value());
+    balls(json.key("coordinates"), image.coordinates());
+    if (image.order().isPresent()) {
+      json.key("order").number(image.order().getAsInt());
+    } else {
+      json.key("order").nothing();
+    }
+    json.key("max_order").number(image.maxOrder());
+  }
+
+  /** What the balls prove, and what they leave open. */
+  private static String verdict(AbelImage image) {
+    if (image.order().isEmpty()) {
+      return "order: none up to " + image.maxOrder() + "\n" + notPrincipal(image.maxOrder());
+    }
+    int n = image.order().getAsInt();
+    return ("order: possibly " + n + "\n" + (n > 1 ? notPrincipal(n - 1) : ""))
+        + ("  not proved: " + (n > 1 ? n + " D" : "D") + " may be principal, since each of its")
+        + " coordinates may be an integer; no number of digits can prove that\n";
+  }
+
+  private static String notPrincipal(int upTo) {
+    return upTo == 1
+        ? "  proved: D is not principal\n"
+        : "  proved: n D is not principal for any n from 1 to " + upTo + "\n";
+  }
+
+  private static void balls(Json json, List<Ball> balls) throws IOException {
+    json.beginArray();
+    for (Ball ball : balls) {
+      json.value(ball);
+    }
+    json.endArray();
+  }
+}
