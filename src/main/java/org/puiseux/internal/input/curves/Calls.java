@@ -51,7 +51,7 @@ final class Calls<T> {
           case WRAPPER -> parser.sum();
           case POLY -> poly();
           case COEFFICIENTS -> byCoefficients(open, name);
-          case ROOT -> root(name);
+          case ROOT -> root(open, name);
           case ELLIPTIC, HYPERELLIPTIC -> weierstrass(builtin, name);
           default ->
               throw name.invalid(
@@ -126,7 +126,7 @@ final class Calls<T> {
   }
 
   /** Root[f(#1) &, k], RootOf(f(_Z)), MATLAB's root(f(y), y, k), or the radical root(c, n). */
-  private T root(Token name) {
+  private T root(Token open, Token name) {
     int functionsBefore = functions;
     int slotsBefore = slots;
     T first = parser.sum();
@@ -137,7 +137,8 @@ final class Calls<T> {
     if (!hasSlot
         && tokens.peek().is(Kind.COMMA)
         && !tokens.peek(1).is(Kind.Y)
-        && !name.text().endsWith("Of")) {
+        && !name.text().endsWith("Of")
+        && !open.beginsList()) {
       T index = next(name);
       return algebra.power(first, algebra.divide(parser.integer(name, "1"), index, name), name);
     }

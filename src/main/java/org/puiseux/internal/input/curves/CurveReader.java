@@ -48,6 +48,9 @@ final class CurveReader {
       notes.add("taking the expression as the value of " + variables.y());
     }
     Token radical = synopsis.radical();
+    if (form == Form.EQUATION && radical != null && !synopsis.isEquation()) {
+      notes.add("taking the expression as equal to 0, since it has two variables");
+    }
     Fraction value = radical == null ? plainValue() : norm(radical);
     if (homogenising != null && !value.numerator().isZero()) {
       notes.add(homogeneousNote(homogenising, value));

@@ -17,6 +17,9 @@ import org.puiseux.internal.input.curves.Token.Kind;
 record Heading(int end, List<Token> arguments, @Nullable String doubtful) {
   private static final int LOOKAHEAD = 24;
 
+  /** Up to this length, a word such as abxy is a term with parameters. */
+  private static final int LONGEST_TERM = 4;
+
   /** Singular's and Macaulay2's types, and the words that declare a name elsewhere. */
   private static final List<String> DECLARATIONS =
       List.of("poly", "ideal", "let", "Let", "var", "local", "def");
@@ -137,6 +140,7 @@ record Heading(int end, List<Token> arguments, @Nullable String doubtful) {
     for (String name : names) {
       numbered &= !Words.letters(name).equals(letters);
     }
-    return !Words.isGreek(letters) && !names.contains(word) && (foreign > 1 || numbered);
+    boolean term = word.length() <= LONGEST_TERM && (word.endsWith("x") || word.endsWith("y"));
+    return !term && !Words.isGreek(letters) && !names.contains(word) && (foreign > 1 || numbered);
   }
 }

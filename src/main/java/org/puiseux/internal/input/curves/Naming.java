@@ -72,7 +72,11 @@ final class Naming {
     }
     boolean hasArgument = heading.arguments().size() == 1;
     if (!hasArgument && Heading.isUsualName(label) && !isVariable(label)) {
-      return;
+      // After another label, as in C: q = y^2, it is a name only if it cannot be a variable.
+      boolean second = source.text().startsWith(":", start - 1) && declared == null;
+      if (!second || names.variables().size() != 1) {
+        return;
+      }
     }
     Names whole = new Names(source, start, constants);
     if (isUnusualName(label, whole)) {
@@ -113,7 +117,7 @@ final class Naming {
     Set<String> known = new HashSet<>(constants);
     if (declared != null) {
       known.addAll(List.of(declared.x(), declared.y()));
-      return hasArgument || Heading.isForeign(label, known);
+      return (hasArgument && label.length() == 1) || Heading.isForeign(label, known);
     }
     boolean complete = names.hasImpliedFunction() || names.numbered().size() > 1;
     if (complete) {
@@ -213,14 +217,8 @@ final class Naming {
     if (settled || third != null) {
       return false;
     }
-    Lexer lexer = new Lexer(source, heading.end());
-    boolean variableOnLeft = lexer.next().text().equals(variables.x()) && lexer.next().equates();
     boolean hasRadical = synopsis.radical() != null;
-    boolean unusual = !variables.x().equals("x") && !variables.y().equals("y");
-    if (variableOnLeft
-        && (hasRadical ? unusual : conventions.leftSideIsFunction() && variables.areAlike())) {
-      variables = variables.swapped();
-    } else if (variables.areAlike() && isUnknown(variables.x())) {
+    if (isDefined(hasRadical) || (variables.areAlike() && isUnknown(variables.x()))) {
       variables = variables.swapped();
     } else if (hasRadical
         && !synopsis.isEquation()
@@ -228,6 +226,19 @@ final class Naming {
       variables = new Variables(variables.y(), variables.y().equals("y") ? "w" : "y");
     }
     return !variables.x().equals(before.x());
+  }
+
+  /** Whether the name that was taken as the variable stands alone on the left, to be defined. */
+  private boolean isDefined(boolean byRadicals) {
+    Lexer lexer = new Lexer(source, heading.end());
+    Token left = lexer.next();
+    Token sign = lexer.next();
+    if (!left.text().equals(variables.x()) || !sign.equates()) {
+      return false;
+    }
+    return byRadicals || !sign.is(Kind.EQUALS)
+        ? !variables.x().equals("x") && !variables.y().equals("y")
+        : conventions.leftSideIsFunction() && variables.areAlike();
   }
 
   /** Whether a name is the unknown of a polynomial P(s), or the eigenvalue in a determinant. */

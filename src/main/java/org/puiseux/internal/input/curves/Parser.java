@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.puiseux.internal.input.curves.Token.Gap;
@@ -28,6 +29,10 @@ final class Parser<T> {
   private final Dialect dialect;
   private final Calls<T> calls;
   private final Set<String> notes = new LinkedHashSet<>();
+
+  /** The kinds of the operands so far. */
+  private final Set<Kind> seen = EnumSet.noneOf(Kind.class);
+
   private int depth;
   private int brackets;
   private boolean equation;
@@ -80,13 +85,22 @@ final class Parser<T> {
 
   /** A sum, or an equation between two. */
   T equation() {
+    Token first = tokens.peek();
     T left = sum();
     Token sign = tokens.peek();
-    if (!sign.equates()) {
+    boolean defined = first.kind() == dialect.called();
+    boolean alone = tokens.last().start() == first.start() && (first.is(Kind.X) || first.is(Kind.Y));
+    if (!sign.is(Kind.EQUALS) && !(sign.equates() && (defined || alone))) {
       return left;
     }
     tokens.take();
-    return equate(left, sum(), sign);
+    seen.remove(first.kind());
+    T right = sum();
+    // With its own name on the right, y -> f is a function, and y := f an assignment.
+    if (!sign.is(Kind.EQUALS) && !defined && seen.contains(first.kind())) {
+      throw unexpected(sign);
+    }
+    return equate(left, right, sign);
   }
 
   T equate(T left, T right, Token at) {
@@ -231,7 +245,7 @@ final class Parser<T> {
     if (!beginsPrimary(token)) {
       throw missingOperand(token);
     }
-    tokens.take();
+    seen.add(tokens.take().kind());
     descend(token);
     T value =
         switch (token.kind()) {

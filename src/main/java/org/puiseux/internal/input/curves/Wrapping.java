@@ -35,7 +35,7 @@ record Wrapping(Source source, int start) {
                     "\\(%[io]\\d+\\)", // Maxima
                     "%\\d+ ?=(?=[^\\n\\r]*\\s*\\z)", // PARI/GP
                     "(?:gp|julia)? ?>+|\\?|<math[^>]*>",
-                    "[^|\\n]{1,20}\\|-->", // Sage's functions
+                    "\\(?[\\w, ]{1,20}\\)? ?\\|-->", // Sage's functions
                     "[\\w ]*(?:[Cc]urve|Scheme)[^\\n]*?\\sdefined\\s+by:?", // Sage, Magma
                     "(?:[OE]\\.)?[Gg]\\.f\\.(?: \\w\\(\\w\\))?(?: satisfies)?:?", // the OEIS
                     "(?:\\p{L}{3}[\\p{L}\\d _.'’-]*|\\p{L}\\w*(?:\\(\\d+\\))? ?):(?![=:])"
@@ -156,6 +156,9 @@ record Wrapping(Source source, int start) {
 
   /** Removes brackets around the whole text, if they hold more than an expression. */
   private Wrapping withoutBrackets() {
+    if ("([{\\".indexOf(pastGap(start).peek()) < 0) {
+      return this;
+    }
     Lexer lexer = new Lexer(source, start);
     Token open = lexer.next();
     Token close = open.is(Kind.OPEN) ? endOfStatement(lexer) : null;

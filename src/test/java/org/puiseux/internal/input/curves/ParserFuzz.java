@@ -46,7 +46,7 @@ public final class ParserFuzz {
     }
     System.out.printf(
         Locale.ROOT,
-        "%d seeds, each a valid curve, a damaged one (%d were read) and a point file: no fault;"
+        "%d seeds, each with valid curves, a damaged one (%d were read), a matrix and points: no fault;"
             + " the slowest took %d ms%n",
         seed - first,
         read.get(),
@@ -60,6 +60,9 @@ public final class ParserFuzz {
             () -> {
               checkValid(seed);
               read.addAndGet(checkDamaged(seed) ? 1 : 0);
+              checkWrapped(seed);
+              checkClosedForm(seed);
+              checkDamagedMatrix(seed);
               checkPointFile(seed);
               finished.incrementAndGet();
             });
@@ -76,9 +79,29 @@ public final class ParserFuzz {
     RandomText.Sample sample = new RandomText(seed).curve();
     ParsedCurve parsed = parse(sample.text());
     if (parsed.notes().isEmpty()) {
-      double error = value(parsed.curve()).subtract(sample.value()).abs();
+      double error = value(parsed.curve(), RandomText.Y).subtract(sample.value()).abs();
       assertTrue(error <= 1e-11 * sample.size(), sample.text() + " was read as " + parsed.text());
     }
+    checkRoundTrip(parsed);
+  }
+
+  /** What other systems print around a curve does not change it. */
+  static void checkWrapped(long seed) {
+    RandomText.Sample sample = new RandomText(seed).wrapped();
+    ParsedCurve parsed = parse(sample.text());
+    ParsedCurve whole = parsed.withLines().orElse(parsed);
+    double error = value(whole.curve().times(whole.lines()), RandomText.Y).subtract(sample.value()).abs();
+    assertTrue(error <= 1e-11 * sample.size(), sample.text() + " was read as " + parsed.text());
+  }
+
+  /** The value of a closed form lies on its curve: it is far nearer to it than a point beside it. */
+  static void checkClosedForm(long seed) {
+    RandomText random = new RandomText(seed);
+    RandomText.Sample sample = random.closedForm();
+    ParsedCurve parsed = parse(random.pick("", "y = ", "A(x) = ") + sample.text());
+    double on = value(parsed.curve(), sample.value()).abs();
+    double beside = value(parsed.curve(), sample.value().add(1e-6)).abs();
+    assertTrue(on <= 1e-6 * beside, sample.text() + " was read as " + parsed.text());
     checkRoundTrip(parsed);
   }
 
@@ -87,13 +110,34 @@ public final class ParserFuzz {
     RandomText random = new RandomText(seed);
     ParsedCurve parsed;
     try {
-      parsed = parse(random.damaged(random.curve().text()));
+      RandomText.Sample sample =
+          switch (Math.floorMod(seed, 4)) {
+            case 0 -> random.wrapped();
+            case 1 -> random.closedForm();
+            default -> random.curve();
+          };
+      parsed = parse(random.damaged(sample.text()));
     } catch (InvalidInputException | LimitExceededException e) {
       assertFalse(e.getMessage().isBlank());
       return false;
     }
     checkRoundTrip(parsed);
     return true;
+  }
+
+  /** A damaged matrix is refused with a message, or gives a curve that reads back. */
+  static void checkDamagedMatrix(long seed) {
+    RandomText random = new RandomText(seed);
+    String layout = random.pick("[[%s, x], [1, %s]]", "{{%s, x}, {1, %s}}", "[%s x; 1 %s]", "%s,x\n1,%s");
+    String matrix = String.format(Locale.ROOT, layout, random.number().text(), random.number().text());
+    ParsedCurve parsed;
+    try {
+      parsed = ParsedCurve.ofMatrix(random.damaged(matrix), GivenField.NONE, new Conventions(null, true, false));
+    } catch (InvalidInputException | LimitExceededException e) {
+      assertFalse(e.getMessage().isBlank());
+      return;
+    }
+    checkRoundTrip(parsed);
   }
 
   /** A damaged point file throws nothing, and each row's text gives the row's point. */
@@ -127,7 +171,7 @@ public final class ParserFuzz {
       assertEquals(parsed.curve(), again.curve());
     } else {
       // The radicals may come in another order, and give the field another generator.
-      ComplexBall gap = ARITHMETIC.subtract(ball(parsed.curve()), ball(again.curve()));
+      ComplexBall gap = ARITHMETIC.subtract(ball(parsed.curve(), RandomText.Y), ball(again.curve(), RandomText.Y));
       assertFalse(gap.excludesZero(), parsed.text());
     }
   }
@@ -136,19 +180,19 @@ public final class ParserFuzz {
     return ParsedCurve.of(text, GivenField.NONE, null, true);
   }
 
-  private static Complex value(ExactCurve curve) {
-    Ball ball = Decimals.toBall(ball(curve), 20);
+  private static Complex value(ExactCurve curve, Complex y) {
+    Ball ball = Decimals.toBall(ball(curve, y), 20);
     return new Complex(ball.re().doubleValue(), ball.im().doubleValue());
   }
 
-  private static ComplexBall ball(ExactCurve curve) {
+  private static ComplexBall ball(ExactCurve curve, Complex y) {
     return Embedded.proved(
         arithmetic -> {
           Arithmetic wide = arithmetic.withBits(8 * arithmetic.bits());
           List<Polynomial> rows = new Embedding(wide, curve.field()).of(curve.coefficients());
           ComplexBall x = exact(RandomText.X);
           return wide.evaluate(
-              Polynomial.of(rows.size(), i -> wide.evaluate(rows.get(i), x)), exact(RandomText.Y));
+              Polynomial.of(rows.size(), i -> wide.evaluate(rows.get(i), x)), exact(y));
         });
   }
 

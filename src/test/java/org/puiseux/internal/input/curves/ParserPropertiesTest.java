@@ -19,6 +19,21 @@ class ParserPropertiesTest {
     ParserFuzz.checkDamaged(seed);
   }
 
+  @Property(tries = 60, seed = "6")
+  void wrappedCurveHasItsValue(@ForAll long seed) {
+    ParserFuzz.checkWrapped(seed);
+  }
+
+  @Property(tries = 60, seed = "6")
+  void closedFormLiesOnItsCurve(@ForAll long seed) {
+    ParserFuzz.checkClosedForm(seed);
+  }
+
+  @Property(tries = 200, seed = "6")
+  void damagedMatrixIsRefusedOrPrintsBack(@ForAll long seed) {
+    ParserFuzz.checkDamagedMatrix(seed);
+  }
+
   @Property(tries = 200, seed = "6")
   void damagedPointFileIsReadToItsEnd(@ForAll long seed) {
     ParserFuzz.checkPointFile(seed);

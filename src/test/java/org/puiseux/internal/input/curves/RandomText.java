@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.Locale;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
 
@@ -39,6 +40,61 @@ final class RandomText {
     return new Sample(text, value, left.size + right.size + 2);
   }
 
+  /** A curve in what other systems print around one. Its value is that of the curve. */
+  Sample wrapped() {
+    Sample left = sum(1);
+    Sample right = sum(1);
+    String first = left.text + " + 1.0009765625*y^7 + x";
+    String text =
+        String.format(
+            Locale.ROOT,
+            pick(
+                "Eq(%s, %s)",
+                "Out[3]= %s == %s",
+                "o3 = ideal(%s - (%s))",
+                "_[1]=%s - (%s)",
+                "myCurve := %s - Rational(2, 2)*(%s);",
+                "{\\displaystyle %s = %s,}",
+                "Curve over Rational Field defined by %s = %s",
+                "det([[%s, 1], [%s, 1]])",
+                "Det[{{%s, 0, 1}, {5, 1, x}, {%s, 0, 1}}]"),
+            first,
+            right.text);
+    Complex value = left.value.add(Y.pow(7).multiply(1.0009765625)).add(X).subtract(right.value);
+    return new Sample(text, value, left.size + right.size + 2);
+  }
+
+  /** A function of x with at least one radical, and its principal value. */
+  Sample closedForm() {
+    Sample first = radical(1);
+    Sample second = random.nextBoolean() ? radical(0) : linear();
+    return switch (random.nextInt(3)) {
+      case 0 -> new Sample(first.text + " + " + second.text, first.value.add(second.value));
+      case 1 -> new Sample(first.text + "*" + second.text, first.value.multiply(second.value));
+      default ->
+          new Sample(
+              first.text + "/(9 + " + second.text + ")", first.value.divide(second.value.add(9)));
+    };
+  }
+
+  /** All radicands lie in the right half-plane, so that the principal roots are continuous. */
+  private Sample radical(int depth) {
+    Sample radicand = linear();
+    if (depth > 0 && random.nextInt(3) == 0) {
+      Sample inner = radical(depth - 1);
+      radicand = new Sample("(2 + " + inner.text + ")", inner.value.add(2));
+    }
+    String form = pick("sqrt%s", "Sqrt[%s]", "\\sqrt{%s}", "%s^(1/2)", "%s^(-1/2)", "%s^(2/3)");
+    double exponent = form.contains("2/3") ? 2.0 / 3 : form.contains("-") ? -0.5 : 0.5;
+    return new Sample(form.replace("%s", radicand.text), radicand.value.pow(exponent));
+  }
+
+  private Sample linear() {
+    int slope = 1 + random.nextInt(4);
+    int constant = random.nextInt(3);
+    return new Sample("(" + slope + "x + " + constant + ")", X.multiply(slope).add(constant));
+  }
+
   /** The text with a few characters removed, replaced or added, as a careless paste leaves it. */
   String damaged(String text) {
     StringBuilder damaged = new StringBuilder(text);
@@ -57,6 +113,13 @@ final class RandomText {
                   "^(1/2)",
                   "1e9",
                   "(*",
+                  "$.1",
+                  "(x)",
+                  "#1",
+                  "z",
+                  "Root[",
+                  "det(",
+                  "^999999",
                   Character.toString(random.nextInt(0x2300)));
       damaged.replace(place, Math.min(damaged.length(), place + random.nextInt(3)), noise);
     }

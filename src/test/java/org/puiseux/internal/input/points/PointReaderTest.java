@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.points;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -11,9 +12,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.model.InvalidInputException;
 
 class PointReaderTest {
   private static PointReader reader(InputStream input) {
@@ -42,6 +45,25 @@ class PointReaderTest {
       rows.add(shown(row));
     }
     assertEquals(expected, String.join("; ", rows));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"r,theta", "abs(z);arg(z)", "radius\tangle (deg)", "r phi", "'# r theta'", "lat,lon"})
+  void otherCoordinatesAreRefused(String header) {
+    PointReader reader = reader(header + "\n1;0.25\n");
+    String message = assertThrows(InvalidInputException.class, reader::next).getMessage();
+    assertTrue(message.contains("other coordinates"), message);
+  }
+
+  @Test
+  void skippedNamesSayHowTheColumnsWereTaken() {
+    assertEquals(
+        new PointRow.Note(
+            1, "skipped the title 'u,v', and took the two columns as real and imaginary part"),
+        reader("u,v\n1,0.25\n").next());
+    assertEquals(new PointRow.Note(1, "skipped the title 'u'"), reader("u\n0.25\n").next());
   }
 
   @Test
