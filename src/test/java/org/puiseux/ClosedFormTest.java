@@ -79,7 +79,8 @@ class ClosedFormTest {
         "EllipticCurve([9^9^9^9, 1]) | limit"
       })
   void overLargeFormsAreRefused(String text, String limit) {
-    String message = assertThrows(LimitExceededException.class, () -> Curve.parse(text)).getMessage();
+    String message =
+        assertThrows(LimitExceededException.class, () -> Curve.parse(text)).getMessage();
     assertTrue(message.contains(limit), message);
   }
 }

@@ -51,7 +51,8 @@ class MatrixTest {
         "[[x,#DIV/0!],[1,0]] | #DIV/0!"
       })
   void refusals(String matrix, String cause) {
-    String message = assertThrows(InvalidInputException.class, () -> Curve.parseMatrix(matrix)).getMessage();
+    String message =
+        assertThrows(InvalidInputException.class, () -> Curve.parseMatrix(matrix)).getMessage();
     assertTrue(message.contains(cause), message);
   }
 
@@ -77,10 +78,19 @@ class MatrixTest {
       rows.add(row.toString());
     }
     for (int k = 0; k <= 15; k++) {
-      chebyshev.append(k % 2 == 0 ? "+" : "-").append(binomial).append("*(y-x)^").append(30 - 2 * k);
-      binomial = binomial.multiply(BigInteger.valueOf((30L - 2 * k) * (29 - 2 * k))).divide(BigInteger.valueOf((k + 1L) * (30 - k)));
+      chebyshev
+          .append(k % 2 == 0 ? "+" : "-")
+          .append(binomial)
+          .append("*(y-x)^")
+          .append(30 - 2 * k);
+      binomial =
+          binomial
+              .multiply(BigInteger.valueOf((30L - 2 * k) * (29 - 2 * k)))
+              .divide(BigInteger.valueOf((k + 1L) * (30 - k)));
     }
-    assertEquals(Curve.parse(chebyshev.toString()).toString(), Curve.parseMatrix(rows.toString()).toString());
+    assertEquals(
+        Curve.parse(chebyshev.toString()).toString(),
+        Curve.parseMatrix(rows.toString()).toString());
   }
 
   @Property(tries = 40, seed = "30", shrinking = ShrinkingMode.OFF)
@@ -88,7 +98,8 @@ class MatrixTest {
     Random random = new Random(seed);
     List<String> numbers = List.of("1", "I", "sqrt(2)", "2^(1/5)");
     String number = numbers.get(random.nextInt(numbers.size()));
-    List<String> entries = List.of("0", "0", "1", "-3/2", "x", "x^2-7", "1/x", "y", "10^30", number, number + "*x+1");
+    List<String> entries =
+        List.of("0", "0", "1", "-3/2", "x", "x^2-7", "1/x", "y", "10^30", number, number + "*x+1");
     int n = random.nextInt(1, 5);
     int kinds = random.nextBoolean() ? 1 : 2;
     List<List<String>> rows = new ArrayList<>();
@@ -110,7 +121,10 @@ class MatrixTest {
       List<List<String>> minor = new ArrayList<>();
       rows.forEach(row -> minor.add(row.subList(1, row.size())));
       minor.remove(i);
-      sum.append(i % 2 == 0 ? "+(" : "-(").append(rows.get(i).get(0)).append(")*").append(laplace(minor));
+      sum.append(i % 2 == 0 ? "+(" : "-(")
+          .append(rows.get(i).get(0))
+          .append(")*")
+          .append(laplace(minor));
     }
     return sum + ")";
   }

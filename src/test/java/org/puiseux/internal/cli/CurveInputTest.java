@@ -48,7 +48,8 @@ class CurveInputTest {
   @Test
   void batchKeepsNotesAndDoesNotSkipAnErrorValue() {
     byte[] curves = "w^2 - z\n#DIV/0!\n".getBytes(StandardCharsets.UTF_8);
-    List<String> lines = Cli.runWithInput(curves, "batch", "genus", "--file", "-").out().lines().toList();
+    List<String> lines =
+        Cli.runWithInput(curves, "batch", "genus", "--file", "-").out().lines().toList();
     assertTrue(Cli.parse(lines.get(0)).get("notes").get(0).asText().contains("--vars w,z"));
     assertTrue(Cli.parse(lines.get(1)).get("error").asText().contains("spreadsheet"));
   }

@@ -236,7 +236,7 @@ final class Naming {
     if (!left.text().equals(variables.x()) || !sign.equates()) {
       return false;
     }
-    return byRadicals || !sign.is(Kind.EQUALS)
+    return (byRadicals || !sign.is(Kind.EQUALS))
         ? !variables.x().equals("x") && !variables.y().equals("y")
         : conventions.leftSideIsFunction() && variables.areAlike();
   }

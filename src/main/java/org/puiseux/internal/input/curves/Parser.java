@@ -89,7 +89,8 @@ final class Parser<T> {
     T left = sum();
     Token sign = tokens.peek();
     boolean defined = first.kind() == dialect.called();
-    boolean alone = tokens.last().start() == first.start() && (first.is(Kind.X) || first.is(Kind.Y));
+    boolean alone =
+        tokens.last().start() == first.start() && (first.is(Kind.X) || first.is(Kind.Y));
     if (!sign.is(Kind.EQUALS) && !(sign.equates() && (defined || alone))) {
       return left;
     }

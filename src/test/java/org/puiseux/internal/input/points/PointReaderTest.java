@@ -50,7 +50,14 @@ class PointReaderTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"r,theta", "abs(z);arg(z)", "radius\tangle (deg)", "r phi", "'# r theta'", "lat,lon"})
+      value = {
+        "r,theta",
+        "abs(z);arg(z)",
+        "radius\tangle (deg)",
+        "r phi",
+        "'# r theta'",
+        "lat,lon"
+      })
   void otherCoordinatesAreRefused(String header) {
     PointReader reader = reader(header + "\n1;0.25\n");
     String message = assertThrows(InvalidInputException.class, reader::next).getMessage();
