@@ -1,6 +1,7 @@
 package org.puiseux;
 
 import java.util.Optional;
+import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
@@ -12,6 +13,10 @@ import org.puiseux.model.Rational;
 
 /** Immutable settings of a computation. Start from {@link #defaults()}. */
 public final class Options {
+  static {
+    Internals.provide(new InternalsProvider());
+  }
+
   private final int digits;
   private final Optional<Rational> order;
   private final Work work;

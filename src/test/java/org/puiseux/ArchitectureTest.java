@@ -135,7 +135,7 @@ class ArchitectureTest {
   }
 
   private static int layer(JavaClass type) {
-    String name = type.getBaseComponentType().getPackageName();
+    String name = type.getBaseComponentType().getPackageName().replace(".internal.access", "");
     return LAYERS.indexOf(name.replaceFirst("(\\.internal\\.(?:series\\.)?+\\w+)\\..*", "$1"));
   }
 

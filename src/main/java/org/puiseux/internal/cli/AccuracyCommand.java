@@ -2,27 +2,32 @@ package org.puiseux.internal.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.puiseux.internal.curve.Selection;
+import java.util.stream.Stream;
+import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.Points;
+import org.puiseux.Syntax;
 import org.puiseux.internal.experiment.Experiment;
 import org.puiseux.internal.experiment.Family;
 import org.puiseux.internal.experiment.Method;
 import org.puiseux.internal.experiment.Plan;
+import org.puiseux.internal.experiment.Scoring;
 import org.puiseux.internal.experiment.Study;
-import org.puiseux.internal.experiment.Subject;
+import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.points.ClaimsTable;
+import org.puiseux.internal.input.saved.Claims;
+import org.puiseux.internal.input.saved.ClaimsJson;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.accuracy.AccuracyOutput;
 import org.puiseux.internal.output.accuracy.AccuracyPlots;
-import org.puiseux.internal.output.accuracy.AccuracyTable;
+import org.puiseux.internal.output.accuracy.AccuracyTables;
 import org.puiseux.internal.series.guided.Truncation;
-import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -47,7 +52,7 @@ final class AccuracyCommand implements Command {
       Option.value(
           "--methods",
           "NAMES",
-          "Some of certified,guided,svd,unguided; or of series,direct (default: all).");
+          "Some of certified,guided,svd,unguided; or of series,direct (default: all of these); and companion.");
   private static final Option THRESHOLD =
       Option.value(
           "--threshold",
@@ -56,6 +61,16 @@ final class AccuracyCommand implements Command {
               + " (default: 0.9).");
   private static final Option APPROACH =
       Option.flag("--approach", "Measure values as x approaches each point, in place of series.");
+  private static final Option SAMPLES =
+      Option.value("--samples", "N", "Draw N dense curves for each n, and give quartiles.");
+  private static final Option TIME =
+      Option.flag(
+          "--time", "Also the seconds of each run, which differ from one time to the next.");
+  static final Option SCORE =
+      Option.value(
+          "--score",
+          "FILE",
+          "Measure the series or values of a file, in JSON or CSV, in place of the methods.");
 
   @Override
   public Usage usage() {
@@ -66,10 +81,10 @@ final class AccuracyCommand implements Command {
                 + " both. A LIST is like 16,32,64 or 3..8 or 4..20:4.")
         .formats("text", "csv", "json", "svg")
         .with(SharedOptions.CURVE)
-        .with(FAMILY, PARAMETER, CONSTANT)
+        .with(FAMILY, PARAMETER, CONSTANT, SAMPLES)
         .with(SharedOptions.POINTS)
         .with(SharedOptions.SERIES)
-        .with(PRECISIONS, METHODS, THRESHOLD, APPROACH, SharedOptions.ARITHMETIC)
+        .with(PRECISIONS, METHODS, THRESHOLD, APPROACH, TIME, SCORE, SharedOptions.ARITHMETIC)
         .example("accuracy 'y^3-(x^5-2*(10*x-1)^2)'")
         .example("accuracy --family tower --parameter 1..3 --format svg")
         .example("accuracy --approach --near 1.4 --precisions 32 '(y-1)^3-x^2+2'");
@@ -78,21 +93,38 @@ final class AccuracyCommand implements Command {
   @Override
   public void check(Arguments arguments) {
     arguments.atMostOne(SharedOptions.AT, SharedOptions.AT_ROOT, SharedOptions.NEAR);
-    family(arguments);
+    if (arguments.has(SCORE)) {
+      for (Option ofRuns :
+          List.of(
+              FAMILY,
+              PARAMETER,
+              CONSTANT,
+              SAMPLES,
+              METHODS,
+              THRESHOLD,
+              APPROACH,
+              TIME,
+              SharedOptions.ORDER,
+              SharedOptions.SINGULAR)) {
+        arguments.atMostOne(SCORE, ofRuns);
+      }
+    } else if (!family(arguments).equals(Optional.of(Family.DENSE)) && arguments.has(SAMPLES)) {
+      throw new InvalidInputException("--samples needs --family dense, the random one");
+    }
   }
 
   @Override
   public void run(Call call) throws IOException {
-    Experiment experiment = experiment(call);
+    Experiment experiment = call.arguments().has(SCORE) ? score(call) : experiment(call);
     Json.Members members = json -> AccuracyOutput.write(json, experiment);
     switch (call.format()) {
-      case "csv" -> call.print(AccuracyTable.measurements(experiment).csv());
+      case "csv" -> call.print(AccuracyTables.measurements(experiment).csv());
       case "svg" -> call.print(AccuracyPlots.svg(experiment));
       case "json" -> {
         if (experiment.family().isPresent()) {
           call.json(members);
         } else {
-          call.json(experiment.studies().get(0).curve(), members);
+          call.json(experiment.studies().get(0).member().curve(), members);
         }
       }
       default -> call.print(AccuracyOutput.text(experiment));
@@ -102,31 +134,70 @@ final class AccuracyCommand implements Command {
   private static Experiment experiment(Call call) {
     Arguments arguments = call.arguments();
     Plan plan = plan(call);
-    Work work = work(call);
+    Options options = call.options();
+    long seed = Settings.seed(arguments);
     Optional<Family> family = family(arguments);
     if (family.isEmpty()) {
-      Subject subject = new Subject(call.curve());
-      Selection points = points(arguments, subject).orElse(new Selection.All());
-      Study study = Study.of(subject, OptionalInt.empty(), points, plan, work);
-      return new Experiment(plan, work.seed(), family, Rational.ONE, List.of(study));
+      Study study = Study.of(new Study.Member(call.curve()), call.points(), plan, options);
+      return new Experiment(plan, seed, family, Rational.ONE, List.of(study));
     }
     Rational a =
         arguments
             .text(CONSTANT)
             .map(text -> Arguments.rational(CONSTANT.name(), text))
             .orElse(family.get().defaultConstant());
-    // All the curves come first, so that a bad parameter is refused before any run.
-    Map<Integer, Subject> members = new LinkedHashMap<>();
-    for (int n : list(arguments, PARAMETER, family.get().defaultParameters())) {
-      members.put(n, new Subject(family.get().curve(n, a, work.seed())));
+    int samples = arguments.integer(SAMPLES, 1);
+    if (samples < 1 || samples > LONGEST_LIST) {
+      throw new InvalidInputException("--samples must lie between 1 and " + LONGEST_LIST);
     }
-    List<Study> studies = new ArrayList<>();
-    members.forEach(
-        (n, subject) -> {
-          Selection points = points(arguments, subject).orElse(family.get().defaultPoints(subject));
-          studies.add(Study.of(subject, OptionalInt.of(n), points, plan, work));
-        });
-    return new Experiment(plan, work.seed(), family, a, studies);
+    // All the curves come first, so that a bad parameter is refused before any run.
+    List<Study.Member> members = new ArrayList<>();
+    for (int n : list(arguments, PARAMETER, family.get().defaultParameters())) {
+      for (int sample = 1; sample <= samples; sample++) {
+        OptionalInt number = arguments.has(SAMPLES) ? OptionalInt.of(sample) : OptionalInt.empty();
+        members.add(
+            new Study.Member(family.get().curve(n, a, seed, sample), OptionalInt.of(n), number));
+      }
+    }
+    Points points = chosenPoints(call).orElse(family.get().defaultPoints());
+    List<Study> studies =
+        members.stream().map(member -> Study.of(member, points, plan, options)).toList();
+    return new Experiment(plan, seed, family, a, studies);
+  }
+
+  private static Experiment score(Call call) {
+    Arguments arguments = call.arguments();
+    String text;
+    try (TextLines lines = call.lines(arguments.text(SCORE).orElseThrow())) {
+      text = lines.rest();
+    }
+    Claims claims =
+        text.stripLeading().startsWith("{") ? ClaimsJson.read(text) : ClaimsTable.read(text);
+    Curve curve =
+        arguments.hasCurve() || claims.curve().isEmpty()
+            ? call.curve()
+            : Curve.parse(claims.curve().get(), syntax(claims));
+    Plan plan =
+        new Plan(
+            claims.areSeries() ? Plan.Quantity.SERIES : Plan.Quantity.VALUES,
+            List.of(Method.SCORED),
+            list(arguments, PRECISIONS, List.of(Scoring.precision(claims))),
+            Truncation.SINGULAR,
+            threshold(arguments),
+            false);
+    Study study = Scoring.of(curve, claims, chosenPoints(call), plan, call.options());
+    return new Experiment(plan, 0, Optional.empty(), Rational.ONE, List.of(study));
+  }
+
+  private static Syntax syntax(Claims claims) {
+    Syntax syntax = claims.field().map(Syntax.defaults()::withField).orElse(Syntax.defaults());
+    List<String> names = claims.variables();
+    return names.isEmpty() ? syntax : syntax.withVariables(names.get(0), names.get(1));
+  }
+
+  private static Optional<Points> chosenPoints(Call call) {
+    boolean chosen = SharedOptions.POINTS.stream().anyMatch(call.arguments()::has);
+    return chosen ? Optional.of(call.points()) : Optional.empty();
   }
 
   private static Optional<Family> family(Arguments arguments) {
@@ -147,7 +218,8 @@ final class AccuracyCommand implements Command {
     for (Option ofSeries : List.of(SharedOptions.ORDER, SharedOptions.SINGULAR, THRESHOLD)) {
       arguments.atMostOne(APPROACH, ofSeries);
     }
-    List<Method> known = arguments.has(APPROACH) ? Method.OF_VALUES : Method.OF_SERIES;
+    List<Method> usual = arguments.has(APPROACH) ? Method.OF_VALUES : Method.OF_SERIES;
+    List<Method> known = Stream.concat(usual.stream(), Stream.of(Method.COMPANION)).toList();
     Set<Method> methods = new TreeSet<>();
     for (String names : arguments.values(METHODS)) {
       for (String name : names.split(",", -1)) {
@@ -155,27 +227,16 @@ final class AccuracyCommand implements Command {
       }
     }
     return new Plan(
-        methods.isEmpty() ? known : List.copyOf(methods),
+        arguments.has(APPROACH) ? Plan.Quantity.APPROACH : Plan.Quantity.SERIES,
+        methods.isEmpty() ? usual : List.copyOf(methods),
         list(arguments, PRECISIONS, arguments.has(APPROACH) ? List.of(32) : List.of(16, 32, 64)),
         new Truncation(call.options().order()),
-        Arguments.real(THRESHOLD.name(), arguments.text(THRESHOLD).orElse("0.9")));
+        threshold(arguments),
+        arguments.has(TIME));
   }
 
-  private static Work work(Call call) {
-    Arguments arguments = call.arguments();
-    return Work.sequential()
-        .withThreads(Settings.threads(arguments))
-        .withSeed(Settings.seed(arguments))
-        .withArithmetic(Settings.arithmetic(arguments))
-        .withListener(call.listener());
-  }
-
-  private static Optional<Selection> points(Arguments arguments, Subject subject) {
-    return arguments
-        .text(SharedOptions.AT)
-        .map(subject::at)
-        .or(() -> arguments.text(SharedOptions.AT_ROOT).map(subject::rootsOf))
-        .or(() -> arguments.text(SharedOptions.NEAR).map(subject::near));
+  private static double threshold(Arguments arguments) {
+    return Arguments.real(THRESHOLD.name(), arguments.text(THRESHOLD).orElse("0.9"));
   }
 
   private static <T> T named(Option option, String name, List<T> known, Function<T, String> label) {

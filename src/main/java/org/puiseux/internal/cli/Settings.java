@@ -58,7 +58,12 @@ final class Settings {
   static List<String> inputs(Arguments arguments) {
     List<String> names = new ArrayList<>();
     for (Option option :
-        List.of(SharedOptions.FILE, EvalCommand.POINTS, EvalCommand.ALONG, EvalCommand.FROM)) {
+        List.of(
+            SharedOptions.FILE,
+            EvalCommand.POINTS,
+            EvalCommand.ALONG,
+            EvalCommand.FROM,
+            AccuracyCommand.SCORE)) {
       names.addAll(arguments.values(option));
     }
     return names;

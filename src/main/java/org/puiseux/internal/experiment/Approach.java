@@ -1,18 +1,21 @@
 package org.puiseux.internal.experiment;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
-import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.NumericCurve;
@@ -21,7 +24,8 @@ import org.puiseux.internal.work.Work;
 
 /**
  * The d values at x = x0 + h as h falls, from the series and by direct root finding, at the same
- * working precision. The reference is neither: it is the certified roots of F(x, y).
+ * working precision. The series are given h, and the root finders x0 + h, each rounded to the
+ * working precision. The reference is the certified roots of F(x, y).
  */
 final class Approach {
   /** The first h is 10^-2 of the radius of convergence, so each power of x gains two digits. */
@@ -29,6 +33,7 @@ final class Approach {
 
   private static final int STEPS = 16;
   private static final int GUARD_ORDER = 4;
+  private static final int RADIUS_DIGITS = 6;
 
   private final TrialPoint place;
   private final Plan plan;
@@ -39,25 +44,30 @@ final class Approach {
   /**
    * One point on the way.
    *
-   * @param h has few bits, so that it is the same number for every method
+   * @param h a decimal, so that it fills any binary precision and has to be rounded like most
+   *     numbers
    * @param least the size of the smallest value that is not zero
    */
   private record Stop(
-      int decade, ComplexBall h, ComplexBall x, Reference reference, Magnitude least) {}
+      int decade, BigDecimal h, ComplexBall x, Reference reference, Magnitude least) {}
 
   private Approach(TrialPoint place, Plan plan, Work work) {
     this.place = place;
     this.plan = plan;
     this.work = work;
     this.curve = new NumericCurve(place.curve());
-    Magnitude radius = place.point().radius().orElse(Magnitude.ONE);
+    BigDecimal radius =
+        place
+            .point()
+            .radius()
+            .map(r -> Decimals.roundedDown(r, RADIUS_DIGITS))
+            .orElse(BigDecimal.ONE);
     int step = Math.max(1, 2 * plan.greatestPrecision() / STEPS);
     for (int n = 0; n <= STEPS; n++) {
       int decade = FIRST_DECADE + n * step;
-      Magnitude h = radius.times(Magnitude.tenToMinus(decade));
-      WideComplex offset = WideComplex.of((float) h.toDouble(-h.exponent()), 0, h.exponent());
+      BigDecimal h = radius.scaleByPowerOfTen(-decade);
       int bits = Precision.startingBits(plan.referenceDigits() + decade);
-      stops.add(Precision.raise(work, bits, high -> stop(decade, high.of(offset), high)));
+      stops.add(Precision.raise(work, bits, high -> stop(decade, h, high)));
     }
   }
 
@@ -65,20 +75,28 @@ final class Approach {
     Approach approach = new Approach(place, plan, work);
     List<Trial> trials = new ArrayList<>();
     for (Method method : plan.methods()) {
-      for (int precision : plan.precisions()) {
+      for (int precision : plan.precisionsOf(method)) {
         Function<Stop, List<ComplexBall>> values =
-            method == Method.SERIES ? approach.series(precision) : approach.direct(precision);
+            switch (method) {
+              case SERIES -> approach.series(precision);
+              case COMPANION -> approach.roots(new Doubles(), CompanionMatrix::eigenvalues);
+              default -> approach.direct(precision);
+            };
         for (Stop stop : approach.stops) {
-          Setting setting = new Setting(method, precision, stop.decade);
-          trials.add(stop.reference.judge(setting, () -> constants(values.apply(stop))));
+          Supplier<List<ComplexBall>> run = () -> values.apply(stop);
+          Optional<List<Cycle>> found =
+              Reference.attempt(run).map(Reference::constants).map(stop.reference::select);
+          Trial trial =
+              stop.reference.judge(new Setting(method, precision, stop.decade), found, true);
+          trials.add(trial.at(stop.h).taking(Trial.seconds(plan, run)));
         }
       }
     }
     return trials;
   }
 
-  private Stop stop(int decade, ComplexBall h, Arithmetic high) {
-    ComplexBall x = high.add(place.point().ball(high), h);
+  private Stop stop(int decade, BigDecimal h, Arithmetic high) {
+    ComplexBall x = high.add(place.point().ball(high), Decimals.of(high, h));
     Polynomial fibre = curve.fibre(high, x);
     int zeros = fibre.get(0).isZero() ? 1 : 0;
     if (!fibre.get(zeros).excludesZero() || !fibre.get(curve.degreeY()).excludesZero()) {
@@ -94,15 +112,22 @@ final class Approach {
       }
     }
     Reference reference =
-        new Reference(high, place.name(), constants(values), plan.referenceDigits());
+        new Reference(high, place.name(), Reference.constants(values), plan.referenceDigits());
     return new Stop(decade, h, x, reference, least);
   }
 
   private Function<Stop, List<ComplexBall>> direct(int precision) {
     Floats floats = new Floats(Setting.arithmetic(precision, work));
-    List<Polynomial> columns =
-        Precision.raise(work, Precision.startingBits(precision), place::columns);
-    return stop -> new Laguerre<>(floats).roots(Equation.at(floats, columns, stop.x, 1).fibre());
+    return roots(floats, fibre -> new Laguerre<>(floats).roots(fibre));
+  }
+
+  private <N> Function<Stop, List<ComplexBall>> roots(
+      Scalars<N> scalars, UnaryOperator<List<N>> solver) {
+    List<Polynomial> columns = Precision.raise(work, 2 * scalars.bits(), place::columns);
+    return stop ->
+        solver.apply(Equation.at(scalars, columns, stop.x, 1).fibre()).stream()
+            .map(scalars::ball)
+            .toList();
   }
 
   /** The series are computed once, with enough terms for the first stop. */
@@ -115,7 +140,7 @@ final class Approach {
     int order = precision / FIRST_DECADE + (int) Math.max(0, Math.ceil(valuation)) + GUARD_ORDER;
     try {
       List<Cycle> cycles = place.point().cycles(arithmetic, Truncation.below(order));
-      return stop -> sums(arithmetic, cycles, stop.h);
+      return stop -> sums(arithmetic, cycles, Decimals.of(arithmetic, stop.h));
     } catch (InsufficientPrecisionException refusal) {
       return stop -> {
         throw refusal;
@@ -139,9 +164,5 @@ final class Approach {
       }
     }
     return values;
-  }
-
-  private static List<Cycle> constants(List<ComplexBall> values) {
-    return values.stream().map(y -> new Cycle(1, 0, 0, 1, Polynomial.of(y), Map.of())).toList();
   }
 }

@@ -25,14 +25,17 @@ final class Assignment {
 
   private Assignment(double[][] cost) {
     this.cost = cost;
-    this.size = cost.length;
+    this.size = cost.length == 0 ? 0 : cost[0].length;
     this.rowPrice = new double[size];
     this.columnPrice = new double[size + 1];
     this.owner = new int[size + 1];
     Arrays.fill(owner, NONE);
   }
 
-  /** One entry of each row of a square table, in distinct columns, of least total (finite) cost. */
+  /**
+   * One entry of each row, in distinct columns, of least total (finite) cost. The table has no more
+   * rows than columns.
+   */
   static <T> List<T> cheapest(List<List<T>> table, ToDoubleFunction<T> cost) {
     Assignment assignment =
         new Assignment(
@@ -41,8 +44,10 @@ final class Assignment {
                 .toArray(double[][]::new));
     int[] columns = new int[table.size()];
     IntStream.range(0, columns.length).forEach(assignment::place);
-    for (int column = 0; column < columns.length; column++) {
-      columns[assignment.owner[column]] = column;
+    for (int column = 0; column < assignment.size; column++) {
+      if (assignment.owner[column] != NONE) {
+        columns[assignment.owner[column]] = column;
+      }
     }
     return IntStream.range(0, columns.length).mapToObj(r -> table.get(r).get(columns[r])).toList();
   }

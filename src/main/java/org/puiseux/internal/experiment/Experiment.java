@@ -12,8 +12,13 @@ import org.puiseux.model.Rational;
  */
 public record Experiment(
     Plan plan, long seed, Optional<Family> family, Rational constant, List<Study> studies) {
-  /** Whether there are several curves, so that the parameter is the variable of interest. */
+  /** Whether there are several parameters, which are then the variable of interest. */
   public boolean variesParameter() {
-    return studies.size() > 1;
+    return studies.stream().map(Study::parameter).distinct().count() > 1;
+  }
+
+  /** Whether random curves were drawn by number. */
+  public boolean hasSamples() {
+    return studies.get(0).member().sample().isPresent();
   }
 }

@@ -1,6 +1,7 @@
 package org.puiseux.internal.experiment;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,8 +10,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.puiseux.Curve;
+import org.puiseux.Points;
 import org.puiseux.Syntax;
-import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -57,12 +58,12 @@ public enum Family {
   }
 
   /** The points that the family is about. */
-  public Selection defaultPoints(Subject subject) {
-    return this == TOWER ? subject.at("0") : new Selection.All();
+  public Points defaultPoints() {
+    return this == TOWER ? Points.at("0") : Points.all();
   }
 
-  /** One member. A random one depends on the seed and on n alone. */
-  public Curve curve(int n, Rational a, long seed) {
+  /** One member. A random one depends on the seed, on n and on the sample, counted from 1. */
+  public Curve curve(int n, Rational a, long seed, int sample) {
     if (n < least) {
       throw new InvalidInputException(
           "the parameter of " + label() + " must be at least " + least + ", not " + n);
@@ -81,7 +82,7 @@ public enum Family {
         switch (this) {
           case MIGNOTTE -> "y^3-(x^" + n + "-2*(" + a + "*x-1)^2)";
           case TOWER -> "(" + a + ")^" + (1 << n) + "*(" + text(tower(n), "(y/(" + a + "))") + ")";
-          case DENSE -> text(dense(n, a.numerator(), seed), "y");
+          case DENSE -> text(dense(n, a.numerator(), seed, sample), "y");
         };
     return Curve.parse(text, Syntax.defaults().withSquarefree(true));
   }
@@ -118,8 +119,9 @@ public enum Family {
     return norm;
   }
 
-  private static Map<Vertex, BigInteger> dense(int n, BigInteger a, long seed) {
-    RandomGenerator random = new Well19937c(new int[] {(int) (seed >>> 32), (int) seed, n});
+  private static Map<Vertex, BigInteger> dense(int n, BigInteger a, long seed, int sample) {
+    int[] key = {(int) (seed >>> 32), (int) seed, n, sample};
+    RandomGenerator random = new Well19937c(sample == 1 ? Arrays.copyOf(key, 3) : key);
     Map<Vertex, BigInteger> terms = new HashMap<>(Map.of(new Vertex(n, 0), BigInteger.ONE));
     for (int i = 0; i < n; i++) {
       for (int j = 0; i + j <= n; j++) {

@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param variable "precision", "exponent", "parameter" or "decade"
  * @param parameter of the curve, if it is in a family and the fit is of one curve
  * @param precision if the fit is at one precision
+ * @param residual the root mean square of the samples' distances from the line, in digits
  */
 public record Fit(
     Method method,
@@ -23,7 +24,11 @@ public record Fit(
     OptionalInt precision,
     int samples,
     double intercept,
-    double slope) {
+    double slope,
+    double residual) {
+  /** Samples that lie further than this from their line, on average, are not on a line. */
+  private static final double GREATEST_RESIDUAL = 1;
+
   /** A loss within this many digits of the greatest has reached its ceiling. */
   private static final double CEILING_DIGITS = 1;
 
@@ -35,8 +40,8 @@ public record Fit(
       Method method, String variable, OptionalInt parameter, OptionalInt precision) {}
 
   /**
-   * Every line with two samples or more. A setting is left out unless it answered everywhere, with
-   * some correct digits: else its loss is not known.
+   * Every line that fits its samples, at three values of the variable or more. A setting is left
+   * out unless it answered everywhere, with some correct digits: else its loss is not known.
    */
   public static List<Fit> of(Experiment experiment) {
     Map<Key, List<Sample>> lines = new LinkedHashMap<>();
@@ -50,8 +55,9 @@ public record Fit(
       }
     }
     return lines.entrySet().stream()
-        .filter(line -> line.getValue().size() > 1)
+        .filter(line -> line.getValue().stream().map(Sample::x).distinct().count() > 2)
         .map(line -> of(line.getKey(), line.getValue()))
+        .filter(fit -> fit.residual <= GREATEST_RESIDUAL)
         .sorted(
             Comparator.comparing(Fit::variable)
                 .thenComparing(Fit::method)
@@ -94,7 +100,8 @@ public record Fit(
         key.precision,
         used.size(),
         line.getIntercept(),
-        line.getSlope());
+        line.getSlope(),
+        Math.sqrt(line.getSumSquaredErrors() / used.size()));
   }
 
   /** Once x rounds to x0, coming nearer loses no more; the slope is that of the way there. */
@@ -102,6 +109,6 @@ public record Fit(
     double greatest = samples.stream().mapToDouble(Sample::loss).max().orElseThrow();
     List<Sample> rising =
         samples.stream().takeWhile(sample -> sample.loss < greatest - CEILING_DIGITS).toList();
-    return rising.size() > 1 ? rising : samples;
+    return rising.size() > 2 ? rising : samples;
   }
 }

@@ -16,15 +16,24 @@ public enum Method {
   /** Values, as sums of the certified series. */
   SERIES,
   /** Values, as the roots of F(x, y) in floating point. */
-  DIRECT;
+  DIRECT,
+  /** Critical points or values, as the eigenvalues of a companion matrix in doubles. */
+  COMPANION,
+  /** Whatever made the numbers of a file. */
+  SCORED;
 
-  /** The methods that compute series. */
+  /** The methods that compute series, which run by default. */
   public static final List<Method> OF_SERIES = List.of(CERTIFIED, GUIDED, SVD, UNGUIDED);
 
-  /** The methods that compute values. */
+  /** The methods that compute values, which run by default. */
   public static final List<Method> OF_VALUES = List.of(SERIES, DIRECT);
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it runs in doubles, whatever precision is asked for. */
+  public boolean isInDoubles() {
+    return this == SVD || this == COMPANION;
   }
 }

@@ -10,6 +10,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.polygon.Side;
+import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Vertex;
 
@@ -53,25 +54,28 @@ final class NewtonPuiseux<N> {
     }
   }
 
-  /** The cycles below a node, and the largest {@link Equation#misfit} on the way to them. */
-  record Found(List<Cycle> cycles, double misfit) {}
+  /**
+   * The cycles below a node, the polygon tree that led to them, and the largest {@link
+   * Equation#misfit} on the way.
+   */
+  record Found(List<Cycle> cycles, PolygonTree tree, double misfit) {}
 
   /**
    * One series for each cycle of a curve, given by the coefficients of y, above a point. After a
    * misjudgement some may part only past the order. It is then widened; series that still do not
    * part are missing from the result.
    */
-  List<Cycle> cycles(List<Polynomial> curve, ComplexBall x0, Judge<N> judge) {
+  Found cycles(List<Polynomial> curve, ComplexBall x0, Judge<N> judge) {
     int rows = curve.stream().mapToInt(Polynomial::size).max().orElseThrow();
     Equation<N> f = Equation.at(scalars, curve, x0, rows);
     return cycles(new Node<>(f, curve.size() - 1, 1, 0, Map.of()), judge, WIDENINGS);
   }
 
-  private List<Cycle> cycles(Node<N> first, Judge<N> judge, int widenings) {
-    List<Cycle> cycles = expand(first, judge).cycles();
+  private Found cycles(Node<N> first, Judge<N> judge, int widenings) {
+    Found found = expand(first, judge);
     if (widenings == 0
-        || cycles.stream().mapToInt(Cycle::ramification).sum() == first.multiplicity) {
-      return cycles;
+        || found.cycles.stream().mapToInt(Cycle::ramification).sum() == first.multiplicity) {
+      return found;
     }
     Rational wider = Rational.of(2L * Math.max(1, missing(1, 0)));
     return new NewtonPuiseux<>(scalars, wider).cycles(first, judge, widenings - 1);
@@ -80,25 +84,33 @@ final class NewtonPuiseux<N> {
   private Found expand(Node<N> node, Judge<N> judge) {
     double misfit = node.h().misfit();
     if (node.multiplicity() == 1 && !node.isFirst()) {
-      return new Found(List.of(lift(node)), misfit);
+      return new Found(List.of(lift(node)), PolygonTree.LEAF, misfit);
     }
     List<Cycle> cycles = new ArrayList<>();
-    List<Side> sides = Side.of(judge.polygon(node));
+    List<Vertex> polygon = judge.polygon(node);
+    List<Side> sides = Side.of(polygon);
+    List<PolygonTree.Edge> edges = new ArrayList<>();
     for (int s = 0; s < sides.size(); s++) {
       Side side = sides.get(s);
       if (missing(node.e() * side.q(), node.r() * side.q() + side.m()) <= 0) {
+        edges.add(new PolygonTree.Edge(List.of(), List.of()));
         continue;
       }
       List<Node<N>> children =
           judge.roots(s, node.h().characteristic(side)).stream()
               .map(root -> child(node, side, root))
               .toList();
-      for (Found found : judge.descend(s, children, this::expand)) {
+      List<Found> below = judge.descend(s, children, this::expand);
+      edges.add(
+          new PolygonTree.Edge(
+              children.stream().map(Node::multiplicity).toList(),
+              below.stream().map(Found::tree).toList()));
+      for (Found found : below) {
         cycles.addAll(found.cycles());
         misfit = Math.max(misfit, found.misfit());
       }
     }
-    return new Found(cycles, misfit);
+    return new Found(cycles, new PolygonTree(polygon, edges), misfit);
   }
 
   /** To give k series modulo X^n, their equation must be known modulo X^(k n). */

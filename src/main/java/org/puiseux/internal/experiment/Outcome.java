@@ -10,6 +10,8 @@ public enum Outcome {
   REFUSED,
   /** It gave cycles with other ramification indices than the true ones, and no warning. */
   WRONG_RAMIFICATION,
+  /** It gave the right ramification indices from another polygon tree than the true one. */
+  WRONG_TREE,
   /** It overflowed, divided by zero, or could not tell two series apart. */
   FAILED;
 

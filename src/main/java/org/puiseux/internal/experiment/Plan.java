@@ -8,17 +8,33 @@ import org.puiseux.model.LimitExceededException;
 /**
  * What an experiment varies, and what it holds fixed.
  *
- * @param methods all of series, or all of values
+ * @param quantity what the methods compute
  * @param precisions the working precisions in digits, rising
  * @param truncation how far series are compared
  * @param threshold the unguided method takes a number for zero once this part of the working digits
  *     has cancelled
+ * @param timed whether each run is also timed
  */
 public record Plan(
-    List<Method> methods, List<Integer> precisions, Truncation truncation, double threshold) {
+    Quantity quantity,
+    List<Method> methods,
+    List<Integer> precisions,
+    Truncation truncation,
+    double threshold,
+    boolean timed) {
   private static final int LEAST_PRECISION = 8;
-  private static final int GREATEST_PRECISION = 2000;
+  static final int GREATEST_PRECISION = 2000;
   private static final int REFERENCE_GUARD_DIGITS = 50;
+
+  /** What is measured. */
+  public enum Quantity {
+    /** The coefficients of series; for the companion matrix, the critical points themselves. */
+    SERIES,
+    /** The values at given points. */
+    VALUES,
+    /** The values as x approaches a critical point. */
+    APPROACH
+  }
 
   /** Checks the ranges. */
   public Plan {
@@ -43,7 +59,7 @@ public record Plan(
 
   /** Whether values are measured as x approaches x0, in place of series. */
   public boolean isApproach() {
-    return Method.OF_VALUES.contains(methods.get(0));
+    return quantity == Quantity.APPROACH;
   }
 
   /** The proved digits of every number that runs are compared with. */
@@ -51,12 +67,12 @@ public record Plan(
     return 2 * Math.max(Doubles.DIGITS, greatestPrecision()) + REFERENCE_GUARD_DIGITS;
   }
 
-  int greatestPrecision() {
+  public int greatestPrecision() {
     return precisions.get(precisions.size() - 1);
   }
 
   /** Doubles have one precision, whatever is asked for. */
   List<Integer> precisionsOf(Method method) {
-    return method == Method.SVD ? List.of(Doubles.DIGITS) : precisions;
+    return method.isInDoubles() ? List.of(Doubles.DIGITS) : precisions;
   }
 }

@@ -1,9 +1,13 @@
 package org.puiseux.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
@@ -31,12 +35,27 @@ final class Reference {
   private final Value point;
   private final List<Truth> truths = new ArrayList<>();
 
-  /** One cycle: its e conjugate series, and the size that each error is relative to. */
-  private record Truth(
-      int number, Cycle cycle, List<Polynomial> conjugates, List<Magnitude> scale) {}
+  /** One cycle, with its e conjugate series. */
+  private record Truth(int number, Cycle cycle, List<Polynomial> conjugates, Magnitude largest) {
+    /** What the error of the coefficient of t^k is relative to. */
+    Magnitude scale(int k) {
+      return cycle.coefficient(k).excludesZero() ? cycle.coefficient(k).lower() : largest;
+    }
+  }
 
-  /** A true cycle beside a computed one: the errors for the conjugate that fits best. */
-  private record Pairing(Truth truth, Cycle found, List<ComplexBall> errors, double cost) {}
+  /** One conjugate of a true cycle beside a computed one, on the powers that both know. */
+  private record Pairing(Truth truth, Polynomial conjugate, Cycle found) {
+    IntStream powers() {
+      return IntStream.range(
+          Math.min(truth.cycle.start(), found.start()), Math.min(truth.cycle.end(), found.end()));
+    }
+
+    ComplexBall reference(int k) {
+      return conjugate.get(k - truth.cycle.start());
+    }
+  }
+
+  private record Match(Pairing pairing, double cost) {}
 
   /**
    * Takes cycles in which each coefficient has a number of digits.
@@ -48,11 +67,15 @@ final class Reference {
     this.point = point;
     Magnitude widest = Magnitude.ZERO;
     for (Cycle cycle : cycles) {
-      List<Magnitude> scale = scale(cycle);
-      for (int n = 0; n < scale.size(); n++) {
-        widest = widest.max(cycle.coefficients().get(n).radius().dividedBy(scale.get(n)));
+      Magnitude largest =
+          IntStream.range(cycle.start(), cycle.end())
+              .mapToObj(k -> cycle.coefficient(k).lower())
+              .reduce(Magnitude.ONE, Magnitude::max);
+      Truth truth = new Truth(truths.size() + 1, cycle, conjugates(cycle), largest);
+      for (int k = cycle.start(); k < cycle.end(); k++) {
+        widest = widest.max(cycle.coefficient(k).radius().dividedBy(truth.scale(k)));
       }
-      truths.add(new Truth(truths.size() + 1, cycle, conjugates(cycle), scale));
+      truths.add(truth);
     }
     Precision.require(widest, Magnitude.tenToMinus(digits));
   }
@@ -66,88 +89,139 @@ final class Reference {
         .orElseThrow();
   }
 
-  /** Runs a method and measures what it gives. */
-  Trial judge(Setting setting, Supplier<List<Cycle>> method) {
-    List<Integer> expected = indices(truths.stream().map(Truth::cycle).toList());
-    List<Cycle> cycles;
+  /** Numbers as cycles of one term. */
+  static List<Cycle> constants(List<ComplexBall> values) {
+    return values.stream().map(y -> new Cycle(1, 0, 0, 1, Polynomial.of(y), Map.of())).toList();
+  }
+
+  /** What a method gives, unless it breaks down or refuses. */
+  static <T> Optional<T> attempt(Supplier<T> method) {
     try {
-      cycles = method.get();
+      return Optional.of(method.get());
     } catch (ArithmeticException | InsufficientPrecisionException stop) {
+      return Optional.empty();
+    }
+  }
+
+  /** Measures what a method gave, which must be all the cycles. */
+  Trial judge(Setting setting, Optional<List<Cycle>> cycles, boolean rightTree) {
+    if (cycles.isEmpty()) {
       boolean proving = setting.method() == Method.CERTIFIED || setting.method() == Method.SERIES;
-      Outcome outcome = proving ? Outcome.REFUSED : Outcome.FAILED;
-      return new Trial(setting, point, outcome, expected, List.of(), List.of());
+      return trial(setting, proving ? Outcome.REFUSED : Outcome.FAILED, List.of(), List.of());
     }
+    List<Integer> found = indices(cycles.get());
+    if (found.equals(expected())) {
+      List<Measurement> terms =
+          measure(setting, cycles.get(), setting.method() == Method.CERTIFIED);
+      return trial(setting, rightTree ? Outcome.ANSWERED : Outcome.WRONG_TREE, found, terms);
+    }
+    return sum(found) == sum(expected())
+        ? trial(setting, Outcome.WRONG_RAMIFICATION, found, List.of())
+        : trial(setting, Outcome.FAILED, List.of(), List.of());
+  }
+
+  /** Measures any number of cycles, among which the conjugates of one may stand separately. */
+  Trial score(Setting setting, List<Cycle> cycles, boolean balls) {
     List<Integer> found = indices(cycles);
-    if (found.equals(expected)) {
-      return new Trial(setting, point, Outcome.ANSWERED, expected, found, measure(setting, cycles));
-    }
-    return sum(found) == sum(expected)
-        ? new Trial(setting, point, Outcome.WRONG_RAMIFICATION, expected, found, List.of())
-        : new Trial(setting, point, Outcome.FAILED, expected, List.of(), List.of());
+    boolean possible =
+        found.stream()
+            .allMatch(
+                e -> Collections.frequency(found, e) <= e * Collections.frequency(expected(), e));
+    return possible
+        ? trial(setting, Outcome.ANSWERED, found, measure(setting, cycles, balls))
+        : trial(setting, Outcome.WRONG_RAMIFICATION, found, List.of());
+  }
+
+  /** For each true number, the candidate that stands for it: together they have the most digits. */
+  List<Cycle> select(List<Cycle> candidates) {
+    List<List<Match>> table =
+        truths.stream()
+            .map(truth -> candidates.stream().map(found -> match(truth, found)).toList())
+            .toList();
+    return Assignment.cheapest(table, Match::cost).stream().map(m -> m.pairing.found).toList();
+  }
+
+  private List<Integer> expected() {
+    return indices(truths.stream().map(Truth::cycle).toList());
+  }
+
+  private Trial trial(
+      Setting setting, Outcome outcome, List<Integer> found, List<Measurement> terms) {
+    return new Trial(setting, point, outcome, expected(), found, terms);
   }
 
   /** Cycles of one ramification index are paired so that they have the most digits in all. */
-  private List<Measurement> measure(Setting setting, List<Cycle> cycles) {
+  private List<Measurement> measure(Setting setting, List<Cycle> cycles, boolean balls) {
     List<Pairing> pairings = new ArrayList<>();
     for (int e : new TreeSet<>(indices(cycles))) {
       List<Cycle> alike = cycles.stream().filter(cycle -> cycle.ramification() == e).toList();
-      List<List<Pairing>> table =
-          truths.stream()
-              .filter(truth -> truth.cycle.ramification() == e)
-              .map(truth -> alike.stream().map(found -> pair(truth, found)).toList())
-              .toList();
-      pairings.addAll(Assignment.cheapest(table, Pairing::cost));
+      List<Truth> partners =
+          truths.stream().filter(truth -> truth.cycle.ramification() == e).toList();
+      int uses = alike.size() > partners.size() ? e : 1;
+      List<List<Match>> table = new ArrayList<>();
+      for (Cycle found : alike) {
+        table.add(
+            partners.stream()
+                .flatMap(truth -> Collections.nCopies(uses, match(truth, found)).stream())
+                .toList());
+      }
+      Assignment.cheapest(table, Match::cost).forEach(match -> pairings.add(match.pairing));
     }
     pairings.sort(Comparator.comparing(pairing -> pairing.truth.number));
     List<Measurement> measurements = new ArrayList<>();
     for (Pairing pairing : pairings) {
-      Polynomial terms = pairing.truth.cycle.coefficients();
-      for (int n = 0; n < pairing.errors.size(); n++) {
-        // A term that is rightly absent says nothing, unless the series is 0 and has no other.
-        if (!terms.get(n).isZero() || !pairing.errors.get(n).isZero() || terms.size() == 0) {
-          measurements.add(measurement(setting, pairing, n));
-        }
-      }
+      // A term that is rightly absent says nothing, unless the series has no other.
+      IntPredicate counts = k -> !pairing.reference(k).isZero() || !error(pairing, k).isZero();
+      boolean any = pairing.powers().anyMatch(counts);
+      pairing
+          .powers()
+          .filter(k -> !any || counts.test(k))
+          .forEach(k -> measurements.add(measurement(setting, pairing, k, balls)));
     }
     return measurements;
   }
 
-  private static Measurement measurement(Setting setting, Pairing pairing, int n) {
-    Truth truth = pairing.truth;
-    int k = truth.cycle.start() + n;
-    ComplexBall error = pairing.errors.get(n);
-    Magnitude radius = pairing.found.coefficient(k).radius();
-    Magnitude scale = truth.scale.get(n);
-    boolean certified = setting.method() == Method.CERTIFIED;
+  private Measurement measurement(Setting setting, Pairing pairing, int k, boolean ball) {
+    ComplexBall computed = pairing.found.coefficient(k);
+    ComplexBall error = error(pairing, k);
+    Magnitude radius = computed.radius();
+    Magnitude scale = pairing.truth.scale(k);
     return new Measurement(
-        truth.number,
-        truth.cycle.ramification(),
+        pairing.truth.number,
+        pairing.truth.cycle.ramification(),
         k,
+        computed,
+        pairing.reference(k),
         digits(error.upper(), scale, setting.precision()),
-        certified ? digits(radius, scale, setting.precision()) : Double.NaN,
-        certified && error.excludesZero() ? decades(radius, error.upper()) : Double.NaN);
+        ball ? digits(radius, scale, setting.precision()) : Double.NaN,
+        ball && error.excludesZero() && !radius.isZero()
+            ? decades(radius, error.upper())
+            : Double.NaN,
+        !radius.isLessThan(error.lower()));
   }
 
-  private Pairing pair(Truth truth, Cycle found) {
+  private ComplexBall error(Pairing pairing, int k) {
+    return arithmetic.subtract(pairing.found.coefficient(k).midpoint(), pairing.reference(k));
+  }
+
+  private Match match(Truth truth, Cycle found) {
     return truth.conjugates.stream()
-        .map(conjugate -> pair(truth, conjugate, found))
-        .min(Comparator.comparingDouble(Pairing::cost))
+        .map(conjugate -> new Pairing(truth, conjugate, found))
+        .map(pairing -> new Match(pairing, cost(pairing)))
+        .min(Comparator.comparingDouble(Match::cost))
         .orElseThrow();
   }
 
-  private Pairing pair(Truth truth, Polynomial conjugate, Cycle found) {
+  private double cost(Pairing pairing) {
     Work.checkpoint();
-    List<ComplexBall> errors = new ArrayList<>();
     double cost = 0;
-    for (int n = 0; n < truth.scale.size(); n++) {
-      ComplexBall computed = found.coefficient(truth.cycle.start() + n).midpoint();
-      ComplexBall error = arithmetic.subtract(computed, conjugate.get(n));
-      errors.add(error);
-      // Below this floor an error is the reference's own.
-      Magnitude floor = truth.scale.get(n).scaled(-arithmetic.bits());
-      cost += decades(error.upper().max(floor), truth.scale.get(n));
+    for (int k : pairing.powers().toArray()) {
+      // Below this floor an error is the reference's own. Such a term costs nothing, so that pairs
+      // with different numbers of terms can be compared.
+      Magnitude floor = pairing.truth.scale(k).scaled(-arithmetic.bits());
+      cost += decades(error(pairing, k).upper().max(floor), floor);
     }
-    return new Pairing(truth, found, errors, cost);
+    return cost;
   }
 
   /** The series for t times each e-th root of unity. */
@@ -170,14 +244,6 @@ final class Reference {
                       unity.get(Math.floorMod(turn * (cycle.start() + n), e)))));
     }
     return conjugates;
-  }
-
-  private static List<Magnitude> scale(Cycle cycle) {
-    List<ComplexBall> terms =
-        IntStream.range(cycle.start(), cycle.end()).mapToObj(cycle::coefficient).toList();
-    Magnitude largest =
-        terms.stream().map(ComplexBall::lower).reduce(Magnitude.ONE, Magnitude::max);
-    return terms.stream().map(term -> term.excludesZero() ? term.lower() : largest).toList();
   }
 
   private static double digits(Magnitude error, Magnitude scale, int precision) {

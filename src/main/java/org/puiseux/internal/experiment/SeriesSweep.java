@@ -2,10 +2,13 @@ package org.puiseux.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.experiment.NewtonPuiseux.Found;
 import org.puiseux.internal.experiment.NewtonPuiseux.Judge;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;
@@ -36,30 +39,36 @@ final class SeriesSweep {
     SeriesSweep sweep = Precision.raise(work, bits, high -> new SeriesSweep(place, plan, high));
     List<Trial> trials = new ArrayList<>();
     for (Method method : plan.methods()) {
-      for (int precision : plan.precisionsOf(method)) {
-        Arithmetic arithmetic = Setting.arithmetic(precision, work);
-        trials.add(
-            sweep.reference.judge(
-                new Setting(method, precision, 0), () -> sweep.cycles(method, arithmetic)));
+      if (method != Method.COMPANION) {
+        plan.precisionsOf(method).forEach(digits -> trials.add(sweep.run(method, digits, work)));
       }
     }
     return trials;
   }
 
-  private List<Cycle> cycles(Method method, Arithmetic arithmetic) {
+  private Trial run(Method method, int precision, Work work) {
+    Supplier<Found> run = () -> cycles(method, Setting.arithmetic(precision, work));
+    Optional<Found> found = Reference.attempt(run);
+    boolean rightTree = found.map(Found::tree).equals(Optional.of(point.tree()));
+    return reference
+        .judge(new Setting(method, precision, 0), found.map(Found::cycles), rightTree)
+        .taking(Trial.seconds(plan, run));
+  }
+
+  private Found cycles(Method method, Arithmetic arithmetic) {
     Floats floats = new Floats(arithmetic);
     Doubles doubles = new Doubles();
     return switch (method) {
-      case CERTIFIED -> point.cycles(arithmetic, plan.truncation());
+      case CERTIFIED -> new Found(point.cycles(arithmetic, plan.truncation()), point.tree(), 0);
       case GUIDED -> cycles(floats, new TreeJudge<>(floats, point.tree(), Clusters::ofSizes));
       case SVD -> cycles(doubles, new TreeJudge<>(doubles, point.tree(), SylvesterRoots::of));
       case UNGUIDED ->
           cycles(floats, new ThresholdJudge<>(floats, -plan.threshold() * floats.bits()));
-      case SERIES, DIRECT -> throw new IllegalArgumentException(method + " gives no series");
+      default -> throw new IllegalArgumentException(method + " gives no series");
     };
   }
 
-  private <N> List<Cycle> cycles(Scalars<N> scalars, Judge<N> judge) {
+  private <N> Found cycles(Scalars<N> scalars, Judge<N> judge) {
     return new NewtonPuiseux<>(scalars, reference.order()).cycles(curve, x0, judge);
   }
 }

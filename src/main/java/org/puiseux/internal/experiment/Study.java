@@ -1,44 +1,91 @@
 package org.puiseux.internal.experiment;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.Points;
+import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Value;
 
 /**
  * Every run of an experiment on one curve.
  *
- * @param parameter its place in a family, if it is in one
  * @param trials by point, then by method, precision and decade
- * @param summaries one for each setting, in the same order
+ * @param summaries one for each setting, by method, precision and decade
+ * @param points the points of the trials, in order
  */
 public record Study(
-    Curve curve, OptionalInt parameter, List<Trial> trials, List<Summary> summaries) {
-  private static final int NAME_DIGITS = 10;
-
-  /** Runs a plan above some points of a curve. */
-  public static Study of(
-      Subject subject, OptionalInt parameter, Selection selection, Plan plan, Work work) {
-    ExactCurve exact = subject.exact();
-    int bits = Precision.startingBits(plan.referenceDigits());
-    List<ExpansionPoint> points =
-        new ExpansionPoints(CriticalLocus.of(exact, work), bits, work).select(selection);
-    List<Trial> trials =
-        work.map("points", points.size(), n -> run(exact, points.get(n), plan, work)).stream()
-            .flatMap(List::stream)
-            .toList();
-    return new Study(subject.curve(), parameter, trials, Summary.of(trials));
+    Member member, List<Trial> trials, List<Summary> summaries, Map<Value, Conditioning> points) {
+  /**
+   * A curve of an experiment.
+   *
+   * @param parameter its n, if it is in a family
+   * @param sample its number among the random curves of that n, if several are drawn
+   */
+  public record Member(Curve curve, OptionalInt parameter, OptionalInt sample) {
+    /** A curve that is in no family. */
+    public Member(Curve curve) {
+      this(curve, OptionalInt.empty(), OptionalInt.empty());
+    }
   }
 
-  private static List<Trial> run(ExactCurve curve, ExpansionPoint point, Plan plan, Work work) {
-    ExactCurve local = point.isInfinity() ? curve.atInfinity() : curve;
-    TrialPoint place = new TrialPoint(local, point, point.value(NAME_DIGITS, work));
-    return plan.isApproach() ? Approach.run(place, plan, work) : SeriesSweep.run(place, plan, work);
+  Study(Member member, List<Trial> trials, Map<Value, Conditioning> points) {
+    this(member, trials, Summary.of(trials), points);
+  }
+
+  /** Runs a plan above some points of a curve. Timed runs are made one at a time. */
+  public static Study of(Member member, Points chosen, Plan plan, Options options) {
+    Work work = Internals.get().work(plan.timed() ? options.withThreads(1) : options);
+    Selection selection = Internals.get().selection(member.curve, chosen);
+    CriticalLocus locus = Internals.get().locus(member.curve, work);
+    int bits = Precision.startingBits(plan.referenceDigits());
+    List<ExpansionPoint> selected = new ExpansionPoints(locus, bits, work).select(selection);
+    List<TrialPoint> points =
+        work.map(selected.size(), n -> TrialPoint.of(locus.curve(), selected.get(n), work));
+    List<List<Trial>> runs =
+        work.map(
+            "points",
+            points.size(),
+            n ->
+                plan.isApproach()
+                    ? Approach.run(points.get(n), plan, work)
+                    : SeriesSweep.run(points.get(n), plan, work));
+    CriticalPointSweep critical = new CriticalPointSweep(locus, plan, work);
+    List<Conditioning> conditions =
+        work.map(points.size(), n -> critical.conditioning(points.get(n)));
+    List<Trial> trials = new ArrayList<>();
+    Map<Value, Conditioning> named = new LinkedHashMap<>();
+    for (int n = 0; n < points.size(); n++) {
+      named.put(points.get(n).name(), conditions.get(n));
+      trials.addAll(runs.get(n));
+      if (!plan.isApproach() && plan.methods().contains(Method.COMPANION)) {
+        critical.companion(points.get(n)).ifPresent(trials::add);
+      }
+    }
+    if (trials.isEmpty()) {
+      throw new InvalidInputException(
+          "companion measures finite critical points, and there is none among the points chosen");
+    }
+    return new Study(member, trials, named);
+  }
+
+  public OptionalInt parameter() {
+    return member.parameter;
+  }
+
+  /** The conditioning of the point of a run. */
+  public Conditioning conditioning(Trial trial) {
+    return points.getOrDefault(trial.point(), Conditioning.NONE);
   }
 }

@@ -12,6 +12,7 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.experiment.NewtonPuiseux.Found;
 import org.puiseux.internal.experiment.NewtonPuiseux.Judge;
 import org.puiseux.internal.experiment.NewtonPuiseux.Node;
+import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
 
@@ -32,8 +33,8 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
   }
 
   /**
-   * The tree does not say whether 0 is a root. Noise in its place would make terms that have not
-   * come from cancellation, and so would count against the right subtree.
+   * Where 0 can be a root, the tree does not say whether it is one. Noise in its place would make
+   * terms that have not come from cancellation, and so would count against the right subtree.
    */
   @Override
   public List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic) {
@@ -42,10 +43,21 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
             splitter.roots(scalars, characteristic, tree.edges().get(side).partition()));
     Root<N> least = Collections.min(roots, Comparator.comparing(root -> scalars.abs(root.value())));
     List<TrackedSum<N>> low = characteristic.subList(0, least.multiplicity());
-    if (side == 0 && TrackedSum.largestResidue(scalars, low) < NOISE_BITS - scalars.bits()) {
+    if (side == 0
+        && zeroMayBeRoot()
+        && TrackedSum.largestResidue(scalars, low) < NOISE_BITS - scalars.bits()) {
       roots.set(roots.indexOf(least), new Root<>(scalars.zero(), least.multiplicity()));
     }
     return roots;
+  }
+
+  /**
+   * Only the first side can start at a vertex that is not in the support, and only if it is the
+   * horizontal one of an exceptional polygon, or the one of slope -1 of a generic polygon.
+   */
+  private boolean zeroMayBeRoot() {
+    Side first = Side.of(tree.polygon()).get(0);
+    return first.m() == 0 || first.m() == first.q();
   }
 
   /**
@@ -76,7 +88,7 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
         results.put(subtree, expand.apply(node, new TreeJudge<>(scalars, subtree, splitter)));
       } catch (ArithmeticException | InsufficientPrecisionException breakdown) {
         // If this pairing is chosen all the same, its cycles will be missed.
-        results.put(subtree, new Found(List.of(), scalars.bits()));
+        results.put(subtree, new Found(List.of(), subtree, scalars.bits()));
       }
     }
     return trees.stream().map(results::get).toList();

@@ -6,7 +6,10 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Value;
+import org.puiseux.model.Vertex;
 
 /**
  * A point of a curve, as an experiment needs it.
@@ -15,6 +18,20 @@ import org.puiseux.model.Value;
  * @param name the point to a few digits
  */
 record TrialPoint(ExactCurve curve, ExpansionPoint point, Value name) {
+  private static final int NAME_DIGITS = 10;
+
+  static TrialPoint of(ExactCurve curve, ExpansionPoint point, Work work) {
+    return new TrialPoint(
+        point.isInfinity() ? curve.atInfinity() : curve, point, point.value(NAME_DIGITS, work));
+  }
+
+  /** Whether all d values are finite and distinct. */
+  boolean isRegular() {
+    PolygonTree tree = point.tree();
+    return tree.polygon().equals(List.of(new Vertex(0, 0), new Vertex(curve.degreeY(), 0)))
+        && tree.edges().get(0).partition().get(0) == 1;
+  }
+
   /** The coefficients of the powers of y. */
   List<Polynomial> columns(Arithmetic arithmetic) {
     return new Embedding(arithmetic, curve.field()).of(curve.coefficients());

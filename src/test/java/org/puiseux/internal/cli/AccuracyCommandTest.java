@@ -77,7 +77,7 @@ class AccuracyCommandTest {
     assertTrue(run(request).text().contains(report));
     assertFalse(run(request).text().contains("unguided, 32 digits"));
     assertFalse(run(strict).text().contains(report));
-    assertTrue(run(request + " --format csv").text().contains("wrong_ramification,,,,,,,2,1 1\n"));
+    assertTrue(run(request + " --format csv").text().contains("wrong_ramification,,,,,,,2,1 1,"));
   }
 
   /** Taken for y^3 = (x - 1)^2, the curve has one cycle still, which parts at a later term. */
@@ -106,9 +106,9 @@ class AccuracyCommandTest {
     StringBuilder expected =
         new StringBuilder(
             "method,precision,point,outcome,cycle,ramification,k,correct,proved,overstatement,"
-                + "expected,found\n");
+                + "expected,found,computed_re,computed_im,computed_rad,reference_re,reference_im,log_condition\n");
     for (int k = 0; k < 4; k++) {
-      expected.append("guided,20,0,answered,1,1,").append(k).append(",20.00,,,,\n");
+      expected.append("guided,20,0,answered,1,1,").append(k).append(",20.00,,,,,1,0,,1,0,\n");
     }
     assertEquals(expected.toString(), csv);
   }
@@ -129,6 +129,7 @@ class AccuracyCommandTest {
         "y^2-x^3-1/3",
         "--family tower --parameter 1,2",
         "--approach --at 0 y^2-x",
+        "--family dense --parameter 2,3 --samples 3 --precisions 16 --time",
         "--at 1 --methods certified --precisions 16 y^2-(x-1)*(x-1-1/10^40)"
       })
   void plotsAreWellFormed(String request) throws Exception {
@@ -160,6 +161,9 @@ class AccuracyCommandTest {
         "2 | at least 8 digits | --precisions 4 y^2-x",
         "3 | at most 2000 digits | --precisions 5000 y^2-x",
         "2 | between 0 and 1 | --threshold 2 y^2-x",
+        "2 | needs --family dense | --samples 3 y^2-x",
+        "2 | between 1 and | --samples 0 --family dense",
+        "2 | there is none | --methods companion y-x",
         "2 | series, direct | --approach --methods svd y^2-x",
         "2 | cannot be used together | --approach --order 5 y^2-x"
       })
@@ -167,15 +171,15 @@ class AccuracyCommandTest {
     run(request).assertRefused(status, words);
   }
 
-  private static Cli run(String request) {
+  static Cli run(String request) {
     return Cli.run(("accuracy " + request).split(" "));
   }
 
-  private static JsonNode json(String request) {
+  static JsonNode json(String request) {
     return run("--format json " + request).json();
   }
 
-  private static List<JsonNode> rows(JsonNode table, String method) {
+  static List<JsonNode> rows(JsonNode table, String method) {
     return table.valueStream().filter(row -> row.get("method").asText().equals(method)).toList();
   }
 }

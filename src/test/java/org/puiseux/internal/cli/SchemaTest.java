@@ -33,6 +33,7 @@ class SchemaTest {
           "prime --check 5 'y^2-x^3*(5+x)'",
           "rational --mod 7^2 'y^3-x^2+3'",
           "singularities '(y-x^2)*(y^2-x^3)'",
+          "accuracy --family dense --parameter 2 --samples 2 --time --precisions 16",
           "genus 'y^2-x^2'",
           "eval --x infinity --branch 1 'y^2-x'",
           "monodromy 'y^2-x^2'");

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -21,11 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.Cases;
 import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.Points;
 import org.puiseux.Syntax;
+import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Work;
@@ -37,14 +39,14 @@ class MethodsTest {
 
   @Test
   void theRecursionGivesTheCatalanNumbersAndThePole() {
-    Subject subject = new Subject(Curve.parse("x*y^2-y+1"));
+    ExactCurve exact = Internals.get().locus(Curve.parse("x*y^2-y+1"), WORK).curve();
     Doubles doubles = new Doubles();
     List<Polynomial> curve =
-        new Embedding(Setting.arithmetic(30, WORK), subject.exact().field())
-            .of(subject.exact().coefficients());
+        new Embedding(Setting.arithmetic(30, WORK), exact.field()).of(exact.coefficients());
     List<Cycle> cycles =
         new NewtonPuiseux<Complex>(doubles, Rational.of(8))
-            .cycles(curve, ComplexBall.ZERO, new ThresholdJudge<>(doubles, -26));
+            .cycles(curve, ComplexBall.ZERO, new ThresholdJudge<>(doubles, -26))
+            .cycles();
     assertArrayEquals(new double[] {1, 1, 2, 5, 14, 42, 132, 429}, terms(cycles.get(0)), 1e-12);
     assertArrayEquals(
         new double[] {1, -1, -1, -2, -5, -14, -42, -132, -429}, terms(cycles.get(1)), 1e-12);
@@ -76,13 +78,16 @@ class MethodsTest {
         Curve.parse(
             known.get("curve").asText(),
             known.hasNonNull("field") ? syntax.withField(known.get("field").asText()) : syntax);
-    Plan plan = new Plan(Method.OF_SERIES, List.of(40), Truncation.below(3), 0.5);
-    Study study =
-        Study.of(new Subject(curve), OptionalInt.empty(), new Selection.All(), plan, WORK);
+    Plan plan =
+        new Plan(
+            Plan.Quantity.SERIES, Method.OF_SERIES, List.of(40), Truncation.below(3), 0.5, false);
+    Study study = Study.of(new Study.Member(curve), Points.all(), plan, Options.defaults());
     assertEquals(4, study.summaries().size());
     for (Summary summary : study.summaries()) {
       String setting = summary.setting().toString();
       assertEquals(indices(known), sorted(summary.trials().stream().map(Trial::found)), setting);
+      assertEquals(0, summary.wrongTrees(), setting);
+      assertEquals(summary.balls(), summary.contained(), setting);
       assertTrue(summary.correct() > summary.setting().precision() - 8, setting);
       for (Trial trial : summary.trials()) {
         // The balls hold the truth. Where one is tight, the logarithms may round either way.
@@ -95,15 +100,15 @@ class MethodsTest {
   @Test
   void theTowerIsTheResultantOfTheBenchmarks() throws IOException {
     Curve resultant = Curve.parse(Files.readString(Path.of("data/bench/tower-4.txt")));
-    Curve tower = Family.TOWER.curve(4, Rational.of(2), 0);
+    Curve tower = Family.TOWER.curve(4, Rational.of(2), 0, 1);
     assertEquals(resultant.toString(), tower.toString());
   }
 
   @Test
   void aDenseCurveDependsOnItsSeed() {
-    String curve = Family.DENSE.curve(4, Rational.of(99), 1).toString();
-    assertEquals(curve, Family.DENSE.curve(4, Rational.of(99), 1).toString());
-    assertNotEquals(curve, Family.DENSE.curve(4, Rational.of(99), 2).toString());
+    String curve = Family.DENSE.curve(4, Rational.of(99), 1, 1).toString();
+    assertEquals(curve, Family.DENSE.curve(4, Rational.of(99), 1, 1).toString());
+    assertNotEquals(curve, Family.DENSE.curve(4, Rational.of(99), 2, 1).toString());
   }
 
   private static List<String> indices(JsonNode known) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -37,7 +38,7 @@ class ReferenceTest {
             cycle(1, "7.0000007"),
             cycle(2, "1", "-3.003", "0", "-5"),
             cycle(2, "1", "2", "1e-10", "1e6"));
-    Trial trial = REFERENCE.judge(UNGUIDED, () -> found);
+    Trial trial = REFERENCE.judge(UNGUIDED, Optional.of(found), true);
     // The zero of the first cycle is measured against 100; that of the second is no measurement.
     assertArrayEquals(
         new double[] {30, 30, 12, 0, 30, 3, 30, 7},
@@ -53,7 +54,8 @@ class ReferenceTest {
     Reference seven = new Reference(HIGH, Infinity.INSTANCE, List.of(cycle(1, "7")), 100);
     ComplexBall ball = number("7.0000007").withRadius(Magnitude.of(7e-5));
     Cycle found = new Cycle(1, 0, 0, 1, Polynomial.of(ball), Map.of());
-    Measurement measurement = seven.judge(CERTIFIED, () -> List.of(found)).measurements().get(0);
+    Measurement measurement =
+        seven.judge(CERTIFIED, Optional.of(List.of(found)), true).measurements().get(0);
     assertEquals(7, measurement.correct(), 1e-6);
     assertEquals(5, measurement.proved(), 1e-6);
     assertEquals(2, measurement.overstatement(), 1e-6);
@@ -61,7 +63,8 @@ class ReferenceTest {
 
   @Test
   void otherIndicesAreAWrongRamification() {
-    Trial trial = REFERENCE.judge(UNGUIDED, () -> List.of(cycle(1, "7"), cycle(4, "1")));
+    Trial trial =
+        REFERENCE.judge(UNGUIDED, Optional.of(List.of(cycle(1, "7"), cycle(4, "1"))), true);
     assertEquals(Outcome.WRONG_RAMIFICATION, trial.outcome());
     assertEquals(List.of(2, 2, 1), trial.expected());
     assertEquals(List.of(4, 1), trial.found());

@@ -34,7 +34,7 @@ public record Document(
   /** A level of a tree is four of JSON, and the deep stack holds this many with ease. */
   private static final int NESTING = 400_000;
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(
               StreamReadConstraints.builder()
@@ -66,7 +66,7 @@ public record Document(
     }
   }
 
-  private static String describe(JsonProcessingException fault) {
+  static String describe(JsonProcessingException fault) {
     // After a colon, Jackson gives advice on its own settings.
     String cause = fault.getOriginalMessage().replaceFirst("(?s)(: |\n).*", "");
     if (cause.startsWith("Unexpected end-of-input")) {

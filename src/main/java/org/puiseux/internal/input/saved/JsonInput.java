@@ -62,8 +62,14 @@ final class JsonInput {
 
   /** A decimal in a string. A bare number is refused: the tool that wrote it may have rounded. */
   BigDecimal decimal() throws IOException {
+    require(parser.hasToken(JsonToken.VALUE_STRING), "a string");
+    return anyDecimal();
+  }
+
+  /** A decimal, in a string or bare. */
+  BigDecimal anyDecimal() throws IOException {
     try {
-      BigDecimal number = new BigDecimal(string());
+      BigDecimal number = new BigDecimal(text());
       require(Math.abs((long) number.scale()) <= LARGEST_SCALE, "a smaller exponent");
       return number;
     } catch (NumberFormatException e) {

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.experiment.Method;
+import org.puiseux.internal.experiment.Quartiles;
 import org.puiseux.internal.output.picture.Axis;
 import org.puiseux.internal.output.picture.Ink;
 import org.puiseux.internal.output.picture.Markup;
@@ -12,7 +13,8 @@ import org.puiseux.internal.output.picture.Plot;
 
 /**
  * Draws panels of lines under one legend. Each method has a ring of its own size, so that lines
- * that coincide can still be seen. A point that is NaN becomes a cross above its panel.
+ * that coincide can still be seen. A point has one figure for each sample: it is drawn at their
+ * median, with a bar between the quartiles. A figure that is NaN becomes a cross above the panel.
  */
 final class AccuracyChart {
   private static final int COLUMNS = 3;
@@ -24,7 +26,7 @@ final class AccuracyChart {
   private static final int CELL_HEIGHT = ABOVE + HEIGHT + Plot.BELOW + 6;
   private static final int LETTER_WIDTH = 9;
   private static final int MOST_RINGS = 40;
-  private static final int METHODS = Method.OF_SERIES.size();
+  private static final int METHODS = Method.OF_SERIES.size() + 1;
 
   private final Markup svg = new Markup();
 
@@ -33,7 +35,10 @@ final class AccuracyChart {
   /** The correct digits of a method, or those that its radii prove. */
   record Line(Method method, boolean proved) {
     private int style() {
-      return Math.max(Method.OF_SERIES.indexOf(method), Method.OF_VALUES.indexOf(method));
+      return method == Method.COMPANION
+          ? METHODS - 1
+          : Math.max(
+              0, Math.max(Method.OF_SERIES.indexOf(method), Method.OF_VALUES.indexOf(method)));
     }
 
     private String colour() {
@@ -43,7 +48,7 @@ final class AccuracyChart {
 
   private AccuracyChart() {}
 
-  static String svg(String title, Map<Panel, Map<Line, Map<Integer, Double>>> panels) {
+  static String svg(String title, Map<Panel, Map<Line, Map<Double, List<Double>>>> panels) {
     AccuracyChart chart = new AccuracyChart();
     int columns = panels.size() == 4 ? 2 : Math.min(COLUMNS, panels.size());
     int rows = (panels.size() + columns - 1) / columns;
@@ -54,7 +59,7 @@ final class AccuracyChart {
     chart.svg.label(14, 24, "start").set("font-size", 14).text(brief).close();
     chart.legend(panels.values().stream().flatMap(p -> p.keySet().stream()).distinct().toList());
     int n = 0;
-    for (Map.Entry<Panel, Map<Line, Map<Integer, Double>>> panel : panels.entrySet()) {
+    for (Map.Entry<Panel, Map<Line, Map<Double, List<Double>>>> panel : panels.entrySet()) {
       int cell = width / columns;
       int left = n % columns * cell + Plot.LEFT;
       int top = HEAD + n / columns * CELL_HEIGHT + ABOVE;
@@ -75,17 +80,17 @@ final class AccuracyChart {
       x += 50 + 6 * name.length();
     }
     cross(x + 6, y, Ink.MUTED);
-    svg.label(x + 16, y + 4, "start").text("refused, wrong ramification or failed").close();
+    svg.label(x + 16, y + 4, "start").text("refused, wrong tree or failed").close();
   }
 
   private void panel(
-      int left, int top, int width, Panel panel, Map<Line, Map<Integer, Double>> lines) {
+      int left, int top, int width, Panel panel, Map<Line, Map<Double, List<Double>>> lines) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     ys.accept(1);
-    for (Map<Integer, Double> points : lines.values()) {
+    for (Map<Double, List<Double>> points : lines.values()) {
       points.keySet().forEach(xs::accept);
-      points.values().stream().filter(Double::isFinite).forEach(ys::accept);
+      points.values().stream().flatMap(List::stream).filter(Double::isFinite).forEach(ys::accept);
     }
     Axis xAxis = Axis.around(panel.xTitle, xs.getMin(), xs.getMax());
     Plot plot =
@@ -95,18 +100,26 @@ final class AccuracyChart {
     lines.forEach((line, points) -> draw(plot, line, points));
   }
 
-  private void draw(Plot plot, Line line, Map<Integer, Double> points) {
+  private void draw(Plot plot, Line line, Map<Double, List<Double>> points) {
     Outline outline = new Outline();
-    for (Map.Entry<Integer, Double> point : points.entrySet()) {
+    for (Map.Entry<Double, List<Double>> point : points.entrySet()) {
       double x = plot.x(point.getKey());
-      if (point.getValue().isNaN()) {
+      List<Double> known = point.getValue().stream().filter(Double::isFinite).toList();
+      if (known.size() < point.getValue().size()) {
         outline.lift();
-        cross(x, plot.top() - 6 - 8 * (METHODS - 1 - line.style()), line.colour());
-      } else {
-        outline.to(x, plot.y(point.getValue()));
-        if (points.size() <= MOST_RINGS) {
-          ring(line, x, plot.y(point.getValue()));
-        }
+        cross(x, plot.top() - 6 - 6 * (METHODS - 1 - line.style()), line.colour());
+        continue;
+      }
+      List<Double> spread = Quartiles.of(known);
+      outline.to(x, plot.y(spread.get(2)));
+      if (points.size() <= MOST_RINGS) {
+        ring(line, x, plot.y(spread.get(2)));
+      }
+      if (known.size() > 1) {
+        double beside = x + 2 * line.style() - (METHODS - 1);
+        stroke(
+            line,
+            new Outline().segment(beside, plot.y(spread.get(1)), beside, plot.y(spread.get(3))));
       }
     }
     if (!outline.isEmpty()) {

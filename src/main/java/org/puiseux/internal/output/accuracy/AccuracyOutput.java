@@ -1,41 +1,71 @@
 package org.puiseux.internal.output.accuracy;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.puiseux.internal.experiment.Conditioning;
 import org.puiseux.internal.experiment.Experiment;
 import org.puiseux.internal.experiment.Family;
+import org.puiseux.internal.experiment.Method;
 import org.puiseux.internal.experiment.Outcome;
+import org.puiseux.internal.experiment.Plan;
 import org.puiseux.internal.experiment.Study;
 import org.puiseux.internal.experiment.Summary;
 import org.puiseux.internal.experiment.Trial;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.model.Rational;
+import org.puiseux.model.Value;
 
 /** An accuracy experiment as text or JSON. */
 public final class AccuracyOutput {
+  private static final String SETTING = "parameter sample method precision decade ";
+  private static final int POINTS_SHOWN = 5;
+
   private AccuracyOutput() {}
 
-  /** The summary, the first wrong ramification of each setting, and the fits. */
+  /**
+   * The summary, the balls, the first wrong tree of each setting, the conditioning and the fits.
+   */
   public static String text(Experiment experiment) {
     StringBuilder text = new StringBuilder(title(experiment)).append("\n\n");
-    text.append(
-        experiment.plan().isApproach()
-            ? "Digits of the worst value at x0 + 10^-decade times the radius of convergence"
-            : "Digits of the worst coefficient");
-    text.append(", against ").append(experiment.plan().referenceDigits()).append(" proved ones.\n");
-    if (!experiment.plan().isApproach()) {
-      text.append("The overstatement is log10 of a ball's radius over its true error.\n");
+    text.append(introduction(experiment.plan()));
+    Table summary = AccuracyTables.summary(experiment, true);
+    if (experiment.hasSamples()) {
+      section(
+          text,
+          "Over the samples, with no digit for a curve on which a method broke down.",
+          AccuracyTables.quartiles(experiment));
+    } else {
+      String columns =
+          "points refused wrong_ramification wrong_tree failed correct median_correct overall_correct seconds";
+      text.append('\n')
+          .append(summary.part("points", AccuracyTables.names(SETTING + columns)).text());
+      if (experiment.studies().stream()
+          .flatMap(s -> s.summaries().stream())
+          .anyMatch(s -> s.leavesPointsOut() && s.correct() >= 0)) {
+        text.append(
+            "* Without the points that gave no result. Overall, those count as no digit.\n");
+      }
+      columns = "balls contained proved min_overstatement median_overstatement max_overstatement";
+      section(
+          text,
+          "The balls. The overstatement is log10 of a radius over the true error.",
+          summary.part("balls", AccuracyTables.names(SETTING + columns)));
+      text.append(wrongTrees(experiment));
+      section(
+          text,
+          "The worst conditioned points, with the digits lost at the least precision.",
+          conditioning(experiment));
     }
-    text.append('\n').append(AccuracyTable.summary(experiment).text());
-    String wrong = wrongRamification(experiment);
-    if (!wrong.isEmpty()) {
-      text.append("\nWrong ramification indices, at the first such point:\n").append(wrong);
-    }
-    AccuracyTable fits = AccuracyTable.fits(experiment);
-    if (!fits.isEmpty()) {
-      text.append("\nFitted: digits lost = intercept + slope * variable.\n\n").append(fits.text());
-    }
+    section(
+        text,
+        "Where a line fits: digits lost = intercept + slope * variable.",
+        AccuracyTables.fits(experiment));
     return text.toString();
   }
 
@@ -48,22 +78,33 @@ public final class AccuracyOutput {
       json.key("curves").beginArray();
       for (Study study : experiment.studies()) {
         json.beginObject().key("parameter").number(study.parameter().orElseThrow());
-        CurveText.write(json, study.curve());
+        if (experiment.hasSamples()) {
+          json.key("sample").number(study.member().sample().orElseThrow());
+        }
+        CurveText.write(json, study.member().curve());
         json.endObject();
       }
       json.endArray();
     }
     json.key("reference_digits").number(experiment.plan().referenceDigits());
-    json.key("threshold").number(experiment.plan().threshold());
-    AccuracyTable.summary(experiment).write(json.key("summary"));
-    AccuracyTable.fits(experiment).write(json.key("fits"));
-    AccuracyTable.measurements(experiment).write(json.key("measurements"));
+    json.key("reference").string(reference(experiment.plan())).key("given").beginObject();
+    for (Method method : experiment.plan().methods()) {
+      json.key(method.label()).string(given(experiment.plan(), method));
+    }
+    json.endObject().key("threshold").number(experiment.plan().threshold());
+    AccuracyTables.summary(experiment, false).write(json.key("summary"));
+    if (experiment.hasSamples()) {
+      AccuracyTables.quartiles(experiment).write(json.key("quartiles"));
+    }
+    AccuracyTables.fits(experiment).write(json.key("fits"));
+    AccuracyTables.points(experiment).write(json.key("runs"));
+    AccuracyTables.measurements(experiment).write(json.key("measurements"));
   }
 
   /** The curve, or the family. */
   static String title(Experiment experiment) {
     if (experiment.family().isEmpty()) {
-      return CurveText.of(experiment.studies().get(0).curve());
+      return CurveText.of(experiment.studies().get(0).member().curve());
     }
     Rational a = experiment.constant();
     return switch (experiment.family().get()) {
@@ -74,23 +115,112 @@ public final class AccuracyOutput {
     };
   }
 
-  private static String wrongRamification(Experiment experiment) {
-    StringBuilder text = new StringBuilder();
-    for (Study study : experiment.studies()) {
-      for (Summary summary : study.summaries()) {
-        List<Trial> wrong = summary.endingIn(Outcome.WRONG_RAMIFICATION);
-        if (!wrong.isEmpty()) {
-          Trial trial = wrong.get(0);
-          text.append("  ");
-          study.parameter().ifPresent(n -> text.append("n = ").append(n).append(", "));
-          text.append(trial.setting().method().label()).append(", ");
-          text.append(trial.setting().precision()).append(" digits, ");
-          text.append(study.curve().xName()).append(" = ").append(AccuracyTable.point(trial));
-          text.append(": (").append(AccuracyTable.indices(trial.found())).append(") in place of (");
-          text.append(AccuracyTable.indices(trial.expected())).append(")\n");
-        }
+  private static String introduction(Plan plan) {
+    StringBuilder text = new StringBuilder("Digits of the worst ");
+    text.append(
+        switch (plan.quantity()) {
+          case SERIES -> "coefficient";
+          case VALUES -> "value";
+          case APPROACH -> "value at x0 + h, where h is 10^-decade of the radius of convergence";
+        });
+    text.append(".\nThe reference is ").append(reference(plan)).append(".\n");
+    for (Method method : plan.methods()) {
+      if (plan.isApproach() || method == Method.COMPANION) {
+        text.append(method.label()).append(" is given ").append(given(plan, method)).append(".\n");
       }
     }
     return text.toString();
+  }
+
+  private static String reference(Plan plan) {
+    return "this program's own certified result, with " + plan.referenceDigits() + " proved digits";
+  }
+
+  private static String given(Plan plan, Method method) {
+    return switch (method) {
+      case CERTIFIED -> "the polygon tree, and F and x0 as balls of the working precision";
+      case GUIDED, SVD -> "the polygon tree, and F and x0 rounded to the working precision";
+      case UNGUIDED -> "F and x0 rounded to the working precision";
+      case SERIES -> "the exact x0, and the offset h rounded to the working precision";
+      case DIRECT -> "F and the sum x0 + h, rounded to the working precision";
+      case COMPANION ->
+          plan.isApproach()
+              ? "F and the sum x0 + h, rounded to doubles"
+              : "the squarefree parts of the resultant in doubles, and finds the points, not the series";
+      case SCORED -> "nothing: its numbers come from a file";
+    };
+  }
+
+  private static void section(StringBuilder text, String heading, Table table) {
+    if (!table.isEmpty()) {
+      text.append('\n').append(heading).append("\n\n").append(table.text());
+    }
+  }
+
+  /** For a family, one point of each curve. Values near a point have no single loss. */
+  private static Table conditioning(Experiment experiment) {
+    List<String> columns =
+        new ArrayList<>(List.of("point", "log_condition", "log_resultant_condition"));
+    experiment.family().ifPresent(family -> columns.add(0, "parameter"));
+    if (!experiment.plan().isApproach()) {
+      experiment.plan().methods().forEach(method -> columns.add("lost_" + method.label()));
+    }
+    Table table = new Table(columns);
+    for (Study study : experiment.studies()) {
+      study.points().entrySet().stream()
+          .filter(point -> Double.isFinite(point.getValue().ofResultant()))
+          .sorted(Comparator.comparingDouble(point -> -point.getValue().ofCurve()))
+          .limit(experiment.variesParameter() ? 1 : POINTS_SHOWN)
+          .forEach(point -> addPoint(table, study, point.getKey(), point.getValue()));
+    }
+    return table;
+  }
+
+  private static void addPoint(Table table, Study study, Value point, Conditioning conditioning) {
+    table.row().put("parameter", study.parameter()).put("point", AccuracyTables.name(point));
+    table.put("log_condition", conditioning.ofCurve(), 1);
+    table.put("log_resultant_condition", conditioning.ofResultant(), 1);
+    Set<Method> seen = new HashSet<>();
+    for (Trial trial : study.trials()) {
+      if (trial.point().equals(point) && seen.add(trial.setting().method())) {
+        table.put(
+            "lost_" + trial.setting().method().label(),
+            trial.setting().precision() - trial.correct(),
+            1);
+      }
+    }
+  }
+
+  private static String wrongTrees(Experiment experiment) {
+    StringBuilder text = new StringBuilder();
+    for (Study study : experiment.studies()) {
+      for (Summary summary : study.summaries()) {
+        Stream.of(Outcome.WRONG_RAMIFICATION, Outcome.WRONG_TREE)
+            .flatMap(outcome -> summary.endingIn(outcome).stream())
+            .findFirst()
+            .ifPresent(trial -> text.append(wrongTree(study, trial)));
+      }
+    }
+    return text.isEmpty()
+        ? ""
+        : "\nWrong trees, with the ramification indices at one such point:\n" + text;
+  }
+
+  private static String wrongTree(Study study, Trial trial) {
+    String found = "(" + AccuracyTables.indices(trial.found()) + ")";
+    return "  "
+        + (study.parameter().isPresent() ? "n = " + study.parameter().getAsInt() + ", " : "")
+        + trial.setting().method().label()
+        + ", "
+        + trial.setting().precision()
+        + " digits, "
+        + study.member().curve().xName()
+        + " = "
+        + AccuracyTables.name(trial.point())
+        + ": "
+        + found
+        + (trial.outcome() == Outcome.WRONG_TREE
+            ? " as it should be, but from other polygons\n"
+            : " in place of (" + AccuracyTables.indices(trial.expected()) + ")\n");
   }
 }

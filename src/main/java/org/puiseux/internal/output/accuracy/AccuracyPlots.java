@@ -1,5 +1,6 @@
 package org.puiseux.internal.output.accuracy;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.puiseux.internal.experiment.Experiment;
 import org.puiseux.internal.experiment.Measurement;
 import org.puiseux.internal.experiment.Method;
+import org.puiseux.internal.experiment.Setting;
 import org.puiseux.internal.experiment.Study;
 import org.puiseux.internal.experiment.Summary;
 import org.puiseux.internal.output.accuracy.AccuracyChart.Line;
@@ -18,7 +20,7 @@ public final class AccuracyPlots {
   private static final String LOST = "digits lost";
   private static final String CORRECT = "correct digits";
 
-  private final Map<Panel, Map<Line, Map<Integer, Double>>> panels = new LinkedHashMap<>();
+  private final Map<Panel, Map<Line, Map<Double, List<Double>>>> panels = new LinkedHashMap<>();
 
   private AccuracyPlots() {}
 
@@ -32,16 +34,17 @@ public final class AccuracyPlots {
         study.summaries().forEach(summary -> plots.byParameter(study, summary));
       } else {
         study.summaries().forEach(plots::byPrecision);
-        plots.byExponent(study);
+        plots.byExponent(study, experiment.plan().greatestPrecision());
       }
+    }
+    if (experiment.plan().timed() && !experiment.plan().isApproach()) {
+      experiment.studies().forEach(study -> study.summaries().forEach(s -> plots.byCost(study, s)));
     }
     return AccuracyChart.svg(AccuracyOutput.title(experiment), plots.panels);
   }
 
   private void byDecade(Study study, Summary summary) {
-    String member =
-        study.parameter().isPresent() ? "n = " + study.parameter().getAsInt() + ", " : "";
-    String title = member + summary.setting().precision() + " working digits";
+    String title = member(study) + summary.setting().precision() + " working digits";
     Panel panel = new Panel(title, "−log₁₀ of |x − x₀| over the radius", CORRECT);
     add(panel, summary, summary.setting().decade(), false);
   }
@@ -56,15 +59,30 @@ public final class AccuracyPlots {
     add(panel, summary, summary.setting().precision(), true);
   }
 
-  /** Each method at the greatest precision at which it answers everywhere. */
-  private void byExponent(Study study) {
-    Panel panel = new Panel("By term, at the greatest precision", "exponent, rounded down", LOST);
-    Map<Method, Summary> last = new LinkedHashMap<>();
-    study.summaries().stream()
-        .filter(Summary::isComplete)
-        .forEach(summary -> last.put(summary.setting().method(), summary));
-    for (Summary summary : last.values()) {
-      int precision = summary.setting().precision();
+  private void byCost(Study study, Summary summary) {
+    Panel panel =
+        new Panel(
+            member(study).isEmpty() ? "By cost" : member(study) + "by cost",
+            "log₁₀ of the seconds",
+            CORRECT);
+    add(panel, summary, Math.log10(summary.seconds()), false);
+  }
+
+  private static String member(Study study) {
+    return study.parameter().isPresent() ? "n = " + study.parameter().getAsInt() + ", " : "";
+  }
+
+  /** The methods that run at one precision, and answer everywhere. */
+  private void byExponent(Study study, int precision) {
+    Panel panel =
+        new Panel("By term, at " + precision + " working digits", "exponent, rounded down", LOST);
+    for (Summary summary : study.summaries()) {
+      Setting setting = summary.setting();
+      if (!summary.isComplete()
+          || setting.precision() != precision
+          || setting.method() == Method.COMPANION) {
+        continue;
+      }
       for (Line line : lines(summary)) {
         ToDoubleFunction<Measurement> digits =
             line.proved() ? Measurement::proved : Measurement::correct;
@@ -73,7 +91,7 @@ public final class AccuracyPlots {
     }
   }
 
-  private void add(Panel panel, Summary summary, int x, boolean loss) {
+  private void add(Panel panel, Summary summary, double x, boolean loss) {
     for (Line line : lines(summary)) {
       double digits = line.proved() ? summary.proved() : summary.correct();
       double y = loss ? summary.setting().precision() - digits : digits;
@@ -83,15 +101,16 @@ public final class AccuracyPlots {
 
   private static List<Line> lines(Summary summary) {
     Method method = summary.setting().method();
-    return method == Method.CERTIFIED
+    return method == Method.CERTIFIED || summary.balls() > 0
         ? List.of(new Line(method, false), new Line(method, true))
         : List.of(new Line(method, false));
   }
 
-  private void put(Panel panel, Line line, int x, double y) {
+  private void put(Panel panel, Line line, double x, double y) {
     panels
         .computeIfAbsent(panel, unused -> new LinkedHashMap<>())
         .computeIfAbsent(line, unused -> new TreeMap<>())
-        .put(x, y);
+        .computeIfAbsent(x, unused -> new ArrayList<>())
+        .add(y);
   }
 }

@@ -1,0 +1,186 @@
+package org.puiseux.internal.experiment;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.puiseux.Curve;
+import org.puiseux.Evaluator;
+import org.puiseux.Options;
+import org.puiseux.Points;
+import org.puiseux.internal.access.Internals;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.input.saved.Claims;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.series.guided.Truncation;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Branch;
+import org.puiseux.model.Evaluation;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Rational;
+import org.puiseux.model.Value;
+
+/** Measures the series or values of a file against the reference. */
+public final class Scoring {
+  /** A file's x stands for the nearest critical point if it agrees with it to this many digits. */
+  private static final int NAMING_DIGITS = 6;
+
+  private final Curve curve;
+  private final Claims claims;
+  private final Plan plan;
+  private final Work work;
+  private final Setting setting;
+
+  private Scoring(Curve curve, Claims claims, Plan plan, Options options) {
+    this.curve = curve;
+    this.claims = claims;
+    this.plan = plan;
+    this.work = Internals.get().work(options);
+    this.setting = new Setting(Method.SCORED, plan.greatestPrecision(), 0);
+  }
+
+  /** The digits that are counted at most: as many as the longest number has, within the limits. */
+  public static int precision(Claims claims) {
+    return Math.min(Plan.GREATEST_PRECISION, Math.max(Doubles.DIGITS, claims.longestNumber()));
+  }
+
+  /** Takes the exact point, if the file has only one and the user has named it. */
+  public static Study of(
+      Curve curve, Claims claims, Optional<Points> point, Plan plan, Options options) {
+    if (point.isPresent() && claims.points().size() > 1) {
+      throw new InvalidInputException(
+          "a point can be named only for a file with one point, and this one has "
+              + claims.points().size());
+    }
+    Scoring scoring = new Scoring(curve, claims, plan, options);
+    return claims.areSeries() ? scoring.series(point) : scoring.values(point, options);
+  }
+
+  private Study values(Optional<Points> point, Options options) {
+    Evaluator evaluator = Evaluator.of(curve, options.withDigits(plan.referenceDigits() + 2));
+    Arithmetic high =
+        Arithmetic.of(work.arithmetic(), Precision.startingBits(plan.referenceDigits()));
+    List<Trial> trials =
+        work.map(
+            "points",
+            claims.points().size(),
+            n -> {
+              Claims.Claim claim = claims.points().get(n);
+              Evaluation truth =
+                  point.isPresent()
+                      ? evaluator.centredOn(point.get()).atOffset("0")
+                      : claim.x() instanceof Ball x
+                          ? evaluator.at(Rational.of(x.re()), Rational.of(x.im()))
+                          : evaluator.at("infinity");
+              List<ComplexBall> values =
+                  truth.values().stream()
+                      .filter(Value::isFinite)
+                      .map(y -> Decimals.fromBall(high, y.toBall()))
+                      .toList();
+              if (claim.branches().size() > values.size()) {
+                throw new InvalidInputException(
+                    "the file has "
+                        + claim.branches().size()
+                        + " values at "
+                        + claim.x()
+                        + ", and the curve only "
+                        + values.size());
+              }
+              return score(high, claim.x(), Reference.constants(values), claim);
+            });
+    return new Study(new Study.Member(curve), trials, Map.of());
+  }
+
+  private Study series(Optional<Points> named) {
+    CriticalLocus locus = Internals.get().locus(curve, work);
+    ExpansionPoints all =
+        new ExpansionPoints(locus, Precision.startingBits(plan.referenceDigits()), work);
+    List<TrialPoint> critical = named.isPresent() ? List.of() : select(all, locus, Points.all());
+    CriticalPointSweep sweep = new CriticalPointSweep(locus, plan, work);
+    Map<Value, Conditioning> conditions = new LinkedHashMap<>();
+    List<Trial> trials = new ArrayList<>();
+    for (Claims.Claim claim : claims.points()) {
+      List<TrialPoint> meant =
+          named.isPresent()
+              ? select(all, locus, named.get())
+              : List.of(meant(claim.x(), critical, all, locus));
+      TrialPoint point = meant.size() == 1 ? meant.get(0) : nearest(claim.x(), meant).orElseThrow();
+      Rational order =
+          claim.branches().stream()
+              .map(branch -> Rational.of(branch.order(), branch.ramification()))
+              .max(Comparator.naturalOrder())
+              .orElseThrow();
+      Truncation truncation = new Truncation(Options.defaults().withOrder(order).order());
+      trials.add(
+          Precision.raise(
+              work,
+              Precision.startingBits(plan.referenceDigits()),
+              high -> score(high, point.name(), point.point().cycles(high, truncation), claim)));
+      conditions.put(point.name(), sweep.conditioning(point));
+      work.listener().progress("points", trials.size(), claims.points().size());
+    }
+    return new Study(new Study.Member(curve), trials, conditions);
+  }
+
+  private TrialPoint meant(
+      Value x, List<TrialPoint> critical, ExpansionPoints all, CriticalLocus locus) {
+    if (!(x instanceof Ball ball)) {
+      return critical.get(critical.size() - 1);
+    }
+    BigDecimal size = ball.re().abs().max(ball.im().abs());
+    return nearest(x, critical)
+        .filter(
+            point -> {
+              BigDecimal scale = point.name().toBall().containsZero() ? BigDecimal.ONE : size;
+              return new Ball(ball.re(), ball.im(), scale.movePointLeft(NAMING_DIGITS))
+                  .overlaps(point.name().toBall());
+            })
+        .orElseGet(
+            () ->
+                select(all, locus, Points.at(Rational.of(ball.re()), Rational.of(ball.im())))
+                    .get(0));
+  }
+
+  private static Optional<TrialPoint> nearest(Value x, List<TrialPoint> points) {
+    Ball from = x.toBall();
+    return points.stream()
+        .filter(point -> point.name().isFinite())
+        .min(
+            Comparator.comparing(
+                point -> {
+                  Ball to = point.name().toBall();
+                  return to.re().subtract(from.re()).pow(2).add(to.im().subtract(from.im()).pow(2));
+                }));
+  }
+
+  private List<TrialPoint> select(ExpansionPoints all, CriticalLocus locus, Points points) {
+    return all.select(Internals.get().selection(curve, points)).stream()
+        .map(point -> TrialPoint.of(locus.curve(), point, work))
+        .toList();
+  }
+
+  private Trial score(Arithmetic high, Value x, List<Cycle> truth, Claims.Claim claim) {
+    List<Cycle> found = claim.branches().stream().map(branch -> cycle(high, branch)).toList();
+    return new Reference(high, x, truth, plan.referenceDigits())
+        .score(setting, found, claims.haveRadii());
+  }
+
+  private static Cycle cycle(Arithmetic high, Branch branch) {
+    int start = Math.min(0, branch.terms().isEmpty() ? 0 : branch.terms().get(0).k());
+    Polynomial coefficients =
+        Polynomial.of(
+            Math.max(0, branch.order() - start),
+            n -> Decimals.fromBall(high, branch.coefficient(start + n)));
+    return new Cycle(branch.ramification(), 0, start, branch.order(), coefficients, Map.of());
+  }
+}
