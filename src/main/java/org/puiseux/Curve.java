@@ -2,9 +2,12 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
@@ -12,13 +15,20 @@ import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.input.curves.RationalFunction;
 import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Expansion;
+import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Monodromy;
+import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Rational;
+import org.puiseux.model.Singularity;
 
 /**
  * A plane algebraic curve F(x, y) = 0 with exact coefficients, which defines y as a function of x.
@@ -82,6 +92,34 @@ public final class Curve {
     return Parallel.onDeepStack(() -> read(text, syntax, true));
   }
 
+  /**
+   * The curve with integer coefficients, of which entry [i][j] is that of y^i x^j. Rows may differ
+   * in length.
+   *
+   * @throws InvalidInputException if it does not depend on y, or has a repeated factor
+   * @throws LimitExceededException if it is too large
+   */
+  public static Curve of(long[][] coefficients) {
+    return of(
+        Stream.of(coefficients)
+            .map(row -> LongStream.of(row).mapToObj(Rational::of).toArray(Rational[]::new))
+            .toArray(Rational[][]::new));
+  }
+
+  /**
+   * The curve with rational coefficients, of which entry [i][j] is that of y^i x^j.
+   *
+   * @throws InvalidInputException if it does not depend on y, or has a repeated factor
+   * @throws LimitExceededException if it is too large
+   */
+  public static Curve of(Rational[][] coefficients) {
+    List<ExactPolynomial> rows =
+        Stream.of(coefficients).map(row -> ExactPolynomial.overRationals(List.of(row))).toList();
+    // As text, the polynomial meets the same limits and reductions as one that is typed.
+    String text = Printer.curve(new ExactCurve(NumberField.RATIONALS, rows), "x", "y");
+    return parse(text, Syntax.defaults().withVariables("x", "y"));
+  }
+
   private static Curve read(String text, Syntax syntax, boolean matrix) {
     Optional<String> field = syntax.field();
     GivenField given = field.isPresent() ? GivenField.parse(field.get()) : GivenField.NONE;
@@ -108,6 +146,66 @@ public final class Curve {
     return lines.degree() == 0
         ? Optional.empty()
         : Optional.of(whole.spelled(new ExactCurve(lines.field(), List.of(lines))));
+  }
+
+  /** The series above every finite critical point and infinity: see {@link Puiseux}. */
+  public List<Expansion> expand() {
+    return Puiseux.expand(this);
+  }
+
+  /** The series above some points, with the default options. */
+  public List<Expansion> expand(Points points) {
+    return expand(points, Options.defaults());
+  }
+
+  /** The series above every finite critical point and infinity. */
+  public List<Expansion> expand(Options options) {
+    return expand(Points.all(), options);
+  }
+
+  /** The series above some points. */
+  public List<Expansion> expand(Points points, Options options) {
+    return Puiseux.expand(this, points, options);
+  }
+
+  /** The genus and the number of components: see {@link Topology}. */
+  public Genus genus() {
+    return Topology.genus(this);
+  }
+
+  /** The singular points with their invariants: see {@link Singularities}. */
+  public List<Singularity> singularities() {
+    return Singularities.of(this);
+  }
+
+  /** The monodromy: see {@link Monodromies}. */
+  public Monodromy monodromy() {
+    return Monodromies.of(this);
+  }
+
+  /** The monodromy, with its points and sheets to the digits of the options. */
+  public Monodromy monodromy(Options options) {
+    return Monodromies.of(this, options);
+  }
+
+  /** The function y(x), to be evaluated at points and along paths. */
+  public Evaluator evaluator() {
+    return Evaluator.of(this);
+  }
+
+  /** The function y(x), with values to the digits of the options. */
+  public Evaluator evaluator(Options options) {
+    return Evaluator.of(this, options);
+  }
+
+  /** The holomorphic differentials and their periods: see {@link Periods}. */
+  public PeriodMatrix periods() {
+    return periods(Options.defaults());
+  }
+
+  /** The holomorphic differentials, and their periods to the digits of the options. */
+  public PeriodMatrix periods(Options options) {
+    return Periods.of(this, options);
   }
 
   /** The degree in x. */
@@ -144,6 +242,25 @@ public final class Curve {
   @Override
   public String toString() {
     return parsed.text();
+  }
+
+  /**
+   * Whether the other curve has the same polynomial F, vertical lines included, in the same
+   * variables and over the same field, however it was written. A multiple of F is another curve,
+   * since its differentials and periods differ.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Curve curve
+        && toString().equals(curve.toString())
+        && verticalLines().equals(curve.verticalLines())
+        && parsed.variables().equals(curve.parsed.variables())
+        && given.isSame(curve.given);
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
   }
 
   ExactCurve exact() {

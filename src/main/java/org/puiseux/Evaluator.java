@@ -3,6 +3,7 @@ package org.puiseux;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.apfloat.Apcomplex;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.evaluate.AlgebraicFunction;
@@ -73,6 +74,26 @@ public final class Evaluator {
    */
   public Evaluation at(String x) {
     return Curve.isInfinity(x) ? function.atInfinity() : function.at(number(x));
+  }
+
+  /** The values at a rational point. */
+  public Evaluation at(Rational x) {
+    return at(x, Rational.ZERO);
+  }
+
+  /** The values at the exact value of a double. */
+  public Evaluation at(double x) {
+    return at(x, 0);
+  }
+
+  /** The values at the exact value of re + im i. */
+  public Evaluation at(double re, double im) {
+    return at(ExactNumbers.of(re), ExactNumbers.of(im));
+  }
+
+  /** The values at the exact value of x. */
+  public Evaluation at(Apcomplex x) {
+    return at(ExactNumbers.of(x.real()), ExactNumbers.of(x.imag()));
   }
 
   /** The values at the exact point re + im i. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.Embedded;
@@ -143,5 +144,13 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
             + "; the roots are near "
             + String.join(", ", shown)
             + (roots.size() > ROOTS_SHOWN ? ", ..." : ""));
+  }
+
+  /** Whether the other has the same generator under the same name, from whatever approximation. */
+  public boolean isSame(GivenField other) {
+    return Objects.equals(name, other.name)
+        && generator.equals(other.generator)
+        && field.minimalPolynomial().equals(other.field.minimalPolynomial())
+        && field.root().overlaps(other.field.root());
   }
 }
