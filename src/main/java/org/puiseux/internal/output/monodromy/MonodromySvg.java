@@ -1,10 +1,12 @@
 package org.puiseux.internal.output.monodromy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
@@ -58,6 +60,31 @@ public final class MonodromySvg {
         }
       }
     }
-    return new PointMap.Routes(Optional.of(monodromy.base()), tree, pieces);
+    return new PointMap.Routes(
+        Optional.of(monodromy.base()),
+        tree,
+        pieces,
+        monodromy.loops().stream()
+            .filter(loop -> loop.path().size() > 2)
+            .map(MonodromySvg::arrow)
+            .toList());
+  }
+
+  /**
+   * A loop goes out and comes back the same way, so its middle piece belongs to its ring. The ring
+   * about infinity encloses all, and is marked on its highest piece.
+   */
+  private static PointMap.Arrow arrow(Monodromy.Loop loop) {
+    List<PlanePoint> path = loop.path();
+    int end =
+        loop.x().isFinite()
+            ? path.size() / 2
+            : IntStream.range(1, path.size())
+                .boxed()
+                .max(Comparator.comparing(k -> path.get(k - 1).im().add(path.get(k).im())))
+                .orElseThrow();
+    PointMap.Segment piece =
+        new PointMap.Segment(path.get(end - 1).toBall(), path.get(end).toBall());
+    return new PointMap.Arrow(piece, loop.x().isFinite() ? "" : "loop about ∞");
   }
 }

@@ -13,6 +13,7 @@ import org.puiseux.internal.output.picture.PointMap.Segment;
 final class MapDrawing {
   private static final String TREE = "#d3d9e0";
   private static final String LOOPS = Ink.series(4);
+  private static final String LOOP_WORDS = "#8a6200";
 
   private final MapView view;
   private final Plot plot;
@@ -33,6 +34,7 @@ final class MapDrawing {
     drawDiscs();
     drawSegments(routes.tree(), "tree", TREE, 4);
     drawSegments(routes.loops(), "loops", LOOPS, 1.3);
+    routes.arrows().forEach(this::drawArrow);
     routes
         .base()
         .map(view::pixel)
@@ -76,6 +78,30 @@ final class MapDrawing {
     }
   }
 
+  /** A piece of a few pixels has no room for an arrowhead; a closer view shows it. */
+  private void drawArrow(PointMap.Arrow arrow) {
+    Pixel from = view.pixel(arrow.piece().from());
+    Pixel to = view.pixel(arrow.piece().to());
+    double length = from.distance(to);
+    Pixel middle = new Pixel((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
+    if (!(length > 4 && middle.distance(centre) < plot.width())) {
+      return;
+    }
+    double size = Math.min(6, length / 2 + 1) / length;
+    double dx = (to.x() - from.x()) * size;
+    double dy = (to.y() - from.y()) * size;
+    Outline head = new Outline().to(middle.x() + dx, middle.y() + dy);
+    head.to(middle.x() - dx - 0.7 * dy, middle.y() - dy + 0.7 * dx);
+    head.to(middle.x() - dx + 0.7 * dy, middle.y() - dy - 0.7 * dx);
+    svg.open("path", "arrow").set("d", head.toString()).set("fill", LOOPS).close();
+    if (!arrow.label().isEmpty()) {
+      svg.label(middle.x(), middle.y() - 8, "middle")
+          .set("fill", LOOP_WORDS)
+          .text(arrow.label())
+          .close();
+    }
+  }
+
   private void drawBase(Pixel base) {
     svg.circle(base.x(), base.y(), 4.5).set("fill", Ink.TEXT).stroke(Ink.PAPER, 1);
     svg.element("title", "base point").close();
@@ -100,7 +126,8 @@ final class MapDrawing {
       Pixel at = places.get(k);
       if (places.stream().filter(other -> other.distance(at) < MapView.ROOM_FOR_A_NAME).count()
           == 1) {
-        svg.label(at.x() + 6, at.y() - 7, "start").text(visible.get(k).name()).close();
+        svg.label(at.x() + 6, at.y() - 7, "start").set("font-size", 14).stroke(Ink.PAPER, 3);
+        svg.set("paint-order", "stroke").text(visible.get(k).name()).close();
       }
     }
   }

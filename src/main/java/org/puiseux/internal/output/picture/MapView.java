@@ -1,6 +1,7 @@
 package org.puiseux.internal.output.picture;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,22 +38,33 @@ record MapView(
     }
   }
 
+  /** The width of a view in pixels, and the heights between which it fits its points. */
+  record Frame(int width, int leastHeight, int greatestHeight) {
+    static Frame square(int side) {
+      return new Frame(side, side, side);
+    }
+  }
+
   /** The view of some points, wider than they are by a factor. */
   static MapView around(
-      String x, String name, List<Ball> points, List<Mark> marks, int side, double margin) {
+      String x, String name, List<Ball> points, List<Mark> marks, Frame frame, double margin) {
     List<BigDecimal> origin = List.of(BigDecimal.ZERO);
     Interval re = Interval.of(points.isEmpty() ? origin : points.stream().map(Ball::re).toList());
     Interval im = Interval.of(points.isEmpty() ? origin : points.stream().map(Ball::im).toList());
-    BigDecimal extent = re.length().max(im.length());
+    BigDecimal extent =
+        re.length().max(Interval.times(im.length(), (double) frame.width / frame.greatestHeight));
     if (extent.signum() == 0) {
       extent = re.stretched(1).length();
     }
     BigDecimal length = Interval.times(extent, margin);
+    double needed = frame.width * im.length().divide(extent, MathContext.DECIMAL64).doubleValue();
+    double height = Math.max(frame.leastHeight, Math.rint(needed));
     re = re.withLength(length);
-    im = im.withLength(length);
+    im = im.withLength(Interval.times(length, height / frame.width));
     Ruler across = new Ruler(re);
     Ruler up = new Ruler(im);
-    Plot plot = new Plot(Plot.LEFT, TOP, side, side, across.axis("Re " + x), up.axis("Im " + x));
+    Plot plot =
+        new Plot(Plot.LEFT, TOP, frame.width, height, across.axis("Re " + x), up.axis("Im " + x));
     return new MapView(name, re, im, across, up, plot, marks);
   }
 

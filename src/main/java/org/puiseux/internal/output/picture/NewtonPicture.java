@@ -17,8 +17,8 @@ public final class NewtonPicture {
       "A cross at (i, j) is a term YⁱXʲ whose coefficient is proved not to be zero. A grey dot is"
           + " one that the working precision does not tell from zero. Every other term in the frame"
           + " is proved to be zero. The solid polygon is exact: exceptional for H₀, and generic"
-          + " below it, with a ring at a vertex that is not a cross. Dotted edges belong to the"
-          + " classical polygon of the crosses, and are masked.";
+          + " below it, with a ring at a vertex that is not a cross. The classical Newton polygon of the crosses"
+          + " bounds the orange region, and is dashed where it differs.";
 
   private static final int LEFT = 34;
   private static final int TOP = 38;
@@ -129,7 +129,23 @@ public final class NewtonPicture {
     }
   }
 
+  /** The convex hull of the support and all above and to the right of it, as far as it is known. */
+  private void shadeClassical() {
+    if (classical.isEmpty()) {
+      return;
+    }
+    Vertex first = classical.get(0).left();
+    Vertex last = classical.get(classical.size() - 1).right();
+    Outline hull =
+        new Outline().to(x(first.i()), y(rows)).to(x(first.i()), y(Math.min(rows, first.j())));
+    classical.forEach(side -> hull.to(x(side.right().i()), y(side.right().j())));
+    hull.to(x(columns), y(last.j())).to(x(columns), y(rows));
+    svg.open("path", "classical").set("d", hull.toString()).set("fill", Ink.series(1));
+    svg.set("fill-opacity", 0.13).close();
+  }
+
   private void drawPolygons() {
+    shadeClassical();
     Outline masked = new Outline();
     for (Side side : classical) {
       if (side.m() > side.q() || polygon.get(0).j() == 0) {
@@ -138,8 +154,10 @@ public final class NewtonPicture {
       }
     }
     if (!masked.isEmpty()) {
-      svg.path(masked, Ink.series(1), 2).set("class", "masked").set("stroke-dasharray", "0.1 4.5");
-      svg.set("stroke-linecap", "round").close();
+      svg.path(masked, Ink.series(1), 2.6)
+          .set("class", "masked")
+          .set("stroke-dasharray", "8 3")
+          .close();
     }
     Outline edges = new Outline();
     polygon.forEach(vertex -> edges.to(x(vertex.i()), y(vertex.j())));

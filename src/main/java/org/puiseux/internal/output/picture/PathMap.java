@@ -40,7 +40,7 @@ public final class PathMap {
     }
     List<Ball> all = new ArrayList<>(points);
     all.addAll(held);
-    whole = MapView.around(x, "", all, marks, SIDE, 1.12);
+    whole = MapView.around(x, "", all, marks, MapView.Frame.square(SIDE), 1.12);
   }
 
   /** The map of some paths, then closer views of the crowds of points that they enter. */
@@ -49,7 +49,7 @@ public final class PathMap {
     List<Picture> pictures = new ArrayList<>();
     for (int v = 0; v < views.size(); v++) {
       for (List<Ball> crowd : views.get(v).crowds()) {
-        MapView detail = MapView.around(x, "detail", crowd, marks, SIDE, 2.2);
+        MapView detail = MapView.around(x, "detail", crowd, marks, MapView.Frame.square(SIDE), 2.2);
         if (views.size() <= MOST_DETAILS
             && paths.stream().flatMap(path -> path.corners().stream()).anyMatch(detail::shows)) {
           views.add(detail);

@@ -10,6 +10,9 @@ public record Plot(double left, double top, double width, double height, Axis xA
   public static final int LEFT = 60;
   public static final int BELOW = 44;
 
+  /** The width of the main map and of the real curve, which no other picture exceeds. */
+  public static final int MAIN_WIDTH = 800;
+
   private static final int PIXELS_PER_X_TICK = 56;
   private static final int PIXELS_PER_Y_TICK = 40;
 

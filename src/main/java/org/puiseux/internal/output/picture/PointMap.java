@@ -14,9 +14,10 @@ public final class PointMap {
   private static final int MOST_INSETS = 12;
   private static final int FEW_POINTS = 12;
   private static final int MANY_POINTS = 80;
-  private static final int SIDE = 480;
-  private static final int LARGE_SIDE = 1000;
-  private static final int INSET_SIDE = 200;
+  private static final MapView.Frame WHOLE = new MapView.Frame(Plot.MAIN_WIDTH, 360, 620);
+  private static final MapView.Frame DETAIL = MapView.Frame.square(420);
+  private static final MapView.Frame LARGE_DETAIL = MapView.Frame.square(680);
+  private static final MapView.Frame SMALL_DETAIL = MapView.Frame.square(200);
 
   /** What happens at a point. */
   public enum Kind {
@@ -55,8 +56,14 @@ public final class PointMap {
   /** A straight piece of a path. */
   public record Segment(Ball from, Ball to) {}
 
-  /** The base point, the edges of the spanning tree and the pieces of the loops. */
-  public record Routes(Optional<Ball> base, List<Segment> tree, List<Segment> loops) {}
+  /**
+   * An arrowhead on the middle of a piece of a loop, with words beside it unless they are empty.
+   */
+  public record Arrow(Segment piece, String label) {}
+
+  /** The base point, the edges of the spanning tree, and the pieces and arrows of the loops. */
+  public record Routes(
+      Optional<Ball> base, List<Segment> tree, List<Segment> loops, List<Arrow> arrows) {}
 
   private PointMap() {}
 
@@ -65,8 +72,9 @@ public final class PointMap {
     List<Ball> held = new ArrayList<>(marks.stream().map(Mark::x).toList());
     routes.base().ifPresent(held::add);
     routes.loops().forEach(piece -> held.add(piece.to()));
-    double margin = !routes.loops().isEmpty() ? 1.06 : marks.size() < 4 ? 2.2 : 1.3;
-    List<MapView> views = new ArrayList<>(List.of(view(x, "", held, marks, margin)));
+    double margin = !routes.loops().isEmpty() ? 1.1 : marks.size() < 4 ? 2.2 : 1.3;
+    List<MapView> views =
+        new ArrayList<>(List.of(MapView.around(x, "", held, marks, WHOLE, margin)));
     List<Picture> pictures = new ArrayList<>();
     for (int v = 0; v < views.size(); v++) {
       List<MapView> insets = new ArrayList<>();
@@ -78,7 +86,7 @@ public final class PointMap {
           String name = Character.toString('A' + views.size() + insets.size() - 1);
           insets.add(
               crowd.size() <= FEW_POINTS
-                  ? MapView.around(x, name, crowd, marks, INSET_SIDE, 2.2)
+                  ? MapView.around(x, name, crowd, marks, SMALL_DETAIL, 2.2)
                   : view(x, name, crowd, marks, 1.15));
         }
       }
@@ -91,10 +99,10 @@ public final class PointMap {
   /** Many points get a large view, unless most of them need a closer one anyway. */
   private static MapView view(
       String x, String name, List<Ball> held, List<Mark> marks, double margin) {
-    MapView usual = MapView.around(x, name, held, marks, SIDE, margin);
+    MapView usual = MapView.around(x, name, held, marks, DETAIL, margin);
     int count = usual.visible().size();
     boolean large =
         count > MANY_POINTS && usual.crowds().stream().allMatch(crowd -> 2 * crowd.size() < count);
-    return large ? MapView.around(x, name, held, marks, LARGE_SIDE, margin) : usual;
+    return large ? MapView.around(x, name, held, marks, LARGE_DETAIL, margin) : usual;
   }
 }

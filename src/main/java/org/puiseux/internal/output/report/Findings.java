@@ -93,7 +93,9 @@ record Findings(
     return marks.isEmpty()
         ? List.of()
         : PointMap.of(
-            curve.xName(), marks, new PointMap.Routes(routes.base(), tree, routes.loops()));
+            curve.xName(),
+            marks,
+            new PointMap.Routes(routes.base(), tree, routes.loops(), routes.arrows()));
   }
 
   /** The result for a point. Close points can come in another order when the digits differ. */

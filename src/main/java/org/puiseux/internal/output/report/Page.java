@@ -40,10 +40,18 @@ final class Page {
     html.close().close().close();
   }
 
+  /** A plot that takes the whole width of the page. */
+  void mainPlot(Picture picture) {
+    figure(picture, "main");
+  }
+
   /** A plot, which shrinks with the page. */
   void plot(Picture picture) {
-    html.open("figure", picture.width() > WIDEST_PLOT ? "wide" : "plot")
-        .svg(picture.width(), picture.height(), picture.title());
+    figure(picture, picture.width() > WIDEST_PLOT ? "wide" : "plot");
+  }
+
+  private void figure(Picture picture, String style) {
+    html.open("figure", style).svg(picture.width(), picture.height(), picture.title());
     html.verbatim(picture.body()).close().close();
   }
 

@@ -7,11 +7,10 @@ import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.picture.Markup;
 import org.puiseux.internal.output.picture.Picture;
-import org.puiseux.internal.output.tree.TreeFigure;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Permutation;
 
-/** The section of one point: its tree, its Newton polygons and its series. */
+/** The section of one point: its series, and the real curve near it. */
 final class PointSection {
   /** Longer lists of series are folded, which also spares the browser their layout. */
   private static final int MOST_UNFOLDED = 4;
@@ -32,8 +31,8 @@ final class PointSection {
     return MathMl.of(point.shown().radius().map(DecimalText::of).orElse("∞"));
   }
 
-  /** Takes the plot of the real curve near the point, if there is one. */
-  void write(Optional<Picture> plot) {
+  /** Takes the number of its tree, and the plot of the real curve near it, if there is one. */
+  void write(int tree, Optional<Picture> plot) {
     html.text("\n").open("section", "point").set("id", point.id());
 
     String value = point.isFinite() ? BallText.of(point.shown().x()) : "∞";
@@ -41,18 +40,20 @@ final class PointSection {
         .add(MathMl.of((point.isFinite() ? point.symbol() : curve.xName()) + " = " + value))
         .close();
     html.open("a", "back").set("href", "#pictures").text("↑ map").close();
-    remarks();
+    remarks(tree);
     List<Branch> branches = point.shown().branches();
     List<Branch> regular = branches.stream().filter(branch -> !Entry.isSingular(branch)).toList();
     series(branches.stream().filter(Entry::isSingular).toList(), MOST_UNFOLDED * 2, "cycles");
     series(regular, regular.size() > MOST_UNFOLDED ? 0 : MOST_UNFOLDED, "regular series");
-    html.open("div", "figures");
-    TreeFigure.of(point.diagram()).forEach(page::diagram);
-    plot.ifPresent(page::plot);
-    html.close().close();
+    if (plot.isPresent()) {
+      html.open("div", "figures");
+      page.plot(plot.get());
+      html.close();
+    }
+    html.close();
   }
 
-  private void remarks() {
+  private void remarks(int tree) {
     html.open("p", "note").text("Cycle lengths " + point.cycleType() + ". The series converge ");
     if (point.shown().radius().isPresent()) {
       html.text("within ")
@@ -62,7 +63,13 @@ final class PointSection {
       html.text("everywhere");
     }
     Permutation loop = point.loop().permutation();
-    html.text(". The loop gives " + (loop.isIdentity() ? "the identity" : loop) + ".").close();
+    html.text(". The loop gives " + (loop.isIdentity() ? "the identity" : loop) + ". See ");
+    html.open("a")
+        .set("href", "#" + TreeSection.id(tree))
+        .text("polygon tree " + tree)
+        .close()
+        .text(".")
+        .close();
   }
 
   /** Shows so many, and folds the rest unless it is one alone. */

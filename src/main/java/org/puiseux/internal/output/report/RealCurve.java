@@ -18,6 +18,7 @@ import org.puiseux.internal.output.picture.CurvePicture.Overlay;
 import org.puiseux.internal.output.picture.CurvePicture.Point;
 import org.puiseux.internal.output.picture.Interval;
 import org.puiseux.internal.output.picture.Picture;
+import org.puiseux.internal.output.picture.Plot;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -25,7 +26,8 @@ import org.puiseux.model.Expansion;
 
 /** Chooses the frames of the plots of the real curve, and what is laid over it. */
 final class RealCurve {
-  private static final int SIDE = 480;
+  private static final int HEIGHT = 560;
+  private static final double ASPECT = (double) Plot.MAIN_WIDTH / HEIGHT;
   private static final int LOCAL_WIDTH = 260;
   private static final int LOCAL_HEIGHT = 170;
 
@@ -59,8 +61,8 @@ final class RealCurve {
 
   /** The curve around its real critical points; the real parts of y if it has no arc there. */
   Picture whole() {
-    Interval x = withVerticalLines(range());
-    Trace trace = trace(x, 320);
+    Interval x = withVerticalLines(range()).stretched(ASPECT);
+    Trace trace = trace(x, 440);
     boolean realParts = trace.arcs(false).isEmpty();
     List<List<Point>> arcs = trace.arcs(realParts);
     List<Overlay> overlays = new ArrayList<>();
@@ -79,8 +81,9 @@ final class RealCurve {
     }
     Interval y = frame(heights);
     // Where little room is lost by it, both axes get one scale, so that a circle is round.
-    if (new Interval(Interval.times(x.length(), 0.3), x.length()).contains(y.length())) {
-      y = y.withLength(x.length());
+    BigDecimal height = Interval.times(x.length(), 1 / ASPECT);
+    if (new Interval(Interval.times(height, 0.3), height).contains(y.length())) {
+      y = y.withLength(height);
     }
     arcs = new ArrayList<>(arcs);
     for (BigDecimal line : verticalLines) {
@@ -88,7 +91,8 @@ final class RealCurve {
     }
     String title = realParts ? "Real parts: no real arc is seen" : "Real curve";
     String yName = (realParts ? "Re " : "") + curve.yName();
-    return new CurvePicture(curve.xName(), x, yName, y, SIDE, SIDE).draw(title, arcs, overlays);
+    return new CurvePicture(curve.xName(), x, yName, y, Plot.MAIN_WIDTH, HEIGHT)
+        .draw(title, arcs, overlays);
   }
 
   private static boolean isSeen(Overlay overlay, Interval x) {

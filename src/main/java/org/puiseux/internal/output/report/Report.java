@@ -11,9 +11,7 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.internal.output.picture.Axis;
 import org.puiseux.internal.output.picture.Markup;
-import org.puiseux.internal.output.picture.NewtonPicture;
 import org.puiseux.internal.output.picture.Picture;
-import org.puiseux.internal.output.tree.TreeFigure;
 import org.puiseux.model.Genus;
 import org.puiseux.model.PermutationGroup;
 
@@ -42,10 +40,11 @@ public final class Report {
    * there is one.
    */
   public static String of(Curve curve, Options options, int threads, Optional<String> source) {
-    return new Report(Findings.of(curve.withVerticalLines(), options), threads).write(source);
+    return new Report(Findings.of(curve.withVerticalLines(), options), threads)
+        .write(options, source);
   }
 
-  private String write(Optional<String> source) {
+  private String write(Options options, Optional<String> source) {
     html.verbatim("<!DOCTYPE html>\n").open("html").set("lang", "en");
     head();
     html.open("body").open("main");
@@ -54,13 +53,16 @@ public final class Report {
     Tables tables = new Tables(page, findings);
     tables.singularities();
     tables.monodromy();
+    PeriodSection.write(page, findings, options);
     tables.index();
+    TreeSection trees = new TreeSection(findings.points());
+    trees.write(page);
     key();
     int plots = 0;
     for (Entry point : findings.points()) {
       Optional<Picture> plot = plots < MOST_LOCAL_PLOTS ? real.near(point) : Optional.empty();
       plots += plot.isPresent() ? 1 : 0;
-      new PointSection(page, curve, point).write(plot);
+      new PointSection(page, curve, point).write(trees.number(point), plot);
     }
     return html.close().close().close() + "\n";
   }
@@ -91,10 +93,10 @@ public final class Report {
     Genus genus = findings.genus();
     html.open("dl", "facts");
     fact("degree in " + curve.yName(), curve.degreeY());
-    fact("components", genus.components());
+    count("component", genus.components());
     fact(genus.components() == 1 ? "genus" : "sum of genera", genus.genusSum());
-    fact("singular points", findings.singularities().size());
-    fact("finite critical points", findings.points().size() - 1);
+    count("singular point", findings.singularities().size());
+    count("finite critical point", findings.points().size() - 1);
     PermutationGroup group = findings.monodromy().group();
     fact("monodromy group", group.name().map(Report::symbol).orElse("order " + group.order()));
     html.close().close();
@@ -111,6 +113,10 @@ public final class Report {
     html.open("p", "note").text(words).element("code", usersText).close();
   }
 
+  private void count(String noun, int number) {
+    fact(number == 1 ? noun : noun + "s", number);
+  }
+
   private void fact(String name, Object value) {
     html.open("div").element("dt", name).element("dd", value.toString()).close();
   }
@@ -125,23 +131,21 @@ public final class Report {
     html.open("a").set("href", "#point-infinity").text("infinity").close().text(".").close();
     html.open("div", "figures");
 
-    maps.stream().limit(1).forEach(page::plot);
-    page.plot(real.whole());
+    maps.stream().limit(1).forEach(page::mainPlot);
     maps.stream().skip(1).forEach(page::plot);
+    page.mainPlot(real.whole());
     html.close().close();
   }
 
   private void key() {
-    page.section("key", "How to read the points").open("div", "key");
-    html.open("p").element("b", "Series. ");
+    page.section("key", "How to read the series").open("div", "key");
+    html.open("p");
     html.text(
         "Each line is one cycle of e series: the others come from multiplying the parameter by the"
             + " e-th roots of unity. Every printed digit is proved. A term, or a real or imaginary"
             + " part, that is not told from zero is left out. The plots are drawn in floating"
             + " point, and prove nothing.");
-    html.close().open("p").element("b", "Trees. ").text(TreeFigure.KEY).close();
-    html.open("p").element("b", "Newton polygons. ").text(NewtonPicture.KEY).close();
-    html.close().close();
+    html.close().close().close();
   }
 
   private static String style() {
