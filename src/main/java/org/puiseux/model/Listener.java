@@ -5,6 +5,9 @@ public interface Listener {
   /** A remark for the user that is not part of the result. */
   default void note(String message) {}
 
-  /** Says that {@code done} of the {@code total} steps of a stage are complete. */
+  /**
+   * Says that {@code done} of the {@code total} steps of a stage are complete. A total of 0 stands
+   * for an unknown one.
+   */
   default void progress(String stage, int done, int total) {}
 }

@@ -1,9 +1,14 @@
 package org.puiseux.internal.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +23,8 @@ final class BatchCommand implements Program {
       Option.value("--file", "PATH", "The curves, one a line; - is standard input.");
   private static final Option RESUME =
       Option.flag("--resume", "Continue the run whose first results are in the --output file.");
+  private static final Option RETRY =
+      Option.flag("--retry", "Resume, and run the curves again whose lines are errors.");
   private static final Option SHARD =
       Option.value("--shard", "I/N", "Take only the curves I, I + N, I + 2N and so on.");
   private static final Option OUTPUT =
@@ -33,7 +40,7 @@ final class BatchCommand implements Program {
                 + " \"error\". COMMAND takes its usual options.")
         .operand("COMMAND")
         .formats("json")
-        .with(CURVES, RESUME, SHARD, OUTPUT, TIMEOUT)
+        .with(CURVES, RESUME, RETRY, SHARD, OUTPUT, TIMEOUT)
         .example("batch expand --order 2 --file curves.txt")
         .example("batch genus --file curves.txt --shard 2/8 --output part2.jsonl --resume");
   }
@@ -53,7 +60,8 @@ final class BatchCommand implements Program {
     }
     Shard shard = Shard.parse(arguments.text(SHARD).orElse("1/1"));
     List<Arguments.Given> given = new ArrayList<>(arguments.given());
-    Stream.of(CURVES, RESUME, SHARD, OUTPUT, TIMEOUT, SharedOptions.THREADS, usage().format())
+    Stream.of(
+            CURVES, RESUME, RETRY, SHARD, OUTPUT, TIMEOUT, SharedOptions.THREADS, usage().format())
         .forEach(own -> given.removeIf(use -> use.is(own)));
     check(command, arguments, given);
     BatchJob job = new BatchJob(name, command, given, new Deadline(arguments.text(TIMEOUT)));
@@ -81,22 +89,52 @@ final class BatchCommand implements Program {
       throws IOException {
     int threads = Settings.threads(arguments);
     Optional<Path> output = Settings.output(arguments);
+    boolean resume = arguments.has(RESUME) || arguments.has(RETRY);
+    Messages messages = streams.messages();
     if (output.isPresent() && !OutputFile.isSpecial(output.get())) {
-      try (BatchFile file = new BatchFile(output.get(), arguments.has(RESUME))) {
-        long answered = file.skipAnswered(input, job);
-        if (answered > 0) {
-          streams.messages().note("resuming after " + answered + " curves");
+      try (BatchFile file = new BatchFile(output.get(), resume)) {
+        BatchFile.Kept kept = file.skipAnswered(input, job);
+        if (kept.count() > 0) {
+          messages.note(resumption(kept, arguments.has(RETRY)));
         }
-        new BatchRun(input, job, file.stream(), streams.messages()).run(threads);
-        file.complete();
+        new BatchRun(input::next, job, file.stream(), messages).run(threads);
+        if (arguments.has(RETRY) && !kept.errors().isEmpty()) {
+          file.complete(kept.errors(), retried(kept.errors(), job, messages, threads));
+        } else {
+          file.complete();
+        }
       }
-    } else if (arguments.has(RESUME)) {
-      throw new InvalidInputException("--resume needs --output FILE, the results so far");
+    } else if (resume) {
+      String option = arguments.has(RETRY) ? "--retry" : "--resume";
+      throw new InvalidInputException(option + " needs --output FILE, the results so far");
     } else {
       try (OutputStream out = output.isEmpty() ? streams.out() : new OutputFile(output.get())) {
-        new BatchRun(input, job, out, streams.messages()).run(threads);
+        new BatchRun(input::next, job, out, messages).run(threads);
       }
     }
+    if (input.isEmpty()) {
+      messages.note("the file has no curves");
+    }
+  }
+
+  private static String resumption(BatchFile.Kept kept, boolean retry) {
+    int errors = kept.errors().size();
+    String count = errors == 1 ? "1 kept line is an error" : errors + " kept lines are errors";
+    String action = retry ? ", to be run again" : "; --retry runs such curves again";
+    return "resuming after " + kept.count() + " curves: " + count + (errors == 0 ? "" : action);
+  }
+
+  private static InputStream retried(
+      List<BatchFile.ErrorLine> errors, BatchJob job, Messages messages, int threads) {
+    Deque<BatchFile.ErrorLine> left = new ArrayDeque<>(errors);
+    ByteArrayOutputStream answers = new ByteArrayOutputStream();
+    new BatchRun(
+            () -> Optional.ofNullable(left.poll()).map(BatchFile.ErrorLine::curve),
+            job,
+            answers,
+            messages)
+        .run(threads);
+    return new ByteArrayInputStream(answers.toByteArray());
   }
 
   /** The command decides which options exist, so it is looked for before they are read. */

@@ -1,6 +1,7 @@
 package org.puiseux.internal.cli;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.puiseux.model.InvalidInputException;
 
@@ -22,6 +25,8 @@ import org.puiseux.model.InvalidInputException;
  */
 final class BatchFile implements Closeable {
   private static final byte[] ANY_START = "{\"schema\"".getBytes(StandardCharsets.US_ASCII);
+
+  private static final OutputStream NOWHERE = OutputStream.nullOutputStream();
 
   private final Path target;
   private final Path growing;
@@ -46,16 +51,26 @@ final class BatchFile implements Closeable {
     }
   }
 
+  /** A kept line that is an error, with where it lies in the file. */
+  record ErrorLine(BatchJob.Input curve, long position, long length) {}
+
+  /** The whole lines that an earlier run has left. */
+  record Kept(long count, List<ErrorLine> errors) {}
+
   /** Passes over the curves that have an answer, and cuts off a last line that is not whole. */
-  long skipAnswered(BatchInput input, BatchJob job) throws IOException {
+  Kept skipAnswered(BatchInput input, BatchJob job) throws IOException {
     InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
     long end = 0;
     long count = 0;
+    List<ErrorLine> errors = new ArrayList<>();
     for (long length = lineLength(in); length > 0; length = lineLength(in)) {
       Optional<BatchJob.Input> curve = input.next();
       count++;
       if (curve.isEmpty() || !holds(end, job.start(curve.get()))) {
         throw notThisRun(count);
+      }
+      if (holds(end, job.errorStart(curve.get()))) {
+        errors.add(new ErrorLine(curve.get(), end, length));
       }
       end += length;
     }
@@ -63,7 +78,7 @@ final class BatchFile implements Closeable {
       throw notThisRun(1);
     }
     channel.truncate(end).position(end);
-    return count;
+    return new Kept(count, errors);
   }
 
   OutputStream stream() {
@@ -76,6 +91,30 @@ final class BatchFile implements Closeable {
     if (!growing.equals(target)) {
       OutputFile.replace(growing, target);
     }
+  }
+
+  /**
+   * Ends the run with new answers, one a line, in the place of some errors. The file is replaced
+   * whole, so that a run that is killed here loses only those answers.
+   */
+  void complete(List<ErrorLine> errors, InputStream answers) throws IOException {
+    try (OutputFile merged = new OutputFile(growing)) {
+      OutputStream out = new BufferedOutputStream(merged);
+      InputStream old = new BufferedInputStream(Channels.newInputStream(channel.position(0)));
+      long position = 0;
+      for (ErrorLine error : errors) {
+        while (position < error.position) {
+          position += copyLine(old, out);
+        }
+        old.skipNBytes(error.length);
+        position += error.length;
+        copyLine(answers, out);
+      }
+      old.transferTo(out);
+      out.flush();
+      merged.commit();
+    }
+    complete();
   }
 
   @Override
@@ -104,13 +143,19 @@ final class BatchFile implements Closeable {
 
   /** The length of the next line with its line feed, or 0 if no whole line is left. */
   private static long lineLength(InputStream in) throws IOException {
+    return copyLine(in, NOWHERE);
+  }
+
+  private static long copyLine(InputStream in, OutputStream out) throws IOException {
     long length = 1;
     for (int b = in.read(); b != '\n'; b = in.read()) {
       if (b < 0) {
         return 0;
       }
+      out.write(b);
       length++;
     }
+    out.write('\n');
     return length;
   }
 

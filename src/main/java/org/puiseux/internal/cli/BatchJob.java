@@ -46,7 +46,7 @@ final class BatchJob {
       return new Answer(result(input, notes), List.copyOf(notes), false);
     } catch (RuntimeException | Error thrown) {
       Work.checkpoint();
-      Failure failure = Failure.of(thrown);
+      Failure failure = Failure.of(thrown, command.usage()::listed);
       ByteArrayOutputStream json =
           line(
               input,
@@ -60,8 +60,17 @@ final class BatchJob {
 
   /** The bytes that every answer to this input starts with. */
   byte[] start(Input input) throws IOException {
-    byte[] json = line(input, out -> {}).toByteArray();
-    return Arrays.copyOf(json, json.length - "}\n".length());
+    return before("}\n", line(input, out -> {}));
+  }
+
+  /** The bytes that an answer starts with if it is an error. */
+  byte[] errorStart(Input input) throws IOException {
+    return before(
+        "\"}\n", line(input, out -> out.key("curve").string(input.text()).key("error").string("")));
+  }
+
+  private static byte[] before(String end, ByteArrayOutputStream line) {
+    return Arrays.copyOf(line.toByteArray(), line.size() - end.length());
   }
 
   private ByteArrayOutputStream result(Input input, List<String> notes) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Listener;
@@ -17,7 +18,7 @@ import org.puiseux.model.Listener;
 final class BatchRun {
   private static final long WAITING_BYTES = 16L << 20;
 
-  private final BatchInput input;
+  private final Supplier<Optional<BatchJob.Input>> input;
   private final BatchJob job;
   private final OutputStream out;
   private final Listener listener;
@@ -29,7 +30,9 @@ final class BatchRun {
   private long failed;
   private boolean stopped;
 
-  BatchRun(BatchInput input, BatchJob job, OutputStream out, Listener listener) {
+  /** Takes the source of the curves, which is empty from their end on. */
+  BatchRun(
+      Supplier<Optional<BatchJob.Input>> input, BatchJob job, OutputStream out, Listener listener) {
     this.input = input;
     this.job = job;
     this.out = out;
@@ -37,10 +40,8 @@ final class BatchRun {
   }
 
   void run(int threads) {
+    listener.progress("the first curve", 0, 0);
     Parallel.onDeepStack(() -> Work.sequential().withThreads(threads).map(threads, i -> work()));
-    if (input.isEmpty()) {
-      listener.note("the file has no curves");
-    }
     if (failed > 0) {
       listener.note(failed + " of " + written + " curves gave a line with \"error\"");
     }
@@ -52,7 +53,7 @@ final class BatchRun {
         Optional<BatchJob.Input> next;
         long ticket;
         synchronized (reading) {
-          next = input.next();
+          next = input.get();
           ticket = taken++;
         }
         if (next.isEmpty()) {

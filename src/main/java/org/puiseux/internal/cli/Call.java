@@ -50,6 +50,8 @@ final class Call {
 
   void perform(Command command) throws IOException {
     command.check(arguments);
+    // A user who types the input must not be written over.
+    listener.progress(Settings.inputs(arguments).contains("-") ? "" : "reading", 0, 0);
     command.run(this);
     flush();
   }
@@ -94,6 +96,7 @@ final class Call {
   }
 
   private Curve announced(Curve curve) {
+    listener.progress("working", 0, 0);
     for (String note : curve.notes()) {
       listener.note(note);
     }
@@ -147,6 +150,7 @@ final class Call {
 
   /** Writes a result that is not about one curve: the schema, then these members. */
   void json(Json.Members members) throws IOException {
+    listener.progress("writing", 0, 0);
     writeResult(out, origin, members);
   }
 

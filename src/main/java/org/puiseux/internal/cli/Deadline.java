@@ -10,7 +10,6 @@ import java.util.concurrent.TimeoutException;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
-import org.puiseux.model.LimitExceededException;
 
 /** The time that {@code --timeout} allows for one piece of work. */
 final class Deadline {
@@ -18,6 +17,15 @@ final class Deadline {
 
   private final Optional<String> seconds;
   private final long nanos;
+
+  /** Time is up. */
+  static final class Passed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Passed(String message) {
+      super(message);
+    }
+  }
 
   /** Work that writes. */
   interface Task {
@@ -59,10 +67,7 @@ final class Deadline {
     } catch (TimeoutException e) {
       thread.interrupt();
       thread.join(GRACE_MILLIS);
-      throw new LimitExceededException(
-          "timed out after "
-              + seconds.orElseThrow()
-              + " s: raise --timeout, or ask for less (--digits, --order, --at)");
+      throw new Passed("timed out after " + seconds.orElseThrow() + " s");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

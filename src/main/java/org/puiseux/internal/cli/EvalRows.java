@@ -170,7 +170,7 @@ final class EvalRows {
           arguments.has(EvalCommand.RELATIVE) ? evaluator.atOffset(text) : evaluator.at(text);
       return new Outcome(row(point.line(), at), null);
     } catch (PuiseuxException refusal) {
-      return new Outcome(null, Failure.of(refusal));
+      return new Outcome(null, Failure.of(refusal, List::of));
     }
   }
 

@@ -6,6 +6,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PuiseuxException;
 
@@ -20,13 +23,19 @@ record Failure(int status, String message) {
   static final int BAD_INPUT = 2;
   static final int LIMIT = 3;
 
-  static Failure of(Throwable thrown) {
+  /** Takes the options of the command, so that a hint names none that it lacks. */
+  static Failure of(Throwable thrown, Supplier<List<Option>> options) {
+    if (thrown instanceof Deadline.Passed) {
+      String less =
+          less(options.get(), SharedOptions.DIGITS, SharedOptions.ORDER, SharedOptions.AT);
+      return new Failure(LIMIT, thrown.getMessage() + ": " + less + "raise --timeout");
+    }
     if (thrown instanceof PuiseuxException refusal) {
       int status = refusal instanceof LimitExceededException ? LIMIT : BAD_INPUT;
       return new Failure(status, String.valueOf(refusal.getMessage()));
     }
     if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
-      return of(wrapper.getCause());
+      return of(wrapper.getCause(), options);
     }
     if (thrown instanceof IOException problem) {
       String file = problem instanceof FileSystemException named ? named.getFile() + ": " : "";
@@ -35,7 +44,7 @@ record Failure(int status, String message) {
     if (thrown instanceof InvalidPathException) {
       return new Failure(BAD_INPUT, "not a file name: " + thrown.getMessage());
     }
-    return ofExhaustion(thrown);
+    return ofExhaustion(thrown, options);
   }
 
   /** Why a file could not be used, without its name. */
@@ -50,15 +59,21 @@ record Failure(int status, String message) {
         problem instanceof FileSystemException named ? named.getReason() : problem.getMessage());
   }
 
-  private static Failure ofExhaustion(Throwable thrown) {
+  private static Failure ofExhaustion(Throwable thrown, Supplier<List<Option>> options) {
     if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return new Failure(
           LIMIT,
           "out of memory, with a heap of "
               + megabytes
-              + " MB: ask for less (--digits, --order, --at, --threads), or allow more, as in"
-              + " JAVA_OPTS=-Xmx"
+              + " MB: "
+              + less(
+                  options.get(),
+                  SharedOptions.DIGITS,
+                  SharedOptions.ORDER,
+                  SharedOptions.AT,
+                  SharedOptions.THREADS)
+              + "allow more, as in JAVA_OPTS=-Xmx"
               + 4 * megabytes
               + "m");
     }
@@ -68,5 +83,10 @@ record Failure(int status, String message) {
     StackTraceElement[] trace = thrown.getStackTrace();
     String place = trace.length == 0 ? "" : " at " + trace[0];
     return new Failure(FAULT, "a fault of the program, not of the input: " + thrown + place);
+  }
+
+  private static String less(List<Option> options, Option... helpful) {
+    List<String> names = Stream.of(helpful).filter(options::contains).map(Option::name).toList();
+    return names.isEmpty() ? "" : "ask for less (" + String.join(", ", names) + "), or ";
   }
 }

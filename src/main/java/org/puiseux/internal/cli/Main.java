@@ -41,15 +41,24 @@ public final class Main {
       if (out.isAbandoned()) {
         return 0;
       }
-      Failure failure = Failure.of(thrown);
+      Failure failure = Failure.of(thrown, () -> options(words));
       streams.messages().error(failure.message());
       if (Boolean.getBoolean("puiseux.trace")) {
         streams.messages().trace(thrown);
       }
       return failure.status();
     } finally {
-      streams.messages().clear();
+      streams.messages().progress("", 0, 0);
+      streams.messages().clear(false);
     }
+  }
+
+  private static List<Option> options(List<String> words) {
+    return words.stream()
+        .filter(Commands::exists)
+        .limit(words.get(0).equals("batch") ? 2 : 1)
+        .flatMap(name -> Commands.named(name).usage().listed().stream())
+        .toList();
   }
 
   /** The help, the version or the completion script, if the words ask for one. */

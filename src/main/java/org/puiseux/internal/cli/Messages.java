@@ -1,27 +1,17 @@
 package org.puiseux.internal.cli;
 
 import java.io.PrintStream;
+import java.util.Optional;
 import org.puiseux.model.Listener;
 
-/** Standard error: notes, errors and, on a terminal, a progress bar for long work. */
+/** Standard error: notes, errors and, on a terminal, the status of long work. */
 final class Messages implements Listener {
-  private static final long QUIET_NANOS = 1_000_000_000L;
-  private static final long REDRAW_NANOS = 100_000_000L;
-  private static final int BAR_WIDTH = 24;
-
   private final PrintStream err;
-  private final boolean terminal;
-  private volatile long nextDrawing;
-  private int drawn;
+  private final Optional<StatusLine> status;
 
   Messages(PrintStream err, boolean terminal) {
-    this(err, terminal, QUIET_NANOS);
-  }
-
-  Messages(PrintStream err, boolean terminal, long quietNanos) {
     this.err = err;
-    this.terminal = terminal;
-    this.nextDrawing = System.nanoTime() + quietNanos;
+    this.status = terminal ? Optional.of(StatusLine.ticking(err)) : Optional.empty();
   }
 
   @Override
@@ -37,38 +27,23 @@ final class Messages implements Listener {
     thrown.printStackTrace(err);
   }
 
-  /** A total of zero stands for an unknown one. */
   @Override
   public void progress(String stage, int done, int total) {
-    if (terminal && System.nanoTime() - nextDrawing >= 0) {
-      draw(stage, done, total);
+    if (status.isPresent()) {
+      status.get().set(stage, done, total);
     }
   }
 
-  /** Erases the bar, so that other text can take its place. */
-  synchronized void clear() {
-    if (drawn > 0) {
-      err.print("\r" + " ".repeat(drawn) + "\r");
-      err.flush();
-      drawn = 0;
+  /** Erases the status line, so that other text can take its place. */
+  void clear(boolean unfinishedLine) {
+    if (status.isPresent()) {
+      status.get().yieldTo(unfinishedLine);
     }
   }
 
   private synchronized void print(String line) {
-    clear();
+    clear(false);
     err.print(line + "\n");
     err.flush();
-  }
-
-  private synchronized void draw(String stage, int done, int total) {
-    nextDrawing = System.nanoTime() + REDRAW_NANOS;
-    String line = stage + " " + done;
-    if (total > 0) {
-      int full = (int) ((long) BAR_WIDTH * Math.min(done, total) / total);
-      line = "[" + "#".repeat(full) + "-".repeat(BAR_WIDTH - full) + "] " + line + "/" + total;
-    }
-    err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
-    err.flush();
-    drawn = Math.max(drawn, line.length());
   }
 }

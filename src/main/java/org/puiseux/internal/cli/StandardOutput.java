@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 
-/** Standard output. It erases the progress bar first, and tells a closed pipe from a failure. */
+/** Standard output. It erases the status line first, and tells a closed pipe from a failure. */
 final class StandardOutput extends OutputStream {
+  /**
+   * The launcher gives the width if this is a terminal. Output elsewhere leaves the status alone.
+   */
+  private static final boolean TERMINAL = Integer.getInteger("puiseux.columns", 0) > 0;
+
   private final OutputStream out;
   private final Messages messages;
   private volatile boolean abandoned;
@@ -27,7 +32,9 @@ final class StandardOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    messages.clear();
+    if (TERMINAL && length > 0) {
+      messages.clear(bytes[offset + length - 1] != '\n');
+    }
     try {
       out.write(bytes, offset, length);
       out.flush();

@@ -22,7 +22,9 @@ public final class CriticalLocus {
   private CriticalLocus(ExactCurve curve, Work work) {
     this.curve = curve;
     denominator = new MonogenicRing(curve.field()).denominator(curve.coefficients());
+    work.begin("resultant");
     integralResultant = Resultant.withDerivative(curve.coefficients(), work);
+    work.begin("squarefree parts");
     parts = integralResultant.isZero() ? List.of() : Squarefree.parts(integralResultant);
   }
 

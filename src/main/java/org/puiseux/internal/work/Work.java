@@ -65,6 +65,11 @@ public record Work(
     return withThreads(1);
   }
 
+  /** Says that a stage begins whose steps are not counted. */
+  public void begin(String stage) {
+    listener.progress(stage, 0, 0);
+  }
+
   /** The results of the tasks 0 to count - 1, in order, spread over the threads. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     return Parallel.map(threads, count, task);
@@ -73,6 +78,7 @@ public record Work(
   /** Like {@link #map(int, IntFunction)}, and reports progress under the name of the stage. */
   public <T> List<T> map(String stage, int count, IntFunction<T> task) {
     AtomicInteger done = new AtomicInteger();
+    listener.progress(stage, 0, count);
     return map(
         count,
         i -> {

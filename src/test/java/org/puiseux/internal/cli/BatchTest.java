@@ -142,4 +142,29 @@ class BatchTest {
         CURVES.getBytes(StandardCharsets.UTF_8),
         Stream.concat(words, Stream.of(options)).toArray(String[]::new));
   }
+
+  @Test
+  void retryRunsOnlyTheErrorsAgain(@TempDir Path place) throws IOException {
+    Path curves =
+        Files.writeString(place.resolve("curves"), "y^2-x\ny^2-x^3-1\ny^^\ny^2-x^5-1\ny-x\n");
+    Path results = place.resolve("results");
+    String[] words = {"batch", "genus", "--file=" + curves, "--output=" + results, "--resume"};
+    Cli.run(words).text();
+    List<String> right = Files.readAllLines(results);
+    // The second curve has timed out, the fourth is marked, and the last is still to come.
+    String late =
+        right
+            .get(1)
+            .replaceFirst(
+                ",\"curve\".*", ",\"curve\":\"y^2-x^3-1\",\"error\":\"late\",\"status\":3}");
+    String marked = right.get(3).replace("\"genus\":2", "\"genus\":77");
+    Files.write(results, List.of(right.get(0), late, right.get(2), marked));
+    assertTrue(Cli.run(words).err().contains("after 4 curves: 2 kept lines are errors; --retry"));
+    assertEquals(late, Files.readAllLines(results).get(1));
+    words[4] = "--retry";
+    Cli.run(words).text();
+    assertEquals(
+        List.of(right.get(0), right.get(1), right.get(2), marked, right.get(4)),
+        Files.readAllLines(results));
+  }
 }

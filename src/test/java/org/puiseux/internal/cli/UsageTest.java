@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -171,19 +168,12 @@ class UsageTest {
   }
 
   @Test
-  void progressShowsOnlyOnATerminalAndOnlyForLongWork() {
-    assertEquals("note: a\n", progress(false, 0));
-    assertEquals("note: a\n", progress(true, Long.MAX_VALUE / 2));
-    String bar = "[######------------------] series 1/4";
-    assertEquals("\r" + bar + "\r" + " ".repeat(bar.length()) + "\rnote: a\n", progress(true, 0));
-  }
-
-  private static String progress(boolean terminal, long quietNanos) {
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Messages messages =
-        new Messages(new PrintStream(err, false, StandardCharsets.UTF_8), terminal, quietNanos);
-    messages.progress("series", 1, 4);
-    messages.note("a");
-    return err.toString(StandardCharsets.UTF_8);
+  void hintsNameOnlyOptionsOfTheCommand() {
+    String genus =
+        Failure.of(new OutOfMemoryError(), Commands.named("genus").usage()::listed).message();
+    assertTrue(genus.contains("ask for less (--threads), or allow more"), genus);
+    String expand =
+        Failure.of(new Deadline.Passed("late"), Commands.named("expand").usage()::listed).message();
+    assertEquals("late: ask for less (--digits, --order, --at), or raise --timeout", expand);
   }
 }

@@ -45,7 +45,7 @@ public final class Expander {
       }
     }
     Work each = work.withThreads(Math.max(1, work.threads() / Math.max(1, own.size())));
-    List<Expansion> computed = work.map("points", own.size(), n -> expand(own.get(n), each));
+    List<Expansion> computed = work.map("series", own.size(), n -> expand(own.get(n), each));
     Map<ExpansionPoint, Expansion> byPoint = new HashMap<>();
     for (int n = 0; n < own.size(); n++) {
       byPoint.put(own.get(n), computed.get(n));

@@ -158,6 +158,7 @@ public final class ExpansionPoints {
   private List<Point> points(List<TreeGroup> groups) {
     List<Point> points = new ArrayList<>();
     for (TreeGroup group : groups) {
+      work.begin("critical points");
       List<RefinablePoint> roots = PointSet.roots(group.polynomial(), work);
       List<PolygonTree> trees = assign(roots, group.trees());
       VanishingOrders orders = new VanishingOrders(locus.curve(), group.polynomial());

@@ -19,6 +19,7 @@ public final class ModularTrees {
 
   /** The trees above all finite critical points. */
   public static List<TreeGroup> critical(CriticalLocus locus, Work work) {
+    work.begin("polygon trees");
     return of(Chart.critical(locus), work);
   }
 
