@@ -26,7 +26,9 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
   PathVertex vertex(String text) {
     Optional<LocalSeries> named = named(text);
     if (named.isPresent()) {
-      return named.get().isInfinity() ? PathVertex.INFINITY : PathVertex.at(named.get().centre());
+      return named.get().isInfinity()
+          ? PathVertex.infinity(PathText.sign(text))
+          : PathVertex.at(named.get().centre());
     }
     AlgebraicNumber x = AlgebraicNumber.of(curve.point(text));
     return PathVertex.at(origin.map(centre -> centre.plus(x)).orElse(x));

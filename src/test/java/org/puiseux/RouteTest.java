@@ -212,6 +212,7 @@ class RouteTest {
       int sign = value(rows.get(0), sheet).real().signum();
       assertValue(number(sign), rows.get(2).values().get(sheet), 30);
     }
+    assertRefused("against its sign", () -> f.along(Route.polyline(List.of("2", "3", "-inf"))));
     assertRefused("needs a direction", () -> f.along(Route.polyline(List.of("2", "infinity"))));
     assertRefused(
         "first or the last", () -> f.along(Route.polyline(List.of("2", "3", "infinity", "4"))));

@@ -130,6 +130,10 @@ final class EvalCommand implements Command {
     }
     refuseIf(
         arguments.has(FROM) && arguments.hasCurve(), "--from brings its own curve: give no other");
+    requireOneStandardInput(arguments);
+  }
+
+  static void requireOneStandardInput(Arguments arguments) {
     refuseIf(
         Collections.frequency(Settings.inputs(arguments), "-") > 1,
         "standard input can be read only once: name a file for one of the two");

@@ -97,7 +97,7 @@ public final class Circle implements SampledPath {
   }
 
   @Override
-  public AlgebraicNumber early(int n, PuncturedPlane plane) {
+  public AlgebraicNumber early(int n) {
     return towards(AlgebraicNumber.rootOfUnity(1, QUARTERS * n));
   }
 

@@ -3,8 +3,11 @@ package org.puiseux.internal.surface;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.series.guided.PointName;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.InvalidInputException;
@@ -15,6 +18,8 @@ import org.puiseux.model.InvalidInputException;
  * @param cycle its position among the cycles, from 0
  */
 public record Place(LocalSeries point, int cycle) {
+  private static final int MESSAGE_DIGITS = 10;
+
   /** The place of the value at a position among the labels. */
   public static Place of(LocalSeries point, int position) {
     return new Place(point, point.labels().get(position).cycle() - 1);
@@ -87,6 +92,21 @@ public record Place(LocalSeries point, int cycle) {
     String x = PuncturedPlane.name(point);
     boolean rounded = point.name() instanceof Ball ball && ball.rad().signum() > 0;
     return "[" + (rounded && point.isCritical() ? "near(" + x + ")" : x) + ",#" + (cycle + 1) + "]";
+  }
+
+  /** How a message names the place, with its y. */
+  public String description(Work work) {
+    String y =
+        isPole()
+            ? "infinity"
+            : Precision.raise(
+                work,
+                point.reference().bits(),
+                arithmetic -> {
+                  Cycle series = point.series(1, arithmetic.bits()).cycles().get(cycle);
+                  return PointName.of(Decimals.toBall(series.coefficient(0), MESSAGE_DIGITS));
+                });
+    return "the place " + name() + ", where y = " + y;
   }
 
   /** Why a path cannot pass a place that is not analytic. */

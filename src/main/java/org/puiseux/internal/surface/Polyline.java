@@ -41,6 +41,11 @@ public final class Polyline implements SampledPath {
     int inward = i == 0 ? 1 : -1;
     if (given.size() > 2 && !given.get(i + 2 * inward).isInfinity()) {
       AlgebraicNumber direction = given.get(i + inward).x().minus(given.get(i + 2 * inward).x());
+      if (direction.times(given.get(i).x()).realSign(work) < 0) {
+        throw new InvalidInputException(
+            "infinity prolongs the segment next to it, which runs against its sign: the negative"
+                + " axis is 0,-1,-infinity, and the whole real axis is -infinity,0,1,infinity");
+      }
       if (!direction.isZero(work)) {
         return direction;
       }
@@ -95,7 +100,7 @@ public final class Polyline implements SampledPath {
   }
 
   @Override
-  public AlgebraicNumber early(int n, PuncturedPlane plane) {
+  public AlgebraicNumber early(int n) {
     for (int i = 0; i + 1 < vertices.size(); i++) {
       Line line = line(i);
       if (!line.side().isZero(work)) {

@@ -88,6 +88,11 @@ public final class PuncturedPlane {
         .findFirst();
   }
 
+  /** Whether a vertex is infinity or a critical point. */
+  public boolean isCritical(PathVertex vertex) {
+    return vertex.isInfinity() || find(vertex.x()).orElse(critical) < critical;
+  }
+
   /** The number of finite punctures. */
   int size() {
     return punctures.size();

@@ -27,5 +27,5 @@ public sealed interface SampledPath permits Polyline, Circle {
   Marked outline(PuncturedPlane plane, AlgebraicNumber near);
 
   /** For n = 1, 2, and so on, distinct points on the first stretch of the path, if it has one. */
-  AlgebraicNumber early(int n, PuncturedPlane plane);
+  AlgebraicNumber early(int n);
 }

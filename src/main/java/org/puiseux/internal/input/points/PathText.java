@@ -34,6 +34,11 @@ public final class PathText {
     return near.matches() ? Optional.of(near.group(1)) : Optional.empty();
   }
 
+  /** 1 or -1 if a text starts with that sign, and else 0. */
+  public static int sign(String text) {
+    return text.matches("\\s*[-\u2212].*") ? -1 : text.matches("\\s*\\+.*") ? 1 : 0;
+  }
+
   /**
    * The items of a list, which may stand in [ ] or { }. Semicolons separate them if there are any,
    * and else the commas that are in no brackets.

@@ -1,0 +1,46 @@
+package org.puiseux.internal.output.integrate;
+
+import java.io.IOException;
+import java.util.List;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.BallText;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Json;
+import org.puiseux.model.Integral;
+
+/** Writes the integrals along a path, as text or JSON. */
+public final class IntegralOutput {
+  private IntegralOutput() {}
+
+  /** The curve, and for each sheet a point on it and the value. */
+  public static String text(Curve curve, List<Integral> integrals) {
+    StringBuilder text = new StringBuilder(CurveText.of(curve)).append('\n');
+    for (Integral integral : integrals) {
+      text.append("\nsheet through ")
+          .append(curve.xName())
+          .append(" = ")
+          .append(BallText.of(integral.x()));
+      text.append(", ").append(curve.yName()).append(" = ").append(BallText.of(integral.y()));
+      integral.value().ifPresent(value -> text.append("\n  integral = " + BallText.of(value)));
+      integral.error().ifPresent(error -> text.append("\n  no value: " + error));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  /** The member "integrals". */
+  public static void json(Json json, List<Integral> integrals) throws IOException {
+    json.key("integrals").beginArray();
+    for (Integral integral : integrals) {
+      json.beginObject().key("through").beginObject();
+      json.key("x").value(integral.x()).key("y").value(integral.y()).endObject().key("value");
+      if (integral.value().isPresent()) {
+        json.value(integral.value().get());
+      } else {
+        json.nothing().key("error").string(integral.error().orElseThrow());
+      }
+      json.endObject();
+    }
+    json.endArray();
+  }
+}
