@@ -8,7 +8,8 @@ import java.util.Optional;
  *
  * @param count how many points there are
  * @param exact the point, if it is one number of the curve's field or {@code "infinity"}
- * @param polynomial a squarefree polynomial that has the points among its roots; empty at infinity
+ * @param polynomial a squarefree polynomial that has the points among its roots; empty at infinity,
+ *     and for points that are only counted
  * @param balls one around each point if they are only some of the polynomial's roots; else none
  */
 public record Places(

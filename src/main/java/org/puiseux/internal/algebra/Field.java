@@ -20,7 +20,7 @@ public interface Field<E> {
    * @param minimalPolynomial m, constant term first: monic, and irreducible modulo p
    */
   static Field<?> finite(BigInteger p, List<Rational> minimalPolynomial) {
-    return p.bitLength() < Integer.SIZE
+    return p.compareTo(BigInteger.valueOf(WordField.LIMIT)) < 0
         ? SmallField.of(p.longValue(), minimalPolynomial)
         : LargeField.of(p, minimalPolynomial);
   }

@@ -89,7 +89,7 @@ final class ResultantImage {
   }
 
   /** Expands Sylvester's determinant along its first columns, where a degree has dropped. */
-  private long[] withFormalDegrees(long[] f, long[] g, int degreeOfG) {
+  long[] withFormalDegrees(long[] f, long[] g, int degreeOfG) {
     long[] a = WordPolynomials.trim(f);
     long[] b = WordPolynomials.trim(g);
     int lostByF = f.length - a.length;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.puiseux.model.Rational;
 
 /**
- * A finite field of characteristic below 2^31. An element is the array of its coordinates, with no
+ * A finite field of characteristic below 2^48. An element is the array of its coordinates, with no
  * trailing zeros. Only factoring loads Rings, which costs more than a small curve's whole tree.
  */
 final class SmallField extends SimpleField<long[]> {
@@ -115,8 +115,15 @@ final class SmallField extends SimpleField<long[]> {
     return RingsFactoring.overWords(p, modulus, polynomial);
   }
 
-  /** Adds factor * a^shift * v without dividing: entries stay below p^2, so sums below 2^63. */
+  /**
+   * Adds factor * a^shift * v. For p below 2^31 that takes no division: entries stay below p^2, so
+   * sums below 2^63. For a larger p they stay below p.
+   */
   private void accumulate(long[] sum, int shift, long factor, long[] v) {
+    if (p > Integer.MAX_VALUE) {
+      words.field().addMultiple(sum, shift, factor, v, v.length);
+      return;
+    }
     long square = p * p;
     for (int k = 0; k < v.length; k++) {
       long excess = sum[shift + k] + factor * v[k] - square;

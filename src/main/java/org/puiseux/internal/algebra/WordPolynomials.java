@@ -193,7 +193,8 @@ public record WordPolynomials(WordField field) {
     }
   }
 
-  private long[] power(long[] base, long exponent, long[] m) {
+  /** A power of a polynomial, modulo another. */
+  public long[] power(long[] base, long exponent, long[] m) {
     long[] result = {1};
     for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
       result = multiply(result, result);

@@ -13,6 +13,7 @@ import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.series.modular.Chart;
 import org.puiseux.internal.series.modular.GoodReduction;
 import org.puiseux.internal.series.modular.PrimeIdeal;
+import org.puiseux.internal.series.modular.ReducedCurve;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -84,7 +85,18 @@ final class Components {
     for (int i = 0; i < rows.length; i++) {
       rows[i] = ring.translate(ideal.reduceToWords(locus.curve().coefficients().get(i)), regular);
     }
-    return new Components(ring, rows).dimension(atLeast, work);
+    return count(ring, rows, atLeast, work);
+  }
+
+  /** The same for a reduction whose prime is taken to be good. */
+  static int count(ReducedCurve reduced, int atLeast, Work work) {
+    return count(reduced.ring(), reduced.atRegularPoint(), atLeast, work);
+  }
+
+  private static int count(WordPolynomials ring, long[][] rows, int atLeast, Work work) {
+    return atLeast == 1 && Irreducibility.isProved(ring, rows)
+        ? 1
+        : new Components(ring, rows).dimension(atLeast, work);
   }
 
   private int dimension(int atLeast, Work work) {

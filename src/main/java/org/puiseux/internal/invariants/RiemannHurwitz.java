@@ -3,10 +3,12 @@ package org.puiseux.internal.invariants;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.puiseux.internal.algebra.SubsetSums;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.modular.ModularTrees;
+import org.puiseux.internal.series.modular.ReducedCurve;
 import org.puiseux.internal.series.modular.TreeGroup;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
@@ -19,18 +21,32 @@ public final class RiemannHurwitz {
 
   /** The curve of a locus together with some vertical lines, each a component of genus 0. */
   public static Genus genus(CriticalLocus locus, int verticalLines, Work work) {
-    Genus rest = genus(locus, work);
-    return new Genus(rest.components() + verticalLines, rest.genusSum(), rest.ramification());
+    return withLines(genus(locus, work), verticalLines);
   }
 
-  /** Summed over the c components, Riemann and Hurwitz give 2g - 2c = -2d + the sum of e - 1. */
+  /** The same from a reduction of the curve, which is right if its prime is good. */
+  public static Genus genus(ExactCurve curve, ReducedCurve reduced, int verticalLines, Work work) {
+    return withLines(
+        genus(curve, reduced.trees(work), atLeast -> Components.count(reduced, atLeast, work)),
+        verticalLines);
+  }
+
   public static Genus genus(CriticalLocus locus, Work work) {
     List<PolygonTree> trees = new ArrayList<>();
     for (TreeGroup group : ModularTrees.critical(locus, work)) {
       trees.addAll(group.trees());
     }
     trees.add(ModularTrees.atInfinity(locus, work));
-    int d = locus.curve().degreeY();
+    return genus(locus.curve(), trees, atLeast -> Components.count(locus, atLeast, work));
+  }
+
+  /**
+   * Summed over the c components, Riemann and Hurwitz give 2g - 2c = -2d + the sum of e - 1.
+   *
+   * @param count finds the number of components from a lower bound, if the trees do not settle it
+   */
+  private static Genus genus(ExactCurve curve, List<PolygonTree> trees, IntUnaryOperator count) {
+    int d = curve.degreeY();
     int ramification = 0;
     int atMost = d;
     // The sheets of a component are a union of cycles above every point.
@@ -43,13 +59,17 @@ public final class RiemannHurwitz {
       possibleDegrees.and(SubsetSums.proper(cycles));
     }
     int genusIfIrreducible = ramification / 2 - d + 1;
-    if (possibleDegrees.isEmpty() || tooSmoothToSplit(locus.curve(), genusIfIrreducible)) {
+    if (possibleDegrees.isEmpty() || tooSmoothToSplit(curve, genusIfIrreducible)) {
       atMost = 1;
     }
     // No component has a negative genus.
     int atLeast = Math.max(1, 1 - genusIfIrreducible);
-    int components = atLeast == atMost ? atMost : Components.count(locus, atLeast, work);
+    int components = atLeast == atMost ? atMost : count.applyAsInt(atLeast);
     return new Genus(components, genusIfIrreducible + components - 1, ramification);
+  }
+
+  private static Genus withLines(Genus rest, int lines) {
+    return new Genus(rest.components() + lines, rest.genusSum(), rest.ramification());
   }
 
   /** The ramification index of each cycle: the product of the q on the way to its leaf. */

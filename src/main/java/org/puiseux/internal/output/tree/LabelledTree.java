@@ -54,6 +54,8 @@ public record LabelledTree(List<Places> places, RationalTree tree, boolean ratio
       }
       if (some.exact().isPresent()) {
         lines.add(x + " = " + some.exact().get());
+      } else if (some.polynomial().isEmpty()) {
+        lines.add(some.count() + (some.count() == 1 ? " point" : " points"));
       } else if (some.balls().isEmpty()) {
         String name = isShort ? polynomial : "a polynomial that --format json gives";
         lines.add("the " + some.count() + " roots of " + name);

@@ -31,7 +31,9 @@ public final class TreeJson {
     for (SharedTree<T> group : groups) {
       json.beginObject().key("count").number(group.count()).key("places").beginArray();
       for (Places places : group.places()) {
-        places(json, places);
+        if (places.exact().isPresent() || places.polynomial().isPresent()) {
+          places(json, places);
+        }
       }
       writer.write(json.endArray().key("tree"), group.tree());
       json.endObject();

@@ -63,7 +63,7 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
   }
 
   /** The curve x^n F(1/x, y). */
-  PlaneCurve<E> atInfinity() {
+  public PlaneCurve<E> atInfinity() {
     int size = coefficients.stream().mapToInt(List::size).max().orElseThrow();
     List<List<E>> reversed = new ArrayList<>();
     for (List<E> coefficient : coefficients) {

@@ -57,7 +57,7 @@ public final class KnownTrees {
     return divides;
   }
 
-  private static PolygonTree simplePole(int d) {
+  static PolygonTree simplePole(int d) {
     return d == 1
         ? new PolygonTree(List.of(ORIGIN, new Vertex(1, 1)), List.of(simpleRoots(1)))
         : new PolygonTree(
@@ -66,7 +66,7 @@ public final class KnownTrees {
   }
 
   /** The series of y^e = x^k, for k = 1 or k = e, and d - e others that are apart. */
-  private static PolygonTree oneRepeatedRoot(int d, int e, int k) {
+  static PolygonTree oneRepeatedRoot(int d, int e, int k) {
     List<Integer> partition = new ArrayList<>(Collections.nCopies(d - e + 1, 1));
     List<PolygonTree> children = new ArrayList<>(Collections.nCopies(d - e + 1, PolygonTree.LEAF));
     partition.set(0, e);

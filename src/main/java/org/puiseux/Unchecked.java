@@ -1,0 +1,79 @@
+package org.puiseux;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.puiseux.internal.invariants.RiemannHurwitz;
+import org.puiseux.internal.series.modular.RandomReduction;
+import org.puiseux.internal.series.modular.ReducedCurve;
+import org.puiseux.internal.work.Parallel;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Genus;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Places;
+import org.puiseux.model.PolygonTree;
+import org.puiseux.model.PrimeChoice;
+import org.puiseux.model.Probable;
+import org.puiseux.model.SharedTree;
+
+/**
+ * The polygon trees and the genus from a random prime alone, without the resultant over Z. That is
+ * far faster on a large curve, and wrong with a chance below epsilon. The options give the seed and
+ * the threads; their choice of a prime is not used.
+ */
+public final class Unchecked {
+  private Unchecked() {}
+
+  /**
+   * The number of components over C, vertical lines included, and the genus.
+   *
+   * @throws InvalidInputException unless epsilon is above 0 and at most 1
+   */
+  public static Probable<Genus> genus(Curve curve, double epsilon, Options options) {
+    Work work = options.work();
+    int lines = curve.withVerticalLines().lines().degree();
+    return run(
+        curve, epsilon, work, reduced -> RiemannHurwitz.genus(curve.exact(), reduced, lines, work));
+  }
+
+  /**
+   * The trees above all finite critical points and infinity, the most frequent first. A prime does
+   * not name the points, so each tree has one {@link Places} that holds only their number.
+   *
+   * @throws InvalidInputException unless epsilon is above 0 and at most 1
+   */
+  public static Probable<List<SharedTree<PolygonTree>>> trees(
+      Curve curve, double epsilon, Options options) {
+    Work work = options.work();
+    return run(curve, epsilon, work, reduced -> counted(reduced.trees(work)));
+  }
+
+  private static <T> Probable<T> run(
+      Curve curve, double epsilon, Work work, Function<ReducedCurve, T> task) {
+    double checked = new PrimeChoice.MonteCarlo(epsilon).epsilon();
+    return Parallel.onDeepStack(
+        () ->
+            new Probable<>(task.apply(RandomReduction.of(curve.exact(), checked, work)), checked));
+  }
+
+  /** The order does not depend on the prime. */
+  private static List<SharedTree<PolygonTree>> counted(List<PolygonTree> trees) {
+    Map<PolygonTree, Integer> counts = new LinkedHashMap<>();
+    trees.forEach(tree -> counts.merge(tree, 1, Integer::sum));
+    List<SharedTree<PolygonTree>> groups = new ArrayList<>();
+    counts.forEach(
+        (tree, count) ->
+            groups.add(
+                new SharedTree<>(
+                    tree,
+                    List.of(new Places(count, Optional.empty(), Optional.empty(), List.of())))));
+    groups.sort(
+        Comparator.comparingInt((SharedTree<PolygonTree> group) -> -group.count())
+            .thenComparing(group -> group.tree().toString()));
+    return List.copyOf(groups);
+  }
+}

@@ -1,0 +1,127 @@
+package org.puiseux.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.puiseux.internal.work.Work;
+
+/**
+ * Res_y(F, F_y) modulo any one word prime, by Newton's interpolation. {@link Resultant}
+ * interpolates faster, but at primes with many roots of unity, which are too few to draw from at
+ * random.
+ */
+public final class WordResultant {
+  private final WordPolynomials ring;
+  private final WordField field;
+  private final List<long[]> rows;
+  private final Work work;
+
+  /** The roots that have one multiplicity, as a monic squarefree polynomial. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Roots(long[] polynomial, int multiplicity) {}
+
+  /** Takes the coefficients of the powers of y, modulo a prime far above the degrees. */
+  public WordResultant(WordPolynomials ring, List<long[]> rows, Work work) {
+    this.ring = ring;
+    this.field = ring.field();
+    this.rows = rows;
+    this.work = work;
+  }
+
+  /**
+   * The squarefree decomposition; empty if the resultant is zero.
+   *
+   * @param exact the coefficients before their reduction, of which only the support is read
+   */
+  public Optional<List<Roots>> parts(List<ExactPolynomial> exact) {
+    Exponents exponents = Exponents.of(exact, exact.subList(1, exact.size()));
+    long[] deflated = interpolate(exponents, 0);
+    if (deflated.length == 0) {
+      return Optional.empty();
+    }
+    int zeros = 0;
+    while (deflated[zeros] == 0) {
+      zeros++;
+    }
+    List<Roots> parts = new ArrayList<>();
+    int atZero = exponents.first() + zeros * exponents.step();
+    if (atZero > 0) {
+      parts.add(new Roots(new long[] {0, 1}, atZero));
+    }
+    // Yun's algorithm. If P(0) is not zero, P(x^step) has the multiplicities of P.
+    long[] rest = Arrays.copyOfRange(deflated, zeros, deflated.length);
+    long[] other = ring.derivative(rest);
+    for (int multiplicity = 0; rest.length > 1; multiplicity++) {
+      long[] common = ring.gcd(rest, other);
+      if (multiplicity > 0 && common.length > 1) {
+        parts.add(new Roots(inflated(common, exponents.step()), multiplicity));
+      }
+      rest = ring.quotient(rest, common);
+      other = ring.subtract(ring.quotient(other, common), ring.derivative(rest));
+    }
+    return Optional.of(parts);
+  }
+
+  /** The first principal subresultant coefficient, whose degree is below the count. */
+  public long[] subresultant(int count) {
+    return interpolate(new Exponents(0, 1, count), 1);
+  }
+
+  private static long[] inflated(long[] polynomial, int step) {
+    long[] inflated = new long[(polynomial.length - 1) * step + 1];
+    for (int k = 0; k < polynomial.length; k++) {
+      inflated[k * step] = polynomial[k];
+    }
+    return inflated;
+  }
+
+  /** The P for which the subresultant coefficient of this index is x^first P(x^step). */
+  private long[] interpolate(Exponents exponents, int index) {
+    int count = exponents.count();
+    long[] points = new long[count];
+    long[] nodes = new long[count];
+    Set<Long> taken = new HashSet<>();
+    for (long x = 1; taken.size() < count; x++) {
+      points[taken.size()] = x;
+      nodes[taken.size()] = field.power(x, exponents.step());
+      taken.add(nodes[taken.size()]);
+    }
+    ResultantImage euclid = new ResultantImage(field, new Exponents(0, 1, 1), index);
+    List<Long> values = work.map(count, k -> value(euclid, points[k], exponents.first()));
+    // For each later node, these hold the error of the sum so far, and the value of its last
+    // factor.
+    long[] errors = values.stream().mapToLong(Long::longValue).toArray();
+    long[] products = new long[count];
+    Arrays.fill(products, 1);
+    long[] differences = new long[count];
+    for (int k = 0; k < count; k++) {
+      Work.checkpoint();
+      differences[k] = field.multiply(errors[k], field.inverse(products[k]));
+      field.addMultiple(errors, 0, field.negate(differences[k]), products, count);
+      for (int j = k + 1; j < count; j++) {
+        products[j] = field.multiply(products[j], field.subtract(nodes[j], nodes[k]));
+      }
+    }
+    long[] sum = new long[0];
+    for (int k = count - 1; k >= 0; k--) {
+      Work.checkpoint();
+      long[] raised = new long[sum.length + 1];
+      raised[0] = differences[k];
+      System.arraycopy(sum, 0, raised, 1, sum.length);
+      field.addMultiple(raised, 0, field.negate(nodes[k]), sum, sum.length);
+      sum = raised;
+    }
+    return WordPolynomials.trim(sum);
+  }
+
+  private long value(ResultantImage euclid, long x, int first) {
+    Work.checkpoint();
+    long[] fibre = rows.stream().mapToLong(row -> ring.evaluate(row, x)).toArray();
+    long[] fraction = euclid.withFormalDegrees(fibre, ring.derivative(fibre), fibre.length - 2);
+    return field.multiply(
+        fraction[0], field.inverse(field.multiply(fraction[1], field.power(x, first))));
+  }
+}
