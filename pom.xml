@@ -129,6 +129,32 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- The archive's puiseux.jar: a manifest alone, which starts the jars in lib. -->
+          <execution>
+            <id>start</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>start</classifier>
+              <excludes>
+                <exclude>**</exclude>
+              </excludes>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifest>
+                  <mainClass>org.puiseux.internal.cli.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+                <manifestEntries combine.self="override">
+                  <Class-Path>lib/${project.build.finalName}.jar</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

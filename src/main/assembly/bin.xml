@@ -18,6 +18,15 @@
       </includes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>src/main/assembly/THIRD-PARTY.md</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-start.jar</source>
+      <destName>puiseux.jar</destName>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
