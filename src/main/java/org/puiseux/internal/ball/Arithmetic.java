@@ -55,6 +55,13 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   /** An exact number near the quotient of two midpoints that are not zero. Nothing is proved. */
   abstract ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor);
 
+  /**
+   * Whether this is the reference arithmetic, which must not hand its work to the tuned kernels.
+   */
+  public final boolean isReference() {
+    return this instanceof ApfloatArithmetic;
+  }
+
   public final int bits() {
     return bits;
   }

@@ -12,6 +12,9 @@ final class BinaryArithmetic extends Arithmetic {
    */
   private static final int SHORT_BITS = 40;
 
+  /** From this length on, products are so much faster than long division that they replace it. */
+  private static final int NEWTON_BITS = 2000;
+
   BinaryArithmetic(int bits) {
     super(bits);
   }
@@ -61,6 +64,9 @@ final class BinaryArithmetic extends Arithmetic {
 
   @Override
   ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
+    if (Math.min(bits(), divisor.dyadic().bitLength()) > NEWTON_BITS) {
+      return newtonQuotient(dividend.midpoint(), divisor.midpoint());
+    }
     Dyadic b = divisor.dyadic();
     Dyadic numerator = dividend.dyadic();
     BigInteger norm = b.re();
@@ -77,6 +83,15 @@ final class BinaryArithmetic extends Arithmetic {
             .stripped());
   }
 
+  /** A quotient q and an inverse w at half the precision give q + w (a - q b) at the whole. */
+  private ComplexBall newtonQuotient(ComplexBall a, ComplexBall b) {
+    Arithmetic half = withBits(bits() / 2 + 8);
+    ComplexBall w = half.guessQuotient(ComplexBall.ONE, half.round(b));
+    ComplexBall q = half.multiply(half.round(a), w).midpoint();
+    ComplexBall rest = withBits(bits() + 8).multiplyAdd(q.negate(), b, a);
+    return withBits(bits() + 2).multiplyAdd(w, rest, q).midpoint();
+  }
+
   @Override
   public ComplexBall evaluate(Polynomial p, ComplexBall z) {
     if (p.size() < 2 || z.isZero()) {
@@ -91,7 +106,7 @@ final class BinaryArithmetic extends Arithmetic {
 
   @Override
   public Polynomial multiply(Polynomial a, Polynomial b, int from, int to) {
-    return KroneckerProduct.pays(a, b, to - from)
+    return KroneckerProduct.pays(a, b, to - from, bits())
         ? KroneckerProduct.multiply(this, a, b, to).slice(from, to)
         : super.multiply(a, b, from, to);
   }

@@ -9,6 +9,9 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   /** From this length on, three more additions cost less than the fourth product. */
   private static final int THREE_PRODUCTS_BITS = 900;
 
+  /** From this length on, one Fourier transform beats three products of big integers. */
+  private static final int FOURIER_BITS = 6000;
+
   /** The number to 60 bits of its larger part. */
   static Dyadic of(WideComplex z) {
     return z.isZero()
@@ -74,6 +77,19 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   Dyadic times(Dyadic other) {
+    int shorter = Math.min(bitLength(), other.bitLength());
+    if (shorter < (im.signum() == 0 || other.im.signum() == 0 ? 2 : 1) * FOURIER_BITS) {
+      return timesByParts(other);
+    }
+    return asPolynomial().times(other.asPolynomial(), 1).get(0, exponent + other.exponent);
+  }
+
+  private GaussianPolynomial asPolynomial() {
+    return new GaussianPolynomial(new BigInteger[] {re}, new BigInteger[] {im});
+  }
+
+  /** The product, from those of big integers. */
+  Dyadic timesByParts(Dyadic other) {
     long sum = exponent + other.exponent;
     if (other.im.signum() == 0) {
       return new Dyadic(re.multiply(other.re), im.multiply(other.re), sum);

@@ -1,7 +1,6 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * Products of long series, with each coefficient as accurate as a dot product would give it. The
@@ -12,16 +11,17 @@ final class KroneckerProduct {
   /** Below this many terms, dot products are faster. */
   private static final int THRESHOLD = 40;
 
-  /** The most bits of one factor, which keeps a product within the range of a big integer. */
-  private static final long MAX_PACKED_BITS = 1L << 27;
+  private static final int THRESHOLD_FOR_LONG_NUMBERS = 8;
+  private static final int LONG_BITS = 2000;
 
   /** The relative accuracy of the sizes in the bound on the radii. */
   private static final int SIZE_BITS = 10;
 
   private KroneckerProduct() {}
 
-  static boolean pays(Polynomial a, Polynomial b, int length) {
-    return Math.min(length, Math.min(a.size(), b.size())) >= THRESHOLD;
+  static boolean pays(Polynomial a, Polynomial b, int length, int bits) {
+    return Math.min(length, Math.min(a.size(), b.size()))
+        >= (bits < LONG_BITS ? THRESHOLD : THRESHOLD_FOR_LONG_NUMBERS);
   }
 
   /** The product modulo X^length. */
@@ -35,9 +35,12 @@ final class KroneckerProduct {
       return multiply(arithmetic, second, first, length);
     }
     int bits = arithmetic.bits();
-    double slope = slope(first, bits);
+    double fitted = slope(first, bits);
+    // A power of two is the cheapest scale, and will do if it tilts the series by few bits.
+    boolean whole = Math.abs(fitted - Math.rint(fitted)) * first.size() < bits / 16.0;
+    double slope = whole ? Math.rint(fitted) : fitted;
     double height = Math.max(height(first, slope, bits), height(second, slope, bits));
-    if (height > 128 + bits / 2.0 || 2 * (height + bits) * first.size() > MAX_PACKED_BITS) {
+    if (height > 128 + bits / 2.0) {
       int half = first.size() / 2;
       Polynomial low = arithmetic.multiply(first.slice(0, half), second, 0, length);
       Polynomial high = arithmetic.multiply(first.slice(half, length), second, 0, length - half);
@@ -93,10 +96,10 @@ final class KroneckerProduct {
   private static final class Level {
     private final long unit;
     private final long sizeUnit;
-    private final BigInteger[] re;
-    private final BigInteger[] im;
-    private final BigInteger[] radii;
-    private final BigInteger[] sizes;
+    private final GaussianPolynomial midpoints;
+
+    /** The sizes are the real parts, and the radii the imaginary parts. */
+    private final GaussianPolynomial bounds;
 
     Level(Polynomial series, int height, int bits) {
       long top = Magnitude.ZERO.exponent();
@@ -105,10 +108,10 @@ final class KroneckerProduct {
       }
       unit = top - height - bits;
       sizeUnit = top - height - SIZE_BITS;
-      re = new BigInteger[series.size()];
-      im = new BigInteger[series.size()];
-      radii = new BigInteger[series.size()];
-      sizes = new BigInteger[series.size()];
+      BigInteger[] re = new BigInteger[series.size()];
+      BigInteger[] im = new BigInteger[series.size()];
+      BigInteger[] radii = new BigInteger[series.size()];
+      BigInteger[] sizes = new BigInteger[series.size()];
       for (int k = 0; k < series.size(); k++) {
         ComplexBall coefficient = series.get(k);
         Dyadic rounded = coefficient.dyadic().nearest(unit);
@@ -118,39 +121,22 @@ final class KroneckerProduct {
         radii[k] = coefficient.radius().plus(moved).ceiling(-unit);
         sizes[k] = coefficient.upper().plus(moved).ceiling(-sizeUnit);
       }
+      midpoints = new GaussianPolynomial(re, im);
+      bounds = new GaussianPolynomial(sizes, radii);
     }
 
     /** |A B - a b| is at most |A| |B - b| + |A - a| |b|, and the sizes bound |A| and |b|. */
     Polynomial times(Level other, int length) {
-      BigInteger[] real = IntegerPolynomials.multiply(re, other.re, length);
-      BigInteger[] imaginary = IntegerPolynomials.multiply(im, other.im, length);
-      BigInteger[] mixed =
-          isReal() && other.isReal()
-              ? real
-              : IntegerPolynomials.multiply(
-                  IntegerPolynomials.add(re, im),
-                  IntegerPolynomials.add(other.re, other.im),
-                  length);
-      BigInteger[] errors =
-          IntegerPolynomials.add(
-              IntegerPolynomials.multiply(sizes, other.radii, length),
-              IntegerPolynomials.multiply(radii, other.sizes, length));
-      ComplexBall[] product = new ComplexBall[length];
-      for (int k = 0; k < length; k++) {
-        Dyadic midpoint =
-            new Dyadic(
-                real[k].subtract(imaginary[k]),
-                mixed[k].subtract(real[k]).subtract(imaginary[k]),
-                unit + other.unit);
-        // Both series have the same gap between their two units.
-        Dyadic error = new Dyadic(errors[k], BigInteger.ZERO, sizeUnit + other.unit);
-        product[k] = new ComplexBall(midpoint, new ComplexBall(error, Magnitude.ZERO).upper());
-      }
-      return Polynomial.of(product);
-    }
-
-    private boolean isReal() {
-      return Arrays.stream(im).allMatch(part -> part.signum() == 0);
+      GaussianPolynomial product = midpoints.times(other.midpoints, length);
+      BigInteger[] errors = bounds.times(other.bounds, length).im;
+      return Polynomial.of(
+          length,
+          k -> {
+            // Both series have the same gap between their two units.
+            Dyadic error = new Dyadic(errors[k], BigInteger.ZERO, sizeUnit + other.unit);
+            return new ComplexBall(
+                product.get(k, unit + other.unit), new ComplexBall(error, Magnitude.ZERO).upper());
+          });
     }
   }
 }

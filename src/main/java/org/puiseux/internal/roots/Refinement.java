@@ -13,6 +13,11 @@ public final class Refinement {
   /** Quadratic convergence reaches any precision within this many steps. */
   private static final int MAX_STEPS = 64;
 
+  /** A root is first found at a lower precision if that saves half of this many bits. */
+  private static final int HALVING_BITS = 400;
+
+  private static final int GUARD_BITS = 64;
+
   private final Arithmetic arithmetic;
   private final Polynomial polynomial;
   private final Polynomial derivative;
@@ -42,7 +47,8 @@ public final class Refinement {
     if (polynomial.get(0).isZero() && cluster.claims(arithmetic, ComplexBall.ZERO)) {
       return ComplexBall.ZERO;
     }
-    ComplexBall root = cluster.count() == 1 ? simpleRoot(cluster) : multipleRoot(cluster);
+    ComplexBall root =
+        cluster.count() == 1 ? simpleRoot(cluster, arithmetic) : multipleRoot(cluster);
     if (!polynomial.isExact()) {
       return root;
     }
@@ -54,24 +60,54 @@ public final class Refinement {
         : root;
   }
 
-  /** Newton's iteration. Since p'/p is the sum of 1 / (z - root), a root is within n |p/p'|. */
-  private ComplexBall simpleRoot(Cluster cluster) {
-    ComplexBall z = cluster.guess();
-    for (int step = 0; step < MAX_STEPS; step++) {
-      ComplexBall value = arithmetic.evaluate(polynomial, z);
-      ComplexBall slope = arithmetic.evaluate(derivative, z);
-      if (!slope.excludesZero()) {
-        break;
+  /** Newton's iteration doubles the correct bits, so it starts from the root at half of them. */
+  private ComplexBall simpleRoot(Cluster cluster, Arithmetic working) {
+    long closeness = cluster.guess().upper().exponent() - cluster.clearance().exponent();
+    long fewestBits = cluster.lostBits() + Math.max(0, closeness) + GUARD_BITS;
+    if (working.bits() > fewestBits + HALVING_BITS) {
+      Arithmetic rough = working.withBits((int) (working.bits() + fewestBits) / 2);
+      try {
+        return newton(cluster, simpleRoot(cluster, rough).midpoint(), working, rough);
+      } catch (InsufficientPrecisionException moreBitsAreLostThanEstimated) {
+        // All steps are then taken at the working precision.
       }
-      Magnitude distance = value.upper().dividedBy(slope.lower());
-      if (isNoise(value) || distance.scaled(arithmetic.bits() - 2L).isLessThan(z.upper())) {
-        ComplexBall root = z.withRadius(distance.times(polynomial.degree()));
-        if (cluster.claims(arithmetic, root)) {
-          return root;
+    }
+    return newton(cluster, cluster.guess(), working, working);
+  }
+
+  /**
+   * At z, p'/p is 1 / (z - root) plus a sum S over the other roots, which the cluster's clearance
+   * bounds. So with the step s = p / p', the root is exactly z - s / (1 - s S), and each step comes
+   * with its own proof. Only p needs the working precision.
+   */
+  private ComplexBall newton(
+      Cluster cluster, ComplexBall start, Arithmetic working, Arithmetic rough) {
+    ComplexBall z = start;
+    for (int count = 0; count < MAX_STEPS; count++) {
+      ComplexBall value = working.evaluate(polynomial, z);
+      ComplexBall slope = rough.evaluate(derivative, z);
+      ComplexBall step = rough.divide(value, slope);
+      Magnitude distance = step.upper();
+      Magnitude gap =
+          cluster.clearance().minusDown(rough.subtract(z, cluster.disc().midpoint()).upper());
+      Magnitude reach = distance.times(polynomial.degree());
+      ComplexBall next = working.subtract(z, step);
+      // If |s S| is below 1/2, the root is within 2 |s| |s S| of z - s.
+      if (reach.scaled(1).isLessThan(gap)) {
+        Magnitude remainder = distance.times(reach).scaled(1).dividedBy(gap);
+        Magnitude noise =
+            value.radius().dividedBy(slope.lower()).max(z.upper().scaled(-working.bits()));
+        if (isNoise(value) || !noise.scaled(2).isLessThan(remainder.plus(step.radius()))) {
+          ComplexBall root = next.widened(remainder);
+          if (cluster.claims(rough, root)) {
+            return root;
+          }
         }
+      }
+      if (isNoise(value)) {
         break;
       }
-      z = arithmetic.subtract(z, arithmetic.divide(value, slope)).midpoint();
+      z = next.midpoint();
     }
     throw new InsufficientPrecisionException("a root is not isolated");
   }

@@ -62,11 +62,9 @@ public final class Expander {
   }
 
   private Expansion expand(ExpansionPoint point, Work threads) {
+    int bits = Precision.startingBits(digits) + truncation.lostBits();
     List<Branch> branches =
-        Precision.raise(
-            work,
-            Precision.startingBits(digits),
-            arithmetic -> branches(point, arithmetic, threads));
+        Precision.raise(work, bits, arithmetic -> branches(point, arithmetic, threads));
     return new Expansion(point.value(digits, work), radius(point), point.tree(), branches);
   }
 

@@ -1,7 +1,11 @@
 package org.puiseux.internal.series.guided;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Polynomial;
 
@@ -11,6 +15,11 @@ import org.puiseux.internal.ball.Polynomial;
  * true coefficients, not like the majorants of a term-by-term recurrence.
  */
 final class Lifting {
+  /** From this length on, {@link LongLifting} takes over after a head of some terms. */
+  private static final int LONG = 128;
+
+  private static final int HEAD = 24;
+
   private final Arithmetic arithmetic;
   private final List<Polynomial> equation = new ArrayList<>();
   private final List<Polynomial> derivative = new ArrayList<>();
@@ -35,16 +44,82 @@ final class Lifting {
       return Polynomial.ZERO;
     }
     Lifting lifting = new Lifting(arithmetic, g);
-    lifting.liftTo(g.known());
-    return lifting.series;
+    return lifting.liftTo(g.known(), g.rows().size());
   }
 
-  private void liftTo(int length) {
-    if (length == 1) {
-      return;
+  /** Takes the number of powers of X in G: the growth of the series shows only beyond them. */
+  private Polynomial liftTo(int length, int rows) {
+    Deque<Integer> steps = new ArrayDeque<>();
+    for (int terms = length; terms > 1; terms = (terms + 1) / 2) {
+      steps.push(terms);
     }
-    int known = (length + 1) / 2;
-    liftTo(known);
+    // An equation of degree 1 is a short recurrence, which may well be exact.
+    boolean mayGuess = length >= LONG && equation.size() > 2 && !arithmetic.isReference();
+    for (int known = 1; known < length; known = steps.pop()) {
+      if (mayGuess && known >= Math.max(HEAD, rows) && series.size() > known / 2) {
+        extendInverseTo((known + 1) / 2);
+        LongLifting.Guess guess = new LongLifting.Guess(series, inverse.negate(), known);
+        if (Double.isFinite(guess.growth())) {
+          Optional<Polynomial> whole = guessAndProve(guess, steps);
+          if (whole.isPresent()) {
+            return withHead(whole.get(), known);
+          }
+          mayGuess = false;
+        }
+      }
+      step(known, steps.element());
+    }
+    return series;
+  }
+
+  private Optional<Polynomial> guessAndProve(LongLifting.Guess head, Deque<Integer> steps) {
+    LongLifting.Guess guess = head;
+    for (int length : steps) {
+      if (!Double.isFinite(guess.growth())) {
+        break;
+      }
+      LongLifting step = new LongLifting(arithmetic, equation, guess, length);
+      if (length == steps.getLast()) {
+        return step.proved();
+      }
+      guess = step.guess(guess);
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Puts in the narrower balls of the first terms, and the zeros that the support of G shows. With
+   * Y = X^v Z and v the valuation of Y, a term X^j Y^i of G has the power j + (i - 1) v after
+   * division by X^v, and the powers in Z are sums of those.
+   */
+  private Polynomial withHead(Polynomial whole, int known) {
+    int v = 0;
+    while (series.get(v).isZero()) {
+      v++;
+    }
+    BitSet gaps = new BitSet();
+    for (int i = 0; i < equation.size(); i++) {
+      for (int j = 0; j < equation.get(i).size(); j++) {
+        long power = j + (i - 1L) * v;
+        if (!equation.get(i).get(j).isZero() && power > 0 && power < whole.size()) {
+          gaps.set((int) power);
+        }
+      }
+    }
+    BitSet support = new BitSet();
+    support.set(v);
+    for (int k = v + 1; k < whole.size(); k++) {
+      int gap = gaps.nextSetBit(0);
+      while (gap > 0 && gap <= k && !support.get(k - gap)) {
+        gap = gaps.nextSetBit(gap + 1);
+      }
+      support.set(k, gap > 0 && gap <= k);
+    }
+    return Polynomial.of(
+        whole.size(), k -> k < known || !support.get(k) ? series.get(k) : whole.get(k));
+  }
+
+  private void step(int known, int length) {
     extendInverseTo(length - known);
     Polynomial residual = substitute(equation, length).slice(known, length);
     Polynomial correction = arithmetic.multiply(residual, inverse, 0, length - known);

@@ -1,0 +1,90 @@
+package org.puiseux.internal.series.guided;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.series.guided.LongLifting.Guess;
+import org.puiseux.model.ArithmeticKind;
+
+/** Long series against those of Y = X + Y^2, whose coefficients are the Catalan numbers. */
+class LiftingTest {
+  private static final Arithmetic EXACT = Arithmetic.of(ArithmeticKind.AUTO, 2000);
+  private static final Arithmetic WORKING = Arithmetic.of(ArithmeticKind.AUTO, 100);
+
+  /** The equation X - Y + Y^2, by powers of Y. */
+  private static final List<Polynomial> CATALAN =
+      List.of(integers(0, 1), integers(-1), integers(1));
+
+  /** One coefficient of a guess is off by far more than any rounding. */
+  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
+  void proofCoversTheErrorsOfAGuess(@ForAll long seed) {
+    Random random = new Random(seed);
+    int known = 6 + random.nextInt(10);
+    int spoilt = 1 + random.nextInt(known - 1);
+    Polynomial series = Polynomial.of(known, LiftingTest::catalan);
+    Polynomial inverse = Polynomial.of(known, k -> EXACT.of(centralBinomial(k)));
+    Guess guess =
+        random.nextBoolean()
+            ? new Guess(spoil(series, spoilt, 40), inverse, known)
+            : new Guess(series, spoil(inverse, spoilt / 2, 20), known);
+    Polynomial proved = new LongLifting(WORKING, CATALAN, guess, 2 * known).proved().orElseThrow();
+    for (int k = 1; k < 2 * known; k++) {
+      assertFalse(EXACT.subtract(proved.get(k), catalan(k)).excludesZero(), "term " + k);
+      assertTrue(proved.get(k).radius().scaled(10).isLessThan(catalan(k).upper()), "term " + k);
+    }
+  }
+
+  @Test
+  void poorGuessIsNotProved() {
+    Polynomial series = spoil(Polynomial.of(12, LiftingTest::catalan), 1, 1);
+    Guess guess = new Guess(series, Polynomial.of(6, k -> EXACT.of(centralBinomial(k))), 12);
+    assertTrue(new LongLifting(WORKING, CATALAN, guess, 24).proved().isEmpty());
+  }
+
+  /** With X^3 for X, two of three coefficients are zero. */
+  @Test
+  void gapsOfALongSeriesStayExact() {
+    List<Polynomial> rows =
+        List.of(integers(0, -1, 1), Polynomial.ZERO, Polynomial.ZERO, integers(1));
+    Polynomial series = Lifting.solve(WORKING, new LocalPolynomial(rows, 601));
+    for (int k = 1; k < 601; k++) {
+      assertEquals(k % 3 != 0, series.get(k).isZero(), "term " + k);
+      assertTrue(k % 3 != 0 || series.get(k).excludesZero());
+      assertFalse(k % 3 == 0 && EXACT.subtract(series.get(k), catalan(k / 3)).excludesZero());
+    }
+  }
+
+  private static Polynomial spoil(Polynomial series, int k, int bits) {
+    return series.plus(EXACT, Polynomial.of(series.get(k).scaled(-bits)).raised(k));
+  }
+
+  private static Polynomial integers(int... coefficients) {
+    return Polynomial.of(coefficients.length, k -> EXACT.of(coefficients[k]));
+  }
+
+  private static ComplexBall catalan(int k) {
+    return k == 0
+        ? ComplexBall.ZERO
+        : EXACT.of(centralBinomial(k - 1).divide(BigInteger.valueOf(k)));
+  }
+
+  /** The coefficients of -1 / G_Y = 1 / sqrt(1 - 4 X). */
+  private static BigInteger centralBinomial(int k) {
+    BigInteger binomial = BigInteger.ONE;
+    for (int j = 1; j <= k; j++) {
+      binomial = binomial.multiply(BigInteger.valueOf(4L * j - 2)).divide(BigInteger.valueOf(j));
+    }
+    return binomial;
+  }
+}
