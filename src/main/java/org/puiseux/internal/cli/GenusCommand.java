@@ -4,9 +4,12 @@ import java.io.IOException;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Topology;
+import org.puiseux.Unchecked;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.NotProved;
 import org.puiseux.model.Genus;
+import org.puiseux.model.Probable;
 
 /** The number of components over C, and the genus. */
 final class GenusCommand implements Command {
@@ -15,19 +18,44 @@ final class GenusCommand implements Command {
     return Usage.of("The genus, and the number of components over C.")
         .formats("text", "json")
         .with(SharedOptions.CURVE)
+        .with(UncheckedOption.UNCHECKED)
         .with(SharedOptions.PRIME)
-        .example("genus 'x^3*y+y^3+x'");
+        .example("genus 'x^3*y+y^3+x'")
+        .example("genus --unchecked --epsilon 1e-20 'y^3+2*x^3*y-x^7'");
+  }
+
+  @Override
+  public void check(Arguments arguments) {
+    UncheckedOption.check(arguments);
   }
 
   @Override
   public void run(Call call) throws IOException {
     Options options = call.options();
     Curve curve = call.planeCurve();
+    if (call.arguments().has(UncheckedOption.UNCHECKED)) {
+      print(
+          call, curve, Unchecked.genus(curve, UncheckedOption.epsilon(call.arguments()), options));
+      return;
+    }
     Genus genus = Topology.genus(curve, options);
     if (call.wantsJson()) {
       call.json(curve, json -> write(json, genus));
     } else {
       call.print(CurveText.of(curve) + "\n" + text(genus));
+    }
+  }
+
+  private static void print(Call call, Curve curve, Probable<Genus> genus) throws IOException {
+    if (call.wantsJson()) {
+      call.json(
+          curve,
+          json -> {
+            write(json, genus.value());
+            NotProved.write(json, genus);
+          });
+    } else {
+      call.print(CurveText.of(curve) + "\n" + text(genus.value()) + NotProved.text(genus));
     }
   }
 

@@ -104,9 +104,12 @@ final class Settings {
 
   static PrimeChoice prime(Arguments arguments) {
     arguments.atMostOne(SharedOptions.STRATEGY, SharedOptions.GIVEN_PRIME);
-    String strategy = arguments.choice(SharedOptions.STRATEGY);
+    String strategy =
+        arguments.has(UncheckedOption.UNCHECKED)
+            ? "monte-carlo"
+            : arguments.choice(SharedOptions.STRATEGY);
     if (arguments.has(SharedOptions.EPSILON) && !strategy.equals("monte-carlo")) {
-      throw new InvalidInputException("--epsilon needs --strategy monte-carlo");
+      throw new InvalidInputException("--epsilon needs --strategy monte-carlo, or --unchecked");
     }
     Optional<String> given = arguments.text(SharedOptions.GIVEN_PRIME);
     if (given.isPresent()) {

@@ -52,7 +52,9 @@ final class SharedOptions {
           "How the prime is found");
   static final Option EPSILON =
       Option.value(
-          "--epsilon", "E", "The chance of a bad prime that monte-carlo may take (default: 1e-6).");
+          "--epsilon",
+          "E",
+          "The chance of a bad prime that monte-carlo or --unchecked may take (default: 1e-6).");
   static final Option GIVEN_PRIME =
       Option.value("--prime", "P", "Use this prime; it is refused if it is bad.");
 

@@ -6,14 +6,18 @@ import org.puiseux.Curve;
 import org.puiseux.NewtonDiagrams;
 import org.puiseux.Options;
 import org.puiseux.PolygonTrees;
+import org.puiseux.Unchecked;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.NotProved;
 import org.puiseux.internal.output.tree.LabelledTree;
 import org.puiseux.internal.output.tree.TreeDot;
 import org.puiseux.internal.output.tree.TreeJson;
 import org.puiseux.internal.output.tree.TreeSvg;
 import org.puiseux.internal.output.tree.TreeText;
+import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PolygonTree;
+import org.puiseux.model.Probable;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.SharedTree;
 
@@ -28,18 +32,27 @@ final class TreeCommand implements Command {
         .formats("text", "json", "dot", "svg")
         .with(SharedOptions.CURVE)
         .with(SharedOptions.POINTS)
-        .with(RATIONAL)
+        .with(RATIONAL, UncheckedOption.UNCHECKED)
         .with(SharedOptions.PRIME)
         .with(SharedOptions.NUMERIC)
         .example("tree 'y^3-x^5'")
+        .example("tree --unchecked 'y^3+2*x^3*y-x^7'")
         .example("tree --rational --at 0 --format dot '(y^2-2*x^3)*(y^2-2*x^2)*(y^3-2*x)'");
+  }
+
+  @Override
+  public void check(Arguments arguments) {
+    UncheckedOption.check(arguments);
+    arguments.atMostOne(UncheckedOption.UNCHECKED, RATIONAL);
   }
 
   @Override
   public void run(Call call) throws IOException {
     Options options = call.options();
     Curve curve = call.curve();
-    if (call.format().equals("svg")) {
+    if (call.arguments().has(UncheckedOption.UNCHECKED)) {
+      writeUnchecked(call, curve, options);
+    } else if (call.format().equals("svg")) {
       draw(call, curve, options);
     } else if (call.arguments().has(RATIONAL)) {
       List<SharedTree<RationalTree>> groups = PolygonTrees.rational(curve, call.points(), options);
@@ -48,6 +61,25 @@ final class TreeCommand implements Command {
       List<SharedTree<PolygonTree>> groups = PolygonTrees.of(curve, call.points(), options);
       write(
           call, curve, json -> TreeJson.classical(json, groups), LabelledTree.ofClassical(groups));
+    }
+  }
+
+  private static void writeUnchecked(Call call, Curve curve, Options options) throws IOException {
+    if (call.format().equals("svg")) {
+      throw new InvalidInputException("--unchecked needs the format text, json or dot, not svg");
+    }
+    Probable<List<SharedTree<PolygonTree>>> groups =
+        Unchecked.trees(curve, UncheckedOption.epsilon(call.arguments()), options);
+    write(
+        call,
+        curve,
+        json -> {
+          TreeJson.classical(json, groups.value());
+          NotProved.write(json, groups);
+        },
+        LabelledTree.ofClassical(groups.value()));
+    if (!call.wantsJson()) {
+      call.print((call.format().equals("dot") ? "// " : "\n") + NotProved.text(groups));
     }
   }
 

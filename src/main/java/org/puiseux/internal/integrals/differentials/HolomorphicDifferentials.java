@@ -65,6 +65,7 @@ public final class HolomorphicDifferentials {
           .map(m -> polynomial(locus.curve().field(), List.of(m), List.of(Algebraic.ONE)))
           .toList();
     }
+    work.begin("differentials");
     return Parallel.onDeepStack(
         () -> new HolomorphicDifferentials(locus, genus, monomials, work).lift());
   }

@@ -49,6 +49,7 @@ public final class RandomReduction {
     if (chance > 0.5) {
       throw new LimitExceededException("the curve is too large for a bound on its bad primes");
     }
+    work.begin("resultant");
     ReducedCurve best = search.draw();
     for (double left = epsilon / chance; left <= 1; left /= chance) {
       ReducedCurve next = search.draw();
