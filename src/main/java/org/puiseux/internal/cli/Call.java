@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.puiseux.Curve;
 import org.puiseux.Options;
@@ -14,6 +16,7 @@ import org.puiseux.Points;
 import org.puiseux.Syntax;
 import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.internal.input.saved.Document;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
@@ -23,6 +26,7 @@ import org.puiseux.model.Listener;
 /** One run of a command: what the user gave, and where the result goes. */
 final class Call {
   private static final int BUFFER_BYTES = 1 << 15;
+  private static final int KEPT_NOTES = 100;
 
   private final Arguments arguments;
   private final String format;
@@ -30,6 +34,7 @@ final class Call {
   private final OutputStream out;
   private final Listener listener;
   private final Json.Members origin;
+  private final List<String> inputNotes = new ArrayList<>();
   private int status;
 
   /** The origin adds members to the JSON header, to say where the curve came from. */
@@ -103,6 +108,15 @@ final class Call {
     return curve;
   }
 
+  /** Passes on what was assumed about a point file, and keeps it for the header of the JSON. */
+  void note(PointRow.Note note) {
+    String message = "line " + note.line() + ": " + note.message();
+    listener.note(message);
+    if (inputNotes.size() < KEPT_NOTES) {
+      inputNotes.add(message);
+    }
+  }
+
   /** The points that --at, --at-root or --near choose; by default, all. */
   Points points() {
     return Settings.points(arguments);
@@ -143,7 +157,7 @@ final class Call {
   void json(Curve curve, Json.Members members) throws IOException {
     json(
         json -> {
-          CurveText.write(json, curve);
+          CurveText.write(json, curve, inputNotes);
           members.write(json);
         });
   }

@@ -49,6 +49,8 @@ final class EvalRows {
   private final int sheet;
 
   private final Optional<TextLines> file;
+  private final Optional<PointReader> reader;
+  private final List<PointRow> firstBlock;
   private @Nullable Row previous;
   private boolean toldOfNumbering;
 
@@ -86,6 +88,14 @@ final class EvalRows {
       first.addAll(givenPoints());
     }
     file = arguments.text(EvalCommand.POINTS).map(call::lines);
+    reader = file.map(lines -> new PointReader(lines, field));
+    // A file's header comes first, and may refuse it or leave a note for the head of the result.
+    try {
+      firstBlock = reader.map(this::block).orElse(List.of());
+    } catch (RuntimeException e) {
+      file.ifPresent(TextLines::close);
+      throw e;
+    }
   }
 
   /** Can be called once. */
@@ -96,9 +106,11 @@ final class EvalRows {
     while (restOfPath.hasNext()) {
       sink.accept(new Row(0, sheet, restOfPath.next()));
     }
-    if (file.isPresent()) {
-      try (TextLines lines = file.get()) {
-        answer(new PointReader(lines, field), sink);
+    if (reader.isPresent()) {
+      try {
+        answer(reader.get(), sink);
+      } finally {
+        file.ifPresent(TextLines::close);
       }
     }
   }
@@ -125,7 +137,7 @@ final class EvalRows {
 
   private void answer(PointReader reader, Sink sink) throws IOException {
     int done = 0;
-    for (List<PointRow> block = block(reader); !block.isEmpty(); block = block(reader)) {
+    for (List<PointRow> block = firstBlock; !block.isEmpty(); block = block(reader)) {
       List<PointRow> rows = block;
       List<Outcome> outcomes = work.map(rows.size(), n -> answer(rows.get(n)));
       for (int n = 0; n < rows.size(); n++) {
@@ -152,7 +164,7 @@ final class EvalRows {
         break;
       }
       if (row instanceof PointRow.Note note) {
-        call.listener().note("line " + note.line() + ": " + note.message());
+        call.note(note);
       } else {
         block.add(row);
       }

@@ -1,6 +1,8 @@
 package org.puiseux.internal.output;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
 
@@ -16,12 +18,19 @@ public final class CurveText {
 
   /** The members of the JSON header that follow the schema. They read back as the same curve. */
   public static void write(Json json, Curve curve) throws IOException {
+    write(json, curve, List.of());
+  }
+
+  /** The same, with notes on other input after those on the curve. */
+  public static void write(Json json, Curve curve, List<String> otherNotes) throws IOException {
+    List<String> notes = new ArrayList<>(curve.notes());
+    notes.addAll(otherNotes);
     json.key("curve").string(curve.toString()).key("degree_y").number(curve.degreeY());
     json.key("field").string(curve.syntax().field().orElse(null));
     json.key("variables").beginArray().string(curve.xName()).string(curve.yName()).endArray();
-    if (!curve.notes().isEmpty()) {
+    if (!notes.isEmpty()) {
       json.key("notes").beginArray();
-      for (String note : curve.notes()) {
+      for (String note : notes) {
         json.string(note);
       }
       json.endArray();

@@ -46,6 +46,16 @@ class CurveInputTest {
   }
 
   @Test
+  void theHeaderOfAPointFileIsReadBeforeAnythingIsPrinted() {
+    String[] words = {"eval", "--format=json", "--points", "-", "y-x"};
+    JsonNode result =
+        Cli.runWithInput("x,weight\n1,2\n".getBytes(StandardCharsets.UTF_8), words).json();
+    assertTrue(result.get("notes").get(0).asText().contains("taking the column x as the point"));
+    Cli.runWithInput("r,theta\n1,2\n".getBytes(StandardCharsets.UTF_8), words)
+        .assertRefused(2, "theta");
+  }
+
+  @Test
   void batchKeepsNotesAndDoesNotSkipAnErrorValue() {
     byte[] curves = "w^2 - z\n#DIV/0!\n".getBytes(StandardCharsets.UTF_8);
     List<String> lines =
