@@ -99,7 +99,7 @@ record Height(
   BigInteger commonOrder() {
     BigInteger common = BigInteger.ONE;
     for (RootOfUnity root : rootsOfUnity) {
-      common = lcm(common, BigInteger.valueOf(root.order()));
+      common = Integers.lcm(common, BigInteger.valueOf(root.order()));
     }
     return common;
   }
@@ -148,14 +148,10 @@ record Height(
     int excess = 0;
     for (Rational number : numbers) {
       BigInteger denominator = number.denominator();
-      common = lcm(common, denominator);
+      common = Integers.lcm(common, denominator);
       excess = Math.max(excess, number.numerator().bitLength() - denominator.bitLength() + 1);
     }
     return common.bitLength() + excess;
-  }
-
-  private static BigInteger lcm(BigInteger a, BigInteger b) {
-    return a.multiply(b.divide(a.gcd(b)));
   }
 
   private static int log(int count) {

@@ -8,7 +8,6 @@ import org.puiseux.internal.algebra.Formula.Root;
 import org.puiseux.internal.algebra.Formula.RootOfUnity;
 import org.puiseux.internal.algebra.RootFractions.Quotient;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.Rational;
 
 /**
  * Writes a formula in a root u, and at most one other root v, as a quotient of two polynomials in u
@@ -162,7 +161,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
     return times(exponent % 2 == 0 ? half : times(half, a), half);
   }
 
-  private static ExactPolynomial add(ExactPolynomial a, ExactPolynomial b) {
-    return ExactPolynomials.subtract(a, ExactPolynomials.scale(b, Algebraic.of(Rational.of(-1))));
+  private ExactPolynomial add(ExactPolynomial a, ExactPolynomial b) {
+    return new ExactPolynomial(field, Polynomials.add(field, a.coefficients(), b.coefficients()));
   }
 }

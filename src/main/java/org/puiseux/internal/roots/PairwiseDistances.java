@@ -1,5 +1,9 @@
 package org.puiseux.internal.roots;
 
+import static org.puiseux.internal.ball.ComplexDoubles.norm;
+import static org.puiseux.internal.ball.ComplexDoubles.productIm;
+import static org.puiseux.internal.ball.ComplexDoubles.productRe;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +90,7 @@ public final class PairwiseDistances {
   public View view(int i) {
     double x = xs[i];
     double y = ys[i];
-    double apart = APART * (x * x + y * y);
+    double apart = APART * norm(x, y);
     double re = 1;
     double im = 0;
     double nearest = Double.POSITIVE_INFINITY;
@@ -96,11 +100,11 @@ public final class PairwiseDistances {
     for (int j = 0; j < xs.length; j++) {
       double dx = x - xs[j];
       double dy = y - ys[j];
-      double squared = dx * dx + dy * dy;
+      double squared = norm(dx, dy);
       if (squared > apart) {
         nearest = Math.min(nearest, squared);
-        double next = re * dx - im * dy;
-        im = re * dy + im * dx;
+        double next = productRe(re, im, dx, dy);
+        im = productIm(re, im, dx, dy);
         re = next;
         exponent += scale;
         double size = Math.abs(re) + Math.abs(im);

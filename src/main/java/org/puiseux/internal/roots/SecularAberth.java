@@ -1,5 +1,9 @@
 package org.puiseux.internal.roots;
 
+import static org.puiseux.internal.ball.ComplexDoubles.norm;
+import static org.puiseux.internal.ball.ComplexDoubles.productIm;
+import static org.puiseux.internal.ball.ComplexDoubles.productRe;
+
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.work.Work;
@@ -107,20 +111,20 @@ final class SecularAberth {
       double uy = nodes.ys[j] - y;
       double vx = x - xs[j];
       double vy = ys[j] - y;
-      double u = ux * ux + uy * uy;
-      double v = vx * vx + vy * vy;
+      double u = norm(ux, uy);
+      double v = norm(vx, vy);
       if (u > apart && v > apart) {
         u = 1 / u;
         v = 1 / v;
         ux *= u;
         uy *= u;
-        double termRe = weightsRe[j] * ux - weightsIm[j] * uy;
-        double termIm = weightsRe[j] * uy + weightsIm[j] * ux;
+        double termRe = productRe(weightsRe[j], weightsIm[j], ux, uy);
+        double termIm = productIm(weightsRe[j], weightsIm[j], ux, uy);
         secularRe += termRe;
         secularIm += termIm;
         size += Math.abs(termRe) + Math.abs(termIm);
-        slopeRe += termRe * ux - termIm * uy;
-        slopeIm += termRe * uy + termIm * ux;
+        slopeRe += productRe(termRe, termIm, ux, uy);
+        slopeIm += productIm(termRe, termIm, ux, uy);
         repulsionRe += ux - vx * v;
         repulsionIm += uy - vy * v;
       } else if (j != i && !weights[j].isZero()) {
