@@ -87,7 +87,7 @@ class RouteTest {
 
   /** The samples are the same to 40 digits: only the side of the branch point differs. */
   @ParameterizedTest
-  @CsvSource({"1e-40,1", "-1e-40,-1"})
+  @CsvSource({"1e-40,1", "-1e-40,-1", "1e-1000,1", "-1e-1000,-1"})
   void segmentThatGrazesABranchPoint(String height, int side) {
     Route route = Route.segment("2+(" + height + ")*I", "1+(" + height + ")*I", 2);
     List<Evaluation> rows = along(of("y^2-x^2+2"), route);

@@ -22,7 +22,7 @@ final class VertexList {
     }
     List<String> vertices = new ArrayList<>();
     try (TextLines lines = call.lines(path)) {
-      PointReader reader = new PointReader(lines, field(curve));
+      PointReader reader = PointReader.ofVertices(lines, field(curve));
       for (PointRow row = reader.next(); row != null; row = reader.next()) {
         if (row instanceof PointRow.Bad bad) {
           throw new InvalidInputException(
@@ -30,6 +30,8 @@ final class VertexList {
         }
         if (row instanceof PointRow.Note note) {
           call.listener().note("line " + note.line() + ": " + note.message());
+        } else if (row instanceof PointRow.Near near) {
+          vertices.add(near.text());
         } else {
           vertices.add(row instanceof PointRow.Finite finite ? finite.text() : "infinity");
         }

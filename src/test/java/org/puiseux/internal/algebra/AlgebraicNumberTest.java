@@ -71,6 +71,16 @@ class AlgebraicNumberTest {
   }
 
   @Test
+  void constantsComeFromSeveralFields() {
+    AlgebraicNumber root = root("(x^2-4*x+6)" + BALLAST, "2+I");
+    AlgebraicNumber exact = number("sqrt(2)").times(number("I")).plus(number("2"));
+    assertTrue(root.minus(exact).isZero(CAPPED));
+    AlgebraicNumber cube = number("(-2)^(1/3)");
+    assertEquals(
+        0, root("(x^3+16)" + BALLAST, "1+2*I").times(cube.conjugate()).imaginarySign(CAPPED));
+  }
+
+  @Test
   void rootsOnOneAxisAreInLine() {
     String p = "(x^2+2)*(x^2+3)" + BALLAST;
     AlgebraicNumber product = root(p, "1.4*I").times(root(p, "1.7*I").conjugate());

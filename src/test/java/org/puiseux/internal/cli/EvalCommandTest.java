@@ -105,6 +105,30 @@ class EvalCommandTest {
         eval("--along 4,4i,-4 y^2-x").text(),
         Cli.run("eval", "--along", file.toString(), "y^2-x").text());
     evalWith("4\nfour\n9\n", "--along - y^2-x").assertRefused(2, "line 2");
+    assertEquals(
+        eval("--along near(1),4,5,inf --through 4,2 y^2-x").text(),
+        evalWith("near(1)\n4\n5\ninf\n", "--along - --through 4,2 y^2-x").text());
+  }
+
+  @Test
+  void pathFromEdgeToEdgeNamesItsPlaces() {
+    String request = "--segment -2 2 5 --through 0,-I y^2-x*y+1 --format ";
+    JsonNode results = eval(request + "json").json().get("results");
+    assertEquals(List.of("-1"), parts(results.get(2), "im"));
+    assertEquals("[-2,#1]", results.at("/0/places/0").asText());
+    assertEquals("[2,#1]", results.at("/4/places/0").asText());
+    List<String> rows = eval(request + "csv").text().lines().toList();
+    assertEquals(6, rows.size());
+    assertEquals("2,0,0,1,0,0,2,0,0,1,1", rows.get(5));
+    evalWith("", "--segment -2 2 5 y^2-x*y+1").assertRefused(2, "--through");
+  }
+
+  @Test
+  void startMayBeBesideAPoleOfAnotherSheet() {
+    JsonNode results =
+        eval("--format json --along 0,3/16 --start 1 x*y^2-y+1").json().get("results");
+    assertEquals(List.of("1"), parts(results.get(0), "re"));
+    assertTrue(parts(results.get(1), "re").get(0).startsWith("1.33333"));
   }
 
   @Test

@@ -25,13 +25,24 @@ public final class PointReader {
   private final TextLines lines;
   private final Deque<Line> ahead = new ArrayDeque<>();
   private final RowReader rows;
+  private final boolean vertices;
   private long charactersAhead;
   private boolean started;
 
   /** The points may use the generator of the given field. The caller closes the lines. */
   public PointReader(TextLines lines, GivenField given) {
+    this(lines, given, false);
+  }
+
+  private PointReader(TextLines lines, GivenField given, boolean vertices) {
     this.lines = lines;
     this.rows = new RowReader(given);
+    this.vertices = vertices;
+  }
+
+  /** For the vertices of a path, where a line may also be near(Z). */
+  public static PointReader ofVertices(TextLines lines, GivenField given) {
+    return new PointReader(lines, given, true);
   }
 
   /**
@@ -52,6 +63,10 @@ public final class PointReader {
   }
 
   private @Nullable PointRow row(Line line) {
+    if (vertices && PathText.near(line.text).isPresent()) {
+      started = true;
+      return new PointRow.Near(line.number, line.text);
+    }
     Columns header = header(line);
     if (header != null) {
       rows.use(header);

@@ -18,6 +18,9 @@ public sealed interface PointRow {
   /** The point at infinity. */
   record Infinite(long line) implements PointRow {}
 
+  /** The vertex near(Z), as it was written. Only a file of vertices has such rows. */
+  record Near(long line, String text) implements PointRow {}
+
   /** A row that is no point, or has two readings. The message is one line, without the number. */
   record Bad(long line, String message) implements PointRow {}
 
