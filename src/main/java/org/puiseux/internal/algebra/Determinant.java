@@ -69,7 +69,7 @@ public final class Determinant {
   private List<ExactPolynomial> compute() {
     ModularDeterminants images =
         new ModularDeterminants(
-            integers, size, squaredBits, 2, size < LARGE ? 0 : 20 * integers.degree());
+            integers, size, squaredBits, 2, size < LARGE ? 0 : 20 * integers.degree(), false);
     int count = (degreeX + 1) * (degreeY + 1);
     List<long[]> residues = new ArrayList<>();
     for (int n = 0; n < images.fields().size(); n++) {

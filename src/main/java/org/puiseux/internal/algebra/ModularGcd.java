@@ -34,6 +34,9 @@ final class ModularGcd {
 
   private static @Nullable Gcd<List<Algebraic>> trialDivision(
       ExactPolynomial a, ExactPolynomial b, List<Algebraic> guess) {
+    if (guess.size() == 1) {
+      return new Gcd<>(guess, a.coefficients(), b.coefficients());
+    }
     Division<List<Algebraic>> ofA = Polynomials.divide(a.field(), a.coefficients(), guess);
     Division<List<Algebraic>> ofB = Polynomials.divide(b.field(), b.coefficients(), guess);
     return ofA.remainder().isEmpty() && ofB.remainder().isEmpty()

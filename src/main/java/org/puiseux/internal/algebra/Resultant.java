@@ -15,6 +15,11 @@ public final class Resultant {
   /** Below this many word products, starting threads costs more than it saves. */
   private static final double PARALLEL_COST = 3e5;
 
+  /** From this degree in y on, and this many values of x, lanes pay. */
+  private static final int LANES_DEGREE = 24;
+
+  private static final int LANES_POINTS = 256;
+
   private final MonogenicRing integers;
   private final Exponents exponents;
   private final Pair pair;
@@ -102,9 +107,9 @@ public final class Resultant {
 
   private ExactPolynomial compute(Work work) {
     int rows = pair.f.degreeY() + pair.degreeOfG();
+    long step = 2L * ResultantImage.period(exponents);
     ModularDeterminants primes =
-        new ModularDeterminants(
-            integers, rows, squaredBits(), 2L * ResultantImage.period(exponents), 0);
+        new ModularDeterminants(integers, rows, squaredBits(), step, 0, lanesPay(step));
     List<WordField> fields = primes.fields();
     double cost = (double) fields.size() * exponents.count() * pair.f.degreeY() * pair.f.degreeY();
     Work spread = cost < PARALLEL_COST ? work.alone() : work;
@@ -118,6 +123,16 @@ public final class Resultant {
                 spread.map("resultant", to - from, n -> image(primes, reduced, from + n))));
     BigInteger[][] coefficients = primes.lift(crt, images, exponents.count());
     return integers.polynomial(coefficients).inflated(exponents.first(), exponents.step());
+  }
+
+  /** Lanes take twice as many primes, and there must be plenty that are 1 modulo the step. */
+  private boolean lanesPay(long step) {
+    return pair.g == null
+        && pair.f.degreeY() >= LANES_DEGREE
+        && exponents.count() >= LANES_POINTS
+        && step < ParallelEuclid.LIMIT >> 10
+        && new ResultantImage(WordField.below(ParallelEuclid.LIMIT, step), exponents, 0)
+            .suitsLanes(pair.f);
   }
 
   /** The bits of the square of Hadamard's bound on Sylvester's determinant. */
@@ -141,7 +156,12 @@ public final class Resultant {
 
   private long[] image(ModularDeterminants primes, Pair reduced, int number) {
     ResultantImage image = new ResultantImage(primes.fields().get(number), exponents, 0);
+    // Over a number field the terms are read once for each value of g, so they are shortened first.
+    Pair terms =
+        integers.degree() == 1
+            ? reduced
+            : reduced.modulo(BigInteger.valueOf(primes.fields().get(number).prime()));
     return primes.coordinates(
-        number, exponents.count(), node -> image.coefficients(reduced.f, reduced.g, node));
+        number, exponents.count(), node -> image.coefficients(terms.f, terms.g, node));
   }
 }

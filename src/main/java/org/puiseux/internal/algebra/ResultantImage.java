@@ -59,21 +59,58 @@ final class ResultantImage {
     long[][] termsOfG = g == null ? termsOfF : g.reduce(ring, generator);
     long[] values = new long[size];
     long[] denominators = new long[size];
+    boolean lanes = g == null && index == 0 && field.prime() < ParallelEuclid.LIMIT;
+    for (int k = 0; k < size && lanes; k += ParallelEuclid.LANES) {
+      inLanes(f, termsOfF, k, values, denominators);
+    }
     for (int k = 0; k < size; k++) {
-      Work.checkpoint();
-      long[] a = valuesAt(k, f, termsOfF);
-      long[] fraction =
-          withFormalDegrees(
-              a,
-              g == null ? ring.derivative(a) : valuesAt(k, g, termsOfG),
-              g == null ? a.length - 2 : g.degreeY());
-      values[k] = fraction[0];
-      denominators[k] = field.multiply(fraction[1], root((long) k * exponents.first()));
+      if (denominators[k] == 0) {
+        Work.checkpoint();
+        long[] a = valuesAt(k, f, termsOfF);
+        long[] fraction =
+            g == null
+                ? withFormalDegrees(a, ring.derivative(a), a.length - 2)
+                : withFormalDegrees(a, valuesAt(k, g, termsOfG), g.degreeY());
+        values[k] = fraction[0];
+        denominators[k] = fraction[1];
+      }
+      denominators[k] = field.multiply(denominators[k], root((long) k * exponents.first()));
     }
     divide(values, denominators);
     long[] coefficients = new long[size];
     transform(values, 0, 1, coefficients, 0);
     return Arrays.copyOf(coefficients, exponents.count());
+  }
+
+  /** Whether the remainders of F and F_y lose one degree at a time, at most values of x. */
+  boolean suitsLanes(IntegralTerms f) {
+    long[] denominators = new long[Math.min(size, ParallelEuclid.LANES)];
+    inLanes(f, f.reduce(ring, 2), 0, denominators.clone(), denominators);
+    return 2 * Arrays.stream(denominators).filter(denominator -> denominator == 0).count()
+        < denominators.length;
+  }
+
+  /**
+   * The values of Res_y(F, F_y) at some points from the given one on, as far as lanes find them.
+   */
+  private void inLanes(
+      IntegralTerms f, long[][] reduced, int start, long[] values, long[] denominators) {
+    int count = Math.min(size - start, ParallelEuclid.LANES);
+    ParallelEuclid lanes = new ParallelEuclid(field, count);
+    double[][] monomials = new double[f.powers().length][count];
+    for (int j = 0; j < monomials.length; j++) {
+      int step = f.powers()[j] % roots.length;
+      int angle = (int) ((long) start * step % roots.length);
+      for (int k = 0; k < count; k++) {
+        monomials[j][k] = lanes.balanced(roots[angle]);
+        angle += angle + step < roots.length ? step : step - roots.length;
+      }
+    }
+    double[][] coefficients = new double[reduced.length][];
+    for (int i = 0; i < reduced.length; i++) {
+      coefficients[i] = lanes.dot(reduced[i], monomials, f.positions()[i]);
+    }
+    lanes.resultants(coefficients, values, denominators, start);
   }
 
   private long root(long exponent) {

@@ -44,7 +44,10 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
    * @param valuation v(R) at x0, or a guess of it: it sets the first truncation, and nothing else
    */
   public PolygonTree tree(List<E> irreducible, int valuation) {
-    return Trees.classical(RnPuiseux.run(translated(irreducible, valuation)));
+    Germ<?> f = translated(irreducible, valuation);
+    // The attempt costs a gcd, which is cheap only above a point of the field.
+    PolygonTree smooth = irreducible.size() == 2 ? Trees.ifSmooth(f) : null;
+    return smooth != null ? smooth : Trees.classical(RnPuiseux.run(f));
   }
 
   /** RT(L(x0), F) above a root x0 of a monic irreducible polynomial; see {@link #tree}. */
