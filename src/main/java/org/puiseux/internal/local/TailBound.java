@@ -10,6 +10,7 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.ShortSeries;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.work.Work;
@@ -67,7 +68,11 @@ public final class TailBound {
     for (Polynomial column : new Embedding(arithmetic, curve.field()).of(curve.coefficients())) {
       boolean whole = radius.isEmpty() || centre.isZero();
       int kept = whole ? column.size() : Math.min(column.size(), valuation + MOVED_TERMS);
-      moved = column.shifted(arithmetic, centre, kept);
+      // An exact centre keeps exact zeros, which words do not.
+      moved =
+          centre.isExact()
+              ? column.shifted(arithmetic, centre, kept)
+              : ShortSeries.of(arithmetic, column).at(Polynomial.of(centre, ComplexBall.ONE), kept);
       Magnitude[] bounds = new Magnitude[column.size()];
       for (int j = 0; j < kept; j++) {
         bounds[j] = moved.get(j).upper();

@@ -7,6 +7,8 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.ShortSeries;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.roots.Spacing;
 
@@ -18,6 +20,12 @@ import org.puiseux.internal.roots.Spacing;
  * at most 2 L, where exp(L) is the product of the two bounds over the product of the two values at
  * the centre. A few terms give the argument of every difference at both ends, and so the {@link
  * UnitVectorSums}.
+ *
+ * <p>The truncated series p_i of the sheets are guessed, and then proved as in {@link RoucheTest},
+ * but with the norm that adds |c_k| q^k, where q is the reach. Let u_i bound every 1 / (p_i - p_j),
+ * and let E be the sum of all |W_i| u_i, at most 1/64. Then e -&gt; -W_i / (1 + sum W_j / (p_i -
+ * p_j + e)) contracts the ball |e| &lt;= 2 |W_i|, and p_i + e is the true series. So no logarithm
+ * is off by more than 3 E.
  */
 final class BallStep {
   /** The largest reach of a map that is worth its terms. */
@@ -26,166 +34,181 @@ final class BallStep {
   /** Of the error of 1 that the unit vector sums tolerate, this is for the tails of the series. */
   private static final double TAILS = 0.7;
 
-  /** And this is for rounding. */
-  private static final double ROUNDING = 0.2;
+  /** This is for the rounding of the logarithms. */
+  private static final double ROUNDING = 0.1;
 
-  /** Sheets that have so many leading bits in common are a cluster. */
-  private static final int CLUSTER_BITS = 8;
+  /** And three times this is for the errors of the guesses. */
+  private static final double GUESSES = 1.0 / 32;
+
+  /** Once the differences are found, little cancels: their logarithms start at this precision. */
+  private static final int LOGARITHM_BITS = 80;
 
   private final Arithmetic arithmetic;
+  private final Arithmetic coarse;
   private final StepMap map;
-  private final List<Polynomial> columns;
-  private final List<ComplexBall> roots;
+  private final int degree;
+  private final double bound;
+  private final int length;
 
-  /** Takes the coefficients of the powers of y, and the roots above the centre of the map. */
-  BallStep(Arithmetic arithmetic, StepMap map, List<Polynomial> columns, List<ComplexBall> roots) {
+  /** The coefficients of the powers of y, as series in s. */
+  private final List<Polynomial> coefficients = new ArrayList<>();
+
+  private final ShortSeries equation;
+  private final List<Polynomial> sheets = new ArrayList<>();
+
+  /** Takes the roots above the centre of the map. */
+  BallStep(Arithmetic arithmetic, StepMap map, NewtonForms curve, List<ComplexBall> roots) {
     this.arithmetic = arithmetic;
+    this.coarse = arithmetic.withBits(LOGARITHM_BITS + arithmetic.bits() / 8);
     this.map = map;
-    this.columns = columns;
-    this.roots = roots;
+    degree = roots.size();
+    List<ShortSeries> columns = curve.columns(arithmetic);
+    bound = coefficientBound(columns.get(degree), curve.majorant, roots);
+    double q = map.reach();
+    // The terms from s^length on add up to at most bound q^length / (1 - q).
+    length = Math.max(2, 1 + (int) (Math.log(TAILS * (1 - q) / (degree * bound)) / Math.log(q)));
+    Polynomial x = map.shape().series(arithmetic, length);
+    List<Polynomial> derivative = new ArrayList<>();
+    for (int k = 0; k <= degree; k++) {
+      coefficients.add(columns.get(k).at(x, length));
+      derivative.add(coefficients.get(k).slice(0, length / 2).times(arithmetic, arithmetic.of(k)));
+    }
+    equation = new ShortSeries(arithmetic, coefficients);
+    ShortSeries slope = new ShortSeries(arithmetic, derivative.subList(1, degree + 1));
+    for (ComplexBall root : roots) {
+      sheets.add(guess(slope, root.midpoint(), length));
+    }
   }
 
   /** For each value at the start, the position of its continuation at the end. */
   int[] follow(List<ComplexBall> start, List<ComplexBall> end) {
-    int d = roots.size();
-    double bound = coefficientBound();
-    double q = map.reach();
-    // The terms from s^length on add up to at most bound q^length / (1 - q).
-    int length = Math.max(2, 1 + (int) (Math.log(TAILS * (1 - q) / (d * bound)) / Math.log(q)));
-    List<Polynomial> sheets = sheets(length);
-    UnitVectorSums back = new UnitVectorSums(d);
-    UnitVectorSums forth = new UnitVectorSums(d);
-    for (int i = 0; i < d; i++) {
+    UnitVectorSums back = new UnitVectorSums(degree);
+    UnitVectorSums forth = new UnitVectorSums(degree);
+    Logarithm[][] logarithms = new Logarithm[degree][degree];
+    Logarithm leading = new Logarithm(coefficients.get(degree));
+    for (int i = 0; i < degree; i++) {
+      logarithms[i][i] = leading;
       for (int j = 0; j < i; j++) {
-        Polynomial difference = sheets.get(i).plus(arithmetic, sheets.get(j).negate());
-        WideComplex[] logarithm = logarithm(difference, length, bound);
-        back.add(i, j, imaginaryPart(logarithm, map.start()));
-        forth.add(i, j, imaginaryPart(logarithm, map.end()));
+        Logarithm logarithm = new Logarithm(sheets.get(i).plus(arithmetic, sheets.get(j).negate()));
+        logarithms[i][j] = logarithm;
+        logarithms[j][i] = logarithm;
+        back.add(i, j, logarithm.imaginaryPart(map.start()));
+        forth.add(i, j, logarithm.imaginaryPart(map.end()));
       }
     }
+    Magnitude error = Magnitude.ZERO;
+    for (int i = 0; i < degree; i++) {
+      error = error.plus(relativeError(i, logarithms[i]));
+    }
+    Precision.require(error.times(degree), Magnitude.of(GUESSES));
     int[] from = back.positionsIn(UnitVectorSums.of(arithmetic, start));
     int[] to = forth.positionsIn(UnitVectorSums.of(arithmetic, end));
     return Permutations.product(Permutations.inverse(from), to);
   }
 
   /** At least 2 L, for every pair. */
-  private double coefficientBound() {
-    ComplexBall x = map.shape().series(arithmetic, 1).get(0);
-    Magnitude leading = arithmetic.evaluate(columns.get(roots.size()), x).lower();
+  private double coefficientBound(ShortSeries column, Majorant majorant, List<ComplexBall> roots) {
+    Magnitude leading = column.at(map.shape().series(arithmetic, 1), 1).get(0).lower();
     Magnitude least = leading.timesDown(leading).timesDown(Spacing.gap(arithmetic, roots));
     if (least.isZero()) {
       throw new InsufficientPrecisionException("a path is not told from a pole");
     }
-    Majorant majorant = new Majorant(columns);
     Magnitude size = map.shape().size(arithmetic);
     Magnitude most = majorant.integralRoots(size).scaled(1).times(majorant.leading(size));
     return 2 * Math.log(2) * (most.dividedBy(least).exponent() + 2);
   }
 
   /**
-   * The series of the sheets, less a common one. If all the sheets form one cluster, that is about
-   * their mean: so the bits that they share cancel once, and not again in each Newton step.
+   * The series of one sheet modulo s^size, by Newton's iteration. Only midpoints are kept: radii
+   * would lose all the bits that cancel once more in each round.
    */
-  private List<Polynomial> sheets(int length) {
-    List<Polynomial> coefficients = coefficients(length);
-    Polynomial common = isOneCluster() ? mean(coefficients, length) : Polynomial.ZERO;
-    for (int done = 0; done < roots.size() && common.size() > 0; done++) {
-      for (int k = roots.size() - 1; k >= done; k--) {
-        Polynomial share = arithmetic.multiply(coefficients.get(k + 1), common, 0, length);
-        coefficients.set(k, coefficients.get(k).plus(arithmetic, share));
-      }
-    }
-    List<Polynomial> sheets = new ArrayList<>();
-    for (ComplexBall root : roots) {
-      sheets.add(sheet(coefficients, arithmetic.subtract(root, common.get(0)), length));
-    }
-    return sheets;
-  }
-
-  private boolean isOneCluster() {
-    Magnitude width = roots.get(0).upper().scaled(-CLUSTER_BITS);
-    return roots.stream()
-        .allMatch(root -> arithmetic.subtract(root, roots.get(0)).upper().isLessThan(width));
-  }
-
-  /** An exact series near the mean of the sheets. */
-  private Polynomial mean(List<Polynomial> coefficients, int length) {
-    int d = roots.size();
-    Polynomial divisor = coefficients.get(d).times(arithmetic, arithmetic.of(-d));
-    Polynomial mean =
-        arithmetic.multiply(
-            coefficients.get(d - 1), divisor.inverse(arithmetic, length), 0, length);
-    return Polynomial.of(mean.size(), k -> mean.get(k).midpoint());
-  }
-
-  /** The coefficients of the powers of y, as series in s. */
-  private List<Polynomial> coefficients(int length) {
-    Polynomial x = map.shape().series(arithmetic, length);
-    List<Polynomial> powers = new ArrayList<>(List.of(Polynomial.of(ComplexBall.ONE)));
-    List<Polynomial> coefficients = new ArrayList<>();
-    for (Polynomial column : columns) {
-      while (powers.size() < column.size()) {
-        powers.add(arithmetic.multiply(powers.get(powers.size() - 1), x, 0, length));
-      }
-      Polynomial sum = Polynomial.ZERO;
-      for (int j = 0; j < column.size(); j++) {
-        sum = sum.plus(arithmetic, powers.get(j).times(arithmetic, column.get(j)));
-      }
-      coefficients.add(sum);
-    }
-    return coefficients;
-  }
-
-  /** The series of one sheet modulo s^length, by Newton's iteration. */
-  private Polynomial sheet(List<Polynomial> coefficients, ComplexBall root, int length) {
-    if (length == 1) {
+  private Polynomial guess(ShortSeries slope, ComplexBall root, int size) {
+    if (size == 1) {
       return Polynomial.of(root);
     }
-    int known = (length + 1) / 2;
-    int gained = length - known;
-    Polynomial y = sheet(coefficients, root, known);
-    Polynomial value = Polynomial.ZERO;
-    Polynomial slope = Polynomial.ZERO;
-    for (int k = coefficients.size() - 1; k >= 0; k--) {
-      slope = arithmetic.multiply(slope, y, 0, gained).plus(arithmetic, value.slice(0, gained));
-      value =
-          arithmetic
-              .multiply(value, y, 0, length)
-              .plus(arithmetic, coefficients.get(k).slice(0, length));
-    }
+    int known = (size + 1) / 2;
+    int gained = size - known;
+    Polynomial y = guess(slope, root, known);
+    Polynomial residual = equation.at(y, size).slice(known, size);
     Polynomial step =
-        arithmetic.multiply(
-            value.slice(known, length), slope.inverse(arithmetic, gained), 0, gained);
-    return y.plus(arithmetic, step.negate().raised(known));
+        ShortSeries.quotient(
+            arithmetic, midpoints(residual), midpoints(slope.at(y, gained)), gained);
+    return y.plus(arithmetic, midpoints(step).negate().raised(known));
   }
 
-  /** The coefficients of the logarithm of a series, without the real part of the constant. */
-  private WideComplex[] logarithm(Polynomial g, int length, double bound) {
-    Polynomial derivative =
-        arithmetic.multiply(
-            g.derivative(arithmetic), g.inverse(arithmetic, length - 1), 0, length - 1);
-    WideComplex[] terms = new WideComplex[length];
-    terms[0] = WideComplex.of(0, g.get(0).approximation().arg(), 0);
-    // The slope of the series is at most 4 times the bound; as much again covers the doubles.
-    double error = 8 * bound * StepMap.ERROR;
-    error += 2 * g.get(0).radius().dividedBy(g.get(0).lower()).toDouble(0);
-    double power = 1;
-    for (int k = 1; k < length; k++) {
-      power *= map.reach();
-      terms[k] = derivative.get(k - 1).approximation().times(WideComplex.of(1.0 / k, 0, 0));
-      error += derivative.get(k - 1).radius().toDouble(0) * power / k;
-    }
-    if (!(error * roots.size() < ROUNDING)) {
-      throw new InsufficientPrecisionException("the sheets along a path are not told apart");
-    }
-    return terms;
+  private static Polynomial midpoints(Polynomial series) {
+    return Polynomial.of(series.size(), k -> series.get(k).midpoint());
   }
 
-  private static double imaginaryPart(WideComplex[] series, WideComplex s) {
-    WideComplex sum = WideComplex.ZERO;
-    for (int k = series.length - 1; k >= 0; k--) {
-      sum = sum.times(s).plus(series[k]);
+  /**
+   * A bound on |W_i| u_i. Takes the logarithms of the factors of its denominator; entry i is that
+   * of a.
+   */
+  private Magnitude relativeError(int i, Logarithm[] factors) {
+    Magnitude least = Magnitude.ONE;
+    Magnitude largestInverse = Magnitude.ZERO;
+    double change = 0;
+    for (int j = 0; j < degree; j++) {
+      least = least.timesDown(factors[j].constant);
+      change += factors[j].change;
+      Magnitude inverse = exponential(factors[j].change).dividedBy(factors[j].constant);
+      largestInverse = j == i ? largestInverse : largestInverse.max(inverse);
     }
-    return sum.im(0);
+    Polynomial residual = equation.at(sheets.get(i), length);
+    Magnitude norm = Magnitude.ZERO;
+    for (int k = length - 1; k >= 0; k--) {
+      norm = norm.times(map.reach()).plus(residual.get(k).upper());
+    }
+    return norm.times(exponential(change)).dividedBy(least).times(largestInverse);
+  }
+
+  /** A bound on the norm of exp(f), from that of a series f with no constant term. */
+  private Magnitude exponential(double norm) {
+    Magnitude sum = Magnitude.ONE;
+    for (int k = length - 1; k > 0; k--) {
+      sum = sum.times(norm * (1 + 0x1p-30) / k).plus(Magnitude.ONE);
+    }
+    return sum;
+  }
+
+  /** The logarithm of a series, in doubles. */
+  private final class Logarithm {
+    /** A lower bound on the constant term of the series. */
+    final Magnitude constant;
+
+    /** A bound on the norm of the logarithm without its constant term. */
+    final double change;
+
+    /** The real part of the constant term is left out. */
+    private final WideComplex[] terms = new WideComplex[length];
+
+    Logarithm(Polynomial g) {
+      Polynomial derivative = ShortSeries.quotient(coarse, g.derivative(coarse), g, length - 1);
+      constant = g.get(0).lower();
+      terms[0] = WideComplex.of(0, g.get(0).approximation().arg(), 0);
+      // The slope of the series is at most 4 times the bound; as much again covers the doubles.
+      double error =
+          8 * bound * StepMap.ERROR + 2 * g.get(0).radius().dividedBy(constant).toDouble(0);
+      double power = 1;
+      double norm = 0;
+      for (int k = 1; k < length; k++) {
+        power *= map.reach();
+        terms[k] = derivative.get(k - 1).approximation().times(WideComplex.of(1.0 / k, 0, 0));
+        error += derivative.get(k - 1).radius().toDouble(0) * power / k;
+        norm += derivative.get(k - 1).upper().toDouble(0) * power / k;
+      }
+      if (!(error * degree < ROUNDING && norm < 0x1p32)) {
+        throw new InsufficientPrecisionException("the sheets along a path are not told apart");
+      }
+      change = norm;
+    }
+
+    double imaginaryPart(WideComplex s) {
+      WideComplex sum = WideComplex.ZERO;
+      for (int k = length - 1; k >= 0; k--) {
+        sum = sum.times(s).plus(terms[k]);
+      }
+      return sum.im(0);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.puiseux.internal.surface;
 
 import java.util.Arrays;
+import org.puiseux.internal.ball.ComplexDoubles;
 
 /** One complex number in hardware doubles for each sheet. Operations act on each, in place. */
 final class ComplexVector {
@@ -16,34 +17,30 @@ final class ComplexVector {
   }
 
   static ComplexVector[] several(int count, int length) {
-    ComplexVector[] rows = new ComplexVector[count];
+    ComplexVector[] vectors = new ComplexVector[count];
     for (int m = 0; m < count; m++) {
-      rows[m] = new ComplexVector(length);
+      vectors[m] = new ComplexVector(length);
     }
-    return rows;
+    return vectors;
   }
 
   /** An upper bound on the size of a number, but for a relative 2^-51. */
   static double size(double re, double im) {
-    return Math.sqrt(re * re + im * im) + UNDERFLOW;
+    return ComplexDoubles.abs(re, im) + UNDERFLOW;
   }
 
   /** A lower bound on the size of a number, with room for a relative error of 2^-40. */
   static double sizeDown(double re, double im) {
-    return Math.min(Math.sqrt(re * re + im * im), 1 / UNDERFLOW) * (1 - 0x1p-30) - UNDERFLOW;
+    return Math.min(ComplexDoubles.abs(re, im), 1 / UNDERFLOW) * (1 - 0x1p-30) - UNDERFLOW;
   }
 
   double size(int i) {
     return size(re[i], im[i]);
   }
 
-  /** An upper bound on the distance from entry i to entry k of a row, as for {@link #size}. */
-  double distance(int i, ComplexVector other, int k) {
-    return size(re[i] - other.re[k], im[i] - other.im[k]);
-  }
-
-  double distanceDown(int i, ComplexVector other, int k) {
-    return sizeDown(re[i] - other.re[k], im[i] - other.im[k]);
+  /** A quick upper bound on entry i: the sum of the sizes of its parts. */
+  double sum(int i) {
+    return Math.abs(re[i]) + Math.abs(im[i]);
   }
 
   void fill(double real, double imaginary) {
@@ -63,12 +60,28 @@ final class ComplexVector {
       double ai = a.im[i];
       double br = b.re[i];
       double bi = b.im[i];
-      re[i] += ar * br - ai * bi;
-      im[i] += ar * bi + ai * br;
+      re[i] += ComplexDoubles.productRe(ar, ai, br, bi);
+      im[i] += ComplexDoubles.productIm(ar, ai, br, bi);
     }
   }
 
-  /** Becomes this times a real factor, plus another row. */
+  /** Becomes real factors times a, plus b. */
+  void setScaledSum(double[] factors, ComplexVector a, ComplexVector b) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] = factors[i] * a.re[i] + b.re[i];
+      im[i] = factors[i] * a.im[i] + b.im[i];
+    }
+  }
+
+  /** Becomes itself times real factors, plus real weights times one number. */
+  void scaleAndAdd(double[] factors, double[] weights, double real, double imaginary) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] = re[i] * factors[i] + weights[i] * real;
+      im[i] = im[i] * factors[i] + weights[i] * imaginary;
+    }
+  }
+
+  /** Becomes this times a real factor, plus another vector. */
   void scaleAndAdd(double factor, ComplexVector other) {
     for (int i = 0; i < re.length; i++) {
       re[i] = re[i] * factor + other.re[i];
@@ -79,10 +92,10 @@ final class ComplexVector {
   /** Becomes about -1 / a. */
   void setNegatedInverse(ComplexVector a) {
     for (int i = 0; i < re.length; i++) {
-      double size = Math.abs(a.re[i]) + Math.abs(a.im[i]);
+      double size = a.sum(i);
       double ar = a.re[i] / size;
       double ai = a.im[i] / size;
-      double factor = 1 / ((ar * ar + ai * ai) * size);
+      double factor = 1 / (ComplexDoubles.norm(ar, ai) * size);
       re[i] = -ar * factor;
       im[i] = ai * factor;
     }

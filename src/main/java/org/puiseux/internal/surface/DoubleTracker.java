@@ -1,118 +1,141 @@
 package org.puiseux.internal.surface;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleFunction;
+import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.work.Work;
 
 /**
- * Follows all sheets along one segment in hardware doubles, with proved radii. It gives up where
- * their precision or their range does not suffice. Each comparison is false for a NaN, and then
- * proves nothing.
+ * Follows all sheets along one segment in hardware doubles, with proved radii, for as long as their
+ * precision and their range suffice. Each comparison is false for a NaN, and then proves nothing.
  */
 final class DoubleTracker {
-  private static final int MOST_STEPS = 1000;
-  private static final double SHORTEST_STEP = 0x1p-32;
-
   /** If a step must shrink below this part, its series are found anew on the shorter one. */
   private static final double SHORTEST_PART = 0x1p-5;
 
-  /** Covers the error of a double that stands for a ball, or for a value of a predictor. */
-  private static final double ROUNDING = 0x1p-48;
+  /** After so many such steps in a row, rounding is taken to be the obstacle. */
+  private static final int MOST_FAILURES = 6;
 
-  private final int degree;
+  private final NewtonBasis basis;
   private final TaylorModels curve;
   private final Predictor predictor;
-  private final RoucheTest tubes;
-  private final Discs ends;
-  private final Discs target;
+  private final RoucheTest test;
+  private final List<Tube> tubes = new ArrayList<>();
+
+  /** The ends of the segment, in X. */
+  private final ComplexVector ends = new ComplexVector(2);
+
+  private final double[] endRadii = new double[2];
 
   /** Disc i holds sheet i at the present point. */
-  private final Discs sheets;
+  private ComplexVector centres;
 
-  private final long yScale;
-  private final @Nullable List<Tube> proved;
+  private double[] radii;
+  private double done;
+  private double step;
   private double load;
 
-  /** Takes a list for the proved steps, if they are wanted. */
+  /** Takes a guess at the part of the segment that the first step covers. */
   DoubleTracker(
-      Arithmetic arithmetic,
-      List<Polynomial> columns,
-      Fibre from,
-      Fibre to,
-      @Nullable List<Tube> proved) {
-    this.proved = proved;
-    degree = columns.size() - 1;
-    List<ComplexBall> xs = List.of(from.x().ball(arithmetic), to.x().ball(arithmetic));
-    long xScale = scale(xs.get(0).upper().max(xs.get(1).upper()));
-    yScale = (scale(from.values()) + scale(to.values())) / 2;
-    curve = new TaylorModels(columns, xScale, yScale);
-    predictor = new Predictor(curve);
-    tubes = new RoucheTest(predictor, degree);
-    ends = new Discs(xs, xScale);
-    sheets = new Discs(from.values(), yScale);
-    target = new Discs(to.values(), yScale);
+      Arithmetic arithmetic, NewtonForm form, Fibre from, RefinablePoint end, double step) {
+    this.step = step;
+    basis = form.basis;
+    curve = new TaylorModels(form);
+    predictor = new Predictor(form, curve);
+    test = new RoucheTest(predictor, basis);
+    for (int n = 0; n < 2; n++) {
+      ComplexBall x = (n == 0 ? from.x() : end).ball(arithmetic);
+      endRadii[n] = store(arithmetic.subtract(x, form.origin).scaled(-form.xScale), ends, n);
+    }
+    centres = new ComplexVector(basis.degree());
+    radii = new double[basis.degree()];
+    for (int i = 0; i < radii.length; i++) {
+      radii[i] = store(basis.coordinate(i, from.values().get(i)), centres, i);
+    }
   }
 
-  /** The exponent of the nearest power of two, so that high powers stay in range. */
-  private static long scale(Magnitude size) {
-    return size.isZero() ? 0 : Math.round(size.log2());
+  /** Writes the centre of a disc that holds a ball, and gives its radius. */
+  private static double store(ComplexBall ball, ComplexVector centres, int i) {
+    centres.re[i] = ball.approximation().re(0);
+    centres.im[i] = ball.approximation().im(0);
+    return ball.radius().toDouble(0) + Tube.ROUNDING * centres.size(i);
   }
 
-  /** The median exponent of some values. */
-  private static long scale(List<ComplexBall> values) {
-    long[] exponents = new long[values.size()];
-    Arrays.setAll(exponents, i -> scale(values.get(i).upper()));
-    Arrays.sort(exponents);
-    return exponents[exponents.length / 2];
+  /** The part of the segment that is proved. */
+  double done() {
+    return done;
   }
 
-  /** For each value at the start, the position of its continuation at the end. */
-  Optional<int[]> follow() {
-    double done = 0;
-    double step = 1;
-    for (int count = 0; count < MOST_STEPS && step > SHORTEST_STEP; count++) {
+  /** Disjoint balls for the sheets at the present point, after at least one step. */
+  List<ComplexBall> values() {
+    return basis.values(centres, radii);
+  }
+
+  /** The steps so far, as a function that gives balls for the sheets at a part of the segment. */
+  DoubleFunction<List<ComplexBall>> enclosures() {
+    return enclosures(basis, List.copyOf(tubes));
+  }
+
+  private static DoubleFunction<List<ComplexBall>> enclosures(NewtonBasis basis, List<Tube> tubes) {
+    return part -> {
+      int n = 0;
+      while (n + 1 < tubes.size() && tubes.get(n).end() < part) {
+        n++;
+      }
+      return basis.values(tubes.get(n).at(part), tubes.get(n).radii);
+    };
+  }
+
+  /** Takes up to so many steps. Says whether it is worth going on. */
+  boolean advance(int count) {
+    int failures = 0;
+    for (int taken = 0; taken < count && done < 1; ) {
       Work.checkpoint();
       boolean last = step >= 1 - done;
       step = last ? 1 - done : step;
-      expand(done, step);
+      expand();
       double part = provedPart();
-      if (part == 0 ? tubes.load(0) > RoucheTest.LIMIT / 2 && step < 0x1p-9 : !advance()) {
-        return Optional.empty();
+      if (part == 0) {
+        step *= SHORTEST_PART;
+        // A load at length 0 is all rounding, unless a long step has spoilt the majorants.
+        if (++failures == MOST_FAILURES || (failures > 2 && test.load(0) > RoucheTest.LIMIT / 2)) {
+          return false;
+        }
+      } else if (join()) {
+        Tube tube = new Tube(done, step, part, predictor.series, test.radii());
+        tubes.add(tube);
+        done = last && part == 1 ? 1 : tube.end();
+        centres = tube.at(done);
+        radii = tube.radii;
+        step *= part * Math.min(4, factor());
+        failures = 0;
+        taken++;
+      } else {
+        return false;
       }
-      if (proved != null && part > 0) {
-        proved.add(new Tube(done, step, part, predictor.series, sheets.radii, yScale));
-      }
-      if (last && part == 1) {
-        return positions();
-      }
-      done += step * part;
-      step *= part == 0 ? SHORTEST_PART : part * Math.min(2, factor());
     }
-    return Optional.empty();
+    return done < 1;
   }
 
-  private void expand(double done, double step) {
-    ComplexVector x = ends.centres;
-    double re = x.re[1] - x.re[0];
-    double im = x.im[1] - x.im[0];
-    // The ends are below 1.5 in size, so that the roundings of x and h stay below 2^-48.
-    double blur = Math.max(ends.radii[0], ends.radii[1]) + ROUNDING;
-    blur += proved == null ? 0 : Tube.SLACK * ComplexVector.size(re, im);
-    curve.moveTo(x.re[0] + done * re, x.im[0] + done * im, step * re, step * im, blur);
-    predictor.expand(sheets.centres);
+  private void expand() {
+    double re = ends.re[1] - ends.re[0];
+    double im = ends.im[1] - ends.im[0];
+    // The radii of the ends hold 32 units of their sizes. Converting them took 8, and X and h take
+    // 5.
+    double reached = done + step;
+    double blur =
+        endRadii[0] + reached * endRadii[1] + Tube.slack(reached) * ComplexVector.size(re, im);
+    curve.moveTo(ends.re[0] + done * re, ends.im[0] + done * im, step * re, step * im, blur);
+    predictor.expand(centres);
   }
 
   /** A part of the step on which the tubes are proved; zero if that is too short. */
   private double provedPart() {
     for (double part = 1; part >= SHORTEST_PART; part *= Math.max(0.4, Math.min(0.9, factor()))) {
-      load = tubes.load(part);
+      load = test.load(part);
       if (load <= RoucheTest.LIMIT) {
         return part;
       }
@@ -122,59 +145,20 @@ final class DoubleTracker {
 
   /** A guess at the factor on the length that would bring the load to half its limit. */
   private double factor() {
-    return Math.pow(RoucheTest.LIMIT / 2 / load, 1.0 / (TaylorModels.ORDER + 2));
+    return StrictMath.pow(RoucheTest.LIMIT / 2 / load, 1.0 / (TaylorModels.ORDER + 2));
   }
 
-  /** Moves the sheets to the end of the tubes, if each disc meets no tube but its own. */
-  private boolean advance() {
-    ComplexVector start = predictor.series[0];
-    for (int i = 0; i < degree; i++) {
-      for (int j = 0; j < degree; j++) {
-        if (j != i && !sheets.misses(i, start, j, tubes.radius(j))) {
+  /** Whether each sheet is in its own tube: its disc meets no other one. */
+  private boolean join() {
+    double[] widths = test.radii();
+    for (int i = 0; i < radii.length; i++) {
+      for (int j = 0; j < radii.length; j++) {
+        double both = basis.slopes[j][i] * radii[i] + basis.slopes[i][j] * widths[j];
+        if (j != i && !(predictor.distanceAtStart(centres, i, j) > both)) {
           return false;
         }
       }
     }
-    predictor.evaluate(sheets.centres);
-    for (int i = 0; i < degree; i++) {
-      sheets.radii[i] = tubes.radius(i) + ROUNDING * predictor.size(i);
-    }
     return true;
-  }
-
-  /** Each sheet lies in one of the target's discs: the only one that its own disc meets. */
-  private Optional<int[]> positions() {
-    int[] positions = new int[degree];
-    for (int i = 0; i < degree; i++) {
-      int sheet = i;
-      positions[i] =
-          Spacing.only(degree, k -> !sheets.misses(sheet, target.centres, k, target.radii[k]));
-      if (positions[i] < 0) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(positions);
-  }
-
-  /** Discs in doubles. */
-  private static final class Discs {
-    final ComplexVector centres;
-    final double[] radii;
-
-    /** Holds the balls times 2^-scale. */
-    Discs(List<ComplexBall> balls, long scale) {
-      centres = new ComplexVector(balls.size());
-      radii = new double[balls.size()];
-      for (int i = 0; i < radii.length; i++) {
-        centres.re[i] = balls.get(i).approximation().re(-scale);
-        centres.im[i] = balls.get(i).approximation().im(-scale);
-        radii[i] = balls.get(i).radius().toDouble(-scale) + ROUNDING * centres.size(i);
-      }
-    }
-
-    /** Whether disc i is proved to miss a disc around entry k of a row. */
-    boolean misses(int i, ComplexVector row, int k, double radius) {
-      return centres.distanceDown(i, row, k) > radii[i] + radius;
-    }
   }
 }

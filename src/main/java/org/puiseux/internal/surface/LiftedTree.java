@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -33,6 +34,10 @@ public final class LiftedTree {
   private final List<TreeVertex> vertices = new ArrayList<>();
   private final SpanningTree tree;
   private final Connections[] connections;
+
+  /** For each critical point of a real curve, its conjugate if that is proved; else 0. */
+  private final int[] mirrors;
+
   private final Tracker tracker;
   private final Memo<Fibre> baseFibre;
   private final Once<List<int[]>> edges = new Once<>();
@@ -55,6 +60,15 @@ public final class LiftedTree {
     tree = new SpanningTree(standIns(work));
     connections = new Connections[tree.infinity() + 1];
     List<List<Integer>> groups = conjugates(arithmetic, new NumericCurve(surface.curve()).isReal());
+    mirrors = new int[connections.length];
+    for (List<Integer> group : groups.subList(1, groups.size())) {
+      int first = group.get(0);
+      int last = group.get(group.size() - 1);
+      if (first != last || series(first).centre().isKnownReal()) {
+        mirrors[first] = last;
+        mirrors[last] = first;
+      }
+    }
     work.map("points", groups.size(), n -> connect(groups.get(n), work));
   }
 
@@ -99,17 +113,57 @@ public final class LiftedTree {
 
   /**
    * Entry v takes each sheet above the parent of v to the sheet above v that the edge joins it to.
-   * Entry 0 is the identity. The first call tracks every edge once.
+   * Entry 0 is the identity. The first call tracks every edge, or its mirror image.
    */
   public List<int[]> edges(Work work) {
     return edges.get(
         () -> {
-          List<int[]> all =
-              new ArrayList<>(List.of(Permutations.identity(baseFibre().values().size())));
-          all.addAll(
-              work.map("edges", tree.infinity(), n -> tracker.follow(start(n + 1), end(n + 1))));
-          return List.copyOf(all);
+          int[][] all = new int[tree.infinity() + 1][];
+          all[0] = Permutations.identity(baseFibre().values().size());
+          List<Integer> tracked =
+              IntStream.range(1, all.length)
+                  .filter(v -> mirrorEdge(v) < 0 || mirrorEdge(v) >= v)
+                  .boxed()
+                  .toList();
+          work.map("edges", tracked.size(), n -> track(tracked.get(n), all));
+          return List.of(all);
         });
+  }
+
+  /**
+   * Fills the entry of an edge, and that of its mirror image: conjugation takes sheets to sheets.
+   */
+  private int track(int v, int[][] all) {
+    all[v] = tracker.follow(start(v), end(v));
+    int twin = mirrorEdge(v);
+    if (twin > v) {
+      int[] from = reflected(tree.parent(v), v, start(v));
+      int[] to = reflected(v, tree.parent(v), end(v));
+      int[] images =
+          Permutations.product(Permutations.inverse(from), Permutations.product(all[v], to));
+      all[twin] = twin == mirrors[v] ? images : Permutations.inverse(images);
+    }
+    return v;
+  }
+
+  /** The vertex whose edge to its parent is the mirror image of that of v, or -1. */
+  private int mirrorEdge(int v) {
+    int a = mirrors[v];
+    int b = mirrors[tree.parent(v)];
+    if (a == 0 || b == 0) {
+      return -1;
+    }
+    return tree.parent(a) == b ? a : tree.parent(b) == a ? b : -1;
+  }
+
+  /**
+   * The sheets above the mirror image of v that hold the conjugates of a fibre on one of its edges.
+   */
+  private int[] reflected(int v, int neighbour, Fibre fibre) {
+    double angle = tree.arms(mirrors[v]).get(tree.arm(mirrors[v], mirrors[neighbour])).angle();
+    List<ComplexBall> values = fibre.values().stream().map(ComplexBall::conjugate).toList();
+    return Permutations.checked(
+        series(mirrors[v]).identify(a -> fibre.x().ball(a).conjugate(), angle, values));
   }
 
   private PlanePoint beside(Work work) {

@@ -1,5 +1,7 @@
 package org.puiseux.internal.surface;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
@@ -24,6 +26,16 @@ final class Majorant {
     return coefficient(sizes.length - 1, x);
   }
 
+  /** A bound on F(x, y) for y of each of some sizes, and last one on the leading coefficient. */
+  List<Magnitude> values(Magnitude x, List<Magnitude> ys) {
+    Magnitude[] coefficients = new Magnitude[sizes.length];
+    Arrays.setAll(coefficients, k -> coefficient(k, x));
+    List<Magnitude> bounds = new ArrayList<>();
+    ys.forEach(y -> bounds.add(sum(coefficients, y)));
+    bounds.add(coefficients[sizes.length - 1]);
+    return bounds;
+  }
+
   /** Fujiwara's bound on a(x) y, which is a root of a monic polynomial. */
   Magnitude integralRoots(Magnitude x) {
     int d = sizes.length - 1;
@@ -38,9 +50,13 @@ final class Majorant {
   }
 
   private Magnitude coefficient(int k, Magnitude x) {
+    return sum(sizes[k], x);
+  }
+
+  private static Magnitude sum(Magnitude[] coefficients, Magnitude x) {
     Magnitude sum = Magnitude.ZERO;
-    for (int j = sizes[k].length - 1; j >= 0; j--) {
-      sum = sum.times(x).plus(sizes[k][j]);
+    for (int j = coefficients.length - 1; j >= 0; j--) {
+      sum = sum.times(x).plus(coefficients[j]);
     }
     return sum;
   }

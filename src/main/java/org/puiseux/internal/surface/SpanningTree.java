@@ -45,10 +45,10 @@ public final class SpanningTree {
       }
     }
     for (int v = 0; v <= infinity(); v++) {
-      arms.add(new ArrayList<>(v == 0 ? List.of() : List.of(arm(v, parents[v]))));
+      arms.add(new ArrayList<>(v == 0 ? List.of() : List.of(towards(v, parents[v]))));
     }
     for (int v = infinity(); v > 0; v--) {
-      arms.get(parents[v]).add(arm(parents[v], v));
+      arms.get(parents[v]).add(towards(parents[v], v));
     }
     arms.replaceAll(SpanningTree::counterClockwise);
   }
@@ -78,8 +78,13 @@ public final class SpanningTree {
 
   /** The position of a vertex among the arms of its parent. */
   public int armAtParent(int v) {
+    return arm(parents[v], v);
+  }
+
+  /** The position of a neighbour among the arms of a vertex. */
+  int arm(int v, int neighbour) {
     int position = 0;
-    while (arms(parents[v]).get(position).neighbour() != v) {
+    while (arms(v).get(position).neighbour() != neighbour) {
       position++;
     }
     return position;
@@ -104,7 +109,7 @@ public final class SpanningTree {
   }
 
   /** The ray runs along the negative direction, both in x and in 1/x. */
-  private Arm arm(int from, int to) {
+  private Arm towards(int from, int to) {
     boolean isRay = from == infinity() || to == infinity();
     return new Arm(to, isRay ? Math.PI : DecimalVector.between(point(from), point(to)).angle());
   }

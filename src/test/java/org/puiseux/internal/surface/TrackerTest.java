@@ -64,12 +64,13 @@ class TrackerTest {
     Fibre from = squareRoots(point(fromRe, fromIm), gap);
     Fibre to = squareRoots(point(toRe, toIm), gap);
     int[] expected = crosses ? new int[] {1, 0, 3, 2} : new int[] {0, 1, 2, 3};
-    assertArrayEquals(expected, tracker.follow(from, to));
-    assertArrayEquals(expected, tracker.inBalls(from, to));
+    for (Crossing.Method method : Crossing.Method.values()) {
+      assertArrayEquals(expected, tracker.lift(from, to, method).images());
+    }
   }
 
   @Test
-  void theTwoProofsAgreeAndSheetsDoChangeTheirOrder() {
+  void theThreeMethodsAgreeAndSheetsDoChangeTheirOrder() {
     Tracker tracker = tracker("(x-1)*y^5+3*x*y^4-2*y^3+(x^3-5)*y^2+7*x^2*y+x^4-1");
     Random random = new Random(1);
     int changed = 0;
@@ -78,8 +79,9 @@ class TrackerTest {
       double im = random.nextGaussian();
       Fibre from = tracker.fibre(point("" + re, "" + im));
       Fibre to = tracker.fibre(point("" + (re + 0.3 * random.nextGaussian()), "" + (im + 0.3)));
-      int[] images = tracker.inDoubles(from, to, null).orElseThrow();
-      assertArrayEquals(images, tracker.inBalls(from, to));
+      int[] images = tracker.follow(from, to);
+      assertArrayEquals(images, tracker.lift(from, to, Crossing.Method.SHIFTED).images());
+      assertArrayEquals(images, tracker.lift(from, to, Crossing.Method.BALLS).images());
       changed += Arrays.equals(images, new int[] {0, 1, 2, 3, 4}) ? 0 : 1;
     }
     assertTrue(changed > 10, "only " + changed);
@@ -106,6 +108,7 @@ class TrackerTest {
   void doublesGiveUpOnSheetsThatTheyCannotTellApart() {
     Fibre from = squareRoots(point("1", "1"), "1e-15");
     Fibre to = squareRoots(point("2", "-1"), "1e-15");
-    assertTrue(tracker("(y^2-x)*((y-1e-15)^2-x)").inDoubles(from, to, null).isEmpty());
+    SegmentLift lift = tracker("(y^2-x)*((y-1e-15)^2-x)").lift(from, to);
+    assertTrue(lift.pieces().stream().allMatch(piece -> piece.enclosures() == null));
   }
 }
