@@ -30,6 +30,7 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Homology;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PeriodMatrix;
 import org.puiseux.model.Rational;
@@ -73,6 +74,37 @@ class PeriodsTest {
     assertTrue(period.radius().isLessThan(Magnitude.tenToMinus(250).times(period.upper())));
     Ball i = new Ball(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.ZERO);
     assertTrue(result.riemannMatrix().get(0).get(0).contains(i));
+  }
+
+  /** On y^2 = x (x - 1) (x - m), for m near 0, tau = (i / pi) log(16 / m) + O(m). */
+  @Test
+  void branchPointsHundredsOfScalesApart() {
+    PeriodMatrix result = Periods.reduced(Curve.parse("y^2-x*(x-1)*(x-1/10^300)"), OPTIONS);
+    ComplexBall log = Elementary.log(WIDE, WIDE.pow(WIDE.of(10), 300).scaled(4));
+    ComplexBall height = matrix(result.riemannMatrix()).imaginaryPart().get(0, 0);
+    assertFalse(WIDE.subtract(WIDE.multiply(height, Elementary.pi(WIDE)), log).excludesZero());
+  }
+
+  /** The integrals along the printed paths, which avoid the places, must add up to the periods. */
+  @Test
+  void theClosedPathsAreTheCycles() {
+    Curve curve = Curve.parse("y^3-x*(x-1)*(x-I)*(x+2)");
+    Options coarse = OPTIONS.withDigits(5);
+    PeriodMatrix result = Periods.reduced(curve, coarse);
+    List<Ball> integrals = new ArrayList<>();
+    for (Homology.ClosedPath path : result.homology().paths()) {
+      List<String> corners = path.vertices().stream().map(z -> text(z.toBall())).toList();
+      Route route = Route.polyline(corners);
+      String integrand = result.differentials().get(1) + "/(3*y^2)";
+      integrals.add(
+          Integrals.through(curve, integrand, route, corners.get(0), text(path.y()), coarse)
+              .value()
+              .orElseThrow());
+    }
+    List<List<BigInteger>> cycles = result.homology().cycles();
+    BallMatrix factors = BallMatrix.of(6, 6, (i, j) -> WIDE.of(cycles.get(j).get(i)));
+    BallMatrix row = matrix(result.periods()).block(1, 0, 1, 6);
+    assertTrue(matrix(List.of(integrals)).times(WIDE, factors).minus(WIDE, row).mayBeZero());
   }
 
   @ParameterizedTest
@@ -143,6 +175,10 @@ class PeriodsTest {
     String message =
         assertThrows(InvalidInputException.class, () -> Periods.of(curve)).getMessage();
     assertTrue(message.contains("3 components"), message);
+  }
+
+  private static String text(Ball z) {
+    return z.re().toPlainString() + "+(" + z.im().toPlainString() + ")*I";
   }
 
   /** The radius is far above the error of any reference, and far below what is asked for. */

@@ -11,7 +11,6 @@ import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.surface.CriticalPlane;
 import org.puiseux.internal.surface.Fibre;
 import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
@@ -22,6 +21,9 @@ import org.puiseux.internal.work.Work;
  * edge that a walk takes is integrated once, from place to place, and no other edge is.
  */
 final class EdgeIntegrals {
+  /** An edge is cut in the middle if a disc at its end is shorter than it by so many halvings. */
+  private static final int LOPSIDED_BITS = 10;
+
   private final PlaceGraph graph;
   private final Quadrature quadrature;
   private final ExactPolynomial resultant;
@@ -137,11 +139,16 @@ final class EdgeIntegrals {
             work, Zeros.BITS, a -> Zeros.sharp(new PowerMap(start, end, 1).span(a)).upper());
     Magnitude first = parent == 0 ? Magnitude.ZERO : radius(parent, length);
     Magnitude last = radius(child, length);
-    boolean reach = Magnitude.ONE.isLessThan(first.plus(last).times(Quadrature.REACH * 0.96));
+    boolean reach = Magnitude.ONE.isLessThan(first.plus(last).times(LegBuilder.REACH * 0.96));
+    boolean lopsided =
+        Math.min(parent == 0 ? 0 : first.exponent(), last.exponent()) < -LOPSIDED_BITS;
     Fibre from = lifted.start(child);
     List<Leg> backward = new ArrayList<>();
     if (parent > 0) {
-      Magnitude part = reach ? first.dividedBy(first.plus(last)) : first.scaled(-1);
+      Magnitude part =
+          lopsided
+              ? Magnitude.of(0.5)
+              : reach ? first.dividedBy(first.plus(last)) : first.scaled(-1);
       Fibre there = lifted.tracker().fibre(between(start, end, part));
       from =
           new Fibre(
@@ -152,7 +159,7 @@ final class EdgeIntegrals {
       backward.add(quadrature.into(from, lifted.series(parent), resultant));
     }
     List<Leg> forward = new ArrayList<>();
-    if (!reach) {
+    if (!reach && !lopsided) {
       forward.add(quadrature.segment(from, between(end, start, last.scaled(-1))));
       from = forward.get(0).end();
     }
@@ -166,6 +173,6 @@ final class EdgeIntegrals {
   }
 
   private static RefinablePoint between(RefinablePoint from, RefinablePoint to, Magnitude part) {
-    return CriticalPlane.remembered(new PowerMap(from, to, 1).at(Quadrature.shortFraction(part)));
+    return new PowerMap(from, to, 1).at(LegBuilder.shortFraction(part));
   }
 }

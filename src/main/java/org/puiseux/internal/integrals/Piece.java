@@ -25,60 +25,41 @@ final class Piece {
   /** Working precisions are multiples of this, so that pieces share their rules and points. */
   private static final int STEP_BITS = 16;
 
-  /** The ellipses that are tried, as parts of the room between the path and the next obstacle. */
-  private static final double[] PARTS = {31.0 / 32, 13.0 / 16};
-
-  /** An ellipse is at most this many times as large as the path. */
-  private static final double MOST_ROOM = 4096;
-
   /** Where the size of the integrands is sampled: a number that is special for no curve. */
   private static final double SAMPLE = 0.6180339887498949;
 
   private final Integrands integrands;
   private final PowerMap map;
   private final SheetDiscs sheets;
-  private final boolean fromPlace;
-  private final List<Bound> bounds = new ArrayList<>();
+  private final Shape shape;
+  private final List<EllipseBound> bounds;
   private final List<Magnitude> sizes;
 
-  /**
-   * Each g is holomorphic and at most its maximum inside the ellipse with the foci 0 and 1 and a
-   * major axis of this length.
-   */
-  private record Bound(double axis, List<Magnitude> maxima) {}
+  /** The kinds of pieces, by the region that is free of obstacles. */
+  enum Shape {
+    /** Between two regular points, for s from 0 to 1. */
+    SEGMENT,
+    /** From a place, for s from 0 to 1. */
+    DISC,
+    /** Across many scales about the map's origin, for s from 1/2 to 1. */
+    ANNULUS
+  }
 
-  /**
-   * Takes an arithmetic that tells the piece from the obstacles, and the room around it.
-   *
-   * @param room above 1. On a segment, no obstacle has distances from the ends that add up to less
-   *     than this times the length. From a place, no other obstacle has a local coordinate below
-   *     this times that of the end, and each integral converges.
-   */
+  /** Takes some bounds to choose from, and a precision that tells the piece from the obstacles. */
   Piece(
-      Arithmetic arithmetic,
       Integrands integrands,
       PowerMap map,
+      Shape shape,
       SheetDiscs sheets,
-      boolean fromPlace,
-      Magnitude room,
+      List<EllipseBound> bounds,
+      int bits,
       Work work) {
     this.integrands = integrands;
     this.map = map;
+    this.shape = shape;
     this.sheets = sheets;
-    this.fromPlace = fromPlace;
-    double most = Math.min(MOST_ROOM, room.toDoubleDown(0));
-    List<Double> ratios = new ArrayList<>();
-    for (double part : PARTS) {
-      ratios.add(1 + part * (most - 1));
-    }
-    // Where there is much room, the integrands may grow faster than it helps.
-    for (double ratio = Math.sqrt(most); ratio > 2; ratio = Math.sqrt(ratio)) {
-      ratios.add(ratio);
-    }
-    for (double ratio : ratios) {
-      bounds.add(fromPlace ? onCircle(arithmetic, ratio) : onEllipse(arithmetic, ratio));
-    }
-    sizes = Precision.raise(work, arithmetic.bits(), each -> sample(each, work));
+    this.bounds = bounds;
+    sizes = Precision.raise(work, bits, arithmetic -> sample(arithmetic, work));
   }
 
   /** About the size of an integrand on this piece. Nothing is proved. */
@@ -89,7 +70,7 @@ final class Piece {
   /** An even number of nodes that keeps each error within its tolerance, from a few choices. */
   int nodes(List<Magnitude> tolerances) {
     double least = Double.POSITIVE_INFINITY;
-    for (Bound bound : bounds) {
+    for (EllipseBound bound : bounds) {
       double bits = 0;
       for (int k = 0; k < tolerances.size(); k++) {
         Magnitude maximum = bound.maxima().get(k);
@@ -128,9 +109,10 @@ final class Piece {
               Arithmetic arithmetic = asked.withBits(roundedUp(asked.bits()));
               NodeSums summer = new NodeSums(arithmetic, integrands, map, sheets);
               // The first node is where sheets are closest: it shows a lack of precision cheaply.
-              double first = fromPlace ? 1.0 / n / n : SAMPLE;
+              double first = shape == Shape.DISC ? 1.0 / n / n : SAMPLE;
               require(summer.over(single(first, 16 * first), work), tolerances);
-              return require(summer.over(each -> rules.apply(each, n), work), tolerances);
+              return require(
+                  summer.over(each -> moved(each, rules.apply(each, n)), work), tolerances);
             });
     List<Magnitude> errors = IntStream.range(0, sums.columns()).mapToObj(k -> error(n, k)).toList();
     return BallMatrix.of(
@@ -139,48 +121,23 @@ final class Piece {
 
   private Magnitude error(int n, int integrand) {
     Magnitude least = Magnitude.HUGE;
-    for (Bound bound : bounds) {
+    for (EllipseBound bound : bounds) {
       least = least.min(bound.maxima().get(integrand).times(GaussLegendre.error(n, bound.axis())));
     }
     return least;
   }
 
-  /**
-   * On a segment of length l, the ellipse in s with the major axis {@code ratio} maps into the one
-   * in x whose mean distance from the ends is at least ratio l / 2. No obstacle is inside, so that
-   * |g| = |P / Q| l is largest on its boundary.
-   */
-  private Bound onEllipse(Arithmetic arithmetic, double ratio) {
-    Magnitude length = Zeros.sharp(map.span(arithmetic)).upper();
-    Ellipse ellipse =
-        new Ellipse(
-            arithmetic,
-            map.origin().ball(arithmetic),
-            map.end().ball(arithmetic),
-            length.times(ratio / 2));
-    return new Bound(ratio, integrands.boundsOn(ellipse).stream().map(length::times).toList());
-  }
-
-  /**
-   * From a place, s is a constant times its local parameter t. Take the circle |x - origin| = r on
-   * which the local coordinate is at least {@code ratio} times that of the end. It is |s| = S for
-   * some S &gt;= ratio^(1/e). Inside, g can have a pole at 0 only, and has none since its integral
-   * converges. So it is largest on the circle, where |dx/ds| = e r / S, at infinity too. The disc
-   * holds the ellipse with the foci 0 and 1 and the major axis 2 S - 1.
-   */
-  private Bound onCircle(Arithmetic arithmetic, double ratio) {
-    int e = Math.abs(map.exponent());
-    ComplexBall span = Zeros.sharp(map.span(arithmetic));
-    Magnitude r =
-        map.exponent() > 0
-            ? span.upper().times(ratio)
-            : span.lower().dividedByDown(Magnitude.of(ratio));
-    Magnitude reach = Magnitude.of(ratio).rootDown(e);
-    Magnitude speed = r.times(e).dividedBy(reach);
-    ComplexBall origin = map.origin().ball(arithmetic);
-    List<Magnitude> maxima = integrands.boundsOn(new Ellipse(arithmetic, origin, origin, r));
-    return new Bound(
-        Math.nextDown(2 * reach.toDoubleDown(0) - 1), maxima.stream().map(speed::times).toList());
+  /** The rule on the piece's interval. Halving that halves the error too, which is not counted. */
+  private List<Node> moved(Arithmetic arithmetic, List<Node> rule) {
+    return shape != Shape.ANNULUS
+        ? rule
+        : rule.stream()
+            .map(
+                n ->
+                    new Node(
+                        arithmetic.add(ComplexBall.ONE, n.position()).scaled(-1),
+                        n.weight().scaled(-1)))
+            .toList();
   }
 
   private List<Magnitude> sample(Arithmetic arithmetic, Work work) {

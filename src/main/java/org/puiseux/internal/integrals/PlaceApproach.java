@@ -53,7 +53,7 @@ final class PlaceApproach {
         Connections.around(series, List.of(angle), farthest, work).fibres().get(0).x();
     Magnitude distance =
         Precision.raise(work, Zeros.BITS, a -> Zeros.sharp(series.coordinate(a, apart)).lower());
-    Rational part = Quadrature.shortFraction(distance.dividedBy(local.upper()));
+    Rational part = LegBuilder.shortFraction(distance.dividedBy(local.upper()));
     RefinablePoint near = ray.at(part);
     RefinablePoint offset = a -> ray.offset(a, a.of(part));
     // The margin leaves every point beyond this size on the tracked segment.

@@ -3,6 +3,7 @@ package org.puiseux.internal.integrals;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.surface.CriticalPlane;
 import org.puiseux.model.Rational;
 
 /**
@@ -11,6 +12,11 @@ import org.puiseux.model.Rational;
  * 0, from such a place above infinity.
  */
 record PowerMap(RefinablePoint origin, RefinablePoint end, int exponent) {
+  /** The same map of s^power. */
+  PowerMap raised(int power) {
+    return new PowerMap(origin, end, exponent * power);
+  }
+
   ComplexBall span(Arithmetic arithmetic) {
     return arithmetic.subtract(end.ball(arithmetic), origin.ball(arithmetic));
   }
@@ -20,8 +26,9 @@ record PowerMap(RefinablePoint origin, RefinablePoint end, int exponent) {
     if (s.equals(Rational.ONE)) {
       return end;
     }
-    return arithmetic ->
-        arithmetic.add(origin.ball(arithmetic), offset(arithmetic, arithmetic.of(s)));
+    return CriticalPlane.remembered(
+        arithmetic ->
+            arithmetic.add(origin.ball(arithmetic), offset(arithmetic, arithmetic.of(s))));
   }
 
   /** The image of s, less the origin. */

@@ -1,6 +1,5 @@
 package org.puiseux.internal.integrals;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,28 +7,20 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
 import org.puiseux.internal.integrals.Leg.Share;
 import org.puiseux.internal.local.LocalSeries;
-import org.puiseux.internal.roots.Spacing;
-import org.puiseux.internal.surface.CriticalPlane;
 import org.puiseux.internal.surface.Fibre;
-import org.puiseux.internal.surface.Permutations;
-import org.puiseux.internal.surface.SegmentLift;
 import org.puiseux.internal.surface.Tracker;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.Rational;
 
 /**
  * Certified integrals along segments and into places. A path is first cut into {@link Leg}s, which
@@ -37,15 +28,6 @@ import org.puiseux.model.Rational;
  * between threads.
  */
 public final class Quadrature {
-  /** A piece of a segment with less room than this costs more nodes than its two parts. */
-  private static final double LEAST_ROOM = 1.25;
-
-  /** A piece reaches at most this part of the way from its place to the next obstacle. */
-  static final double REACH = 0.66;
-
-  /** A fraction at which a path is cut has this many bits. */
-  private static final int CUT_BITS = 6;
-
   private final Integrands integrands;
   private final Tracker tracker;
   private final Map<List<Integer>, Once<List<Node>>> rules = new ConcurrentHashMap<>();
@@ -79,36 +61,7 @@ public final class Quadrature {
    * @param from all sheets or some, in balls that each hold just one root
    */
   public Leg segment(Fibre from, RefinablePoint to) {
-    Fibre start = whole(from);
-    int[] sheets = positions(from, start);
-    Fibre end = tracker.fibre(CriticalPlane.remembered(to));
-    SegmentLift lift = tracker.lift(start, end);
-    SheetDiscs discs = new SheetDiscs((x, offset) -> lift.at(x), sheets);
-    List<Integer> rows = IntStream.range(0, sheets.length).boxed().toList();
-    PowerMap line = new PowerMap(start.x(), end.x(), 1);
-    List<Share> shares = new ArrayList<>();
-    Deque<Rational> stops = new ArrayDeque<>(List.of(Rational.ONE));
-    Rational done = Rational.ZERO;
-    int bits = Zeros.BITS;
-    while (!stops.isEmpty()) {
-      PowerMap part = new PowerMap(line.at(done), line.at(stops.peek()), 1);
-      Room room = Precision.raise(work, bits, arithmetic -> room(arithmetic, part));
-      bits = room.arithmetic().bits();
-      if (room.ratio().isLessThan(Magnitude.of(LEAST_ROOM))) {
-        stops.push(done.add(stops.peek().subtract(done).multiply(room.cut())));
-      } else {
-        Piece piece =
-            Precision.raise(
-                work,
-                bits,
-                a -> new Piece(a, integrands, part, discs, false, room.ratio(), work.alone()));
-        shares.add(new Share(piece, rows, false));
-        done = stops.pop();
-      }
-    }
-    List<ComplexBall> values =
-        Permutations.select(end.values(), Permutations.product(sheets, lift.images()));
-    return new Leg(sheets.length, shares, new Fibre(end.x(), values), List.of());
+    return new LegBuilder(integrands, tracker, from, work.alone()).segment(to);
   }
 
   /**
@@ -119,45 +72,8 @@ public final class Quadrature {
    * @param vanishing as for {@link #clearance}
    */
   public Leg into(Fibre from, LocalSeries point, ExactPolynomial vanishing) {
-    Magnitude clearance = clearance(point, vanishing);
-    int sign = point.isInfinity() ? -1 : 1;
-    RefinablePoint origin = point.point()::ball;
-    List<Share> shares = new ArrayList<>();
-    Fibre outer = from;
-    Magnitude distance = coordinate(point, from.x()).upper();
-    if (clearance.times(REACH).isLessThan(distance)) {
-      Rational part = shortFraction(clearance.dividedBy(distance).scaled(-1));
-      Leg approach = segment(from, new PowerMap(origin, from.x(), sign).at(part));
-      shares.addAll(approach.shares());
-      outer = approach.end();
-    }
-    Fibre all = whole(outer);
-    ComplexBall local = coordinate(point, all.x());
-    PlaceApproach approach =
-        new PlaceApproach(
-            point, new PowerMap(origin, all.x(), sign), all, local, tracker, work.alone());
-    int[] labels =
-        Permutations.product(positions(outer, all), Permutations.inverse(approach.positions()));
-    Map<Integer, List<Integer>> byRamification = new TreeMap<>();
-    for (int row = 0; row < labels.length; row++) {
-      int cycle = point.labels().get(labels[row]).cycle() - 1;
-      int e = point.singularParts().get(cycle).ramification();
-      byRamification.computeIfAbsent(e, unused -> new ArrayList<>()).add(row);
-    }
-    Magnitude room = clearance.dividedByDown(local.upper());
-    byRamification.forEach(
-        (e, rows) -> {
-          PowerMap map = new PowerMap(origin, all.x(), sign * e);
-          SheetDiscs discs =
-              new SheetDiscs(approach::at, rows.stream().mapToInt(row -> labels[row]).toArray());
-          Piece piece =
-              Precision.raise(
-                  work,
-                  Zeros.BITS,
-                  a -> new Piece(a, integrands, map, discs, true, room, work.alone()));
-          shares.add(new Share(piece, rows, true));
-        });
-    return new Leg(labels.length, shares, null, IntStream.of(labels).boxed().toList());
+    return new LegBuilder(integrands, tracker, from, work.alone())
+        .into(point, clearance(point, vanishing));
   }
 
   /**
@@ -175,6 +91,7 @@ public final class Quadrature {
       }
     }
     Arithmetic working = arithmetic.withBits(Piece.workingBits(arithmetic.bits()));
+    work.begin("nodes");
     for (Piece piece : pieces) {
       rule(working, piece.nodes(tolerances), work);
     }
@@ -194,13 +111,6 @@ public final class Quadrature {
       integrals.add(total(working, leg, sums));
     }
     return integrals;
-  }
-
-  /** A fraction of a few bits, a little below a positive number. */
-  static Rational shortFraction(Magnitude size) {
-    int shift = Math.toIntExact(CUT_BITS - size.exponent());
-    return new Rational(
-        BigInteger.valueOf((long) size.toDouble(shift)), BigInteger.ONE.shiftLeft(shift));
   }
 
   /** Takes the sums of the leg's pieces from the front of a queue. */
@@ -223,51 +133,5 @@ public final class Quadrature {
     return rules
         .computeIfAbsent(List.of(arithmetic.bits(), n), unused -> new Once<>())
         .get(() -> GaussLegendre.nodes(arithmetic, n, threads));
-  }
-
-  /**
-   * How far the obstacles keep from a segment.
-   *
-   * @param ratio a lower bound on the sum of an obstacle's distances from the ends, over the length
-   * @param cut where to cut the segment. For the nearest obstacle, if that lies on its line, the
-   *     distance of the cut is the geometric mean of those of the ends.
-   */
-  private record Room(Arithmetic arithmetic, Magnitude ratio, Rational cut) {}
-
-  private Room room(Arithmetic arithmetic, PowerMap segment) {
-    ComplexBall start = segment.origin().ball(arithmetic);
-    ComplexBall end = segment.end().ball(arithmetic);
-    Magnitude half = Zeros.sharp(arithmetic.subtract(end, start)).upper().scaled(-1);
-    Magnitude before = Magnitude.HUGE;
-    Magnitude after = Magnitude.HUGE;
-    for (RefinablePoint obstacle : integrands.obstacles()) {
-      ComplexBall x = obstacle.ball(arithmetic);
-      Magnitude u = Zeros.sharp(arithmetic.subtract(x, start)).lower();
-      Magnitude v = Zeros.sharp(arithmetic.subtract(x, end)).lower();
-      if (Ellipse.meanDown(u, v).isLessThan(Ellipse.meanDown(before, after))) {
-        before = u;
-        after = v;
-      }
-    }
-    Magnitude sum = before.root(2).plus(after.root(2));
-    Rational cut = shortFraction(before.min(after).root(2).dividedBy(sum));
-    return new Room(
-        arithmetic,
-        Ellipse.meanDown(before, after).dividedByDown(half),
-        before.isLessThan(after) ? cut : Rational.ONE.subtract(cut));
-  }
-
-  private ComplexBall coordinate(LocalSeries point, RefinablePoint x) {
-    return Precision.raise(work, Zeros.BITS, a -> Zeros.sharp(point.coordinate(a, x)));
-  }
-
-  private Fibre whole(Fibre fibre) {
-    return fibre.values().size() == integrands.surface().curve().degreeY()
-        ? fibre
-        : tracker.fibre(fibre.x());
-  }
-
-  private int[] positions(Fibre some, Fibre all) {
-    return Precision.raise(work, Zeros.BITS, a -> Spacing.match(a, some.values(), all.values()));
   }
 }

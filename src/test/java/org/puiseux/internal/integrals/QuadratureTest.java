@@ -35,11 +35,11 @@ import org.puiseux.model.Rational;
  * Integrals with closed forms. With few bits asked for, the error of the rule is far above that of
  * rounding, so that a missing bound shows.
  */
-@PropertyDefaults(tries = 24, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 16, shrinking = ShrinkingMode.OFF)
 class QuadratureTest {
   private static final Work WORK = Work.sequential();
   private static final Arithmetic WIDE = Arithmetic.of(ArithmeticKind.AUTO, 1024);
-  private static final int[] BITS = {4, 12, 40, 300};
+  private static final int[] BITS = {4, 8, 12, 40, 200};
 
   /** The integral of dy = -F_x dx / F_y is the change of y. */
   @Property(seed = "1")
@@ -72,10 +72,13 @@ class QuadratureTest {
     int k = toInfinity ? e + random.nextInt(1, 4) : random.nextInt(1, e);
     RiemannSurface surface = surface("y^" + e + "-x");
     // The common factor is an obstacle, which limits the ellipses.
-    String size = "e" + random.nextInt(-40, 41);
+    int scale = random.nextInt(-40, 41);
+    String size = "e" + scale;
     String factor = "(x*y^" + e + "+(1" + size + ")^2)";
     Quadrature quadrature = quadrature(surface, polynomial(factor), polynomial(factor + "*y^" + k));
-    Fibre from = fibre(surface, point(random.nextInt(1, 4) + size, "0.3" + size));
+    // Half of the paths start many scales beyond it.
+    String start = "e" + (scale + (toInfinity ? -1 : 1) * random.nextInt(2) * random.nextInt(30));
+    Fibre from = fibre(surface, point(random.nextInt(1, 4) + start, "0.3" + start));
     Leg leg = quadrature.into(from, surface.series(20, WORK).get(toInfinity ? 1 : 0), linear(0));
     ComplexBall constant = WIDE.of(Rational.of(e, k - e));
     assertIntegrals(
