@@ -10,9 +10,11 @@ import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.IUnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,28 +37,32 @@ final class RingsFactoring {
     for (int k = 0; k < residues.length; k++) {
       residues[k] = polynomial.get(k).length == 0 ? 0 : polynomial.get(k)[0];
     }
-    PolynomialFactorDecomposition<UnivariatePolynomialZp64> found =
-        UnivariateFactorization.FactorInGF(UnivariatePolynomialZp64.create(p, residues));
-    List<Factor<long[]>> factors = new ArrayList<>();
-    for (int i = 0; i < found.size(); i++) {
-      UnivariatePolynomialZp64 factor = found.get(i).clone().monic();
-      List<long[]> coefficients = new ArrayList<>();
-      for (int k = 0; k <= factor.degree(); k++) {
-        coefficients.add(factor.get(k) == 0 ? new long[0] : new long[] {factor.get(k)});
-      }
-      factors.add(new Factor<>(coefficients, found.getExponent(i)));
-    }
-    return factors;
+    return factor(
+        UnivariatePolynomialZp64.create(p, residues),
+        f -> f.stream().mapToObj(c -> c == 0 ? new long[0] : new long[] {c}).toList());
   }
 
-  /** The distinct monic irreducible factors modulo a prime. */
-  static List<long[]> distinctFactors(long p, long[] polynomial) {
-    return UnivariateFactorization.FactorInGF(
-            UnivariatePolynomialZp64.create(p, polynomial.clone()))
-        .factors
-        .stream()
-        .map(factor -> factor.clone().monic().stream().toArray())
-        .toList();
+  /** The factors of a squarefree polynomial modulo an odd prime, by their degrees. */
+  static DistinctDegrees<UnivariatePolynomialZp64> modulo(long p, long[] squarefree) {
+    return new DistinctDegrees<>(UnivariatePolynomialZp64.create(p, squarefree.clone()));
+  }
+
+  private static <P extends IUnivariatePolynomial<P>, E> List<Factor<E>> factor(
+      P f, Function<P, List<E>> back) {
+    boolean odd = f.coefficientRingCharacteristic().testBit(0);
+    PolynomialFactorDecomposition<P> parts =
+        odd
+            ? UnivariateSquareFreeFactorization.SquareFreeFactorization(f)
+            : UnivariateFactorization.FactorInGF(f);
+    List<Factor<E>> factors = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      P part = parts.get(i).clone().monic();
+      for (P factor :
+          odd && part.degree() > 1 ? new DistinctDegrees<>(part).factors() : List.of(part)) {
+        factors.add(new Factor<>(back.apply(factor), parts.getExponent(i)));
+      }
+    }
+    return factors;
   }
 
   /** The irreducible factors of a squarefree polynomial in x and y, given by powers of y. */
@@ -98,14 +104,7 @@ final class RingsFactoring {
   /** Factors in a field of Rings, given the maps to it and back. */
   static <E, R> List<Factor<E>> over(
       Ring<R> ring, List<E> polynomial, Function<E, R> there, Function<R, E> back) {
-    PolynomialFactorDecomposition<UnivariatePolynomial<R>> found =
-        UnivariateFactorization.Factor(polynomial(ring, polynomial, there));
-    List<Factor<E>> factors = new ArrayList<>();
-    for (int i = 0; i < found.size(); i++) {
-      List<E> monic = found.get(i).clone().monic().stream().map(back).toList();
-      factors.add(new Factor<>(monic, found.getExponent(i)));
-    }
-    return factors;
+    return factor(polynomial(ring, polynomial, there), f -> f.stream().map(back).toList());
   }
 
   static <E, R> UnivariatePolynomial<R> polynomial(

@@ -36,9 +36,8 @@ public final class SplitPrimes {
         (ring, basis) -> {
           long[] image = ring.reduce(numbers, basis);
           if (image != null && ring.isSquarefree(image)) {
-            List<long[]> factors = RingsFactoring.distinctFactors(ring.field().prime(), image);
             possible.and(
-                SubsetSums.proper(factors.stream().map(factor -> factor.length - 1).toList()));
+                SubsetSums.proper(RingsFactoring.modulo(ring.field().prime(), image).degrees()));
           }
           return possible.isEmpty();
         });

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.IntegerPolynomials;
 import org.puiseux.model.Rational;
@@ -20,7 +21,7 @@ import org.puiseux.model.Rational;
  * out.
  */
 final class VanHoeij {
-  private static final long PRIME_BOUND = 1L << 20;
+  private static final long MARGIN = 100;
 
   /** The prime is the one of these many that gives the fewest factors. */
   private static final int PRIMES = 5;
@@ -61,22 +62,27 @@ final class VanHoeij {
     ExactPolynomial f = ExactPolynomials.primitive(squarefree);
     BitSet degrees = new BitSet();
     degrees.set(1, f.degree());
-    WordPolynomials ring = new WordPolynomials(WordField.below(PRIME_BOUND, 2));
-    WordPolynomials best = ring;
-    List<long[]> fewest = List.of();
-    for (int tried = 0;
-        !degrees.isEmpty();
-        ring = new WordPolynomials(WordField.below(ring.field().prime(), 2))) {
-      if (tried == PRIMES || (tried > 0 && fewest.size() <= FEW)) {
-        return new VanHoeij(f, best, fewest).recombine();
+    // Small primes are the quickest, but modulo those below the degree roots tend to coincide.
+    int fewest = Integer.MAX_VALUE;
+    Supplier<List<ExactPolynomial>> best = List::of;
+    long bound = f.degree() + MARGIN;
+    for (int tried = 0; !degrees.isEmpty(); bound += Math.min(bound / 4, 1 << 12)) {
+      if (tried == PRIMES || fewest <= FEW) {
+        return best.get();
       }
+      WordPolynomials ring = new WordPolynomials(WordField.below(bound, 2));
       long[] image = ring.field().of(integers(f));
       if (image[f.degree()] != 0 && ring.isSquarefree(image)) {
-        List<long[]> images = RingsFactoring.distinctFactors(ring.field().prime(), image);
-        degrees.and(SubsetSums.proper(images.stream().map(factor -> factor.length - 1).toList()));
-        if (tried++ == 0 || images.size() < fewest.size()) {
-          best = ring;
-          fewest = images;
+        tried++;
+        var split = RingsFactoring.modulo(ring.field().prime(), image);
+        degrees.and(SubsetSums.proper(split.degrees()));
+        if (split.degrees().size() < fewest) {
+          fewest = split.degrees().size();
+          best =
+              () ->
+                  new VanHoeij(
+                          f, ring, split.factors().stream().map(g -> g.stream().toArray()).toList())
+                      .recombine();
         }
       }
     }

@@ -8,8 +8,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -104,8 +106,33 @@ class FactoringTest {
     Thread.currentThread().interrupt();
     try {
       assertThrows(CancellationException.class, () -> VanHoeij.factors(f));
+      assertThrows(
+          CancellationException.class,
+          () -> RingsFactoring.modulo(101, new long[] {1, 1, 0, 0, 0, 1}));
     } finally {
       assertTrue(Thread.interrupted());
+    }
+  }
+
+  /**
+   * The polynomial x^(q^n) - x is the product of all the irreducible ones whose degree divides n.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "3, 729, '{1=3, 2=3, 3=8, 6=116}'",
+    "2, 16, '{1=2, 2=1, 4=3}'",
+    "11, 121, '{1=11, 2=55}'"
+  })
+  void finiteFieldsHaveAsManyIrreduciblePolynomialsAsGaussCounts(int p, int power, String counts) {
+    Map<Integer, Integer> found = new TreeMap<>();
+    countFactors(Field.finite(BigInteger.valueOf(p)), Curves.inX("x^" + power + "-x"), found);
+    assertEquals(counts, found.toString());
+  }
+
+  private static <E> void countFactors(
+      Field<E> field, ExactPolynomial f, Map<Integer, Integer> counts) {
+    for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, f))) {
+      counts.merge(factor.degree(), factor.multiplicity(), Integer::sum);
     }
   }
 }
