@@ -3,6 +3,7 @@ package org.puiseux;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.puiseux.internal.asymptotics.TrueRadii;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.series.guided.Expander;
@@ -13,6 +14,7 @@ import org.puiseux.internal.series.guided.RegularPoint;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -45,14 +47,27 @@ public final class Puiseux {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public static List<Expansion> expand(Curve curve, Points points, Options options) {
-    return Parallel.onDeepStack(() -> List.copyOf(compute(curve, points, options)));
+    return Parallel.onDeepStack(() -> List.copyOf(compute(curve, points, options, false)));
   }
 
-  private static List<Expansion> compute(Curve curve, Points points, Options options) {
+  /**
+   * The same series, each with its {@link Branch#convergence}: its true radius, and the points that
+   * limit it.
+   *
+   * @throws InvalidInputException if the points cannot be read, or a given prime is bad
+   * @throws LimitExceededException if the proof needs more than the cap on precision
+   */
+  public static List<Expansion> expandWithConvergence(Curve curve, Points points, Options options) {
+    return Parallel.onDeepStack(() -> List.copyOf(compute(curve, points, options, true)));
+  }
+
+  private static List<Expansion> compute(
+      Curve curve, Points points, Options options, boolean convergence) {
     Work work = options.work();
     Selection selection = points.resolve(curve);
     Expander expander = new Expander(new Truncation(options.order()), options.digits(), work);
-    Optional<ExpansionPoint> regular = RegularPoint.of(curve.exact(), selection, work);
+    Optional<ExpansionPoint> regular =
+        convergence ? Optional.empty() : RegularPoint.of(curve.exact(), selection, work);
     if (regular.isPresent()) {
       work.listener()
           .note(
@@ -61,12 +76,15 @@ public final class Puiseux {
       return expander.expand(List.of(regular.get()));
     }
     int bits = Precision.startingBits(options.digits());
-    List<Expansion> expansions = expander.expand(curve.surface().points(selection, bits, work));
+    List<ExpansionPoint> chosen = curve.surface().points(selection, bits, work);
+    List<Expansion> expansions = expander.expand(chosen);
     if (selection instanceof Selection.At at) {
       ExpansionPoints all = new ExpansionPoints(curve.locus(work), bits, work);
       NearMiss.warn(all, at.point(), points.text(), expansions.get(0), work);
     }
     NearMiss.warnOfRounding(expansions, curve.decimalDigits(), work);
-    return expansions;
+    return convergence
+        ? TrueRadii.added(curve.surface(), selection, chosen, expansions, options.digits(), work)
+        : expansions;
   }
 }

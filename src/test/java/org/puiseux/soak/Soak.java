@@ -11,7 +11,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.puiseux.internal.work.Work;
 
-/** Runs {@link CrossCheck} on a range of seeds, on all cores. See scripts/soak. */
+/**
+ * Runs {@link CrossCheck} and {@link GrowthCheck} on a range of seeds, on all cores. See
+ * scripts/soak.
+ */
 public final class Soak {
   /** A curve that takes longer than this counts as a hang. */
   private static final int CAP_SECONDS = 120;
@@ -51,16 +54,30 @@ public final class Soak {
         slowest.seed());
   }
 
+  private static void check(long seed) {
+    CrossCheck.run(seed);
+    GrowthCheck.errorFallsAtTheStatedRate(seed);
+    GrowthCheck.radiiFitTheCoefficients(seed);
+  }
+
   private static Outcome attempt(long seed) {
     long start = System.nanoTime();
-    FutureTask<Boolean> task = new FutureTask<>(() -> CrossCheck.run(seed), true);
+    FutureTask<Boolean> task = new FutureTask<>(() -> check(seed), true);
     new Thread(task).start();
     boolean passed = false;
     try {
       passed = task.get(CAP_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException | InterruptedException fault) {
       task.cancel(true);
-      System.out.println("seed " + seed + ": " + RandomCurves.text(seed) + "\n  " + fault);
+      System.out.println(
+          "seed "
+              + seed
+              + ": "
+              + RandomCurves.text(seed)
+              + "\n  for growth: "
+              + new CountingCurve(seed).text()
+              + "\n  "
+              + fault);
     }
     return new Outcome(seed, (System.nanoTime() - start) / 1e9, passed);
   }

@@ -72,6 +72,15 @@ public final class Decimals {
         BigDecimal.valueOf(hundredths, 2 - place).round(new MathContext(2, RoundingMode.UP)));
   }
 
+  /**
+   * A decimal ball with all the digits that a ball has; with a few more than those asked for if it
+   * is narrower still.
+   */
+  public static Ball toAllDigits(ComplexBall z, int digits) {
+    Magnitude finest = z.upper().times(Magnitude.tenToMinus(digits)).scaled(-4);
+    return toBall(z, z.radius().scaled(4).max(finest));
+  }
+
   /** A ball that holds the whole decimal ball. */
   public static ComplexBall fromBall(Arithmetic arithmetic, Ball ball) {
     ComplexBall unit = arithmetic.of(new Dyadic(BigInteger.ZERO, BigInteger.ONE, 0));

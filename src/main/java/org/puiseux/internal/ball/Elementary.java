@@ -83,6 +83,24 @@ public final class Elementary {
     return log(arithmetic, z, guess, arithmetic.bits() + (int) zeros);
   }
 
+  /** The absolute value, as a ball with a real midpoint. */
+  public static ComplexBall abs(Arithmetic arithmetic, ComplexBall z) {
+    if (z.dyadic().im().signum() == 0) {
+      return z.dyadic().re().signum() < 0 ? z.negate() : z;
+    }
+    ComplexBall norm = arithmetic.multiply(z.midpoint(), z.midpoint().conjugate()).realPart();
+    return Radicals.root(arithmetic, norm, 2).widened(z.radius());
+  }
+
+  /** The imaginary part of {@link #log}. */
+  public static ComplexBall arg(Arithmetic arithmetic, ComplexBall z) {
+    ComplexBall log = log(arithmetic, z);
+    Dyadic midpoint = log.dyadic();
+    return arithmetic
+        .of(new Dyadic(midpoint.im(), BigInteger.ZERO, midpoint.exponent()))
+        .widened(log.radius());
+  }
+
   /**
    * Newton's iteration, to a number of binary places. For any guess w with z = exp(w) (1 + u) and
    * |u| at most 1/2, a logarithm is within |u|^2 of w + u.

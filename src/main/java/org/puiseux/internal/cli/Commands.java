@@ -17,6 +17,7 @@ final class Commands {
           "genus",
           "eval",
           "monodromy",
+          "asymptotics",
           "periods",
           "abel",
           "accuracy",
@@ -36,6 +37,7 @@ final class Commands {
       case "genus" -> new GenusCommand();
       case "eval" -> new EvalCommand();
       case "monodromy" -> new MonodromyCommand();
+      case "asymptotics" -> new AsymptoticsCommand();
       case "periods" -> new PeriodsCommand();
       case "abel" -> new AbelCommand();
       case "accuracy" -> new AccuracyCommand();

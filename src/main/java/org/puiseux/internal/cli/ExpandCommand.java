@@ -2,17 +2,33 @@ package org.puiseux.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Puiseux;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.expand.ExpansionJson;
+import org.puiseux.internal.output.expand.ExpansionLayout;
 import org.puiseux.internal.output.expand.ExpansionText;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.InvalidInputException;
 
 /** {@code expand}: certified Puiseux series. */
 final class ExpandCommand implements Command {
+  private static final Option CONVERGENCE =
+      Option.flag(
+          "--convergence",
+          "Each cycle's true radius of convergence, and the points that limit it.");
+  private static final Option POWERS =
+      Option.flag(
+          "--powers", "Write text or latex in powers of x - x0, with real coefficients if it can.");
+  private static final Option WIDTH =
+      Option.value(
+          "--width",
+          "N",
+          "Wrap text at N columns; 0 does not wrap (default: as the terminal, else 0).");
+
   @Override
   public Usage usage() {
     return Usage.of("Puiseux series above every critical point, and above infinity.")
@@ -23,25 +39,49 @@ final class ExpandCommand implements Command {
         .with(SharedOptions.CURVE)
         .with(SharedOptions.POINTS)
         .with(SharedOptions.SERIES)
+        .with(CONVERGENCE, POWERS, WIDTH)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("expand 'x*y^2-y+1'")
         .example("expand --at 0 --order 10 --format gp 'y^2-x^3-x^2'")
         .example("expand --near 1.41 --digits 50 '(y^3-x)*(y-1)^2 - (x^2-2)^3'")
+        .example("expand --at 0 --convergence '(y^2-1)^2 - 9*(1-x)'")
         .example("expand --singular --field 'a^2-2@1.4' '(y^2-a*x^3)^2 - x^7*y'");
   }
 
   @Override
   public void run(Call call) throws IOException {
     Options options = call.options();
+    ExpansionLayout layout = layout(call);
     Points points = call.points();
     Curve curve = call.curve();
-    List<Expansion> expansions = Puiseux.expand(curve, points, options);
+    List<Expansion> expansions =
+        call.arguments().has(CONVERGENCE)
+            ? Puiseux.expandWithConvergence(curve, points, options)
+            : Puiseux.expand(curve, points, options);
     if (call.wantsJson()) {
       int threads = Settings.threads(call.arguments());
       call.json(curve, json -> ExpansionJson.write(json, expansions, options.digits(), threads));
     } else {
-      call.print(ExpansionText.of(curve, expansions, Notation.of(call.format()), options.digits()));
+      call.print(
+          ExpansionText.of(
+              curve, expansions, Notation.of(call.format()), options.digits(), layout));
     }
+  }
+
+  private static ExpansionLayout layout(Call call) {
+    Arguments arguments = call.arguments();
+    if (arguments.has(POWERS) && !List.of("text", "latex").contains(call.format())) {
+      throw new InvalidInputException(
+          "--powers is for text and latex; in " + call.format() + " the series are in t");
+    }
+    // Java 17 knows nothing of the terminal, so the launcher measures it.
+    boolean toFile = !arguments.text(SharedOptions.OUTPUT).orElse("-").equals("-");
+    int width = arguments.integer(WIDTH, toFile ? 0 : Integer.getInteger("puiseux.columns", 0));
+    if (width < 0) {
+      throw new InvalidInputException("--width cannot be negative: " + width);
+    }
+    return new ExpansionLayout(
+        width == 0 ? OptionalInt.empty() : OptionalInt.of(width), arguments.has(POWERS));
   }
 }

@@ -34,6 +34,14 @@ public enum Notation {
     return variable + "^" + (exponent < 0 ? "(" + exponent + ")" : Long.toString(exponent));
   }
 
+  /** The same with a rational exponent. */
+  public String power(String variable, Rational exponent) {
+    if (exponent.isInteger()) {
+      return power(variable, exponent.numerator().longValueExact());
+    }
+    return variable + (this == LATEX ? "^{" + exponent + "}" : "^(" + exponent + ")");
+  }
+
   /** The product of two factors, of which neither is a sum. */
   public String product(String left, String right) {
     return left + (this == LATEX ? " \\, " : "*") + right;

@@ -3,7 +3,9 @@ package org.puiseux.internal.output.expand;
 import java.io.IOException;
 import java.util.List;
 import org.puiseux.internal.output.Json;
+import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
+import org.puiseux.model.Convergence;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Term;
 
@@ -34,6 +36,15 @@ public final class ExpansionJson {
     for (Term term : branch.terms()) {
       json.beginObject().key("k").number(term.k()).ballMembers(term.coefficient()).endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (branch.convergence().isPresent()) {
+      Convergence convergence = branch.convergence().get();
+      json.key("convergence").value(convergence.radius()).key("limited_by").beginArray();
+      for (Ball x : convergence.limitedBy()) {
+        json.value(x);
+      }
+      json.endArray();
+    }
+    json.endObject();
   }
 }

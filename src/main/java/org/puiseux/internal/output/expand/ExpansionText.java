@@ -9,9 +9,11 @@ import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
+import org.puiseux.internal.output.SumLines;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
+import org.puiseux.model.Convergence;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Term;
 import org.puiseux.model.Value;
@@ -24,17 +26,34 @@ public final class ExpansionText {
   private final List<Expansion> expansions;
   private final Notation notation;
   private final int digits;
+  private final ExpansionLayout layout;
 
-  private ExpansionText(Curve curve, List<Expansion> expansions, Notation notation, int digits) {
+  private ExpansionText(
+      Curve curve,
+      List<Expansion> expansions,
+      Notation notation,
+      int digits,
+      ExpansionLayout layout) {
     this.curve = curve;
     this.expansions = expansions;
     this.notation = notation;
     this.digits = digits;
+    this.layout = layout;
   }
 
   /** Takes the digits that were asked for, to set the precision of the other system. */
   public static String of(Curve curve, List<Expansion> expansions, Notation notation, int digits) {
-    ExpansionText text = new ExpansionText(curve, expansions, notation, digits);
+    return of(curve, expansions, notation, digits, ExpansionLayout.LINES);
+  }
+
+  /** The same, with a layout for text and LaTeX. */
+  public static String of(
+      Curve curve,
+      List<Expansion> expansions,
+      Notation notation,
+      int digits,
+      ExpansionLayout layout) {
+    ExpansionText text = new ExpansionText(curve, expansions, notation, digits, layout);
     return switch (notation) {
       case TEXT -> text.plain();
       case LATEX -> text.latex();
@@ -44,17 +63,43 @@ public final class ExpansionText {
 
   private String plain() {
     SeriesText formulas = SeriesText.beside(curve, notation, digits);
-    StringBuilder text = new StringBuilder(CurveText.of(curve)).append('\n');
+    StringBuilder text = new StringBuilder(wrapped("", CurveText.of(curve)));
     for (Expansion expansion : expansions) {
       String local = formulas.localCoordinate(curve.xName(), expansion.x());
-      text.append('\n').append(heading(expansion)).append('\n');
+      PowersText powers = new PowersText(curve, expansion.x(), notation, digits);
+      text.append('\n').append(heading(expansion, powers)).append('\n');
+      String head = "  " + curve.yName() + " = ";
+      String before = "";
       for (Branch branch : expansion.branches()) {
-        text.append("  ").append(curve.yName()).append(" = ").append(formulas.series(branch));
-        text.append(",  ").append(formulas.parameterPower(branch));
-        text.append(" = ").append(local).append('\n');
+        String parameter = formulas.parameterPower(branch) + " = " + local;
+        String indent = "    ";
+        if (layout.powers()) {
+          text.append(wrapped(head, powers.series(branch)));
+        } else if (layout.width().isEmpty()) {
+          text.append(head)
+              .append(formulas.series(branch))
+              .append(",  ")
+              .append(parameter)
+              .append('\n');
+        } else {
+          text.append(parameter.equals(before) ? "" : "  with " + parameter + ":\n");
+          text.append(wrapped("  " + head, formulas.series(branch)));
+          before = parameter;
+          indent += "  ";
+        }
+        for (String line : convergence(expansion, branch)) {
+          text.append(indent).append(line).append('\n');
+        }
       }
     }
     return text.toString();
+  }
+
+  private String wrapped(String head, String sum) {
+    return (layout.width().isEmpty()
+            ? head + sum
+            : SumLines.of(head, sum, layout.width().getAsInt()))
+        + "\n";
   }
 
   private String latex() {
@@ -62,12 +107,28 @@ public final class ExpansionText {
     StringBuilder text = new StringBuilder(notation.comment(CurveText.of(curve)));
     for (Expansion expansion : expansions) {
       String local = formulas.localCoordinate(notation.name(curve.xName()), expansion.x());
+      PowersText powers = new PowersText(curve, expansion.x(), notation, digits);
       List<String> rows = new ArrayList<>();
-      for (Branch branch : expansion.branches()) {
-        String series = notation.name(curve.yName()) + " &= " + formulas.series(branch);
-        rows.add("  " + series + ", & " + formulas.parameterPower(branch) + " &= " + local);
+      if (layout.powers() && powers.name().isPresent() && expansion.x() instanceof Ball x) {
+        rows.add(
+            "  "
+                + notation.name(powers.name().get())
+                + " &= "
+                + new BallText(notation, digits).number(x));
       }
-      text.append(notation.comment(heading(expansion))).append("\\begin{align*}\n");
+      for (Branch branch : expansion.branches()) {
+        String series =
+            layout.powers()
+                ? powers.series(branch)
+                : formulas.series(branch)
+                    + ", & "
+                    + formulas.parameterPower(branch)
+                    + " &= "
+                    + local;
+        rows.add("  " + notation.name(curve.yName()) + " &= " + series);
+      }
+      text.append(notation.comment(heading(expansion, powers)));
+      text.append(convergenceComments(List.of(expansion))).append("\\begin{align*}\n");
       text.append(String.join(" \\\\\n", rows)).append("\n\\end{align*}\n");
     }
     return text.toString();
@@ -85,6 +146,7 @@ public final class ExpansionText {
     String pair = notation.list(List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
     return notation.comment(CurveText.of(curve))
         + notation.comment("One parametrisation " + pair + " for each cycle of series.")
+        + convergenceComments(expansions)
         + preamble()
         + notation.assignment("branches", pairs);
   }
@@ -124,12 +186,51 @@ public final class ExpansionText {
     return Math.max(new BigDecimal(parts.re()).precision(), new BigDecimal(parts.im()).precision());
   }
 
-  private String heading(Expansion expansion) {
+  private String heading(Expansion expansion, PowersText powers) {
     String radius = "infinity";
     if (expansion.radius().isPresent()) {
-      radius = DecimalText.of(expansion.radius().get());
-      radius += expansion.x() instanceof Ball ? "" : " in 1/" + curve.xName();
+      radius = DecimalText.of(expansion.radius().get()) + unit(expansion);
     }
-    return curve.xName() + " = " + BallText.of(expansion.x()) + "  (radius " + radius + ")";
+    String name = layout.powers() ? powers.name().map(x0 -> x0 + " = ").orElse("") : "";
+    return curve.xName() + " = " + name + BallText.of(expansion.x()) + "  (radius " + radius + ")";
+  }
+
+  /** The true radius of a branch and the points that limit it, if they were asked for. */
+  private List<String> convergence(Expansion expansion, Branch branch) {
+    List<String> lines = new ArrayList<>();
+    if (branch.convergence().isPresent()) {
+      Convergence convergence = branch.convergence().get();
+      String unit = convergence.radius() instanceof Ball ? unit(expansion) : "";
+      lines.add("true radius " + BallText.of(convergence.radius()) + unit);
+      for (Ball x : convergence.limitedBy()) {
+        lines.add(
+            (lines.size() == 1 ? "limited by " : "and by ")
+                + curve.xName()
+                + " = "
+                + BallText.of(x));
+      }
+    }
+    return lines;
+  }
+
+  /** The same as comments, which count the cycles of these points in a row. */
+  private String convergenceComments(List<Expansion> points) {
+    StringBuilder comments = new StringBuilder();
+    int cycle = 0;
+    for (Expansion expansion : points) {
+      for (Branch branch : expansion.branches()) {
+        cycle++;
+        if (branch.convergence().isPresent()) {
+          comments.append(
+              notation.comment(
+                  "cycle " + cycle + ": " + String.join(", ", convergence(expansion, branch))));
+        }
+      }
+    }
+    return comments.toString();
+  }
+
+  private String unit(Expansion expansion) {
+    return expansion.x() instanceof Ball ? "" : " in 1/" + curve.xName();
   }
 }

@@ -1,0 +1,81 @@
+package org.puiseux.internal.asymptotics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.puiseux.internal.asymptotics.DiscWalk.Arrival;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.local.TruncatedSeries;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.model.DominantSingularity.PowerOfN;
+import org.puiseux.model.Rational;
+
+/**
+ * What one dominant singularity adds to the n-th coefficient, in balls: x^-n times a sum of
+ * constants times powers of n.
+ *
+ * @param terms by falling power; the first excludes zero
+ */
+record Contribution(ComplexBall x, SortedMap<Rational, ComplexBall> terms) {
+  /**
+   * Transfers the Puiseux series at which the sheet arrives.
+   *
+   * @throws InsufficientPrecisionException if the first constant may be zero
+   */
+  static Contribution of(Arithmetic arithmetic, Arrival arrival, Transfer transfer) {
+    ComplexBall x = arrival.point().point().ball(arithmetic);
+    Cycle cycle =
+        arrival
+            .point()
+            .series(transfer.order(), arithmetic.bits())
+            .cycles()
+            .get(arrival.label().cycle() - 1);
+    // On the ray from 0, X is a positive multiple of -x. The segment turns from it by under pi/2.
+    double turns = arrival.angle() + 2 * Math.PI * arrival.label().conjugate();
+    ComplexBall scale =
+        TruncatedSeries.parameter(arithmetic, x.negate(), turns, cycle.ramification());
+    Contribution contribution = new Contribution(x, transfer.terms(arithmetic, cycle, scale));
+    if (!contribution.leading().excludesZero()) {
+      throw new InsufficientPrecisionException("a leading constant is not told from zero");
+    }
+    return contribution;
+  }
+
+  /** The terms in decimals. One that may be zero is measured against the first. */
+  List<PowerOfN> decimals(int digits) {
+    Magnitude part = Magnitude.tenToMinus(digits);
+    List<PowerOfN> decimals = new ArrayList<>();
+    terms.forEach(
+        (power, constant) ->
+            decimals.add(
+                new PowerOfN(
+                    power,
+                    Decimals.toBall(
+                        constant, Decimals.tolerance(constant, part, leading().lower())))));
+    return decimals;
+  }
+
+  /** The value of each term at a positive n, the largest power first. */
+  List<ComplexBall> at(Arithmetic arithmetic, int n) {
+    ComplexBall exponential = arithmetic.pow(x, -n);
+    List<ComplexBall> values = new ArrayList<>();
+    for (Map.Entry<Rational, ComplexBall> term : terms.entrySet()) {
+      Rational p = term.getKey();
+      ComplexBall root =
+          Radicals.root(arithmetic, arithmetic.of(n), p.denominator().intValueExact());
+      ComplexBall power = arithmetic.pow(root, p.numerator().longValueExact());
+      values.add(arithmetic.multiply(exponential, arithmetic.multiply(term.getValue(), power)));
+    }
+    return values;
+  }
+
+  private ComplexBall leading() {
+    return terms.values().iterator().next();
+  }
+}

@@ -1,0 +1,184 @@
+package org.puiseux.internal.asymptotics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.puiseux.internal.asymptotics.Segments.Crossing;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.roots.Spacing;
+import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Convergence;
+import org.puiseux.model.Infinity;
+import org.puiseux.model.SeriesLabel;
+
+/**
+ * Finds where the series above one point, the centre, stop converging. It visits the critical
+ * points by their distance, and a cycle stops at the first where one of its sheets is singular.
+ *
+ * <p>Up to there the cycle is analytic in t on the whole disc, so every path in that disc reaches
+ * the same sheets. Each point is therefore reached by a short segment from one that was visited
+ * before, and walks from different centres share these segments. It can be shared between threads.
+ */
+public final class DiscWalk {
+  /** The walk only tells sheets apart, so that its own series need no more digits than this. */
+  static final int WALKING_DIGITS = 30;
+
+  private final List<LocalSeries> points;
+  private final Segments segments;
+  private final int digits;
+  private final Work work;
+
+  /**
+   * A sheet that is singular on its circle of convergence.
+   *
+   * @param index the position of the point in the list of {@code expand}
+   * @param label of the sheet above the point, on the segment that leads there
+   * @param angle the argument of X on that segment
+   */
+  record Arrival(int index, LocalSeries point, SeriesLabel label, double angle) {
+    Cycle singularPart() {
+      return point.singularParts().get(label.cycle() - 1);
+    }
+  }
+
+  /**
+   * Where one cycle stops.
+   *
+   * @param arrivals in the order of {@code expand}; none if the cycle converges everywhere
+   */
+  record Limit(Convergence convergence, List<Arrival> arrivals) {}
+
+  /** Takes the digits of the radii and of the points. */
+  public DiscWalk(RiemannSurface surface, int digits, Work work) {
+    int own = Math.min(digits, WALKING_DIGITS);
+    List<LocalSeries> all = surface.series(own, work);
+    this.points = all.subList(0, all.size() - 1).stream().map(p -> p.separating(null)).toList();
+    this.segments = new Segments(surface.tracker(Precision.startingBits(own), work), work.alone());
+    this.digits = digits;
+    this.work = work.alone();
+  }
+
+  /** The series that a walk from a point starts from: the walk's own if the point is critical. */
+  LocalSeries centre(LocalSeries point) {
+    if (point.isInfinity() || !point.isCritical()) {
+      return point.separating(null);
+    }
+    return Precision.raise(
+        work,
+        Precision.startingBits(Math.min(digits, WALKING_DIGITS)),
+        arithmetic -> {
+          List<ComplexBall> balls = points.stream().map(p -> p.point().ball(arithmetic)).toList();
+          return points.get(
+              Spacing.match(arithmetic, List.of(point.point().ball(arithmetic)), balls)[0]);
+        });
+  }
+
+  /** The limits of some cycles, by their positions among the cycles of a {@link #centre}. */
+  Map<Integer, Limit> limits(LocalSeries centre, Set<Integer> cycles) {
+    Distances distances =
+        Precision.raise(
+            work,
+            Precision.startingBits(digits),
+            arithmetic -> new Distances(arithmetic, centre, points, digits));
+    Walk walk = new Walk(centre, distances, cycles);
+    for (int rank = 0; rank < distances.size() && walk.goesOn(rank); rank++) {
+      walk.visit(rank);
+    }
+    Map<Integer, Limit> limits = new HashMap<>();
+    cycles.forEach(cycle -> limits.put(cycle, walk.limit(cycle)));
+    return limits;
+  }
+
+  /** The state of one walk. */
+  private final class Walk {
+    private static final int NONE = -1;
+
+    private final LocalSeries centre;
+    private final Distances distances;
+
+    /** For each sheet above the centre, its cycle if that is followed. */
+    private final int[] atCentre;
+
+    /** By rank: for each sheet above the point, the cycle at the centre that goes on from there. */
+    private final List<int[]> visited = new ArrayList<>();
+
+    /** For each cycle that is followed, where it has been singular so far, with the ranks. */
+    private final Map<Integer, List<Arrival>> arrivals = new HashMap<>();
+
+    private final Map<Integer, List<Integer>> ranks = new HashMap<>();
+
+    Walk(LocalSeries centre, Distances distances, Set<Integer> cycles) {
+      this.centre = centre;
+      this.distances = distances;
+      atCentre =
+          centre.labels().stream()
+              .mapToInt(label -> cycles.contains(label.cycle() - 1) ? label.cycle() - 1 : NONE)
+              .toArray();
+    }
+
+    boolean goesOn(int rank) {
+      return Arrays.stream(atCentre).anyMatch(cycle -> reaches(cycle, rank));
+    }
+
+    /** Whether a cycle is followed, and is not proved to stop before this point. */
+    private boolean reaches(int cycle, int rank) {
+      List<Integer> stops = ranks.get(cycle);
+      return cycle != NONE && (stops == null || !distances.isBeyond(rank, stops.get(0)));
+    }
+
+    void visit(int rank) {
+      Work.checkpoint();
+      LocalSeries point = points.get(distances.index(rank));
+      Optional<Integer> before = distances.predecessor(rank);
+      LocalSeries from = before.map(r -> points.get(distances.index(r))).orElse(centre);
+      int[] cycles = before.map(visited::get).orElse(atCentre);
+      Crossing crossing = segments.across(from, point);
+      int[] here = new int[cycles.length];
+      Arrays.fill(here, NONE);
+      for (int sheet = 0; sheet < cycles.length; sheet++) {
+        int cycle = cycles[sheet];
+        if (reaches(cycle, rank)) {
+          int image = crossing.images().get(sheet);
+          Arrival arrival =
+              new Arrival(
+                  distances.index(rank), point, point.labels().get(image), crossing.angle());
+          if (arrival.singularPart().isSingular()) {
+            stop(cycle, rank, arrival);
+          }
+          // Past a pole a sheet has one continuation, which may meet a point that is hardly
+          // farther.
+          here[image] = arrival.singularPart().ramification() == 1 ? cycle : NONE;
+        }
+      }
+      visited.add(here);
+    }
+
+    private void stop(int cycle, int rank, Arrival arrival) {
+      List<Integer> stops = ranks.computeIfAbsent(cycle, unused -> new ArrayList<>());
+      if (!stops.contains(rank)) {
+        stops.add(rank);
+        arrivals.computeIfAbsent(cycle, unused -> new ArrayList<>()).add(arrival);
+      }
+    }
+
+    Limit limit(int cycle) {
+      List<Arrival> own = new ArrayList<>(arrivals.getOrDefault(cycle, List.of()));
+      own.sort(Comparator.comparingInt(Arrival::index));
+      List<Ball> names =
+          own.stream().map(a -> (Ball) a.point().point().value(digits, work)).toList();
+      List<Integer> stops = ranks.get(cycle);
+      return new Limit(
+          new Convergence(stops == null ? Infinity.INSTANCE : distances.least(stops), names), own);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.puiseux.internal.output.asymptotics;
+
+import java.io.IOException;
+import org.puiseux.internal.output.Json;
+import org.puiseux.model.CoefficientGrowth;
+import org.puiseux.model.CoefficientGrowth.Check;
+import org.puiseux.model.CoefficientGrowth.Coefficient;
+import org.puiseux.model.DominantSingularity;
+import org.puiseux.model.DominantSingularity.PowerOfN;
+import org.puiseux.model.Rational;
+
+/** The JSON of {@code asymptotics}. */
+public final class GrowthJson {
+  private GrowthJson() {}
+
+  /** Writes the members that follow the header. */
+  public static void write(Json json, CoefficientGrowth growth) throws IOException {
+    json.key("digits").number(growth.digits()).key("coefficients").beginArray();
+    for (Coefficient coefficient : growth.first()) {
+      json.beginObject().ballMembers(coefficient.value());
+      json.key("exact").string(coefficient.exact().map(Rational::toString).orElse(null));
+      json.endObject();
+    }
+    json.endArray().key("real").bool(growth.real()).key("radius").value(growth.radius());
+    json.key("singularities").beginArray();
+    for (DominantSingularity singularity : growth.singularities()) {
+      write(json, singularity);
+    }
+    json.endArray()
+        .key("remainder")
+        .string(growth.remainder().map(Rational::toString).orElse(null));
+    json.key("checks").beginArray();
+    for (Check check : growth.checks()) {
+      write(json, check);
+    }
+    json.endArray();
+  }
+
+  private static void write(Json json, DominantSingularity singularity) throws IOException {
+    json.beginObject().key("x").value(singularity.x());
+    json.key("minimal_polynomial").string(singularity.minimalPolynomial().orElse(null));
+    json.key("exponent").string(singularity.exponent().toString()).key("terms").beginArray();
+    for (PowerOfN term : singularity.terms()) {
+      json.beginObject().key("power").string(term.power().toString());
+      json.ballMembers(term.coefficient()).endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private static void write(Json json, Check check) throws IOException {
+    json.beginObject().key("n").number(check.n()).key("coefficient").value(check.coefficient());
+    json.key("formula").value(check.formula()).key("ratio");
+    (check.ratio().isPresent() ? json.value(check.ratio().get()) : json.nothing()).endObject();
+  }
+}

@@ -1,0 +1,195 @@
+package org.puiseux.internal.output.asymptotics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.BallText;
+import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumLines;
+import org.puiseux.internal.output.asymptotics.GrowthFormula.Summand;
+import org.puiseux.model.Ball;
+import org.puiseux.model.CoefficientGrowth;
+import org.puiseux.model.CoefficientGrowth.Check;
+import org.puiseux.model.CoefficientGrowth.Coefficient;
+import org.puiseux.model.DominantSingularity;
+
+/** The result of {@code asymptotics} for a reader, or in LaTeX. */
+public final class GrowthText {
+  private static final int WIDTH = 100;
+
+  /** How many characters of LaTeX source fill about a line of a page. */
+  private static final int LATEX_WIDTH = 80;
+
+  private static final String POLYNOMIAL =
+      "The series is a polynomial: it converges everywhere, and a(n) = 0 for all large n.";
+
+  private final Curve curve;
+  private final CoefficientGrowth growth;
+  private final Notation notation;
+  private final GrowthFormula formula;
+
+  private GrowthText(Curve curve, CoefficientGrowth growth, Notation notation) {
+    this.curve = curve;
+    this.growth = growth;
+    this.notation = notation;
+    this.formula = new GrowthFormula(growth, notation);
+  }
+
+  /** The series, its dominant singularities, the formula and the checks. */
+  public static String plain(Curve curve, CoefficientGrowth growth) {
+    return new GrowthText(curve, growth, Notation.TEXT).plain();
+  }
+
+  /** The same, for a document that uses amsmath. */
+  public static String latex(Curve curve, CoefficientGrowth growth) {
+    return new GrowthText(curve, growth, Notation.LATEX).latex();
+  }
+
+  private String plain() {
+    List<String> lines = new ArrayList<>(List.of(CurveText.of(curve), ""));
+    lines.add(SumLines.of(curve.yName() + " = ", series("..."), WIDTH));
+    lines.add("a(n) is the coefficient of " + curve.xName() + "^n.");
+    lines.add("");
+    if (growth.singularities().isEmpty()) {
+      lines.add(POLYNOMIAL);
+    } else {
+      lines.add("Radius of convergence: " + BallText.of(growth.radius()));
+      lines.add(
+          growth.singularities().size() > 1 ? "Dominant singularities:" : "Dominant singularity:");
+      growth.singularities().forEach(singularity -> lines.add("  " + described(singularity)));
+      lines.add("");
+      lines.addAll(plainFormula());
+      lines.add("");
+      lines.addAll(caveat());
+    }
+    for (Check check : growth.checks()) {
+      lines.addAll(List.of("", "n = " + check.n()));
+      lines.add("  a(n)     " + BallText.of(check.coefficient()));
+      lines.add("  formula  " + BallText.of(check.formula()));
+      check.ratio().ifPresent(ratio -> lines.add("  ratio    " + BallText.of(ratio)));
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private List<String> plainFormula() {
+    List<String> lines = new ArrayList<>();
+    for (Summand summand : summands()) {
+      String head = lines.isEmpty() ? "a(n) ~ " : "     + ";
+      if (summand.exponential().isEmpty()) {
+        boolean negative = !lines.isEmpty() && summand.sum().startsWith("-");
+        lines.add(
+            SumLines.of(
+                negative ? "     - " : head, summand.sum().substring(negative ? 1 : 0), WIDTH));
+        continue;
+      }
+      head += summand.exponential() + " *";
+      if (summand.sum().matches("[0-9.]+")) {
+        lines.add(head + " " + summand.sum());
+        continue;
+      }
+      // A long base would leave no room for the terms beside it.
+      if (head.length() > WIDTH / 4 && head.length() + summand.sum().length() + 3 > WIDTH) {
+        lines.add(head);
+        head = " ".repeat(7);
+      }
+      lines.add(SumLines.of(head + " (", summand.sum(), WIDTH - 1) + ")");
+    }
+    return lines;
+  }
+
+  private String latex() {
+    StringBuilder text = new StringBuilder(notation.comment(CurveText.of(curve)));
+    List<String> series = SumLines.lines(series("\\cdots"), LATEX_WIDTH);
+    text.append(aligned(notation.name(curve.yName()) + " &= " + continued(series)));
+    if (growth.singularities().isEmpty()) {
+      text.append(notation.comment(POLYNOMIAL));
+    } else {
+      growth
+          .singularities()
+          .forEach(singularity -> text.append(notation.comment(described(singularity))));
+      List<String> rows = new ArrayList<>();
+      for (Summand summand : summands()) {
+        String sum = continued(SumLines.lines(summand.sum(), LATEX_WIDTH));
+        String gap = summand.exponential().length() > LATEX_WIDTH / 4 ? " \\\\\n  &\\qquad " : " ";
+        String row =
+            summand.exponential().isEmpty()
+                ? sum
+                : summand.exponential() + gap + "\\bigl(" + sum + "\\bigr)";
+        rows.add(
+            (rows.isEmpty() ? "a(n) &\\sim " : row.startsWith("-") ? "&\\quad " : "&\\quad + ")
+                + row);
+      }
+      text.append(aligned(String.join(" \\\\\n  ", rows)));
+      caveat().forEach(line -> text.append(notation.comment(line)));
+    }
+    for (Check check : growth.checks()) {
+      String row = "a(" + check.n() + ") &= " + number(check.coefficient());
+      row += " \\\\\n  \\text{formula} &= " + number(check.formula());
+      text.append(
+          aligned(
+              row + check.ratio().map(r -> " \\\\\n  \\text{ratio} &= " + number(r)).orElse("")));
+    }
+    return text.toString();
+  }
+
+  /** With the remainder: inside the bracket if there is only one, else after all. */
+  private List<Summand> summands() {
+    List<Summand> summands = new ArrayList<>(formula.summands());
+    Optional<String> inside = formula.remainder(false);
+    if (summands.size() == 1 && inside.isPresent()) {
+      Summand only = summands.get(0);
+      return List.of(new Summand(only.exponential(), only.sum() + " + " + inside.get()));
+    }
+    summands.add(new Summand("", formula.remainder(true).orElse("O(c^n)")));
+    return summands;
+  }
+
+  private List<String> caveat() {
+    List<String> lines = new ArrayList<>();
+    if (growth.remainder().isEmpty()) {
+      String rate = new GrowthFormula(growth, Notation.TEXT).rate();
+      lines.add("Here c is some number below " + rate + ".");
+    }
+    lines.add(
+        "The constants are proved to every digit shown. The remainder is an O-term without a");
+    lines.add("constant: it does not bound the error at any one n.");
+    return lines;
+  }
+
+  /** The first terms, and dots unless they are a whole polynomial. */
+  private String series(String dots) {
+    Sum sum = new Sum(notation);
+    for (int k = 0; k < growth.first().size(); k++) {
+      Coefficient coefficient = growth.first().get(k);
+      sum.add(
+          coefficient.exact().map(notation::fraction).orElseGet(() -> number(coefficient.value())),
+          notation.power(notation.name(curve.xName()), k));
+    }
+    boolean whole = growth.singularities().isEmpty() && growth.first().size() > curve.degreeX();
+    return sum + (whole ? "" : " + " + dots);
+  }
+
+  private String described(DominantSingularity singularity) {
+    String kind =
+        singularity.exponent().isInteger()
+            ? "a pole of order " + singularity.exponent().negate()
+            : "exponent " + singularity.exponent();
+    String root = singularity.minimalPolynomial().map(p -> ", a root of " + p).orElse("");
+    return curve.xName() + " = " + BallText.of(singularity.x()) + root + ";  " + kind;
+  }
+
+  private String number(Ball ball) {
+    return new BallText(notation, 0).number(ball);
+  }
+
+  private static String continued(List<String> lines) {
+    return String.join(" \\\\\n  &\\qquad ", lines);
+  }
+
+  private static String aligned(String rows) {
+    return "\\begin{align*}\n  " + rows + "\n\\end{align*}\n";
+  }
+}

@@ -1,0 +1,52 @@
+package org.puiseux.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How the coefficients a(n) of one power series at 0 grow: a(n) is the sum of what its dominant
+ * singularities add, and a remainder.
+ *
+ * @param digits the digits that were asked for
+ * @param first the first coefficients, from a(0) on
+ * @param real whether all the coefficients are proved to be real
+ * @param radius the radius of convergence; infinity for a polynomial
+ * @param singularities the singularities on the circle of convergence, and those that the digits do
+ *     not tell from it; by real part, then by imaginary part
+ * @param remainder the p for which the remainder is O(radius^-n n^p), with a constant that is not
+ *     known; empty if it is exponentially smaller than radius^-n
+ * @param checks true coefficients beside the formula, for the n that were asked for
+ */
+public record CoefficientGrowth(
+    int digits,
+    List<Coefficient> first,
+    boolean real,
+    Value radius,
+    List<DominantSingularity> singularities,
+    Optional<Rational> remainder,
+    List<Check> checks) {
+  /** Copies the lists. */
+  public CoefficientGrowth {
+    first = List.copyOf(first);
+    singularities = List.copyOf(singularities);
+    checks = List.copyOf(checks);
+  }
+
+  /**
+   * One coefficient of the series.
+   *
+   * @param value holds it
+   * @param exact the coefficient itself, if it and those before it were proved to be fractions
+   */
+  public record Coefficient(Ball value, Optional<Rational> exact) {}
+
+  /**
+   * The true n-th coefficient beside the formula.
+   *
+   * @param n the index
+   * @param coefficient holds a(n)
+   * @param formula holds the sum of all the terms at n, without the remainder
+   * @param ratio the coefficient over the formula; empty if the formula may be zero
+   */
+  public record Check(int n, Ball coefficient, Ball formula, Optional<Ball> ratio) {}
+}
