@@ -107,6 +107,8 @@ class DoubleEvaluatorTest {
     "(y-1)^3-(x^100-1)^5,1,0,1e-9", // and one whose roots are not
     "y^3-x*(x-1),0,0,0.25", // the edge of the part of a disc that serves
     "y^3-x*(x-1),0,0,0.7", // served only if it is chosen
+    "y^3-x*(x-1),0,0,0.8999",
+    "(y-1)^3-x*(x-1)/10^12,0,0,0.89", // too far out for labels
     "y^3-x+I,0,1,1e30", // the only critical point
     "y^2+x^2-1,0,1e-20,2" // real parts that doubles do not tell apart
   })

@@ -12,7 +12,7 @@ import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.local.TailBound;
+import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.local.TruncatedSeries;
 import org.puiseux.internal.series.guided.Cycle;
 
@@ -72,7 +72,7 @@ final class DoubleCycle {
   /** Entry k is 2^(k/e). */
   private final double[] rootsOfTwo;
 
-  DoubleCycle(Arithmetic arithmetic, Cycle cycle, int scale) {
+  private DoubleCycle(Arithmetic arithmetic, Cycle cycle, int scale) {
     this.cycle = cycle;
     this.scale = scale;
     e = cycle.ramification();
@@ -96,6 +96,14 @@ final class DoubleCycle {
     }
   }
 
+  /** The cycles of a disc to an order, for |X| up to a reach. */
+  static DoubleCycle[] of(Arithmetic arithmetic, LocalSeries disc, int order, double reach) {
+    int scale = Math.getExponent(reach) + 2;
+    return disc.series(order, arithmetic.bits()).cycles().stream()
+        .map(cycle -> new DoubleCycle(arithmetic, cycle, scale))
+        .toArray(DoubleCycle[]::new);
+  }
+
   int ramification() {
     return e;
   }
@@ -105,10 +113,13 @@ final class DoubleCycle {
     return leastOrder;
   }
 
-  /** A bound on the error over |t^s|, for |X| up to a distance, when summed to an order. */
-  double error(Magnitude distance, int order, TailBound tail) {
+  /**
+   * A bound on the error over |t^s|, for |X| up to a distance, when summed to an order. Takes the
+   * bound on the tail of a cycle with e = 1.
+   */
+  double error(Magnitude distance, int order, Magnitude tail) {
     Magnitude t = distance.root(e);
-    Magnitude error = tail.beyond(1, order, distance).times(e);
+    Magnitude error = tail.times(e);
     error =
         first <= 0
             ? error.times(t.pow(-first))

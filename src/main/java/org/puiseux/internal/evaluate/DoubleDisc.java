@@ -67,10 +67,11 @@ final class DoubleDisc {
     reach = part * radius;
     inverseReach = 1 / reach;
     double first = Math.min(part, 0.5) * (Double.isFinite(radius) ? radius : WIDE);
+    double last = Math.min(Double.isFinite(radius) ? first : reach, FARTHEST);
     shells =
         DoubleStream.iterate(
                 first, far -> far > 0 && far < FARTHEST * WIDENING, far -> far * WIDENING)
-            .map(far -> Math.min(far, Math.min(reach, FARTHEST)))
+            .map(far -> Math.min(far, last))
             .distinct()
             .mapToObj(
                 far -> new Shell(1 / far, new Memo<>(() -> new DoubleSeries(disc, far, work))))
@@ -134,20 +135,31 @@ final class DoubleDisc {
     return square < 1 - EDGE ? Position.INSIDE : Position.UNSURE;
   }
 
-  /** Writes the values at a point inside, unless it returns false. */
-  boolean sum(double re, double im, double[] out) {
+  /** The largest |X| that is inside. */
+  double reach() {
+    return reach;
+  }
+
+  /** Whether an X that is inside lies beyond half the radius, where no series are summed. */
+  boolean isOuter(double re, double im) {
+    return reach < FARTHEST
+        && shells.length == 1
+        && norm(re * shells[0].inverseReach(), im * shells[0].inverseReach()) >= 1;
+  }
+
+  /** Writes the two parts of X for a point inside, unless its side of the cut is in doubt. */
+  boolean coordinate(double re, double im, double[] out) {
     if (infinity) {
       power(re, im, -1, out, 0);
       // An imaginary part that underflows no longer tells the side of the cut.
-      return DoubleSeries.isInRange(largerPart(re, im))
-          && (out[1] != 0 || im == 0)
-          && sumAtOffset(out[0], out[1], out);
+      return DoubleSeries.isInRange(largerPart(re, im)) && (out[1] != 0 || im == 0);
     }
-    double a = re - highRe - lowRe;
-    double b = im - highIm - lowIm;
-    return (Math.abs(b) >= cutWidth || a > 0) && sumAtOffset(a, b, out);
+    out[0] = re - highRe - lowRe;
+    out[1] = im - highIm - lowIm;
+    return Math.abs(out[1]) >= cutWidth || out[0] > 0;
   }
 
+  /** Writes the values at an X inside, unless it returns false. */
   boolean sumAtOffset(double re, double im, double[] out) {
     for (Shell shell : shells) {
       if (norm(re * shell.inverseReach(), im * shell.inverseReach()) < 1) {

@@ -1,6 +1,7 @@
 package org.puiseux.internal.evaluate;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.AlgebraicNumber;
@@ -36,6 +37,7 @@ public final class DoubleFunction {
   private final @Nullable DoubleDisc chosen;
   private final Memo<DoubleDisc[]> atlas;
   private final Memo<DoubleRoots> roots;
+  private final Memo<DoubleLabels> labels;
 
   /** Takes a function of any number of digits. */
   public DoubleFunction(AlgebraicFunction function) {
@@ -46,6 +48,14 @@ public final class DoubleFunction {
     large = function.isLarge();
     degree = curve.degreeY();
     chosen = function.chosen().map(disc -> DoubleDisc.chosen(disc, work)).orElse(null);
+    labels =
+        new Memo<>(
+            () ->
+                new DoubleLabels(
+                    function.centre(),
+                    Objects.requireNonNull(chosen).reach(),
+                    function.solver(),
+                    work));
     atlas =
         new Memo<>(
             () ->
@@ -89,14 +99,16 @@ public final class DoubleFunction {
     if (chosen != null) {
       Position position = chosen.position(re, im);
       if (position != Position.OUTSIDE) {
-        return position == Position.INSIDE && labelled(chosen, re, im, out);
+        return position == Position.INSIDE && inChosen(chosen, re, im, out);
       }
     }
     for (DoubleDisc disc : atlas.get()) {
       Position position = disc.position(re, im);
       if (position != Position.OUTSIDE) {
         return position == Position.INSIDE
-            && labelled(disc, re, im, out)
+            && disc.coordinate(re, im, out)
+            && disc.sumAtOffset(out[0], out[1], out)
+            && isAccurate(out)
             && (!large || DoubleOrder.sort(out, degree, real && im == 0));
       }
     }
@@ -105,18 +117,17 @@ public final class DoubleFunction {
         && DoubleOrder.sort(out, degree, real && im == 0);
   }
 
-  /** Sums that are not accurate enough can still say which root is which. */
-  private boolean labelled(DoubleDisc disc, double re, double im, double[] out) {
-    if (!disc.sum(re, im, out)) {
+  private boolean inChosen(DoubleDisc disc, double re, double im, double[] out) {
+    if (!disc.coordinate(re, im, out)) {
       return false;
     }
-    if (isAccurate(out)) {
-      return true;
+    if (!disc.isOuter(out[0], out[1])) {
+      return disc.sumAtOffset(out[0], out[1], out) && isAccurate(out);
     }
     double[] found = new double[3 * degree];
     return roots.get().solve(re, im, found)
         && isAccurate(found)
-        && DoubleOrder.replace(out, found, degree);
+        && labels.get().write(out[0], out[1], found, real && im == 0, out);
   }
 
   private boolean isAccurate(double[] out) {

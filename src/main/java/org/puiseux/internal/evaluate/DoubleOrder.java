@@ -12,12 +12,6 @@ final class DoubleOrder {
   /** Covers the rounding of a difference and of a sum of errors. */
   private static final double SLACK = 1.01;
 
-  /**
-   * Sums this many times d narrower than the gaps between the values are as good as {@link Solver}
-   * asks for, so that it labels the values too.
-   */
-  private static final int LABEL_MARGIN = 64;
-
   private DoubleOrder() {}
 
   /**
@@ -46,13 +40,10 @@ final class DoubleOrder {
     return true;
   }
 
-  /** Replaces each rough sum by the one root that it meets. */
-  static boolean replace(double[] sums, double[] roots, int count) {
+  /** Replaces each sum, whose error lacks a tail, by the one root that it meets. */
+  static boolean replace(double[] sums, double tail, double[] roots, int count) {
     for (int at = 0; at < 3 * count; at += 3) {
-      double re = sums[at];
-      double im = sums[at + 1];
-      double error = LABEL_MARGIN * count * sums[at + 2];
-      int root = only(roots, count, re, im, error);
+      int root = only(roots, count, sums[at], sums[at + 1], sums[at + 2] + tail);
       if (root < 0) {
         return false;
       }

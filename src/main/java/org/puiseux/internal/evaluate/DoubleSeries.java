@@ -29,42 +29,32 @@ final class DoubleSeries {
   private final double inverseReach;
   private final DoubleCycle[] cycles;
 
-  /**
-   * The order for each ring. Where the series that are worth computing are too short, the error
-   * shows it; the order is 0 if they do not even reach the first term of each cycle.
-   */
+  /** The order for each ring; 0 where the series that are worth computing do not suffice. */
   private final int[] orders = new int[RINGS];
 
   private final double[][] errors = new double[RINGS][];
 
-  /** Takes a positive reach within the radius. */
+  /** Takes a positive reach that is at most half the radius. */
   DoubleSeries(LocalSeries disc, double reach, Work work) {
     inverseReach = 1 / reach;
     Magnitude[] distances = new Magnitude[RINGS];
-    int affordable = HIGHEST_ORDER;
-    while (!disc.affords(affordable, Solver.LABEL_BITS)) {
-      affordable /= 2;
-    }
     int highest = 1;
     for (int n = 0; n < RINGS; n++) {
       distances[n] = Magnitude.of(reach).times(n % 2 == 0 ? 1.0001 : 0.7072).scaled(-n / 2);
       double goal = disc.smallestValue(distances[n].log2()) - TAIL_BITS;
       int order = disc.tail().order(distances[n], goal);
-      orders[n] = order <= HIGHEST_ORDER && disc.affords(order, BITS) ? order : affordable;
+      orders[n] = order <= HIGHEST_ORDER && disc.affords(order, BITS) ? order : 0;
       highest = Math.max(highest, orders[n]);
     }
-    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), BITS);
-    int scale = Math.getExponent(reach) + 2;
-    cycles =
-        disc.series(highest, BITS).cycles().stream()
-            .map(cycle -> new DoubleCycle(arithmetic, cycle, scale))
-            .toArray(DoubleCycle[]::new);
+    cycles = DoubleCycle.of(Arithmetic.of(work.arithmetic(), BITS), disc, highest, reach);
     int least = Arrays.stream(cycles).mapToInt(DoubleCycle::leastOrder).max().orElseThrow();
     for (int n = 0; n < RINGS; n++) {
-      orders[n] = least > highest ? 0 : Math.max(orders[n], least);
+      orders[n] = orders[n] == 0 || least > highest ? 0 : Math.max(orders[n], least);
       errors[n] = new double[cycles.length];
       for (int c = 0; c < cycles.length && orders[n] > 0; c++) {
-        errors[n][c] = cycles[c].error(distances[n], orders[n], disc.tail());
+        errors[n][c] =
+            cycles[c].error(
+                distances[n], orders[n], disc.tail().beyond(1, orders[n], distances[n]));
       }
     }
   }
@@ -77,7 +67,7 @@ final class DoubleSeries {
   /**
    * Writes the values for an X within the reach that is known to a relative 4 * 2^-53.
    *
-   * @return false if nothing was written, since X is too small or the series are too short
+   * @return false if nothing was written, since X is too small or takes too many terms
    */
   boolean sum(double re, double im, double[] out) {
     double a = re * inverseReach;

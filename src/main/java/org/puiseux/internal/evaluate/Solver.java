@@ -70,8 +70,7 @@ final class Solver {
         goal.startingBits(),
         arithmetic -> {
           ComplexBall z = BranchCut.ball(local, arithmetic, work);
-          double size = disc.smallestValue(z.upper().log2()) - ramificationBits();
-          int order = disc.tail().order(z.upper(), size + TAIL_BITS - arithmetic.bits());
+          int order = summingOrder(disc, z.upper(), arithmetic.bits());
           if (!disc.affords(order, arithmetic.bits())) {
             return labelled(arithmetic, disc, z, roots(arithmetic, x));
           }
@@ -94,6 +93,24 @@ final class Solver {
     return goal.met(curve, x, Roots.simple(rung, fibre, work));
   }
 
+  /** The order from which every tail is below an eighth of the gap between the values. */
+  int labellingOrder(LocalSeries disc, Magnitude distance, Magnitude gap) {
+    return disc.tail().order(distance, gap.log2() - ramificationBits() - 3);
+  }
+
+  /** Whether {@link #inDisc} can afford labels at all, at its first precision or a later one. */
+  boolean mayLabel(LocalSeries disc, Magnitude distance, Magnitude gap) {
+    int bits = goal.startingBits();
+    return disc.affords(summingOrder(disc, distance, bits), bits)
+        || disc.affords(labellingOrder(disc, distance, gap), Math.min(bits, LABEL_BITS));
+  }
+
+  /** The order at which the sums have the working precision. */
+  private int summingOrder(LocalSeries disc, Magnitude distance, int bits) {
+    double size = disc.smallestValue(distance.log2()) - ramificationBits();
+    return disc.tail().order(distance, size + TAIL_BITS - bits);
+  }
+
   /** Puts roots in the order of the series, from as many terms as tell them apart. */
   private Values labelled(
       Arithmetic arithmetic, LocalSeries disc, ComplexBall z, List<ComplexBall> roots) {
@@ -101,7 +118,7 @@ final class Solver {
     if (gap.isZero()) {
       throw new InsufficientPrecisionException("two values are not told apart");
     }
-    int order = disc.tail().order(z.upper(), gap.log2() - ramificationBits() - 3);
+    int order = labellingOrder(disc, z.upper(), gap);
     int bits = Math.min(arithmetic.bits(), LABEL_BITS);
     if (!disc.affords(order, bits)) {
       return Values.ofRoots(roots);
