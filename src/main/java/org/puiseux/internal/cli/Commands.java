@@ -18,6 +18,7 @@ final class Commands {
           "eval",
           "monodromy",
           "asymptotics",
+          "integrate",
           "periods",
           "abel",
           "accuracy",
@@ -38,6 +39,7 @@ final class Commands {
       case "eval" -> new EvalCommand();
       case "monodromy" -> new MonodromyCommand();
       case "asymptotics" -> new AsymptoticsCommand();
+      case "integrate" -> new IntegrateCommand();
       case "periods" -> new PeriodsCommand();
       case "abel" -> new AbelCommand();
       case "accuracy" -> new AccuracyCommand();
