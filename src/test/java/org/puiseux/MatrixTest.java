@@ -32,6 +32,7 @@ class MatrixTest {
         "[x, 1/2; 2, -x]",
         "[x 1/2; 2 -x]",
         "[x + 0   1/2]\n[    2    -x]",
+        "Two levels,\n,\nx,0.5\n2,-x\n",
         "# a table\nx,0.5\n2,-x\n",
         "\"x\";0,5\r\n2;-x\r\n",
         "\\begin{pmatrix} x & \\frac12 \\\\ 2 & -x \\end{pmatrix}"
@@ -45,6 +46,8 @@ class MatrixTest {
       delimiter = '|',
       value = {
         "[[x,1],[1]] | not square",
+        "'x,(2.5)\n1,0' | a negative number",
+        "'# nothing' | the matrix is empty",
         "[[x,g],[g,-x]] | a second variable, g",
         "[[x,0],[0,x]] | --squarefree",
         "[[x,1],[1,0]] - 2 | unexpected -",

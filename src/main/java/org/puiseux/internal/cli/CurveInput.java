@@ -22,7 +22,6 @@ final class CurveInput {
     return arguments.has(SharedOptions.FILE) ? Curve.parse(text, syntax) : parse(text, syntax);
   }
 
-  /** The value of --matrix is the matrix if it has a bracket, and else the name of a file. */
   private static String matrixText(String value, Arguments arguments, InputStream standardInput) {
     if (value.isEmpty()) {
       return text(arguments, standardInput);
@@ -30,8 +29,14 @@ final class CurveInput {
     if (arguments.has(SharedOptions.FILE) || !arguments.operands().isEmpty()) {
       throw new InvalidInputException("--matrix takes the place of the curve: give only one");
     }
-    boolean written = value.contains("[") || value.contains("{") || value.contains(",");
-    return written ? value : TextFiles.read(value, standardInput);
+    return matrixFile(arguments).isPresent() ? TextFiles.read(value, standardInput) : value;
+  }
+
+  /** The value of --matrix, unless it is written like a matrix and no file has that name. */
+  static Optional<String> matrixFile(Arguments arguments) {
+    String value = arguments.text(SharedOptions.MATRIX).orElse("");
+    boolean written = value.isEmpty() || value.contains("[") || value.contains("{") || value.contains(",");
+    return written && !new File(value).isFile() ? Optional.empty() : Optional.of(value);
   }
 
   private static String text(Arguments arguments, InputStream standardInput) {

@@ -66,6 +66,7 @@ final class Settings {
             AccuracyCommand.SCORE)) {
       names.addAll(arguments.values(option));
     }
+    CurveInput.matrixFile(arguments).ifPresent(names::add);
     return names;
   }
 

@@ -29,7 +29,7 @@ final class VertexList {
               "line " + row.line() + " of " + path + " is no vertex: " + bad.message());
         }
         if (row instanceof PointRow.Note note) {
-          call.listener().note("line " + note.line() + ": " + note.message());
+          call.note(note);
         } else if (row instanceof PointRow.Near near) {
           vertices.add(near.text());
         } else {

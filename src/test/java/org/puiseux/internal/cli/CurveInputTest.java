@@ -31,6 +31,7 @@ class CurveInputTest {
       assertEquals("y^2 - x^2 - 1", run.json().get("curve").asText());
     }
     Cli.run("genus", "--matrix", matrix, "y-x").assertRefused(2, "give only one");
+    Cli.run("genus", "--matrix", file, "--output", file).assertRefused(2, "replace the input");
   }
 
   @Test

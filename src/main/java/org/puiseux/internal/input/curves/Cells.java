@@ -2,6 +2,7 @@ package org.puiseux.internal.input.curves;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.model.InvalidInputException;
 
 /** Cuts a line of a table into cells. */
 public final class Cells {
@@ -86,6 +87,14 @@ public final class Cells {
       return text.substring(1, text.length() - (text.length() > 1 && text.endsWith("'") ? 1 : 0));
     }
     return text;
+  }
+
+  /** Refuses a cell such as (2.5), which is how accountants write a negative number. */
+  public static void requireNoBrackets(String cell) {
+    if (cell.startsWith("(") && cell.endsWith(")") && PlainNumber.real(cell.substring(1, cell.length() - 1).replace(',', '.')) != null) {
+      throw new InvalidInputException(
+          "ambiguous: a spreadsheet writes a negative number as " + cell + "; use a sign and no brackets");
+    }
   }
 
   /** Tabs stay, since one at the start marks an empty cell. */

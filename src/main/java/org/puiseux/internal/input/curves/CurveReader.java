@@ -39,7 +39,8 @@ final class CurveReader {
     numbers = new RadicalField(given);
   }
 
-  ParsedCurve read() {
+  ParsedCurve read(List<String> earlierNotes) {
+    notes.addAll(earlierNotes);
     String homogenising = naming.homogenising(synopsis);
     Variables variables = naming.variables();
     notes.addAll(naming.notes());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.puiseux.model.InvalidInputException;
 
 /**
  * Rewrites a matrix that is a table as a list of rows. The rows are lines, or are parted by
@@ -13,7 +14,7 @@ final class MatrixTable {
   private MatrixTable() {}
 
   /** The text as a list of rows; the text itself if it is no table. */
-  static Wrapping listed(Wrapping text) {
+  static Wrapping listed(Wrapping text, List<String> notes) {
     Source source = text.source();
     List<String> lines = new ArrayList<>();
     for (String line : source.text().substring(text.start()).lines().toList()) {
@@ -22,13 +23,19 @@ final class MatrixTable {
         lines.add(content);
       }
     }
-    if (lines.isEmpty() || isList(String.join("\n", lines))) {
+    if (lines.isEmpty()) {
+      throw new InvalidInputException("the matrix is empty");
+    }
+    if (isList(String.join("\n", lines))) {
       return text;
     }
     // What stands before the first bracket, or alone in the first line, is a name such as M =.
     lines.set(0, lines.get(0).substring(lines.get(0).indexOf('=') + 1).strip());
     if (lines.get(0).isEmpty()) {
       lines.remove(0);
+    }
+    while (lines.size() > 2 && isTitle(lines.get(0))) {
+      notes.add("skipped the title '" + Source.abridged(lines.remove(0)) + "'");
     }
     if (lines.size() == 1) {
       lines = List.of(lines.get(0).split(";"));
@@ -38,6 +45,13 @@ final class MatrixTable {
       rows.add(String.join(", ", cells(withoutFrame(line))));
     }
     return new Wrapping(new Source(source.subject(), rows.toString()), 0);
+  }
+
+  /** A row of a square table has several entries, and none of them is a word. */
+  private static boolean isTitle(String line) {
+    List<String> cells = Cells.split(line, Cells.delimiter(line));
+    boolean alone = cells.size() == 1 || Cells.delimiter(line) == ' ';
+    return alone && cells.get(0).matches("\\p{L}{4}[^(\\[*/^+]*") && !Words.isGreek(cells.get(0));
   }
 
   /** Whether the text has a constructor, LaTeX, or a comma between rows in brackets. */
@@ -67,6 +81,9 @@ final class MatrixTable {
     }
     List<String> cells = new ArrayList<>();
     for (String cell : Cells.split(row, delimiter)) {
+      if (!cell.startsWith("(-")) {
+        Cells.requireNoBrackets(cell);
+      }
       // Within a cell, a comma between digits can only be a decimal one.
       cells.add(cell.replaceAll("(?<=\\d),(?=\\d)", "."));
     }

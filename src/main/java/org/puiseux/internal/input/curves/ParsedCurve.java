@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -50,7 +51,7 @@ public record ParsedCurve(
   public static ParsedCurve of(String text, GivenField given, Conventions conventions) {
     Wrapping wrapping = Wrapping.of(new Source("the curve", text), given);
     try {
-      return new CurveReader(wrapping, given, conventions, false).read();
+      return new CurveReader(wrapping, given, conventions, false).read(List.of());
     } catch (InvalidInputException e) {
       throw Systems.explain(wrapping, e);
     }
@@ -58,7 +59,8 @@ public record ParsedCurve(
 
   /** Reads a matrix M, and gives the curve det(y I - M) of its eigenvalues. */
   public static ParsedCurve ofMatrix(String text, GivenField given, Conventions conventions) {
-    Wrapping wrapping = MatrixTable.listed(Wrapping.of(new Source("the matrix", text), given));
-    return new CurveReader(wrapping, given, conventions, true).read();
+    List<String> notes = new ArrayList<>();
+    Wrapping wrapping = MatrixTable.listed(Wrapping.of(new Source("the matrix", text), given), notes);
+    return new CurveReader(wrapping, given, conventions, true).read(notes);
   }
 }

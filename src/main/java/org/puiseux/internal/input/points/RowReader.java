@@ -87,6 +87,9 @@ final class RowReader {
       parts.add(withDecimalPoint(cell, Cells.delimiter(line)));
     }
     if (parts.size() == 1) {
+      if (header != null && header.count() > 1) {
+        Cells.requireNoBrackets(parts.get(0));
+      }
       return new PointRow.Finite(number, parts.get(0), Numbers.parse(parts.get(0), given));
     }
     if (parts.size() != 2) {
@@ -225,14 +228,7 @@ final class RowReader {
     if (cell.isEmpty()) {
       throw new InvalidInputException("the " + part + " part is missing");
     }
-    if (cell.startsWith("(")
-        && cell.endsWith(")")
-        && PlainNumber.real(cell.substring(1, cell.length() - 1)) != null) {
-      throw new InvalidInputException(
-          "ambiguous: a spreadsheet writes a negative number as "
-              + cell
-              + "; use a sign and no brackets");
-    }
+    Cells.requireNoBrackets(cell);
     ExactPoint point = Numbers.parse(cell, given);
     boolean real =
         point.value().isRational()
