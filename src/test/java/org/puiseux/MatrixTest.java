@@ -33,6 +33,8 @@ class MatrixTest {
         "[x 1/2; 2 -x]",
         "[x + 0   1/2]\n[    2    -x]",
         "Two levels,\n,\nx,0.5\n2,-x\n",
+        "[[x, 1/2], [2, -x],]",
+        "⎡x  1/2⎤\n⎢      ⎥\n⎣2  -x ⎦",
         "# a table\nx,0.5\n2,-x\n",
         "\"x\";0,5\r\n2;-x\r\n",
         "\\begin{pmatrix} x & \\frac12 \\\\ 2 & -x \\end{pmatrix}"

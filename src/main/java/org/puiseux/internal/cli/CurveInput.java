@@ -35,7 +35,8 @@ final class CurveInput {
   /** The value of --matrix, unless it is written like a matrix and no file has that name. */
   static Optional<String> matrixFile(Arguments arguments) {
     String value = arguments.text(SharedOptions.MATRIX).orElse("");
-    boolean written = value.isEmpty() || value.contains("[") || value.contains("{") || value.contains(",");
+    boolean written =
+        value.isEmpty() || value.contains("[") || value.contains("{") || value.contains(",");
     return written && !new File(value).isFile() ? Optional.empty() : Optional.of(value);
   }
 

@@ -91,9 +91,13 @@ public final class Cells {
 
   /** Refuses a cell such as (2.5), which is how accountants write a negative number. */
   public static void requireNoBrackets(String cell) {
-    if (cell.startsWith("(") && cell.endsWith(")") && PlainNumber.real(cell.substring(1, cell.length() - 1).replace(',', '.')) != null) {
+    if (cell.startsWith("(")
+        && cell.endsWith(")")
+        && PlainNumber.real(cell.substring(1, cell.length() - 1).replace(',', '.')) != null) {
       throw new InvalidInputException(
-          "ambiguous: a spreadsheet writes a negative number as " + cell + "; use a sign and no brackets");
+          "ambiguous: a spreadsheet writes a negative number as "
+              + cell
+              + "; use a sign and no brackets");
     }
   }
 

@@ -3,6 +3,7 @@ package org.puiseux.internal.input.curves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puiseux.model.InvalidInputException;
 
@@ -19,7 +20,7 @@ final class MatrixTable {
     List<String> lines = new ArrayList<>();
     for (String line : source.text().substring(text.start()).lines().toList()) {
       String content = Cells.content(line);
-      if (!content.isEmpty()) {
+      if (!content.isEmpty() && !content.matches("⎢ *⎥")) {
         lines.add(content);
       }
     }
@@ -47,11 +48,15 @@ final class MatrixTable {
     return new Wrapping(new Source(source.subject(), rows.toString()), 0);
   }
 
-  /** A row of a square table has several entries, and none of them is a word. */
+  /** A title is one cell with a word in it, and no operator. */
   private static boolean isTitle(String line) {
-    List<String> cells = Cells.split(line, Cells.delimiter(line));
-    boolean alone = cells.size() == 1 || Cells.delimiter(line) == ' ';
-    return alone && cells.get(0).matches("\\p{L}{4}[^(\\[*/^+]*") && !Words.isGreek(cells.get(0));
+    char delimiter = Cells.delimiter(line);
+    Matcher word = Pattern.compile("\\p{L}{4,}").matcher(line);
+    return (delimiter == ' ' || Cells.split(line, delimiter).size() == 1)
+        && line.chars().noneMatch(c -> "[*/^+".indexOf(c) >= 0)
+        && word.find()
+        && !Words.isGreek(word.group())
+        && !word.group().equalsIgnoreCase("sqrt");
   }
 
   /** Whether the text has a constructor, LaTeX, or a comma between rows in brackets. */
@@ -64,10 +69,10 @@ final class MatrixTable {
   private static String withoutFrame(String line) {
     int from = 0;
     int to = line.length();
-    while (from < to && "[| ".indexOf(line.charAt(from)) >= 0) {
+    while (from < to && "[|⎡⎢⎣ ".indexOf(line.charAt(from)) >= 0) {
       from++;
     }
-    while (from < to && "]|; ".indexOf(line.charAt(to - 1)) >= 0) {
+    while (from < to && "]|⎤⎥⎦; ".indexOf(line.charAt(to - 1)) >= 0) {
       to--;
     }
     return line.substring(from, to);

@@ -81,8 +81,8 @@ final class Names {
             && !hasDigits(function)
             && !endsInName(function, constants)
             && !constants.contains(argument)
-            && !Words.isRefused(function)
-            && !Words.isRefused(argument)
+            && (function.equals("E") || !Words.isRefused(function))
+            && (argument.equals("E") || !Words.isRefused(argument))
             && !function.equals(argument);
     if (named && !open.text().equals("{")) {
       calls.putIfAbsent(function, argument);

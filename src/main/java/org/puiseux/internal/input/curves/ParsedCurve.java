@@ -60,7 +60,8 @@ public record ParsedCurve(
   /** Reads a matrix M, and gives the curve det(y I - M) of its eigenvalues. */
   public static ParsedCurve ofMatrix(String text, GivenField given, Conventions conventions) {
     List<String> notes = new ArrayList<>();
-    Wrapping wrapping = MatrixTable.listed(Wrapping.of(new Source("the matrix", text), given), notes);
+    Wrapping wrapping =
+        MatrixTable.listed(Wrapping.of(new Source("the matrix", text), given), notes);
     return new CurveReader(wrapping, given, conventions, true).read(notes);
   }
 }

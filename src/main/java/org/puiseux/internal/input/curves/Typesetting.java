@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class Typesetting {
   private static final String BEGIN = "\\begin{";
 
+  private static final String BRACED_ARGUMENT =
+      "(?<=[\\p{L}}])\\{\\\\left\\((\\\\?\\p{L}+) \\\\right\\)}";
+
   private Typesetting() {}
 
   /** The text with LaTeX's matrices as lists of rows, and with ^ for exponents in a line above. */
   static Source flattened(Source source) {
     String text = source.text();
     text = text.contains("matrix}") ? withoutLatexMatrices(text) : text;
+    // SymPy's LaTeX puts the argument of a function in braces, which would make it a factor.
+    text = text.contains("{\\left(") ? text.replaceAll(BRACED_ARGUMENT, "($1)") : text;
     text = text.indexOf('\n') >= 0 ? withoutRaisedLines(text) : text;
     return new Source(source.subject(), text);
   }

@@ -32,6 +32,7 @@ record Wrapping(Source source, int start) {
                     "|",
                     "(?:In|Out) ?\\[\\d*] ?(?://\\w+)? ?(?::=|=|:)", // Mathematica, IPython
                     "[A-Za-z_]\\w*\\[\\d+] ?=(?!=)", // Singular
+                    "LinearAlgebra:-", // Maple
                     "\\(%[io]\\d+\\)", // Maxima
                     "%\\d+ ?=(?=[^\\n\\r]*\\s*\\z)", // PARI/GP
                     "(?:gp|julia)? ?>+|\\?|<math[^>]*>",
@@ -161,7 +162,7 @@ record Wrapping(Source source, int start) {
     }
     Lexer lexer = new Lexer(source, start);
     Token open = lexer.next();
-    Token close = open.is(Kind.OPEN) ? endOfStatement(lexer) : null;
+    Token close = open.is(Kind.OPEN) ? endOfStatement(lexer, open) : null;
     if (close == null || !open.isClosedBy(close)) {
       return this;
     }
@@ -174,8 +175,10 @@ record Wrapping(Source source, int start) {
     return after.is(Kind.END) ? new Wrapping(new Source(source.subject(), kept), inside) : this;
   }
 
-  /** The bracket that closes an open one, if an equation or a last stop lies between; or null. */
-  private static @Nullable Token endOfStatement(Lexer lexer) {
+  /**
+   * The bracket that closes an open one, if an equation or LaTeX's last stop is between; or null.
+   */
+  private static @Nullable Token endOfStatement(Lexer lexer, Token open) {
     boolean statement = false;
     boolean stopped = false;
     int depth = 1;
@@ -185,7 +188,7 @@ record Wrapping(Source source, int start) {
         return statement || stopped ? token : null;
       }
       statement |= token.equates() || token.is(Kind.DEFINES);
-      stopped = isPunctuation(token);
+      stopped = isPunctuation(token) && open.text().equals("{");
     }
     return null;
   }
