@@ -2,13 +2,18 @@ package org.puiseux;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.internal.cli.Cli;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Convergence;
@@ -88,6 +93,16 @@ class ConvergenceTest {
       boolean polynomial = branch.coefficient(0).contains(Series.exact("1", "0"));
       assertEquals(polynomial ? "1: infinity" : "1: 2 2", described(branch));
     }
+  }
+
+  @Test
+  void savedRadiiReadBack(@TempDir Path folder) throws IOException {
+    String curve = "(y^2-1+x)*(y-x)";
+    Path file = folder.resolve("series.json");
+    Files.writeString(file, Cli.run("expand", "--convergence", "--format=json", curve).text());
+    assertEquals(
+        Puiseux.expandWithConvergence(Curve.parse(curve), Points.all(), OPTIONS),
+        SavedExpansions.read(file).expansions());
   }
 
   private static List<String> described(Curve curve, Points points, Options options) {

@@ -83,6 +83,7 @@ public final class SingularityAnalysis {
       Optional<Rational> order,
       List<Integer> checked,
       Function<ExactPolynomial, String> spelling) {
+    work.begin("dominant singularities");
     Limit limit = Objects.requireNonNull(walk.limits(origin, Set.of(position)).get(position));
     List<Arrival> arrivals = limit.arrivals();
     List<Transfer> transfers =
@@ -162,12 +163,12 @@ public final class SingularityAnalysis {
 
   private List<Check> checks(
       int position, List<Arrival> arrivals, List<Transfer> transfers, List<Integer> checked) {
+    work.begin("coefficients");
     return Precision.raise(
         work,
         Precision.startingBits(digits),
         arithmetic -> {
-          Cycle series =
-              origin.series(Collections.max(checked) + 1, arithmetic.bits()).cycles().get(position);
+          Cycle series = origin.cycle(arithmetic, position, Collections.max(checked) + 1);
           List<Contribution> contributions =
               work.map(
                   arrivals.size(),

@@ -29,6 +29,7 @@ public final class TrueRadii {
       List<Expansion> expansions,
       int digits,
       Work work) {
+    work.begin("radii");
     DiscWalk walk = new DiscWalk(surface, digits, work);
     return work.map(
         "radii",

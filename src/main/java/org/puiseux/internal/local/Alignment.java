@@ -57,7 +57,12 @@ final class Alignment {
     Polynomial singularPart =
         Polynomial.of(
             r + 1 - start, k -> Decimals.fromBall(arithmetic, branch.coefficient(start + k)));
-    Cycle model = new Cycle(e, r, start, r + 1, singularPart, Map.of());
+    return position(arithmetic, new Cycle(e, r, start, r + 1, singularPart, Map.of()), cycles);
+  }
+
+  /** The same for a cycle in balls. */
+  static int position(Arithmetic arithmetic, Cycle model, List<Cycle> cycles) {
+    int e = model.ramification();
     List<ComplexBall> roots = TruncatedSeries.rootsOfUnity(arithmetic, e);
     int fit =
         Spacing.only(

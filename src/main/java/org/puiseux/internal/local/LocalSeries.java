@@ -261,6 +261,21 @@ public final class LocalSeries {
         });
   }
 
+  /**
+   * One cycle alone, to just this order. It is for long series, and is not kept.
+   *
+   * @throws InsufficientPrecisionException if the precision does not tell it from the others
+   */
+  public Cycle cycle(Arithmetic arithmetic, int position, int order) {
+    Cycle model = singularParts().get(position);
+    Cycle cycle =
+        point.cycle(
+            arithmetic,
+            Truncation.below(order),
+            parts -> Alignment.position(arithmetic, model, parts));
+    return Alignment.to(arithmetic, List.of(model), List.of(cycle)).get(0);
+  }
+
   /** The position among the cycles of a branch that {@code expand} gave here, at any digits. */
   public int position(Branch branch) {
     int first = reference().bits();

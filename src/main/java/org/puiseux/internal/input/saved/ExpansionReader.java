@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
+import org.puiseux.model.Convergence;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.PolygonTree;
@@ -58,10 +60,14 @@ final class ExpansionReader {
   private Branch branch() throws IOException {
     Map<String, Integer> numbers = new HashMap<>();
     List<Term> terms = null;
+    Value radius = null;
+    List<Ball> limitedBy = List.of();
     for (String key = in.firstKey(); key != null; key = in.nextKey()) {
       switch (key) {
         case "ramification", "regularity", "order" -> numbers.put(key, in.integer());
         case "terms" -> terms = in.list(() -> term(null));
+        case "convergence" -> radius = value();
+        case "limited_by" -> limitedBy = in.list(() -> term(0).coefficient());
         default -> {}
       }
     }
@@ -70,7 +76,8 @@ final class ExpansionReader {
             member(numbers, "ramification"),
             member(numbers, "regularity"),
             member(numbers, "order"),
-            in.required(terms, "terms"));
+            in.required(terms, "terms"),
+            radius == null ? Optional.empty() : Optional.of(new Convergence(radius, limitedBy)));
     in.require(branch.ramification() > 0, "a positive ramification");
     long previous = Long.MIN_VALUE;
     for (Term term : branch.terms()) {

@@ -2,8 +2,10 @@ package org.puiseux.internal.output.expand;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.puiseux.Curve;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -25,8 +27,9 @@ import org.puiseux.model.Value;
  * The series above one point in fractional powers of x - x0, as a textbook writes them.
  *
  * <p>With t = w s and w^(2e) = 1, the same cycle is a series in s, where s^e is x - x0 or x0 - x.
- * Of these 2e forms the first is taken in which every coefficient is written as a real number, and
- * else that of t itself. All of them are true, so the choice needs no proof.
+ * Of these 2e forms one is taken in which every coefficient is written as a real number, if
+ * possible with a positive first fractional term; else that of t itself. All of them are true, so
+ * the choice needs no proof.
  */
 final class PowersText {
   /** A point that takes more characters than this gets a name. */
@@ -59,11 +62,14 @@ final class PowersText {
   String series(Branch branch) {
     int e = branch.ramification();
     // The even turns keep x - x0, and come first.
-    for (int n = 0; n < 2 * e && e > 1; n++) {
-      int turn = n < e ? 2 * n : 2 * (n - e) + 1;
-      Optional<List<Term>> real = realTerms(branch, turn);
+    for (int parity = 0; parity < 2 && e > 1; parity++) {
+      Optional<List<Term>> real =
+          IntStream.iterate(parity, turn -> turn < 2 * e, turn -> turn + 2)
+              .mapToObj(turn -> realTerms(branch, turn))
+              .flatMap(Optional::stream)
+              .max(Comparator.comparingInt(terms -> firstFractionalSign(terms, e)));
       if (real.isPresent()) {
-        return series(branch, real.get(), turn % 2 == 1);
+        return series(branch, real.get(), parity == 1);
       }
     }
     return series(branch, branch.terms(), false);
@@ -80,6 +86,14 @@ final class PowersText {
     String rest =
         order.signum() == 0 ? "1" : order.equals(Rational.ONE) ? base : power(base, order);
     return sum.add("O(" + rest + ")").toString();
+  }
+
+  private static int firstFractionalSign(List<Term> terms, int e) {
+    return terms.stream()
+        .filter(term -> term.k() % e != 0)
+        .mapToInt(term -> term.coefficient().re().signum())
+        .findFirst()
+        .orElse(0);
   }
 
   /** x - x0 or x0 - x; at infinity, x or -x. */

@@ -3,6 +3,7 @@ package org.puiseux.internal.series.guided;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -103,15 +104,38 @@ public final class ExpansionPoint {
   /** The same, side by side on the threads. If asked, no leading term is left undecided. */
   List<Cycle> cycles(
       Arithmetic arithmetic, Truncation truncation, boolean leadingTerms, Work work) {
+    List<Node> leaves = leaves(arithmetic, truncation, leadingTerms);
+    return work.map(leaves.size(), n -> oriented(arithmetic, leaves.get(n).lift(arithmetic)));
+  }
+
+  /** One of the cycles alone, which a function chooses among their singular parts. */
+  public Cycle cycle(
+      Arithmetic arithmetic, Truncation truncation, ToIntFunction<List<Cycle>> choice) {
+    List<Node> leaves = leaves(arithmetic, truncation, false);
+    int chosen =
+        choice.applyAsInt(
+            leaves.stream().map(leaf -> oriented(arithmetic, leaf.singularPart())).toList());
+    return oriented(arithmetic, leaves.get(chosen).lift(arithmetic));
+  }
+
+  /** Those of the conjugate point, if this one is mirrored. */
+  private List<Node> leaves(Arithmetic arithmetic, Truncation truncation, boolean leadingTerms) {
     ComplexBall x = ball(arithmetic);
-    boolean mirrored = curve.isReal() && isBelowAxis(arithmetic, x);
     LocalPolynomial f =
-        curve.at(arithmetic, mirrored ? x.conjugate() : x, truncation.rows(tree, 1, 0));
+        curve.at(
+            arithmetic, isMirrored(arithmetic) ? x.conjugate() : x, truncation.rows(tree, 1, 0));
     Node root =
         Node.root(leadingTerms ? orders.decide(arithmetic, f, x, separation) : f, curve.degreeY());
     new GuidedPuiseux(arithmetic, truncation).expand(List.of(root), List.of(tree));
-    List<Cycle> cycles = work.map(root.leaves().size(), n -> root.leaves().get(n).lift(arithmetic));
-    return mirrored ? cycles.stream().map(Cycle::conjugate).toList() : cycles;
+    return root.leaves();
+  }
+
+  private Cycle oriented(Arithmetic arithmetic, Cycle cycle) {
+    return isMirrored(arithmetic) ? cycle.conjugate() : cycle;
+  }
+
+  private boolean isMirrored(Arithmetic arithmetic) {
+    return curve.isReal() && isBelowAxis(arithmetic, ball(arithmetic));
   }
 
   /** The point whose series are the conjugates of these, if that is known. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
@@ -60,6 +61,11 @@ final class Node {
   /** The calls below this one at which I(H) = 1, in the order of the tree: one for each cycle. */
   List<Node> leaves() {
     return leaves;
+  }
+
+  /** The terms of a leaf that the tree has given, with no lifting. */
+  Cycle singularPart() {
+    return path.complete(Polynomial.ZERO, 1);
   }
 
   /** The series of a leaf, as far as its H is known. */
