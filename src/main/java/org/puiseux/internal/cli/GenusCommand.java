@@ -6,8 +6,8 @@ import org.puiseux.Options;
 import org.puiseux.Topology;
 import org.puiseux.Unchecked;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.NotProved;
+import org.puiseux.internal.output.invariants.GenusOutput;
 import org.puiseux.model.Genus;
 import org.puiseux.model.Probable;
 
@@ -40,9 +40,9 @@ final class GenusCommand implements Command {
     }
     Genus genus = Topology.genus(curve, options);
     if (call.wantsJson()) {
-      call.json(curve, json -> write(json, genus));
+      call.json(curve, json -> GenusOutput.write(json, genus));
     } else {
-      call.print(CurveText.of(curve) + "\n" + text(genus));
+      call.print(CurveText.of(curve) + "\n" + GenusOutput.text(genus));
     }
   }
 
@@ -51,30 +51,12 @@ final class GenusCommand implements Command {
       call.json(
           curve,
           json -> {
-            write(json, genus.value());
+            GenusOutput.write(json, genus.value());
             NotProved.write(json, genus);
           });
     } else {
-      call.print(CurveText.of(curve) + "\n" + text(genus.value()) + NotProved.text(genus));
+      call.print(
+          CurveText.of(curve) + "\n" + GenusOutput.text(genus.value()) + NotProved.text(genus));
     }
-  }
-
-  private static String text(Genus genus) {
-    String value =
-        genus.genus().isPresent()
-            ? Integer.toString(genus.genusSum())
-            : "none, as the curve is reducible; the genera of its components add up to "
-                + genus.genusSum();
-    return "components over C: " + genus.components() + "\ngenus: " + value + "\n";
-  }
-
-  private static void write(Json json, Genus genus) throws IOException {
-    json.key("components").number(genus.components()).key("genus");
-    if (genus.genus().isPresent()) {
-      json.number(genus.genusSum());
-    } else {
-      json.nothing();
-    }
-    json.key("genus_sum").number(genus.genusSum()).key("ramification").number(genus.ramification());
   }
 }

@@ -42,7 +42,7 @@ final class PrimeCommand implements Command {
     }
     boolean forced = arguments.has(SharedOptions.GIVEN_PRIME);
     String strategy =
-        forced || arguments.has(CHECK) ? "given" : arguments.choice(SharedOptions.STRATEGY);
+        arguments.has(CHECK) ? "given" : PrimeOutput.strategy(Settings.prime(arguments));
     Curve curve = call.curve();
     PrimeReport report = GoodPrimes.find(curve, call.points(), options);
     if (forced && !report.isGood()) {

@@ -35,6 +35,7 @@ class ManualTest {
       import java.util.*;
       import org.apfloat.*;
       import org.puiseux.*;
+      import org.puiseux.format.*;
       import org.puiseux.model.*;
 
       public class Example {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.output.Json;
+import org.puiseux.model.PrimeChoice;
 import org.puiseux.model.PrimeCondition;
 import org.puiseux.model.PrimeReport;
 import org.puiseux.model.Rational;
@@ -99,5 +100,19 @@ public final class PrimeOutput {
       json.key("bound").string(bounds.bound().toString());
       json.key("range").string(bounds.range().map(BigInteger::toString).orElse(null)).endObject();
     }
+  }
+
+  /** The name that results have for a way to choose the prime. */
+  public static String strategy(PrimeChoice choice) {
+    if (choice instanceof PrimeChoice.Given) {
+      return "given";
+    }
+    if (choice instanceof PrimeChoice.MonteCarlo) {
+      return "monte-carlo";
+    }
+    if (choice instanceof PrimeChoice.LasVegas) {
+      return "las-vegas";
+    }
+    return choice instanceof PrimeChoice.Deterministic ? "deterministic" : "default";
   }
 }
