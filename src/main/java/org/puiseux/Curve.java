@@ -21,6 +21,7 @@ import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
@@ -196,6 +197,14 @@ public final class Curve {
   /** The function y(x), with values to the digits of the options. */
   public Evaluator evaluator(Options options) {
     return Evaluator.of(this, options);
+  }
+
+  /**
+   * How the coefficients of the power series at 0 with these first ones grow: see {@link
+   * Asymptotics}. None need be given if there is only one such series.
+   */
+  public CoefficientGrowth asymptotics(String... start) {
+    return Asymptotics.of(this, List.of(start), Options.defaults());
   }
 
   /** The holomorphic differentials and their periods: see {@link Periods}. */

@@ -17,6 +17,8 @@ import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.NotProved;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.abel.AbelOutput;
+import org.puiseux.internal.output.asymptotics.GrowthJson;
+import org.puiseux.internal.output.asymptotics.GrowthText;
 import org.puiseux.internal.output.eval.EvaluationOutput;
 import org.puiseux.internal.output.expand.ExpansionJson;
 import org.puiseux.internal.output.expand.ExpansionText;
@@ -36,6 +38,7 @@ import org.puiseux.internal.output.tree.TreeJson;
 import org.puiseux.internal.output.tree.TreeText;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.AbelImage;
+import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Genus;
@@ -173,6 +176,12 @@ public final class Printout {
         curve,
         () -> RationalText.of(curve, points, Notation.TEXT),
         json -> RationalJson.write(json, curve, points));
+  }
+
+  /** As {@code asymptotics}. */
+  public static Printout of(Curve curve, CoefficientGrowth growth) {
+    return new Printout(
+        curve, () -> GrowthText.plain(curve, growth), json -> GrowthJson.write(json, growth));
   }
 
   /** As the command integrate. */

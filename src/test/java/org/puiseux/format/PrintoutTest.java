@@ -60,6 +60,7 @@ class PrintoutTest {
         result(
             "integrate --of=y --along=0,1",
             c -> Printout.ofIntegrals(c, Integrals.of(c, "y", Route.polyline(List.of("0", "1"))))),
+        result("asymptotics --start=1", c -> Printout.of(c, c.asymptotics("1"))),
         result("periods", c -> Printout.of(c, c.periods())),
         result(
             "abel --divisor=[0,1]-[0,-1]", c -> Printout.of(c, Periods.abel(c, "[0,1]-[0,-1]"))));

@@ -17,6 +17,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The examples of the README and the manual print what the pages say. */
 class ManualTest {
   private static final Path README = Path.of("README.md");
+  private static final Path TUTORIAL = Path.of("docs", "tutorial.md");
   private static final Pattern COMMAND =
       Pattern.compile("(?ms)^\\$ puiseux (.*?)\n(.*?)(?=^```|^\\$ )");
   private static final Pattern PROGRAM =
@@ -58,7 +60,7 @@ class ManualTest {
   }
 
   static List<Object[]> programs() throws IOException {
-    return examples(PROGRAM, List.of(README, Path.of("docs", "api.md")));
+    return examples(PROGRAM, List.of(README, TUTORIAL, Path.of("docs", "api.md")));
   }
 
   private static List<Object[]> examples(Pattern pattern, List<Path> pages) throws IOException {
@@ -104,6 +106,19 @@ class ManualTest {
           .invoke(null, new PrintStream(printed, true, StandardCharsets.UTF_8));
     }
     assertEquals(shown.lines().toList(), printed.toString(StandardCharsets.UTF_8).lines().toList());
+  }
+
+  /** The script finds a {@code puiseux} on its path that starts the classes under test. */
+  @Test
+  void thePythonExamplePrintsWhatIsShown(@TempDir Path folder) throws IOException {
+    Pattern python = Pattern.compile(PROGRAM.pattern().replace("java", "python"));
+    Object[] example = examples(python, List.of(TUTORIAL)).get(0);
+    String start = String.join("' '", External.puiseux("256m").command());
+    Path program =
+        Files.writeString(folder.resolve("puiseux"), "#!/bin/sh\nexec '" + start + "' \"$@\"\n");
+    assertTrue(program.toFile().setExecutable(true));
+    String path = "import os\nos.environ['PATH'] = '" + folder + "'\n";
+    assertEquals(example[1], External.run(folder, path + example[0], "python3", "-").text());
   }
 
   @ParameterizedTest
