@@ -8,6 +8,7 @@ import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
 import org.puiseux.internal.work.Work;
@@ -28,6 +29,7 @@ final class NodeSums {
   private final ComplexBall origin;
   private final ComplexBall span;
   private final List<Monomial> monomials = new ArrayList<>();
+  private final BallMatrix coefficients;
   private int degreeX;
   private int degreeY;
 
@@ -53,10 +55,15 @@ final class NodeSums {
         }
       }
     }
+    coefficients =
+        BallMatrix.of(
+            monomials.size(),
+            numerators.size(),
+            (m, k) -> coefficient(numerators.get(k), monomials.get(m)));
   }
 
   /**
-   * The sums of weight times (P / Q) dx/ds, with a row for each sheet and a column for each P.
+   * The sums of weight times (x^j y^i / Q) dx/ds, with a row for each sheet and a column for each monomial.
    *
    * @param rule gives the same nodes at any precision
    */
@@ -68,14 +75,28 @@ final class NodeSums {
             b ->
                 ofMonomials(
                     rule.andThen(all -> all.subList(b * BATCH, Math.min(n, (b + 1) * BATCH)))));
-    BallMatrix sums = batches.stream().reduce((a, b) -> a.plus(arithmetic, b)).orElseThrow();
-    List<List<Polynomial>> numerators = integrands.numerators();
-    return sums.times(
-        arithmetic,
-        BallMatrix.of(
-            monomials.size(),
-            numerators.size(),
-            (m, k) -> coefficient(numerators.get(k), monomials.get(m))));
+    return batches.stream().reduce((a, b) -> a.plus(arithmetic, b)).orElseThrow();
+  }
+
+  /** Takes the sums of the monomials to those of the integrands, with a column for each P. */
+  BallMatrix combined(BallMatrix sums) {
+    return sums.times(arithmetic, coefficients);
+  }
+
+  /** About the largest radius in a column of {@link #combined}, at a small part of its cost. */
+  List<Magnitude> radii(BallMatrix sums) {
+    Magnitude[] radii = new Magnitude[coefficients.columns()];
+    Arrays.fill(radii, Magnitude.ZERO);
+    for (int m = 0; m < sums.columns(); m++) {
+      Magnitude widest = Magnitude.ZERO;
+      for (int sheet = 0; sheet < sums.rows(); sheet++) {
+        widest = widest.max(sums.get(sheet, m).radius());
+      }
+      for (int k = 0; k < radii.length; k++) {
+        radii[k] = radii[k].plus(widest.times(coefficients.get(m, k).upper()));
+      }
+    }
+    return List.of(radii);
   }
 
   private BallMatrix ofMonomials(Function<Arithmetic, List<Node>> rule) {

@@ -28,6 +28,9 @@ final class Piece {
   /** Where the size of the integrands is sampled: a number that is special for no curve. */
   private static final double SAMPLE = 0.6180339887498949;
 
+  /** The size is taken from no more sheets, since a sample costs as much as many nodes. */
+  private static final int SAMPLED_SHEETS = 3;
+
   private final Integrands integrands;
   private final PowerMap map;
   private final SheetDiscs sheets;
@@ -110,9 +113,10 @@ final class Piece {
               NodeSums summer = new NodeSums(arithmetic, integrands, map, sheets);
               // The first node is where sheets are closest: it shows a lack of precision cheaply.
               double first = shape == Shape.DISC ? 1.0 / n / n : SAMPLE;
-              require(summer.over(single(first, 16 * first), work), tolerances);
-              return require(
-                  summer.over(each -> moved(each, rules.apply(each, n)), work), tolerances);
+              require(summer.radii(summer.over(single(first, 16 * first), work)), tolerances);
+              BallMatrix all = summer.over(each -> moved(each, rules.apply(each, n)), work);
+              require(summer.radii(all), tolerances);
+              return summer.combined(all);
             });
     List<Magnitude> errors = IntStream.range(0, sums.columns()).mapToObj(k -> error(n, k)).toList();
     return BallMatrix.of(
@@ -141,8 +145,9 @@ final class Piece {
   }
 
   private List<Magnitude> sample(Arithmetic arithmetic, Work work) {
-    BallMatrix values =
-        new NodeSums(arithmetic, integrands, map, sheets).over(single(SAMPLE, 1), work);
+    NodeSums summer = new NodeSums(arithmetic, integrands, map, sheets);
+    BallMatrix all = summer.over(single(SAMPLE, 1), work);
+    BallMatrix values = summer.combined(all.block(0, 0, Math.min(SAMPLED_SHEETS, all.rows()), all.columns()));
     List<Magnitude> largest = new ArrayList<>();
     for (int k = 0; k < values.columns(); k++) {
       Magnitude size = Magnitude.ZERO;
@@ -163,15 +168,12 @@ final class Piece {
   }
 
   /** Asks for the bits that the worst of the balls lacks. */
-  private static BallMatrix require(BallMatrix sums, List<Magnitude> tolerances) {
+  private static void require(List<Magnitude> radii, List<Magnitude> tolerances) {
     Magnitude worst = Magnitude.ZERO;
-    for (int i = 0; i < sums.rows(); i++) {
-      for (int k = 0; k < sums.columns(); k++) {
-        worst = worst.max(sums.get(i, k).radius().dividedBy(tolerances.get(k)));
-      }
+    for (int k = 0; k < radii.size(); k++) {
+      worst = worst.max(radii.get(k).dividedBy(tolerances.get(k)));
     }
     Precision.require(worst, Magnitude.ONE);
-    return sums;
   }
 
   private static int roundedUp(int bits) {
