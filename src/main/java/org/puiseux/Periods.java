@@ -6,6 +6,7 @@ import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.integrals.AbelMap;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
+import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.surface.DivisorTerm;
 import org.puiseux.internal.surface.PuncturedPlane;
 import org.puiseux.internal.work.Parallel;
@@ -129,7 +130,9 @@ public final class Periods {
   }
 
   private static List<ExactCurve> basis(Curve curve, Options options) {
-    Genus genus = Topology.genus(curve, options);
+    // A factor in x alone was dropped when the curve was read, and is no component here.
+    Work work = options.work();
+    Genus genus = RiemannHurwitz.genus(curve.locus(work), 0, work);
     if (genus.components() > 1) {
       throw new InvalidInputException(
           "the curve has "
@@ -137,7 +140,7 @@ public final class Periods {
               + " components over C, and periods belong to one irreducible curve; give one of its"
               + " factors, with --field if its coefficients need that");
     }
-    Work work = options.work();
+    work.begin("differentials");
     return HolomorphicDifferentials.basis(curve.locus(work), genus.genusSum(), work);
   }
 

@@ -170,6 +170,13 @@ class PeriodsTest {
   }
 
   @Test
+  void aFactorInXAloneIsDropped() {
+    assertEquals(
+        Periods.of(Curve.parse("y^2-x^3-1"), OPTIONS),
+        Periods.of(Curve.parse("(x-5)*(y^2-x^3-1)"), OPTIONS));
+  }
+
+  @Test
   void aReducibleCurveIsRefusedWithItsComponents() {
     Curve curve = Curve.parse("x^3+y^3");
     String message =

@@ -63,7 +63,8 @@ final class NodeSums {
   }
 
   /**
-   * The sums of weight times (x^j y^i / Q) dx/ds, with a row for each sheet and a column for each monomial.
+   * The sums of weight times (x^j y^i / Q) dx/ds, with a row for each sheet and a column for each
+   * monomial.
    *
    * @param rule gives the same nodes at any precision
    */

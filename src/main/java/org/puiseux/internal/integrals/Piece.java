@@ -147,7 +147,8 @@ final class Piece {
   private List<Magnitude> sample(Arithmetic arithmetic, Work work) {
     NodeSums summer = new NodeSums(arithmetic, integrands, map, sheets);
     BallMatrix all = summer.over(single(SAMPLE, 1), work);
-    BallMatrix values = summer.combined(all.block(0, 0, Math.min(SAMPLED_SHEETS, all.rows()), all.columns()));
+    BallMatrix values =
+        summer.combined(all.block(0, 0, Math.min(SAMPLED_SHEETS, all.rows()), all.columns()));
     List<Magnitude> largest = new ArrayList<>();
     for (int k = 0; k < values.columns(); k++) {
       Magnitude size = Magnitude.ZERO;
