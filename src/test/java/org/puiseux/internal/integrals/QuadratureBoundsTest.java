@@ -130,6 +130,20 @@ class QuadratureBoundsTest {
     }
   }
 
+  /** On y^e = x, dx is e h s^(e - 1) ds from the origin, and its bound on a disc is sharp. */
+  @Property(seed = "6")
+  void aBoundFromAPlaceCountsTheSpeedOfX(
+      @ForAll @IntRange(min = 2, max = 6) int e, @ForAll @IntRange(min = 1, max = 99) int h) {
+    ExactCurve one = QuadratureTest.polynomial("1");
+    Integrands dx =
+        Integrands.quotient(new RiemannSurface(Curves.of("y^" + e + "-x")), one, one, WORK);
+    PowerMap map = new PowerMap(a -> ComplexBall.ZERO, a -> a.of(h), e);
+    for (EllipseBound bound : EllipseBound.ofDisc(WIDE, dx, map, Magnitude.of(3))) {
+      double largest = e * h * Math.pow((bound.axis() + 1) / 2, e - 1);
+      assertEquals(1, bound.maxima().get(0).toDouble(0) / largest, 1e-9);
+    }
+  }
+
   private static Polynomial above(ExactCurve curve, ComplexBall x) {
     List<Polynomial> columns = new Embedding(WIDE, curve.field()).of(curve.coefficients());
     return Polynomial.of(columns.size(), i -> WIDE.evaluate(columns.get(i), x));
