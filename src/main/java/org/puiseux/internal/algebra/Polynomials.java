@@ -201,12 +201,13 @@ public final class Polynomials {
     if (field.characteristic().signum() != 0) {
       return field.factor(f);
     }
-    List<E> monic = monic(field, f);
-    if (field.degree() > 1 && SplitPrimes.proveIrreducible(field, monic)) {
-      return List.of(new Factor<>(monic, 1));
+    // It is not made monic before it has to be: that can lengthen its numbers by the field's
+    // degree.
+    if (field.degree() > 1 && SplitPrimes.proveIrreducible(field, f)) {
+      return List.of(new Factor<>(monic(field, f), 1));
     }
     int step = step(field, f);
-    return step == 1 ? field.factor(monic) : splitInflated(field, monic, step);
+    return step == 1 ? field.factor(f) : splitInflated(field, f, step);
   }
 
   /** Factors g(x^r) by way of g: x^160 - 1 has too many factors modulo p to be taken whole. */

@@ -24,18 +24,18 @@ public final class SplitPrimes {
 
   private SplitPrimes() {}
 
-  /** Whether the monic polynomial is proved irreducible: no degree fits all its reductions. */
-  static <E> boolean proveIrreducible(Field<E> field, List<E> monic) {
-    List<Algebraic> numbers = vectors(monic.stream().map(field::export).toList());
+  /** Whether the polynomial is proved irreducible: no degree fits all its reductions. */
+  static <E> boolean proveIrreducible(Field<E> field, List<E> f) {
+    List<Algebraic> numbers = vectors(f.stream().map(field::export).toList());
     BitSet possible = new BitSet();
-    possible.set(1, monic.size() - 1);
+    possible.set(1, f.size() - 1);
     return atSomePrime(
         field,
         2,
         IMAGES,
         (ring, basis) -> {
           long[] image = ring.reduce(numbers, basis);
-          if (image != null && ring.isSquarefree(image)) {
+          if (image != null && image[image.length - 1] != 0 && ring.isSquarefree(image)) {
             possible.and(
                 SubsetSums.proper(RingsFactoring.modulo(ring.field().prime(), image).degrees()));
           }

@@ -23,7 +23,7 @@ final class RnPuiseux {
   /**
    * The roots of a characteristic polynomial.
    *
-   * @param simple the monic polynomial of its simple roots
+   * @param simple the polynomial of its simple roots
    */
   record Edge<E>(Side side, List<E> simple, List<Root<E, ?>> repeated) {}
 
@@ -39,7 +39,7 @@ final class RnPuiseux {
       List<Root<E, ?>> repeated = new ArrayList<>();
       for (Factor<E> part : Squarefree.parts(field, characteristic(h, side))) {
         if (part.multiplicity() == 1) {
-          simple = Polynomials.monic(field, part.polynomial());
+          simple = part.polynomial();
           continue;
         }
         for (Factor<E> irreducible : Polynomials.factor(field, part.polynomial())) {
