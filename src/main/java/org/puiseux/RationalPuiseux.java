@@ -2,7 +2,13 @@ package org.puiseux;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.invariants.TreeSurvey;
 import org.puiseux.internal.series.exact.BaseField;
@@ -10,6 +16,7 @@ import org.puiseux.internal.series.exact.FiniteReduction;
 import org.puiseux.internal.series.exact.RationalSystems;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.RationalExpansion;
@@ -65,6 +72,23 @@ public final class RationalPuiseux {
           return FiniteReduction.of(curve.locus(work), prime, degree, reserved(curve), work)
               .expand(selection, options.order(), work);
         });
+  }
+
+  /**
+   * The complex value of the generator of the curve's field, to the digits of the options; empty
+   * over Q. It is the first generator of every field in the expansions of {@link #expand}.
+   */
+  public static Optional<Ball> generator(Curve curve, Options options) {
+    NumberField field = curve.exact().field();
+    ExactPoint generator = new ExactPoint(field, field.generator());
+    return field.degree() == 1
+        ? Optional.empty()
+        : Optional.of(
+            Precision.raise(
+                options.work(),
+                Precision.startingBits(options.digits()),
+                arithmetic ->
+                    Decimals.toBall(Embedding.of(arithmetic, generator), options.digits())));
   }
 
   private static Set<String> reserved(Curve curve) {

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -192,6 +195,20 @@ class RationalCommandTest {
   void mathematicaIsToldWhichRootTheGeneratorIs(String option, String curve, String value) {
     String text = Cli.run("rational", option, "--format=mathematica", curve).text();
     assertTrue(text.contains(value), text);
+  }
+
+  /** The digits are those of sqrt(2) as PARI prints it. */
+  @Test
+  void mapleIsToldWhichRootTheGeneratorIs() {
+    String text = Cli.run("rational", "--field=a^2-2@-1.4", "--format=maple", "y^2-a*x").text();
+    Matcher root =
+        Pattern.compile("a1 := RootOf\\(_Z\\^2 - 2, (-[0-9.]{50,}) \\+ \\(0\\)\\*I\\):")
+            .matcher(text);
+    assertTrue(root.find(), text);
+    BigDecimal printed = new BigDecimal(root.group(1));
+    BigDecimal exact =
+        new BigDecimal("-1.414213562373095048801688724209698078569671875376948073176679737990732");
+    assertTrue(printed.subtract(exact).abs().compareTo(printed.ulp()) < 0, text);
   }
 
   @Test

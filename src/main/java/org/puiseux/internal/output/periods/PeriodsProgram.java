@@ -7,9 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.RationalPuiseux;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.GeneratorValue;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.internal.work.Limits;
@@ -45,7 +46,12 @@ final class PeriodsProgram {
     text.append(preamble(equation.matches("[-+*/^ \\dxy]*")));
     if (generator != null) {
       text.append(notation.comment("The symbol a stands for this algebraic number."));
-      text.append(statement("generator", number(GeneratorValue.of(curve, generator, digits))));
+      text.append(
+          statement(
+              "generator",
+              number(
+                  RationalPuiseux.generator(curve, Options.defaults().withDigits(digits))
+                      .orElseThrow())));
     }
     return text + statement("F", equation) + notation.assignment("differentials", numerators);
   }

@@ -1,13 +1,16 @@
 package org.puiseux.internal.output.rational;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.RationalPuiseux;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.GeneratorValue;
 import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.RationalBranch;
@@ -20,7 +23,7 @@ import org.puiseux.model.RationalExpansion;
 public final class RationalProgram {
   private static final String PARAMETER = "t";
 
-  /** Of the number that tells Mathematica which root the curve's generator is. */
+  /** Of the number that tells Maple and Mathematica which root the curve's generator is. */
   private static final int DIGITS = 50;
 
   private RationalProgram() {}
@@ -28,8 +31,10 @@ public final class RationalProgram {
   public static String of(Curve curve, List<RationalExpansion> points, Notation notation) {
     ExactField ground = points.get(0).groundField();
     Optional<String> embedding =
-        notation == Notation.MATHEMATICA && ground.characteristic().signum() == 0
-            ? ground.generators().stream().findFirst().map(first -> value(curve, first.name()))
+        ground.characteristic().signum() == 0
+                && (notation == Notation.MATHEMATICA || notation == Notation.MAPLE)
+            ? RationalPuiseux.generator(curve, Options.defaults().withDigits(DIGITS))
+                .map(RationalProgram::value)
             : Optional.empty();
     int height = 0;
     StringBuilder body = new StringBuilder();
@@ -54,10 +59,13 @@ public final class RationalProgram {
         + body;
   }
 
-  /** The complex value of the generator of the curve's field. */
-  private static String value(Curve curve, String generator) {
-    Ball ball = GeneratorValue.of(curve, generator, DIGITS);
-    return ball.re().toPlainString() + " + (" + ball.im().toPlainString() + ")*I";
+  /** The proved digits of the generator of the curve's field. */
+  private static String value(Ball generator) {
+    ProvedDigits digits = ProvedDigits.of(generator);
+    return new BigDecimal(digits.re()).toPlainString()
+        + " + ("
+        + new BigDecimal(digits.im()).toPlainString()
+        + ")*I";
   }
 
   private static String preamble(Notation notation, int height) {
@@ -95,7 +103,7 @@ public final class RationalProgram {
     return switch (notation) {
       case GP -> gp(formulas, p, pair);
       case SAGE -> sage(formulas, p, pair);
-      case MAPLE -> maple(formulas, p, pair);
+      case MAPLE -> maple(formulas, p, pair, embedding);
       default -> mathematica(formulas, field, pair, embedding);
     };
   }
@@ -124,11 +132,13 @@ public final class RationalProgram {
     return text + "t = LaurentSeriesRing(K, 't').gen()\nbranches.append(" + pair + ")\n";
   }
 
-  private static String maple(ExactText formulas, BigInteger p, String pair) {
+  private static String maple(
+      ExactText formulas, BigInteger p, String pair, Optional<String> embedding) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < formulas.names().size(); i++) {
       text.append(formulas.names().get(i)).append(" := RootOf(");
-      text.append(formulas.relation(i, "_Z")).append("):\n");
+      text.append(formulas.relation(i, "_Z"));
+      text.append(i == 0 && embedding.isPresent() ? ", " + embedding.get() : "").append("):\n");
     }
     String modulo = p.signum() == 0 ? "" : " # modulo " + p;
     return text + "branches := [op(branches), " + pair + "]:" + modulo + "\n";
