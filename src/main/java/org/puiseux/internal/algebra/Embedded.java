@@ -1,9 +1,8 @@
 package org.puiseux.internal.algebra;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
@@ -12,6 +11,7 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
@@ -54,7 +54,9 @@ public final class Embedded {
           Embedding embedding = new Embedding(arithmetic, factors.get(0).field());
           ComplexBall z = root.ball(arithmetic);
           return factors.get(
-              onlyZero(factors.size(), k -> arithmetic.evaluate(embedding.of(factors.get(k)), z)));
+              onlyOne(
+                  factors.size(),
+                  k -> !arithmetic.evaluate(embedding.of(factors.get(k)), z).excludesZero()));
         });
   }
 
@@ -117,21 +119,18 @@ public final class Embedded {
 
   /** The index in the list of a root that is known to be in it. */
   static int indexOf(Arithmetic arithmetic, List<ComplexBall> roots, ComplexBall root) {
-    return onlyZero(roots.size(), k -> arithmetic.subtract(roots.get(k), root));
+    return onlyOne(roots.size(), k -> Spacing.meet(arithmetic, roots.get(k), root));
   }
 
-  /** One of the numbers is known to be zero: it is the one left when the others are not. */
-  private static int onlyZero(int count, IntFunction<ComplexBall> number) {
-    List<Integer> candidates = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      if (!number.apply(k).excludesZero()) {
-        candidates.add(k);
-      }
-    }
-    if (candidates.size() != 1) {
+  /**
+   * The index of the candidate that is known to be the right one, once the others are ruled out.
+   */
+  static int onlyOne(int candidates, IntPredicate possible) {
+    int index = Spacing.only(candidates, possible);
+    if (index < 0) {
       throw new InsufficientPrecisionException(
           "an algebraic number is not told from its conjugates");
     }
-    return candidates.get(0);
+    return index;
   }
 }

@@ -75,10 +75,6 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
 
   /** The polynomial x^n p(1/x), for an n that is at least the degree. */
   public ExactPolynomial reversed(int n) {
-    List<Algebraic> reversed = new ArrayList<>();
-    for (int k = n; k >= 0; k--) {
-      reversed.add(coefficient(k));
-    }
-    return new ExactPolynomial(field, reversed);
+    return with(Polynomials.reversed(field, coefficients, n));
   }
 }

@@ -30,11 +30,6 @@ public interface Field<E> {
     return finite(p, NumberField.RATIONALS.minimalPolynomial());
   }
 
-  /** The number field, without its embedding. */
-  static Field<?> of(NumberField field) {
-    return field;
-  }
-
   /** The prime p, or zero for a number field. */
   BigInteger characteristic();
 

@@ -176,6 +176,11 @@ public final class NumberField extends SimpleField<Algebraic> {
         this, ExactPolynomial.overRationals(u.coordinates()).coefficients(), generator);
   }
 
+  /** The product of the conjugates of an element that is not zero. */
+  public Rational norm(Algebraic u) {
+    return Trager.norm(this, List.of(u)).coefficient(0).coordinate(0);
+  }
+
   @Override
   public List<Factor<Algebraic>> factor(List<Algebraic> polynomial) {
     return Trager.factor(this, polynomial);

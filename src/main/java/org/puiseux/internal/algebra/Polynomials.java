@@ -19,15 +19,6 @@ public final class Polynomials {
     return trimmed(field, image);
   }
 
-  /** The way back from {@link Field#of}. */
-  public static <E> ExactPolynomial exact(Field<E> field, List<E> f, NumberField numbers) {
-    List<Algebraic> coefficients = new ArrayList<>();
-    for (E coefficient : f) {
-      coefficients.add(new Algebraic(field.coordinates(coefficient)));
-    }
-    return new ExactPolynomial(numbers, coefficients);
-  }
-
   public static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {
     int size = coefficients.size();
     while (size > 0 && field.isZero(coefficients.get(size - 1))) {
@@ -158,6 +149,15 @@ public final class Polynomials {
       step = field.isZero(f.get(k)) ? step : Exponents.gcd(step, k);
     }
     return (int) step;
+  }
+
+  /** The polynomial x^n f(1/x), for an n that is at least the degree. */
+  public static <E> List<E> reversed(Field<E> field, List<E> f, int n) {
+    List<E> reversed = new ArrayList<>();
+    for (int k = n; k >= 0 && !f.isEmpty(); k--) {
+      reversed.add(coefficient(field, f, k));
+    }
+    return trimmed(field, reversed);
   }
 
   /** The g with g(x^r) = f. */

@@ -33,13 +33,9 @@ final class RingsFactoring {
           u -> UnivariatePolynomialZp64.create(p, Arrays.copyOf(u, u.length + 1)),
           u -> u.isZero() ? new long[0] : u.stream().toArray());
     }
-    long[] residues = new long[polynomial.size()];
-    for (int k = 0; k < residues.length; k++) {
-      residues[k] = polynomial.get(k).length == 0 ? 0 : polynomial.get(k)[0];
-    }
     return factor(
-        UnivariatePolynomialZp64.create(p, residues),
-        f -> f.stream().mapToObj(c -> c == 0 ? new long[0] : new long[] {c}).toList());
+        UnivariatePolynomialZp64.create(p, SmallField.flat(polynomial)),
+        f -> SmallField.elements(f.stream().toArray()));
   }
 
   /** The factors of a squarefree polynomial modulo an odd prime, by their degrees. */

@@ -151,4 +151,35 @@ final class SmallField extends SimpleField<long[]> {
     }
     return residues;
   }
+
+  /** Over a prime field, flat arrays are far faster than lists of elements. */
+  @Override
+  public Gcd<List<long[]>> gcd(List<long[]> f, List<long[]> g) {
+    if (degree() > 1) {
+      return super.gcd(f, g);
+    }
+    long[] common = words.gcd(flat(f), flat(g));
+    return new Gcd<>(
+        elements(common),
+        elements(words.quotient(flat(f), common)),
+        elements(words.quotient(flat(g), common)));
+  }
+
+  /** A polynomial over a prime field, in the form of {@link WordPolynomials}. */
+  static long[] flat(List<long[]> polynomial) {
+    long[] residues = new long[polynomial.size()];
+    for (int k = 0; k < residues.length; k++) {
+      residues[k] = polynomial.get(k).length == 0 ? 0 : polynomial.get(k)[0];
+    }
+    return residues;
+  }
+
+  /** The way back from {@link #flat}. */
+  static List<long[]> elements(long[] residues) {
+    List<long[]> polynomial = new ArrayList<>();
+    for (long residue : residues) {
+      polynomial.add(residue == 0 ? ZERO : new long[] {residue});
+    }
+    return polynomial;
+  }
 }

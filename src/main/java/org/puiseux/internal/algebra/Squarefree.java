@@ -32,26 +32,34 @@ public final class Squarefree {
   }
 
   /**
-   * The parts of a polynomial that is not zero: primitive, squarefree, pairwise coprime and of
-   * positive degree. The factor x is a part of its own and comes first; the others follow by
-   * increasing multiplicity.
+   * The parts of x^shift f(x^step), for an f that is not zero. The factor x is a part of its own
+   * and comes first; the others follow by increasing multiplicity.
    */
-  public static List<Part> parts(ExactPolynomial polynomial) {
-    NumberField field = polynomial.field();
-    int valuation = polynomial.valuation();
-    List<Part> parts = new ArrayList<>();
-    if (valuation > 0) {
-      parts.add(new Part(ExactPolynomial.linear(field, Algebraic.ZERO), valuation));
+  static <E> List<Factor<E>> parts(Field<E> field, List<E> f, int shift, int step) {
+    int zeros = Polynomials.valuation(field, f);
+    List<Factor<E>> parts = new ArrayList<>();
+    if (shift + zeros > 0) {
+      parts.add(new Factor<>(List.of(field.zero(), field.one()), shift + zeros * step));
     }
-    // If P(0) is not zero, P(x^step) has the multiplicities of P.
-    List<Algebraic> rest = polynomial.coefficients().subList(valuation, polynomial.degree() + 1);
-    int step = Polynomials.step(field, rest);
-    if (step > 0) {
-      for (Factor<Algebraic> part : parts(field, Polynomials.deflated(rest, step))) {
-        ExactPolynomial primitive =
-            ExactPolynomials.primitive(new ExactPolynomial(field, part.polynomial()));
-        parts.add(new Part(primitive.inflated(0, step), part.multiplicity()));
+    // If P(0) is not zero, P(x^r) has the multiplicities of P.
+    List<E> rest = f.subList(zeros, f.size());
+    int r = Polynomials.step(field, rest);
+    if (r > 0) {
+      for (Factor<E> part : parts(field, Polynomials.deflated(rest, r))) {
+        parts.add(
+            new Factor<>(
+                Polynomials.inflated(field, part.polynomial(), 0, r * step), part.multiplicity()));
       }
+    }
+    return parts;
+  }
+
+  /** Those of a polynomial that is not zero: primitive, pairwise coprime and of positive degree. */
+  public static List<Part> parts(ExactPolynomial f) {
+    List<Part> parts = new ArrayList<>();
+    for (Factor<Algebraic> part : parts(f.field(), f.coefficients(), 0, 1)) {
+      parts.add(
+          new Part(ExactPolynomials.primitive(f.with(part.polynomial())), part.multiplicity()));
     }
     return List.copyOf(parts);
   }

@@ -42,25 +42,16 @@ public final class WordResultant {
     if (deflated.length == 0) {
       return Optional.empty();
     }
-    int zeros = 0;
-    while (deflated[zeros] == 0) {
-      zeros++;
-    }
+    Field<long[]> residues =
+        SmallField.of(field.prime(), NumberField.RATIONALS.minimalPolynomial());
     List<Roots> parts = new ArrayList<>();
-    int atZero = exponents.first() + zeros * exponents.step();
-    if (atZero > 0) {
-      parts.add(new Roots(new long[] {0, 1}, atZero));
-    }
-    // Yun's algorithm. If P(0) is not zero, P(x^step) has the multiplicities of P.
-    long[] rest = Arrays.copyOfRange(deflated, zeros, deflated.length);
-    long[] other = ring.derivative(rest);
-    for (int multiplicity = 0; rest.length > 1; multiplicity++) {
-      long[] common = ring.gcd(rest, other);
-      if (multiplicity > 0 && common.length > 1) {
-        parts.add(new Roots(inflated(common, exponents.step()), multiplicity));
-      }
-      rest = ring.quotient(rest, common);
-      other = ring.subtract(ring.quotient(other, common), ring.derivative(rest));
+    for (Factor<long[]> part :
+        Squarefree.parts(
+            residues, SmallField.elements(deflated), exponents.first(), exponents.step())) {
+      parts.add(
+          new Roots(
+              SmallField.flat(Polynomials.monic(residues, part.polynomial())),
+              part.multiplicity()));
     }
     return Optional.of(parts);
   }
@@ -68,14 +59,6 @@ public final class WordResultant {
   /** The first principal subresultant coefficient, whose degree is below the count. */
   public long[] subresultant(int count) {
     return interpolate(new Exponents(0, 1, count), 1);
-  }
-
-  private static long[] inflated(long[] polynomial, int step) {
-    long[] inflated = new long[(polynomial.length - 1) * step + 1];
-    for (int k = 0; k < polynomial.length; k++) {
-      inflated[k * step] = polynomial[k];
-    }
-    return inflated;
   }
 
   /** The P for which the subresultant coefficient of this index is x^first P(x^step). */

@@ -83,18 +83,10 @@ final class ZeroTest {
     return Precision.raise(
         work,
         STARTING_BITS,
-        arithmetic -> {
-          List<Integer> candidates = new ArrayList<>();
-          for (int i = 0; i < polynomials.size(); i++) {
-            if (!value(arithmetic, polynomials.get(i), point).excludesZero()) {
-              candidates.add(i);
-            }
-          }
-          if (candidates.size() != 1) {
-            throw new InsufficientPrecisionException("two points are not told apart");
-          }
-          return candidates.get(0);
-        });
+        arithmetic ->
+            Embedded.onlyOne(
+                polynomials.size(),
+                i -> !value(arithmetic, polynomials.get(i), point).excludesZero()));
   }
 
   /** The roots that equal an earlier one or its negative, as those on a line of symmetry do. */

@@ -7,9 +7,8 @@ import java.util.List;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Factor;
-import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -37,9 +36,9 @@ final class LineAtInfinity {
   /** The points [1 : v : 0] by v, then [0 : 1 : 0], the only one that vertical lines reach. */
   static List<Singularity> singularities(
       ExactCurve curve, ExactPolynomial lines, int digits, Work work) {
-    Field<?> field = Field.of(curve.field());
+
     List<Singularity> points = new ArrayList<>();
-    List<Conjugates> slanted = slanted(field, chart(curve, false));
+    List<Conjugates> slanted = slanted(chart(curve, false));
     if (!slanted.isEmpty()) {
       points.addAll(
           Precision.raise(
@@ -47,22 +46,22 @@ final class LineAtInfinity {
               Precision.startingBits(digits),
               arithmetic -> locate(slanted, arithmetic, work).singularities(ONE, true, digits)));
     }
-    points.addAll(vertical(field, chart(curve.times(lines), true)));
+    points.addAll(vertical(chart(curve.times(lines), true)));
     return points;
   }
 
-  private static <E> List<Conjugates> slanted(Field<E> field, ExactCurve chart) {
+  private static List<Conjugates> slanted(ExactCurve chart) {
     List<Conjugates> singular = new ArrayList<>();
     for (Squarefree.Part part : Squarefree.parts(leadingForm(chart))) {
       if (part.multiplicity() == 1) {
         continue;
       }
-      for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, part.polynomial()))) {
-        Factor<E> root = new Factor<>(factor.polynomial(), part.multiplicity());
-        LocalInvariants point = new LocalInvariants(PlaneCurve.of(field, chart).subtree(root));
+      for (ExactPolynomial factor : ExactPolynomials.factors(part.polynomial())) {
+        Factor<Algebraic> root = new Factor<>(factor.coefficients(), part.multiplicity());
+        LocalInvariants point =
+            new LocalInvariants(PlaneCurve.of(chart.field(), chart).subtree(root));
         if (point.isSingular()) {
-          singular.add(
-              new Conjugates(Polynomials.exact(field, root.polynomial(), chart.field()), point));
+          singular.add(new Conjugates(factor, point));
         }
       }
     }
@@ -80,12 +79,12 @@ final class LineAtInfinity {
     return fibre;
   }
 
-  private static <E> List<Singularity> vertical(Field<E> field, ExactCurve chart) {
+  private static List<Singularity> vertical(ExactCurve chart) {
     int multiplicity = leadingForm(chart).valuation();
     if (multiplicity < 2) {
       return List.of();
     }
-    PlaneCurve<E> curve = PlaneCurve.of(field, chart);
+    PlaneCurve<Algebraic> curve = PlaneCurve.of(chart.field(), chart);
     LocalInvariants point =
         new LocalInvariants(curve.subtree(new Factor<>(curve.origin(), multiplicity)));
     return point.isSingular()

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.algebra.NumberField;
@@ -58,7 +57,7 @@ final class Holomorphy {
 
   private static List<Rational[]> conditions(
       List<SingularGroup> groups, NumberField field, Work work) {
-    return work.map(groups.size(), k -> groups.get(k).conditions(Field.of(field))).stream()
+    return work.map(groups.size(), k -> groups.get(k).conditions(field)).stream()
         .flatMap(List::stream)
         .toList();
   }

@@ -70,11 +70,7 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
     int size = coefficients.stream().mapToInt(List::size).max().orElseThrow();
     List<List<E>> reversed = new ArrayList<>();
     for (List<E> coefficient : coefficients) {
-      List<E> row = new ArrayList<>();
-      for (int j = size - 1; j >= 0 && !coefficient.isEmpty(); j--) {
-        row.add(Polynomials.coefficient(field, coefficient, j));
-      }
-      reversed.add(Polynomials.trimmed(field, row));
+      reversed.add(Polynomials.reversed(field, coefficient, size - 1));
     }
     return new PlaneCurve<>(field, reversed);
   }

@@ -1,7 +1,7 @@
 package org.puiseux.internal.series.modular;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +72,10 @@ final class PrimeBounds {
       norm =
           normOfNumerator(resultant.coefficient(resultant.valuation())).multiply(poleNorm(local));
     }
-    List<Rational> modulus = new ArrayList<>();
-    for (BigInteger coefficient : integers.modulus()) {
-      modulus.add(Rational.of(coefficient));
-    }
-    ExactPolynomial m = ExactPolynomial.overRationals(modulus);
-    return denominator.max(norm).max(norm(m, ExactPolynomials.derivative(m)).numerator().abs());
+    BigInteger[] modulus = integers.modulus();
+    BigInteger[][] slope = new BigInteger[1][integers.degree()];
+    Arrays.setAll(slope[0], k -> modulus[k + 1].multiply(BigInteger.valueOf(k + 1L)));
+    return denominator.max(norm).max(normOfNumerator(integers.polynomial(slope).coefficient(0)));
   }
 
   PrimeReport.Bounds report(BigInteger bound, Optional<BigInteger> range) {
@@ -133,18 +131,7 @@ final class PrimeBounds {
   private BigInteger normOfNumerator(Algebraic number) {
     ExactPolynomial constant = new ExactPolynomial(integers.field(), List.of(number));
     Algebraic numerator = number.scale(Rational.of(integers.denominator(List.of(constant))));
-    ExactPolynomial m = ExactPolynomial.overRationals(integers.field().minimalPolynomial());
-    return norm(m, ExactPolynomial.overRationals(numerator.coordinates())).numerator().abs();
-  }
-
-  /** Up to its sign, the resultant of two coprime polynomials over Q, by Euclid's algorithm. */
-  private static Rational norm(ExactPolynomial a, ExactPolynomial b) {
-    ExactPolynomial rest = ExactPolynomials.divide(a, b).remainder();
-    Rational leading = b.coefficient(b.degree()).coordinate(0);
-    int exponent = a.degree() - Math.max(0, rest.degree());
-    Rational power =
-        new Rational(leading.numerator().pow(exponent), leading.denominator().pow(exponent));
-    return b.degree() == 0 ? power : power.multiply(norm(b, rest));
+    return integers.field().norm(numerator).numerator().abs();
   }
 
   /**
