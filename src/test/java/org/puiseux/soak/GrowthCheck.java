@@ -42,8 +42,9 @@ final class GrowthCheck {
   /** A wrong last term would double the scaled error from one range to the next. */
   private static final double SLACK = 1.3;
 
-  private static final int ORDER = 240;
-  private static final double RADIUS_TOLERANCE = 0.03;
+  private static final int ORDER = 120;
+  private static final int LAST_ORDER = 1920;
+  private static final double RADIUS_TOLERANCE = 0.015;
 
   private GrowthCheck() {}
 
@@ -101,20 +102,31 @@ final class GrowthCheck {
             : x instanceof Ball ball
                 ? Points.near(ball.re() + "+(" + ball.im() + ")*I")
                 : Points.infinity();
-    Options options = OPTIONS.withDigits(10).withOrder(ORDER);
+    // A singularity that is a little farther can lead for a while, but a wrong radius stays wrong.
+    double misfit = misfit(curve, point, ORDER);
+    for (int order = 4 * ORDER; misfit > RADIUS_TOLERANCE && order <= LAST_ORDER; order *= 4) {
+      misfit = misfit(curve, point, order);
+    }
+    assertEquals(0, misfit, RADIUS_TOLERANCE, "a radius near " + x);
+  }
+
+  /** The largest relative error of a radius that the terms below an order suggest. */
+  private static double misfit(Curve curve, Points point, int order) {
+    Options options = OPTIONS.withDigits(10).withOrder(order);
+    double misfit = 0;
     for (Branch branch : Puiseux.expandWithConvergence(curve, point, options).get(0).branches()) {
       if (branch.convergence().orElseThrow().radius() instanceof Ball radius) {
         double log = Math.log(radius.re().doubleValue());
         double excess =
-            level(branch, log, ORDER)
-                - 2 * level(branch, log, ORDER / 2)
-                + level(branch, log, ORDER / 4);
-        assertEquals(
-            0, excess / (ORDER / 4.0), RADIUS_TOLERANCE, "the radius " + radius + " at " + x);
+            level(branch, log, order)
+                - 2 * level(branch, log, order / 2)
+                + level(branch, log, order / 4);
+        misfit = Math.max(misfit, Math.abs(excess) / (order / 4.0));
       } else {
-        assertEquals(Double.NEGATIVE_INFINITY, level(branch, 0, ORDER));
+        assertEquals(Double.NEGATIVE_INFINITY, level(branch, 0, order));
       }
     }
+    return misfit;
   }
 
   private static Curve curve(CountingCurve counting) {
