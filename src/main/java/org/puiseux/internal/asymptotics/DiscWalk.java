@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.puiseux.internal.asymptotics.Segments.Crossing;
+import org.puiseux.internal.asymptotics.Segments.Transit;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
@@ -142,16 +142,15 @@ public final class DiscWalk {
       Optional<Integer> before = distances.predecessor(rank);
       LocalSeries from = before.map(r -> points.get(distances.index(r))).orElse(centre);
       int[] cycles = before.map(visited::get).orElse(atCentre);
-      Crossing crossing = segments.across(from, point);
+      Transit transit = segments.across(from, point);
       int[] here = new int[cycles.length];
       Arrays.fill(here, NONE);
       for (int sheet = 0; sheet < cycles.length; sheet++) {
         int cycle = cycles[sheet];
         if (reaches(cycle, rank)) {
-          int image = crossing.images().get(sheet);
+          int image = transit.images().get(sheet);
           Arrival arrival =
-              new Arrival(
-                  distances.index(rank), point, point.labels().get(image), crossing.angle());
+              new Arrival(distances.index(rank), point, point.labels().get(image), transit.angle());
           if (arrival.singularPart().isSingular()) {
             stop(cycle, rank, arrival);
           }

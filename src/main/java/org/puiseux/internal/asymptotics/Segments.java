@@ -23,7 +23,7 @@ final class Segments {
 
   private final Tracker tracker;
   private final Work work;
-  private final Map<List<LocalSeries>, Memo<Crossing>> known = new ConcurrentHashMap<>();
+  private final Map<List<LocalSeries>, Memo<Transit>> known = new ConcurrentHashMap<>();
 
   /**
    * What one segment does to the sheets.
@@ -31,7 +31,7 @@ final class Segments {
    * @param images for each label at the start, the position of its continuation at the end
    * @param angle the argument of X at the end, which says what its conjugates mean
    */
-  record Crossing(List<Integer> images, double angle) {}
+  record Transit(List<Integer> images, double angle) {}
 
   Segments(Tracker tracker, Work work) {
     this.tracker = tracker;
@@ -39,14 +39,14 @@ final class Segments {
   }
 
   /** No other critical point may lie on the segment. */
-  Crossing across(LocalSeries from, LocalSeries to) {
+  Transit across(LocalSeries from, LocalSeries to) {
     return known
         .computeIfAbsent(List.of(from, to), unused -> new Memo<>(() -> tracked(from, to)))
         .get();
   }
 
   /** The series cover at most the first and the last quarter, and the tracker the rest. */
-  private Crossing tracked(LocalSeries from, LocalSeries to) {
+  private Transit tracked(LocalSeries from, LocalSeries to) {
     AlgebraicNumber back = from.isInfinity() ? to.centre() : from.centre().minus(to.centre());
     ComplexBall direction = back.sharp(DIRECTION_BITS, work);
     double angle = direction.approximation().arg();
@@ -56,7 +56,7 @@ final class Segments {
             ? fibre(from, -angle, Magnitude.HUGE)
             : fibre(from, angle + Math.PI, length);
     int[] images = tracker.follow(start, fibre(to, angle, length));
-    return new Crossing(Arrays.stream(images).boxed().toList(), angle);
+    return new Transit(Arrays.stream(images).boxed().toList(), angle);
   }
 
   private Fibre fibre(LocalSeries series, double angle, Magnitude length) {

@@ -1,0 +1,23 @@
+"""The sections that time the questions about one branch."""
+import json
+
+from .timing import OUR_CAP, PUISEUX, ROOT, bench, measure, ours, ratio, row, table
+
+
+def asymptotics():
+    table("`asymptotics` and `--convergence`, against `expand` of the same curve", "question", "time", "`expand`", "ratio")
+    for question in json.loads((ROOT / "data" / "answers" / "asymptotics.json").read_text()):
+        if question.get("status", 0) == 0:
+            command, *options, curve = question["args"]
+            timing = measure([*PUISEUX, command, "--format", "json", *options, curve], OUR_CAP)
+            other = ours("expand", curve)
+            row(question["name"], timing, other, ratio(timing, other))
+
+
+def convergence():
+    table("`expand --convergence` of dense-20", "points", "time", "memory", "`monodromy`", "ratio")
+    curve = bench("dense-20")
+    other = ours("monodromy", curve)
+    for title, options in [("the regular point 1/3", ("--at", "1/3")), ("all 381", ())]:
+        timing = ours("expand", curve, "--convergence", *options)
+        row(title, timing, timing.memory(), other, ratio(timing, other))
