@@ -9,9 +9,9 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.integrals.PlaceGraph.Dart;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
-import org.puiseux.internal.surface.Connections;
 import org.puiseux.internal.surface.Fibre;
 import org.puiseux.internal.surface.LiftedTree;
+import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.TreeLoops;
 import org.puiseux.internal.surface.TreeVertex;
 import org.puiseux.internal.work.Work;
@@ -72,13 +72,10 @@ final class ClosedPaths {
 
   /** The value of y above the corner on a dart's arm. */
   private Ball value(Dart dart, PlanePoint corner, int digits, Work work) {
-    Connections connections = lifted.connections(dart.point());
-    Fibre near = connections.fibres().get(dart.arm());
     RefinablePoint x = TreeVertex.locate(corner);
-    Fibre fibre =
-        connections.points().get(dart.arm()).equals(corner) ? near : lifted.tracker().fibre(x);
-    int position =
-        fibre.equals(near) ? dart.sheet() : lifted.tracker().follow(near, fibre)[dart.sheet()];
+    Fibre fibre = lifted.tracker().fibre(x);
+    int[] labels = graph.labels(dart.point(), dart.arm(), corner, fibre.values());
+    int position = Permutations.inverse(labels)[dart.sheet()];
     return Precision.raise(
         work,
         Precision.startingBits(digits),

@@ -11,14 +11,16 @@ import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.surface.Fibre;
 import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 
 /**
  * The integrals of the holomorphic differentials along some walks in a {@link PlaceGraph}. Each
- * edge that a walk takes is integrated once, from place to place, and no other edge is.
+ * edge that a walk takes is integrated once, from place to place, unless its conjugate edge is.
  */
 final class EdgeIntegrals {
   /** An edge is cut in the middle if a disc at its end is shorter than it by so many halvings. */
@@ -28,6 +30,7 @@ final class EdgeIntegrals {
   private final Quadrature quadrature;
   private final ExactPolynomial resultant;
   private final List<List<Integer>> walks;
+  private final int[] mirrors;
   private final List<TreeEdge> edges;
 
   /**
@@ -42,15 +45,18 @@ final class EdgeIntegrals {
   EdgeIntegrals(
       PlaceGraph graph,
       Quadrature quadrature,
-      ExactPolynomial resultant,
+      RiemannSurface surface,
       List<List<Integer>> walks,
       Work work) {
     this.graph = graph;
     this.quadrature = quadrature;
-    this.resultant = resultant;
+    this.resultant = surface.locus(work).integralResultant();
     this.walks = walks;
     boolean[] taken = new boolean[graph.ribbon().edges()];
-    walks.forEach(walk -> walk.forEach(dart -> taken[dart / 2] = true));
+    mirrors = MirrorEdges.of(graph, new NumericCurve(surface.curve()).isReal(), work);
+    for (List<Integer> walk : walks) {
+      walk.forEach(dart -> taken[(mirrors[dart / 2] < 0 ? dart : mirrors[dart / 2]) / 2] = true);
+    }
     List<Integer> children =
         IntStream.range(1, graph.lifted().tree().infinity())
             .filter(child -> !sheets(child, taken).isEmpty())
@@ -115,12 +121,17 @@ final class EdgeIntegrals {
     }
   }
 
-  private static ComplexBall along(
+  private ComplexBall along(
       Arithmetic arithmetic, List<Integer> walk, ComplexBall[][] byEdge, int differential) {
     ComplexBall sum = ComplexBall.ZERO;
     for (int dart : walk) {
-      ComplexBall term = byEdge[dart / 2][differential];
-      sum = dart % 2 == 0 ? arithmetic.add(sum, term) : arithmetic.subtract(sum, term);
+      int mirror = mirrors[dart / 2];
+      ComplexBall term =
+          mirror < 0
+              ? byEdge[dart / 2][differential]
+              : byEdge[mirror / 2][differential].conjugate();
+      boolean forward = (dart + Math.max(0, mirror)) % 2 == 0;
+      sum = forward ? arithmetic.add(sum, term) : arithmetic.subtract(sum, term);
     }
     return sum;
   }

@@ -69,8 +69,7 @@ final class PeriodLattice {
   EdgeIntegrals along(List<List<Integer>> more) {
     List<List<Integer>> walks = new ArrayList<>(loops);
     walks.addAll(more);
-    return new EdgeIntegrals(
-        graph, quadrature, surface.locus(work).integralResultant(), walks, work);
+    return new EdgeIntegrals(graph, quadrature, surface, walks, work);
   }
 
   /**

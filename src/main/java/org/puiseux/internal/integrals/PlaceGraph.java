@@ -3,11 +3,18 @@ package org.puiseux.internal.integrals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.surface.Connections;
+import org.puiseux.internal.surface.Fibre;
 import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.SpanningTree;
+import org.puiseux.internal.surface.TreeVertex;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.PlanePoint;
 
 /**
  * The finite part of the lifted tree of an irreducible curve, as a {@link RibbonGraph}. Its
@@ -17,6 +24,7 @@ import org.puiseux.internal.work.Work;
  */
 final class PlaceGraph {
   private final LiftedTree lifted;
+  private final Work work;
   private final int degree;
   private final List<Dart> darts = new ArrayList<>();
   private final List<int[]> around = new ArrayList<>();
@@ -37,6 +45,7 @@ final class PlaceGraph {
 
   PlaceGraph(LiftedTree lifted, Work work) {
     this.lifted = lifted;
+    this.work = work.alone();
     SpanningTree tree = lifted.tree();
     List<int[]> edges = lifted.edges(work);
     degree = edges.get(0).length;
@@ -82,6 +91,30 @@ final class PlaceGraph {
   /** The place of a sheet above a point of the tree. */
   int vertex(int point, int sheet) {
     return vertices[point][sheet];
+  }
+
+  /**
+   * The labels above a critical point of some values of y above a decimal point, which is near one
+   * of its arms and within a quarter of that arm's length.
+   *
+   * @param values all the sheets, in disjoint balls
+   */
+  int[] labels(int point, int arm, PlanePoint x, List<ComplexBall> values) {
+    Connections connections = lifted.connections(point);
+    Fibre near = connections.fibres().get(arm);
+    if (!connections.points().get(arm).equals(x)) {
+      return lifted.tracker().follow(new Fibre(TreeVertex.locate(x), values), near);
+    }
+    // Wide balls may meet several others, so both are matched with sharp ones.
+    return Precision.raise(
+        work,
+        Zeros.BITS,
+        arithmetic -> {
+          List<ComplexBall> roots = lifted.tracker().roots(arithmetic, near.x());
+          return Permutations.product(
+              Spacing.match(arithmetic, values, roots),
+              Permutations.inverse(Spacing.match(arithmetic, near.values(), roots)));
+        });
   }
 
   /** How many sheets share the place of a dart. */
