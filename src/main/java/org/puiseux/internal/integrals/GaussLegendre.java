@@ -140,8 +140,9 @@ final class GaussLegendre {
     ComplexBall offset =
         new NewtonIteration(arithmetic, taylor)
             .guess(ComplexBall.ZERO, spacing, arithmetic.bits() - 16);
+    Arithmetic coarse = arithmetic.withBits(Zeros.BITS);
     ComplexBall step =
-        arithmetic.divide(arithmetic.evaluate(taylor, offset), arithmetic.evaluate(slope, offset));
+        coarse.divide(coarse.round(arithmetic.evaluate(taylor, offset)), coarse.evaluate(slope, offset));
     offset = offset.withRadius(step.upper().times(n));
     ComplexBall root = arithmetic.add(x, offset);
     if (!root.upper().isLessThan(Magnitude.ONE)) {

@@ -22,6 +22,9 @@ final class NewtonIteration {
 
   private static final int FIRST_LOSS = 16;
 
+  /** Below this precision, rounding the operands of a division costs more than it saves. */
+  private static final int SHORT_BITS = 256;
+
   private final Arithmetic arithmetic;
   private final Polynomial polynomial;
   private final Polynomial derivative;
@@ -72,7 +75,7 @@ final class NewtonIteration {
     if (!bend.times(2).isLessThan(slope.lower())) {
       return rough;
     }
-    return arithmetic.subtract(z, arithmetic.divide(value, slope.widened(bend)));
+    return arithmetic.subtract(z, correction(arithmetic, z, value, slope.widened(bend)));
   }
 
   /**
@@ -100,7 +103,7 @@ final class NewtonIteration {
         lost += rounded.bits();
         continue;
       }
-      ComplexBall change = rounded.divide(rounded.evaluate(polynomial, z), slope);
+      ComplexBall change = correction(rounded, z, rounded.evaluate(polynomial, z), slope);
       long aboveNoise = Math.min(rounded.bits(), scale.exponent() - change.radius().exponent());
       if (change.excludesZero()) {
         z = rounded.subtract(z, change).midpoint();
@@ -111,6 +114,18 @@ final class NewtonIteration {
       lost = rounded.bits() - aboveNoise;
     }
     return z;
+  }
+
+  /** The quotient, with no more bits than count beside z. A long division costs many products. */
+  private static ComplexBall correction(
+      Arithmetic arithmetic, ComplexBall z, ComplexBall value, ComplexBall slope) {
+    long smaller = z.upper().exponent() + slope.upper().exponent() - value.upper().exponent();
+    long bits = Math.max(FIRST_BITS, arithmetic.bits() + FIRST_LOSS - Math.max(0, smaller));
+    if (bits >= arithmetic.bits() || arithmetic.bits() < SHORT_BITS) {
+      return arithmetic.divide(value, slope);
+    }
+    Arithmetic coarse = arithmetic.withBits((int) bits);
+    return coarse.divide(coarse.round(value), coarse.round(slope));
   }
 
   /** The root as far as doubles find it; the disc's midpoint if they do not settle. */
