@@ -142,7 +142,8 @@ final class GaussLegendre {
             .guess(ComplexBall.ZERO, spacing, arithmetic.bits() - 16);
     Arithmetic coarse = arithmetic.withBits(Zeros.BITS);
     ComplexBall step =
-        coarse.divide(coarse.round(arithmetic.evaluate(taylor, offset)), coarse.evaluate(slope, offset));
+        coarse.divide(
+            coarse.round(arithmetic.evaluate(taylor, offset)), coarse.evaluate(slope, offset));
     offset = offset.withRadius(step.upper().times(n));
     ComplexBall root = arithmetic.add(x, offset);
     if (!root.upper().isLessThan(Magnitude.ONE)) {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -39,6 +40,9 @@ final class LegBuilder {
 
   /** A piece of a segment with less room than this costs more nodes than its two parts. */
   private static final double LEAST_ROOM = 1.25;
+
+  /** With less room than this, annuli are tried. */
+  private static final double GRAZING_ROOM = 1 + 0x1p-18;
 
   /** An annulus that spans fewer halvings than this is no cheaper than a segment. */
   private static final int LEAST_EXPONENT = 6;
@@ -93,7 +97,8 @@ final class LegBuilder {
     PowerMap ray = new PowerMap(point.point()::ball, fibre.x(), point.isInfinity() ? -1 : 1);
     Magnitude distance = coordinate(point).upper();
     if (clearance.times(REACH).isLessThan(distance)) {
-      approach(ray, distance, clearance);
+      crossAll(annuli(ray, distance, clearance), true);
+      walkTo(ray.at(shortFraction(clearance.dividedBy(distance).scaled(-1))));
     }
     ComplexBall local = coordinate(point);
     PowerMap last = new PowerMap(ray.origin(), fibre.x(), ray.exponent());
@@ -110,7 +115,7 @@ final class LegBuilder {
           PowerMap map = last.raised(e);
           int[] positions = rows.stream().mapToInt(row -> labels[row]).toArray();
           List<EllipseBound> bounds = raise(a -> EllipseBound.ofDisc(a, integrands, map, room));
-          add(map, Shape.DISC, new SheetDiscs(approach::at, positions), bounds, rows);
+          add(map, Shape.DISC, new SheetDiscs(approach::at, positions), bounds, rows, true);
         });
     return new Leg(labels.length, shares, null, IntStream.of(labels).boxed().toList());
   }
@@ -123,58 +128,118 @@ final class LegBuilder {
     while (!stops.isEmpty()) {
       PowerMap map = new PowerMap(fibre.x(), line.at(stops.peek()), 1);
       Room room = raise(arithmetic -> room(arithmetic, map));
-      if (room.ratio().isLessThan(Magnitude.of(LEAST_ROOM))) {
+      if (room.grazed().isPresent() && graze(map, room.grazed().get())) {
+        done = stops.pop();
+      } else if (room.ratio().isLessThan(Magnitude.of(LEAST_ROOM))) {
         stops.push(done.add(stops.peek().subtract(done).multiply(room.cut())));
       } else {
         List<EllipseBound> bounds =
             raise(a -> EllipseBound.ofSegment(a, integrands, map, room.ratio()));
-        cross(map, Shape.SEGMENT, bounds, map.end());
+        cross(map, Shape.SEGMENT, bounds, map.end(), false);
         done = stops.pop();
       }
     }
   }
 
   /**
-   * Walks along a ray, from some size of the local coordinate to half the clearance. Segments would
-   * take a piece for every few halvings. So an annulus without obstacles is crossed under a high
-   * power, in a number of pieces that grows with the logarithm of its halvings.
+   * The part of a ray from {@code outer} down to 2^-exponent times that, which has no obstacle at
+   * or near its distances from the origin.
    */
-  private void approach(PowerMap ray, Magnitude distance, Magnitude clearance) {
-    NavigableSet<Double> levels = raise(arithmetic -> levels(arithmetic, ray, clearance));
-    Rational part = Rational.ONE;
-    double level = distance.log2();
-    for (double top : levels.descendingSet()) {
-      Double bottom = levels.lower(top);
-      double start = Math.min(level, top - ANNULUS_MARGIN);
-      if (bottom == null
-          || EllipseBound.annulusExponent(top - start, start - bottom) < LEAST_EXPONENT) {
-        continue;
-      }
-      if (start < level) {
-        int halvings = (int) Math.ceil(level - start);
-        part = halved(part, halvings);
-        level -= halvings;
-        walkTo(ray.at(part));
-      }
-      for (int e = EllipseBound.annulusExponent(top - level, level - bottom);
-          e >= LEAST_EXPONENT;
-          e = EllipseBound.annulusExponent(top - level, level - bottom)) {
-        PowerMap map = new PowerMap(ray.origin(), fibre.x(), ray.exponent() * e);
-        part = halved(part, e);
-        level -= e;
-        cross(
-            map,
-            Shape.ANNULUS,
-            raise(a -> EllipseBound.ofAnnulus(a, integrands, map)),
-            ray.at(part));
-      }
+  private record Annulus(PowerMap ray, Rational outer, int exponent) {
+    Rational inner() {
+      return halved(outer, exponent);
     }
-    walkTo(ray.at(shortFraction(clearance.dividedBy(distance).scaled(-1))));
   }
 
-  /** The binary logarithms of the local coordinates of the other obstacles, and infinity. */
+  /**
+   * The annuli on a ray, inward from its end. Segments would take a piece for every few halvings of
+   * the local coordinate. Under a high power, the pieces grow only with the logarithm of the
+   * halvings.
+   *
+   * @param distance the size of the local coordinate at the end
+   * @param clearance a lower bound on that of every obstacle but the origin
+   */
+  private List<Annulus> annuli(PowerMap ray, Magnitude distance, Magnitude clearance) {
+    NavigableSet<Double> levels = raise(arithmetic -> levels(arithmetic, ray, clearance));
+    List<Annulus> annuli = new ArrayList<>();
+    double end = distance.log2();
+    int halvings = 0;
+    double top = Double.POSITIVE_INFINITY;
+    for (double bottom : levels.descendingSet()) {
+      halvings = (int) Math.max(halvings, Math.ceil(end - top + ANNULUS_MARGIN));
+      while (true) {
+        int e = EllipseBound.annulusExponent(top - end + halvings, end - halvings - bottom);
+        if (e < LEAST_EXPONENT) {
+          break;
+        }
+        annuli.add(new Annulus(ray, halved(Rational.ONE, halvings), e));
+        halvings += e;
+      }
+      top = bottom;
+    }
+    return annuli;
+  }
+
+  /** Crosses the annuli of one ray, and walks the gaps before them. */
+  private void crossAll(List<Annulus> annuli, boolean inward) {
+    Rational reached = inward ? Rational.ONE : Rational.ZERO;
+    for (int n = 0; n < annuli.size(); n++) {
+      Annulus annulus = annuli.get(inward ? n : annuli.size() - 1 - n);
+      PowerMap ray = annulus.ray();
+      Rational start = inward ? annulus.outer() : annulus.inner();
+      if (!start.equals(reached)) {
+        walkTo(ray.at(start));
+      }
+      reached = inward ? annulus.inner() : annulus.outer();
+      PowerMap map =
+          new PowerMap(ray.origin(), ray.at(annulus.outer()), ray.exponent())
+              .raised(annulus.exponent());
+      List<EllipseBound> bounds = raise(a -> EllipseBound.ofAnnulus(a, integrands, map));
+      cross(map, Shape.ANNULUS, bounds, ray.at(reached), inward);
+    }
+  }
+
+  /**
+   * Crosses a segment that comes very near to an obstacle, in annuli about its nearest point. Does
+   * nothing, and says so, if other obstacles leave no room for one.
+   */
+  private boolean graze(PowerMap segment, RefinablePoint obstacle) {
+    Rational foot = raise(arithmetic -> foot(arithmetic, segment, obstacle));
+    RefinablePoint origin = segment.at(foot);
+    List<Annulus> in = foot.signum() == 0 ? List.of() : annuli(origin, segment.origin());
+    List<Annulus> out = foot.equals(Rational.ONE) ? List.of() : annuli(origin, segment.end());
+    if (in.isEmpty() && out.isEmpty()) {
+      return false;
+    }
+    crossAll(in, true);
+    crossAll(out, false);
+    if (out.isEmpty() || !out.get(0).outer().equals(Rational.ONE)) {
+      walkTo(segment.end());
+    }
+    return true;
+  }
+
+  /** The annuli about a point that is no obstacle. */
+  private List<Annulus> annuli(RefinablePoint origin, RefinablePoint end) {
+    PowerMap ray = new PowerMap(origin, end, 1);
+    return annuli(ray, raise(a -> Zeros.sharp(ray.span(a)).upper()), Magnitude.ZERO);
+  }
+
+  /** The part of a segment at which it is about nearest to an obstacle. */
+  private static Rational foot(Arithmetic arithmetic, PowerMap segment, RefinablePoint obstacle) {
+    ComplexBall offset =
+        arithmetic.subtract(obstacle.ball(arithmetic), segment.origin().ball(arithmetic));
+    ComplexBall part = arithmetic.divide(offset, segment.span(arithmetic));
+    Rational real = Torsion.exact(part.dyadic().re(), part.dyadic().exponent());
+    Rational foot =
+        real.signum() < 0 ? Rational.ZERO : real.compareTo(Rational.ONE) > 0 ? Rational.ONE : real;
+    Zeros.sharp(arithmetic.subtract(part, arithmetic.of(foot)));
+    return foot;
+  }
+
+  /** The binary logarithms of the local coordinates of the other obstacles. */
   private NavigableSet<Double> levels(Arithmetic arithmetic, PowerMap ray, Magnitude clearance) {
-    NavigableSet<Double> levels = new TreeSet<>(List.of(Double.POSITIVE_INFINITY));
+    NavigableSet<Double> levels = new TreeSet<>();
     for (RefinablePoint obstacle : integrands.obstacles()) {
       ComplexBall offset =
           arithmetic.subtract(obstacle.ball(arithmetic), ray.origin().ball(arithmetic));
@@ -188,19 +253,25 @@ final class LegBuilder {
   }
 
   /** Adds a piece that has all the sheets of the leg, and moves to its other end. */
-  private void cross(PowerMap map, Shape shape, List<EllipseBound> bounds, RefinablePoint to) {
+  private void cross(
+      PowerMap map, Shape shape, List<EllipseBound> bounds, RefinablePoint to, boolean backward) {
     Fibre next = tracker.fibre(to);
     SegmentLift lift = tracker.lift(fibre, next);
     List<Integer> rows = IntStream.range(0, sheets.length).boxed().toList();
-    add(map, shape, new SheetDiscs((x, offset) -> lift.at(x), sheets), bounds, rows);
+    add(map, shape, new SheetDiscs((x, offset) -> lift.at(x), sheets), bounds, rows, backward);
     fibre = next;
     sheets = Permutations.product(sheets, lift.images());
   }
 
   private void add(
-      PowerMap map, Shape shape, SheetDiscs discs, List<EllipseBound> bounds, List<Integer> rows) {
+      PowerMap map,
+      Shape shape,
+      SheetDiscs discs,
+      List<EllipseBound> bounds,
+      List<Integer> rows,
+      boolean backward) {
     Piece piece = new Piece(integrands, map, shape, discs, bounds, bits, work);
-    shares.add(new Share(piece, rows, shape != Shape.SEGMENT));
+    shares.add(new Share(piece, rows, backward));
   }
 
   /**
@@ -209,8 +280,9 @@ final class LegBuilder {
    * @param ratio a lower bound on the sum of an obstacle's distances from the ends, over the length
    * @param cut where to cut the segment. For the nearest obstacle, if that lies on its line, the
    *     distance of the cut is the geometric mean of those of the ends.
+   * @param grazed that obstacle, if it is very near
    */
-  private record Room(Magnitude ratio, Rational cut) {}
+  private record Room(Magnitude ratio, Rational cut, Optional<RefinablePoint> grazed) {}
 
   private Room room(Arithmetic arithmetic, PowerMap segment) {
     ComplexBall start = segment.origin().ball(arithmetic);
@@ -218,6 +290,7 @@ final class LegBuilder {
     Magnitude half = Zeros.sharp(arithmetic.subtract(end, start)).upper().scaled(-1);
     Magnitude before = Magnitude.HUGE;
     Magnitude after = Magnitude.HUGE;
+    Optional<RefinablePoint> nearest = Optional.empty();
     for (RefinablePoint obstacle : integrands.obstacles()) {
       ComplexBall x = obstacle.ball(arithmetic);
       Magnitude u = Zeros.sharp(arithmetic.subtract(x, start)).lower();
@@ -225,13 +298,16 @@ final class LegBuilder {
       if (Ellipse.meanDown(u, v).isLessThan(Ellipse.meanDown(before, after))) {
         before = u;
         after = v;
+        nearest = Optional.of(obstacle);
       }
     }
     Magnitude sum = before.root(2).plus(after.root(2));
     Rational cut = shortFraction(before.min(after).root(2).dividedBy(sum));
+    Magnitude ratio = Ellipse.meanDown(before, after).dividedByDown(half);
     return new Room(
-        Ellipse.meanDown(before, after).dividedByDown(half),
-        before.isLessThan(after) ? cut : Rational.ONE.subtract(cut));
+        ratio,
+        before.isLessThan(after) ? cut : Rational.ONE.subtract(cut),
+        nearest.filter(unused -> ratio.isLessThan(Magnitude.of(GRAZING_ROOM))));
   }
 
   private ComplexBall coordinate(LocalSeries point) {
