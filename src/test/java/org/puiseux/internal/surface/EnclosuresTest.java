@@ -141,6 +141,29 @@ class EnclosuresTest {
     }
   }
 
+  @Property(seed = "3", tries = 100)
+  void taylorModelsHoldTheirPolynomial(@ForAll long seed) {
+    Random random = new Random(seed);
+    Polynomial c =
+        Polynomial.of(
+            1 + random.nextInt(20), m -> point(random.nextGaussian(), random.nextGaussian()));
+    NewtonForm form =
+        new NewtonForm(NewtonBasis.powers(WIDE, 1, 0), ComplexBall.ZERO, 0, List.of(c, c));
+    TaylorModels models = new TaylorModels(form);
+    double x = random.nextDouble();
+    double h = Math.scalb(random.nextDouble(), -random.nextInt(10));
+    double blur = random.nextBoolean() ? 0 : 1e-9;
+    models.moveTo(x, 0, 0, h, blur);
+    ComplexBall sum = ComplexBall.ZERO;
+    for (int m = 0; m < TaylorModels.ORDER; m++) {
+      sum = WIDE.add(sum, point(models.terms[0].re[m], models.terms[0].im[m]));
+    }
+    ComplexBall truth =
+        WIDE.evaluate(c, WIDE.add(WIDE.add(point(x, 0), point(0, h)), point(blur, 0)));
+    Magnitude radius = Magnitude.of(models.remainder[0] + models.error[0]);
+    assertTrue(Spacing.meet(WIDE, sum.widened(radius), truth.scaled(-form.scales[0])));
+  }
+
   private static ComplexBall value(NewtonForm form, int k, ComplexBall x) {
     ComplexVector terms = form.coefficients[k];
     Polynomial c =
