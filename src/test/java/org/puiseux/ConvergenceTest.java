@@ -48,6 +48,10 @@ class ConvergenceTest {
           y^2 = (x-1)^2*(x-2)^2*(x-3)*x | 0        | 2: 3 3
           y^2 = (x-5)^2*(x-4)^2*(x+1)   | infinity | 2: 1 -1
           y^2 = (x^2+25)^2*(x^2+1)      | infinity | 1: 1 -1i 1i; 1: 1 -1i 1i
+          # Nodes on the way that are very near the centre, or each other.
+          y^2 = (x-1/10^200)^2*(x-3/10^200)^2*(x-3) | 0 | 1: 3 3; 1: 3 3
+          y^2 = (x-1)^2*(x-1-1/10^90)^2*(x-3) | 0  | 1: 3 3; 1: 3 3
+          y^2 = (x-10^200)^2*(x-2)      | infinity | 2: 0.5 2
           # Components keep their own radii.
           (y-x^2)*(y^2-x-2)*((x-I)*y-1) | 0        | 1: 1 1i; 1: 2 -2; 1: 2 -2; 1: infinity
           y^3 = 1 - x^4                 | sqrt(2)  | 1: 0.414 1; 1: 0.414 1; 1: 0.414 1

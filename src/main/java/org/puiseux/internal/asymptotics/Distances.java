@@ -108,17 +108,24 @@ final class Distances {
   Optional<Integer> predecessor(int rank) {
     Entry target = entries.get(rank);
     Optional<Integer> best = Optional.empty();
-    ComplexBall largest = fromInfinity ? ComplexBall.ZERO : ComplexBall.ONE;
+    // The circle through a point has the curvature Re(offset / step): 1 for a finite centre, 0 for
+    // infinity. Only the excess over that is formed, so that a point very near the centre is seen.
+    ComplexBall ofCentre = fromInfinity ? ComplexBall.ZERO : ComplexBall.ONE;
+    ComplexBall largest = ComplexBall.ZERO;
+    Magnitude curvature = ofCentre.lower();
     for (int other = rank - 1; other >= 0; other--) {
       Entry from = entries.get(other);
-      if (mayReach(from, target, largest)) {
+      if (mayReach(from, target, curvature)) {
         ComplexBall step = wide.subtract(target.offset.midpoint(), from.offset.midpoint());
-        ComplexBall z = wide.divide(target.offset.midpoint(), fromInfinity ? step.negate() : step);
-        ComplexBall curvature = z.realPart().midpoint();
-        if (compare(curvature, largest) > 0
-            && z.upper().times(LEAST_COSINE).isLessThan(curvature.lower())
+        ComplexBall excess =
+            wide.divide((fromInfinity ? target.offset.negate() : from.offset).midpoint(), step)
+                .midpoint();
+        ComplexBall z = wide.add(excess, ofCentre);
+        if (compare(excess.realPart(), largest) > 0
+            && z.upper().times(LEAST_COSINE).isLessThan(z.realPart().lower())
             && wide.subtract(target.norm, from.norm).excludesZero()) {
-          largest = curvature;
+          largest = excess.realPart();
+          curvature = z.realPart().lower();
           best = Optional.of(other);
         }
       }
@@ -126,14 +133,11 @@ final class Distances {
     return best;
   }
 
-  /**
-   * The circle through a point has the curvature Re(offset / step), if that through the centre has
-   * 1. Doubles rule out the points whose step is too long for a curvature.
-   */
-  private static boolean mayReach(Entry from, Entry target, ComplexBall curvature) {
+  /** Doubles rule out the points whose step is too long for a curvature. */
+  private static boolean mayReach(Entry from, Entry target, Magnitude curvature) {
     Magnitude size = target.offset.midpointSize();
     Magnitude step = target.offset.approximation().minus(from.offset.approximation()).abs();
-    return step.minusDown(size.scaled(-TRUSTED_BITS)).timesDown(curvature.lower()).isLessThan(size);
+    return step.minusDown(size.scaled(-TRUSTED_BITS)).timesDown(curvature).isLessThan(size);
   }
 
   /** Of two exact real numbers. Their difference is not rounded where they are close. */
