@@ -108,6 +108,12 @@ class IntegralsTest {
   }
 
   @Test
+  void tinyIntegralKeepsItsDigitsBesideALargeOne() {
+    Ball tiny = value("(y-1)*(y-x/10^50)", "y", "1 3", "1", "0");
+    assertValue(number("4e-50", "0"), tiny, 20);
+  }
+
+  @Test
   void resultDependsOnNeitherThreadsNorArithmetic() {
     Curve curve = Curve.parse("y^3-x*y-1");
     Route route = route("0 I near(2)");
@@ -134,6 +140,26 @@ class IntegralsTest {
     List<Integral> fine = Integrals.of(curve, integrand, route, OPTIONS.withDigits(3 * digits));
     assertMeet(Integrals.of(curve, integrand, route, OPTIONS.withDigits(digits)), fine);
     fine.forEach(integral -> ClosedForms.assertTight(integral.value().orElseThrow(), 3 * digits));
+  }
+
+  /** Poles crowd on both sides of a circle or a square, and number k has the residue 2^k. */
+  @Property(seed = "16", tries = 6, shrinking = ShrinkingMode.OFF)
+  void loopCollectsTheResiduesInside(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean circle = random.nextBoolean();
+    String angle = random.nextInt(-9, 10) + "/4*I";
+    String onPath = circle ? "(1+" + angle + ")/(1-(" + angle + "))" : "(1+" + angle + "/3)*I";
+    StringBuilder integrand = new StringBuilder("0");
+    int inside = 0;
+    for (int k = 0; k < 3; k++) {
+      int side = random.nextBoolean() ? 1 : -1;
+      String scale = "(1+(" + side + ")/" + (k + 2) + "^" + random.nextInt(4, 30) + ")";
+      integrand.append("+" + (1 << k) + "/(x-" + scale + "*" + onPath + ")");
+      inside += side < 0 ? 1 << k : 0;
+    }
+    String loop = circle ? "circle 0 1" : "1 1+I -1+I -1-I 1-I 1";
+    Ball value = value("y-x", integrand.toString(), loop, random.nextInt(5) + "-I", "0");
+    assertTrue(ClosedForms.holds(value, PI.multiply(number("0", "" + 2 * inside))), value + " for " + integrand);
   }
 
   private static void assertMeet(List<Integral> some, List<Integral> others) {

@@ -13,6 +13,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.ClearPath;
@@ -36,6 +37,9 @@ import org.puiseux.model.InvalidInputException;
 public final class PathIntegrals {
   /** The quadrature adds its own guard bits. These cover the printing and a mild cancellation. */
   private static final int SPARE_BITS = 20;
+
+  /** So many more bits are tried before a sheet whose legs may all be zero gets a ball around 0. */
+  private static final int PATIENCE_BITS = 256;
 
   private final RationalIntegrand integrand;
   private final PuncturedPlane plane;
@@ -92,6 +96,7 @@ public final class PathIntegrals {
   }
 
   private Lifted lift(SampledPath.Marked marked) {
+    work.begin("sheets along the path");
     ClearPath clear = new ClearPath(plane, marked.vertices());
     return new Lifted(clear, new Lift(clear, Map.of(), work), clear.cornerOf(marked.mark()));
   }
@@ -163,15 +168,29 @@ public final class PathIntegrals {
     }
     Quadrature quadrature = new Quadrature(integrand.integrands(), work);
     List<Leg> legs = work.map("segments", lifted.last(), n -> leg(quadrature, lifted, n, sheets));
+    int start = Limits.bits(digits) + SPARE_BITS;
+    int patience = Math.min(work.maxBits(), start + PATIENCE_BITS);
     return Precision.raise(
         work,
-        Limits.bits(digits) + SPARE_BITS,
+        start,
         arithmetic -> {
           List<BallMatrix> parts = quadrature.integrate(arithmetic, legs);
-          return IntStream.range(0, sheets.length)
-              .mapToObj(row -> Decimals.toBall(sum(arithmetic, lifted, parts, row), digits))
-              .toList();
+          List<Ball> values = new ArrayList<>();
+          for (int row = 0; row < sheets.length; row++) {
+            ComplexBall sum = sum(arithmetic, lifted, parts, row);
+            if (!sum.isZero() && arithmetic.bits() < patience && isHidden(parts, row)) {
+              throw new InsufficientPrecisionException(
+                  "an integral is not told from zero", PATIENCE_BITS / 2);
+            }
+            values.add(Decimals.toBall(sum, digits));
+          }
+          return values;
         });
+  }
+
+  /** Whether no leg of a sheet is told from zero, as when other sheets are far larger. */
+  private static boolean isHidden(List<BallMatrix> parts, int row) {
+    return parts.stream().noneMatch(part -> part.get(row, 0).excludesZero());
   }
 
   /** The segment from a corner to the next one. One that leaves a puncture is taken backward. */

@@ -54,6 +54,7 @@ public final class RationalIntegrand {
     this.surface = surface;
     this.bits = Precision.startingBits(digits);
     this.work = work;
+    work.begin("poles of the integrand");
     ExactCurve curve = surface.curve();
     split = curve.gcd(q);
     ExactCurve nowhereZero =
