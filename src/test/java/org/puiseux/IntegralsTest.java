@@ -159,7 +159,9 @@ class IntegralsTest {
     }
     String loop = circle ? "circle 0 1" : "1 1+I -1+I -1-I 1-I 1";
     Ball value = value("y-x", integrand.toString(), loop, random.nextInt(5) + "-I", "0");
-    assertTrue(ClosedForms.holds(value, PI.multiply(number("0", "" + 2 * inside))), value + " for " + integrand);
+    assertTrue(
+        ClosedForms.holds(value, PI.multiply(number("0", "" + 2 * inside))),
+        value + " for " + integrand);
   }
 
   private static void assertMeet(List<Integral> some, List<Integral> others) {

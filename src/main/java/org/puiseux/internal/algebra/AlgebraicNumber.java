@@ -38,9 +38,10 @@ public final class AlgebraicNumber implements RefinablePoint {
   private final Formula formula;
   private final boolean knownReal;
 
-  /** Threads may race to fill these two: a precision has only one ball, a number one verdict. */
+  /** Threads may race to fill these: a precision has only one ball, a number one verdict. */
   private @Nullable Known last;
 
+  private @Nullable Known least;
   private ZeroTest.@Nullable Verdict verdict;
 
   private record Known(int bits, ComplexBall ball) {}
@@ -96,12 +97,23 @@ public final class AlgebraicNumber implements RefinablePoint {
   /** A ball at the working precision, which cancellation may have widened. */
   @Override
   public ComplexBall ball(Arithmetic arithmetic) {
-    Known known = last;
+    boolean isLeast = arithmetic.bits() == LEAST_BITS;
+    Known known = isLeast ? least : last;
     if (known == null || known.bits() != arithmetic.bits()) {
       known = new Known(arithmetic.bits(), formula.ball(arithmetic));
-      last = known;
+      if (isLeast) {
+        least = known;
+      } else {
+        last = known;
+      }
     }
     return known.ball();
+  }
+
+  /** The ball that exact decisions start from. It may hold zero. */
+  public ComplexBall rough(Work work) {
+    return Precision.raise(
+        work.withMaxBits(Math.max(work.maxBits(), LEAST_BITS)), LEAST_BITS, this::ball);
   }
 
   public AlgebraicNumber plus(AlgebraicNumber other) {

@@ -142,7 +142,7 @@ public final class ClearPath {
   /** A point on the way from a puncture to another point, within a quarter of its clearance. */
   private AlgebraicNumber beside(AlgebraicNumber x, int puncture, AlgebraicNumber towards) {
     AlgebraicNumber side = towards.minus(x);
-    Magnitude room = plane.clearance(puncture).dividedByDown(rough(side).upper());
+    Magnitude room = plane.clearance(puncture).dividedByDown(sharp(side).upper());
     return at(x, side, powerOfTwo(Math.min(0, room.exponent()) - 2), Rational.ZERO);
   }
 
@@ -151,25 +151,25 @@ public final class ClearPath {
    * negative axis either, so that the labels at infinity are those that it has in the end.
    */
   private AlgebraicNumber far(AlgebraicNumber start, AlgebraicNumber direction) {
-    ComplexBall u = rough(direction);
-    Magnitude size = rough(start).upper();
+    ComplexBall u = sharp(direction);
+    Magnitude size = sharp(start).upper();
     Magnitude steps = size.max(plane.extent()).dividedBy(u.lower()).max(Magnitude.ONE);
     if (u.approximation().re() < 0 && direction.imaginarySign(work) != 0) {
-      steps = steps.max(size.dividedBy(rough(direction.minus(direction.conjugate())).lower()));
+      steps = steps.max(size.dividedBy(sharp(direction.minus(direction.conjugate())).lower()));
     }
     return at(start, direction, powerOfTwo(steps.exponent() + 4), Rational.ZERO);
   }
 
   /** In their order on a segment, neither of whose ends is a puncture. */
   private List<Detour> detours(AlgebraicNumber start, AlgebraicNumber end, AlgebraicNumber side) {
-    Magnitude length = rough(side).upper();
+    Magnitude length = sharp(side).upper();
     AlgebraicNumber scale = side.inverse();
     List<Detour> detours = new ArrayList<>();
     for (int i : plane.around(start, length.scaled(1))) {
       AlgebraicNumber x = plane.puncture(i).centre();
       AlgebraicNumber z = x.minus(start).times(scale);
-      ComplexBall rest = rough(end.minus(x).times(scale));
-      ComplexBall part = rough(z);
+      ComplexBall rest = sharp(end.minus(x).times(scale));
+      ComplexBall part = sharp(z);
       if (part.approximation().re() > 0 && rest.approximation().re() > 0) {
         Magnitude room = part.lower().min(rest.lower()).scaled(1);
         detour(i, z, room.min(plane.clearance(i).dividedByDown(length))).ifPresent(detours::add);
@@ -206,7 +206,7 @@ public final class ClearPath {
     }
   }
 
-  private ComplexBall rough(AlgebraicNumber x) {
+  private ComplexBall sharp(AlgebraicNumber x) {
     return x.sharp(ROUGH_BITS, work);
   }
 

@@ -47,7 +47,7 @@ public final class PuncturedPlane {
     punctures.addAll(further);
     for (LocalSeries puncture : punctures) {
       int i = balls.size();
-      balls.add(rough(puncture.centre()));
+      balls.add(puncture.centre().rough(work));
       clearances.add(new Memo<>(() -> findClearance(i)));
     }
     tracker = new Memo<>(() -> surface.tracker(bits, this.work));
@@ -100,7 +100,7 @@ public final class PuncturedPlane {
 
   /** The numbers of the punctures within a distance of a point, and perhaps of a few more. */
   int[] around(AlgebraicNumber x, Magnitude distance) {
-    ComplexBall ball = rough(x);
+    ComplexBall ball = x.rough(work);
     Magnitude reach = distance.plus(blur(ball)).times(1 + 0x1p-20);
     return IntStream.range(0, balls.size())
         .filter(
@@ -145,10 +145,6 @@ public final class PuncturedPlane {
       }
     }
     return clearance;
-  }
-
-  private ComplexBall rough(AlgebraicNumber x) {
-    return Precision.raise(work, bits, x::ball);
   }
 
   private static Magnitude blur(ComplexBall ball) {
