@@ -72,9 +72,8 @@ public final class AlgebraicNumber implements RefinablePoint {
    * @param real whether the root is proved to be real
    */
   public static AlgebraicNumber root(
-      List<ExactPolynomial> polynomials, RefinablePoint location, boolean real, Work work) {
-    Memo<ExactPolynomial> own =
-        new Memo<>(() -> polynomials.get(ZeroTest.onlyVanishing(polynomials, location, work)));
+      List<ExactPolynomial> polynomials, RefinablePoint location, boolean real) {
+    Memo<ExactPolynomial> own = new Memo<>(() -> Embedded.factorAt(polynomials, location));
     return of(new Formula.Root(location, own, real, false));
   }
 

@@ -75,20 +75,6 @@ final class ZeroTest {
     return Verdict.OPEN;
   }
 
-  /** The position of the one polynomial that vanishes at a point. There must be just one. */
-  static int onlyVanishing(List<ExactPolynomial> polynomials, RefinablePoint point, Work work) {
-    if (polynomials.size() == 1) {
-      return 0;
-    }
-    return Precision.raise(
-        work,
-        STARTING_BITS,
-        arithmetic ->
-            Embedded.onlyOne(
-                polynomials.size(),
-                i -> !value(arithmetic, polynomials.get(i), point).excludesZero()));
-  }
-
   /** The roots that equal an earlier one or its negative, as those on a line of symmetry do. */
   private static Map<Root, AlgebraicNumber> twins(List<Root> roots, Work work) {
     Map<Root, AlgebraicNumber> twins = new HashMap<>();
@@ -113,25 +99,25 @@ final class ZeroTest {
   private static boolean isZero(
       List<ExactPolynomial> linear, Root u, Root v, RootFractions fractions, Work work) {
     ExactPolynomial p = fractions.moved(u.polynomial());
-    if (linear.size() == 1 || vanishes(linear.get(1), p, u, work)) {
-      return vanishes(linear.get(0), p, u, work);
+    if (linear.size() == 1 || vanishes(linear.get(1), p, u)) {
+      return vanishes(linear.get(0), p, u);
     }
     ExactPolynomial b = linear.get(0);
     ExactPolynomial a = linear.get(1);
     Quotient w = fractions.negative(new Quotient(List.of(b), List.of(a)));
-    return vanishes(fractions.image(v.polynomial(), w).numerator().get(0), p, u, work)
+    return vanishes(fractions.image(v.polynomial(), w).numerator().get(0), p, u)
         && isSameRoot(
             v, at -> at.divide(value(at, b, u::ball), value(at, a, u::ball)).negate(), work);
   }
 
   /** The root is one of gcd(f, p) or of its cofactor in p, and not of both. */
-  private static boolean vanishes(ExactPolynomial f, ExactPolynomial p, Root root, Work work) {
+  private static boolean vanishes(ExactPolynomial f, ExactPolynomial p, Root root) {
     ExactPolynomial common = ExactPolynomials.gcd(f, p);
     if (common.degree() == 0 || common.degree() == p.degree()) {
       return common.degree() > 0;
     }
     ExactPolynomial cofactor = ExactPolynomials.divideExactly(p, common);
-    return onlyVanishing(List.of(common, cofactor), root::ball, work) == 0;
+    return Embedded.factorAt(List.of(common, cofactor), root::ball).equals(common);
   }
 
   /**

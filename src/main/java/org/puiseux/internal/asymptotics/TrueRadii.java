@@ -36,7 +36,7 @@ public final class TrueRadii {
         points.size(),
         i -> {
           ExpansionPoint point = points.get(i);
-          AlgebraicNumber x = exactly(point, selection, work.alone());
+          AlgebraicNumber x = exactly(point, selection);
           LocalSeries series =
               new LocalSeries(surface.curve(), point, x, DiscWalk.WALKING_DIGITS, work.alone());
           return added(walk, walk.centre(series), expansions.get(i));
@@ -44,10 +44,10 @@ public final class TrueRadii {
   }
 
   /** Only a regular point needs this: for a critical one, the walk has a centre of its own. */
-  private static AlgebraicNumber exactly(ExpansionPoint point, Selection selection, Work work) {
+  private static AlgebraicNumber exactly(ExpansionPoint point, Selection selection) {
     if (selection instanceof Selection.RootsOf roots) {
       return AlgebraicNumber.root(
-          List.of(Squarefree.radical(roots.polynomial())), point::ball, false, work);
+          List.of(Squarefree.radical(roots.polynomial())), point::ball, false);
     }
     return selection instanceof Selection.At at
         ? AlgebraicNumber.of(at.point())

@@ -151,8 +151,7 @@ public final class RationalIntegrand {
     return surface.points(new Selection.RootsOf(regularPoles), bits, work).stream()
         .map(
             point -> {
-              AlgebraicNumber x =
-                  AlgebraicNumber.root(List.of(regularPoles), point::ball, false, alone);
+              AlgebraicNumber x = AlgebraicNumber.root(List.of(regularPoles), point::ball, false);
               return new LocalSeries(surface.curve(), point, x, digits, alone);
             })
         .toList();

@@ -126,6 +126,6 @@ public final class RiemannSurface {
     boolean real = realCurve && height.upper().isLessThan(point.radius().orElse(Magnitude.HUGE));
     List<ExactPolynomial> parts =
         locus(work).parts().stream().map(Squarefree.Part::polynomial).toList();
-    return AlgebraicNumber.root(parts, point::ball, real, work.alone());
+    return AlgebraicNumber.root(parts, point::ball, real);
   }
 }

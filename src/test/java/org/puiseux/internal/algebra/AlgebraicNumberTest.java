@@ -35,7 +35,7 @@ class AlgebraicNumberTest {
     ExactPolynomial p = polynomial(text);
     List<RefinablePoint> roots = PointSet.roots(p, Work.sequential());
     int nearest = Nearest.among(roots, number(near), Work.sequential()).get(0);
-    return AlgebraicNumber.root(List.of(p), roots.get(nearest), false, Work.sequential());
+    return AlgebraicNumber.root(List.of(p), roots.get(nearest), false);
   }
 
   @Test
