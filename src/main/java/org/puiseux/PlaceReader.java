@@ -22,13 +22,19 @@ import org.puiseux.model.InvalidInputException;
  * @param origin what exact points are measured from, if that is not 0
  */
 record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> origin) {
-  /** An exact point, near(Z) or infinity. The last two do not depend on the origin. */
+  /**
+   * An exact point, near(Z) with or without an offset, or infinity. Only the first depends on the
+   * origin.
+   */
   PathVertex vertex(String text) {
     Optional<LocalSeries> named = named(text);
+    if (named.isPresent() && named.get().isInfinity()) {
+      return PathVertex.infinity(PathText.sign(text));
+    }
     if (named.isPresent()) {
-      return named.get().isInfinity()
-          ? PathVertex.infinity(PathText.sign(text))
-          : PathVertex.at(named.get().centre());
+      AlgebraicNumber centre = named.get().centre();
+      return PathVertex.at(
+          offset(text).map(h -> centre.plus(AlgebraicNumber.of(curve.point(h)))).orElse(centre));
     }
     AlgebraicNumber x = AlgebraicNumber.of(curve.point(text));
     return PathVertex.at(origin.map(centre -> centre.plus(x)).orElse(x));
@@ -63,6 +69,10 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
   }
 
   private DivisorTerm term(PathText.PlaceText term, int digits, Work work) {
+    if (offset(term.x()).isPresent()) {
+      throw new InvalidInputException(
+          "the x of a place is an exact point, near(Z) or infinity, without an offset");
+    }
     Optional<LocalSeries> critical = named(term.x()).or(() -> puncture(term.x()));
     if (critical.isPresent()) {
       ExactPolynomial resultant = plane.surface().locus(work).integralResultant();
@@ -81,12 +91,16 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
         point, Optional.of(term.y()).filter(y -> !Curve.isInfinity(y)).map(curve::point), work);
   }
 
-  /** Infinity, or the critical point of near(Z). */
+  /** Infinity, or the finite critical point of near(Z). */
   private Optional<LocalSeries> named(String text) {
-    Optional<String> near = PathText.near(text);
-    return Curve.isInfinity(near.orElse(text))
-        ? Optional.of(plane.infinity())
-        : near.map(z -> plane.nearestCritical(curve.point(z)));
+    if (Curve.isInfinity(text)) {
+      return Optional.of(plane.infinity());
+    }
+    return PathText.near(text).map(near -> plane.nearestCritical(curve.point(near.z())));
+  }
+
+  private static Optional<String> offset(String text) {
+    return PathText.near(text).flatMap(PathText.NearText::offset);
   }
 
   private Optional<LocalSeries> puncture(String text) {

@@ -13,7 +13,7 @@ import org.puiseux.model.InvalidInputException;
 /**
  * A path in the x-plane, with the points on it at which values are wanted. A vertex, and the centre
  * of a circle, is an exact number, read like those of {@link Points}, or {@code "near(Z)"} for the
- * critical point that is nearest to Z.
+ * critical point that is nearest to Z, to which an offset may be added.
  */
 public final class Route {
   private final Shape shape;

@@ -46,6 +46,7 @@ class PlaceReaderTest {
         "[infinity,1]|write infinity",
         "[3,6] [3,-6]|from '[3,-6]' on",
         "[3,6]+|from '+' on",
+        "[near(1)+1,2]|without an offset",
         "[3]|an x and a y"
       })
   void refusalsNameTheirCause(String text, String cause) {

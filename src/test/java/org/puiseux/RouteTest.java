@@ -144,6 +144,17 @@ class RouteTest {
   }
 
   @Test
+  void vertexMayLieBesideACriticalPoint() {
+    List<Evaluation> rows = new ArrayList<>();
+    Route route = Route.polyline(List.of("0", "near(1.4) - 1e-60"));
+    of("y^2+x^2-2").along(route, "0", "1").forEach(rows::add);
+    Apcomplex h = number("1e-60", "0");
+    Apcomplex square = h.multiply(ApcomplexMath.sqrt(number(8)).subtract(h));
+    assertValue(ApcomplexMath.sqrt(square), rows.get(1).values().get(0), 30);
+    assertRefused("is no vertex", () -> of("y^2-x").along(Route.polyline(List.of("near(1)*2"))));
+  }
+
+  @Test
   void sheetsSayWhichPlaceTheyReach() {
     // At x = -1 the values are -1.618 and 0.618; the second is the Catalan series.
     List<Evaluation> rows = along(of("x*y^2-y+1"), Route.polyline(List.of("-1", "0")));

@@ -126,7 +126,8 @@ final class EvalCommand implements Command {
     for (Option sheet : List.of(START, THROUGH)) {
       refuseIf(
           arguments.has(sheet) && !hasPath(arguments),
-          sheet.name() + " needs a path: give --segment, --circle or --along");
+          sheet.name()
+              + " needs a path: give --segment, --circle or --along, as in --along '0,near(0.53)-1e-30'");
     }
     refuseIf(
         arguments.has(FROM) && arguments.hasCurve(), "--from brings its own curve: give no other");

@@ -10,7 +10,7 @@ import org.puiseux.model.InvalidInputException;
 /** Takes apart lists of vertices, places and divisors. The numbers in them stay text. */
 public final class PathText {
   private static final Pattern NEAR =
-      Pattern.compile("\\s*near\\s*[(\\[](.*)[)\\]]\\s*", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("\\s*near\\s*[(\\[]", Pattern.CASE_INSENSITIVE);
 
   /** What stands before a place in a divisor: a sign, and a factor. */
   private static final Pattern FACTOR =
@@ -28,10 +28,26 @@ public final class PathText {
     }
   }
 
-  /** The Z of near(Z). */
-  public static Optional<String> near(String vertex) {
+  /** The vertex near(Z), perhaps plus or minus an offset, which keeps its sign. */
+  public record NearText(String z, Optional<String> offset) {}
+
+  /** The parts of a vertex that starts with near. */
+  public static Optional<NearText> near(String vertex) {
     Matcher near = NEAR.matcher(vertex);
-    return near.matches() ? Optional.of(near.group(1)) : Optional.empty();
+    if (!near.lookingAt()) {
+      return Optional.empty();
+    }
+    int end = closing(vertex, near.end() - 1);
+    String rest = vertex.substring(end + 1).strip();
+    if (end < 0 || (!rest.isEmpty() && sign(rest) == 0)) {
+      throw new InvalidInputException(
+          "'"
+              + vertex.strip()
+              + "' is no vertex: write near(Z), or near(Z)+H for a point beside it");
+    }
+    return Optional.of(
+        new NearText(
+            vertex.substring(near.end(), end), Optional.of(rest).filter(h -> !h.isEmpty())));
   }
 
   /** 1 or -1 if a text starts with that sign, and else 0. */
