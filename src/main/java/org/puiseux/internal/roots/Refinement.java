@@ -18,6 +18,9 @@ public final class Refinement {
 
   private static final int GUARD_BITS = 64;
 
+/** A slope that is known to this many bits on a disc makes the disc shrink quickly. */
+private static final int SHARP_BITS = 8;
+
   private final Arithmetic arithmetic;
   private final Polynomial polynomial;
   private final Polynomial derivative;
@@ -114,17 +117,20 @@ public final class Refinement {
 
   /**
    * A root of multiplicity k is a simple root of q, the derivative of order k - 1. If it lies in a
-   * ball B with midpoint c, then it lies in c - q(c) / q'(B). The polynomial is first moved to the
-   * cluster, where q'(B) is not overestimated.
+   * ball B with midpoint c, then it lies in c - q(c) / q'(B). Where cancellation makes q'(B) too wide, q is
+   * first moved to the cluster.
    */
   private ComplexBall multipleRoot(Cluster cluster) {
     ComplexBall disc = cluster.disc();
-    ComplexBall centre = disc.excludesZero() ? disc.midpoint() : ComplexBall.ZERO;
-    Polynomial q = polynomial.shifted(arithmetic, centre, polynomial.size());
-    for (int order = 1; order < cluster.count(); order++) {
-      q = q.derivative(arithmetic);
-    }
+    Polynomial q = polynomial.taylorDerivative(arithmetic, cluster.count() - 1);
     Polynomial slope = q.derivative(arithmetic);
+    ComplexBall centre = ComplexBall.ZERO;
+    ComplexBall range = arithmetic.evaluate(slope, disc);
+    if (disc.excludesZero() && range.lower().isLessThan(range.radius().scaled(SHARP_BITS))) {
+      centre = disc.midpoint();
+      q = q.shifted(arithmetic, centre, q.size());
+      slope = q.derivative(arithmetic);
+    }
     ComplexBall ball = arithmetic.subtract(disc, centre);
     boolean shrinking = true;
     while (shrinking && !ball.isExact()) {
