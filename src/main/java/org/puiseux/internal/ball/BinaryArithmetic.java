@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.puiseux.internal.work.Work;
 
 /** The tuned kernel: big integers in fixed point, with one unit for a whole sum or polynomial. */
 final class BinaryArithmetic extends Arithmetic {
@@ -14,6 +15,9 @@ final class BinaryArithmetic extends Arithmetic {
 
   /** From this length on, products are so much faster than long division that they replace it. */
   private static final int NEWTON_BITS = 2000;
+
+  /** Where terms are this far apart on average, powers are cheaper than single steps. */
+  private static final int SPARSE_GAP = 64;
 
   BinaryArithmetic(int bits) {
     super(bits);
@@ -97,11 +101,27 @@ final class BinaryArithmetic extends Arithmetic {
     if (p.size() < 2 || z.isZero()) {
       return p.get(0);
     }
+    if (p.size() > SPARSE_GAP && p.support().length < p.size() / SPARSE_GAP) {
+      return evaluateSparse(p, z);
+    }
     HornerUnits units = HornerUnits.of(p, z, bits());
     boolean mayBeExact = z.isExact() && z.dyadic().bitLength() <= SHORT_BITS && p.isExact();
     return mayBeExact || bits() > WordHorner.MAX_BITS
         ? FixedPointHorner.evaluate(p, z, units)
         : p.words().evaluate(z, units, bits());
+  }
+
+  /** Horner's rule, with a power of the point for each run of zero coefficients. */
+  private ComplexBall evaluateSparse(Polynomial p, ComplexBall z) {
+    Work.checkpoint();
+    // The n-th power has n times the relative error of its first product.
+    Arithmetic guarded = withBits(bits() + Integer.SIZE - Integer.numberOfLeadingZeros(p.size()));
+    int[] powers = p.support();
+    ComplexBall value = p.get(p.degree());
+    for (int n = powers.length - 1; n > 0; n--) {
+      value = multiplyAdd(value, guarded.pow(z, powers[n] - powers[n - 1]), p.get(powers[n - 1]));
+    }
+    return multiply(value, guarded.pow(z, powers[0]));
   }
 
   @Override

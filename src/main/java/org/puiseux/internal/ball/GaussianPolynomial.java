@@ -2,6 +2,7 @@ package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.puiseux.internal.work.Work;
 
 /**
  * A polynomial over the Gaussian integers, with exact products. The coefficients are cut into
@@ -13,6 +14,11 @@ final class GaussianPolynomial {
   private static final int MAX_POINTS = 1 << 22;
 
   private static final int MAX_DIGIT_BITS = 22;
+
+  /** A factor of so few terms needs no transform, unless all the coefficients are long. */
+  private static final int FEW_TERMS = 4;
+
+  private static final int SHORT_BITS = 5000;
 
   /** Adding this to a double below 2^51 leaves the nearest integer in the low bits. */
   private static final double ROUNDER = 0x1.8p52;
@@ -79,6 +85,11 @@ final class GaussianPolynomial {
   /** Adds the product with X^power and another polynomial to a sum, as far as that is long. */
   private void addProduct(
       GaussianPolynomial other, int power, BigInteger[] sumRe, BigInteger[] sumIm) {
+    if (Math.min(size(), other.size()) <= FEW_TERMS
+        && Math.min(height, other.height) < SHORT_BITS) {
+      addTermByTerm(other, power, sumRe, sumIm);
+      return;
+    }
     int terms = size() + other.size() - 1;
     for (int bits = MAX_DIGIT_BITS; ; bits--) {
       int digits = digits(bits) + other.digits(bits) - 1;
@@ -102,14 +113,25 @@ final class GaussianPolynomial {
     }
   }
 
+  private void addTermByTerm(
+      GaussianPolynomial other, int power, BigInteger[] sumRe, BigInteger[] sumIm) {
+    for (int i = 0; i < size(); i++) {
+      Work.checkpoint();
+      Dyadic factor = get(i, 0);
+      for (int k = power + i; k < Math.min(sumRe.length, power + i + other.size()); k++) {
+        Dyadic product = other.get(k - power - i, 0).timesByParts(factor);
+        sumRe[k] = sumRe[k].add(product.re());
+        sumIm[k] = sumIm[k].add(product.im());
+      }
+    }
+  }
+
   private void addInParts(
       GaussianPolynomial other, int power, BigInteger[] sumRe, BigInteger[] sumIm) {
     if (size() < other.size()) {
       other.addInParts(this, power, sumRe, sumIm);
     } else if (size() == 1) {
-      Dyadic product = get(0, 0).timesByParts(other.get(0, 0));
-      sumRe[power] = sumRe[power].add(product.re());
-      sumIm[power] = sumIm[power].add(product.im());
+      addTermByTerm(other, power, sumRe, sumIm);
     } else {
       int half = size() / 2;
       int left = sumRe.length - power - half;

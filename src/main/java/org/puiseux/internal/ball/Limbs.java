@@ -24,10 +24,16 @@ final class Limbs {
     im = new long[capacity];
   }
 
+  /** The place of the digit that holds a bit. The quick compiler divides longs by a slow call. */
+  static long place(long bit) {
+    return bit == (int) bit ? Math.floorDiv((int) bit, BITS) : Math.floorDiv(bit, BITS);
+  }
+
   static Limbs of(Dyadic z) {
-    int shift = Math.floorMod(z.exponent(), BITS);
+    long low = place(z.exponent());
+    int shift = (int) (z.exponent() - low * BITS);
     Limbs limbs = new Limbs((z.bitLength() + shift) / BITS + 2);
-    limbs.low = Math.floorDiv(z.exponent(), BITS);
+    limbs.low = low;
     split(z.re(), shift, limbs.re);
     split(z.im(), shift, limbs.im);
     limbs.length = limbs.re.length;

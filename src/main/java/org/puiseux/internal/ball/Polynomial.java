@@ -15,6 +15,8 @@ public final class Polynomial {
   /** Threads may race to fill this: they store equal values that never change. */
   private @Nullable WordHorner words;
 
+  private volatile int @Nullable [] support;
+
   private Polynomial(ComplexBall[] coefficients) {
     this.coefficients = coefficients;
   }
@@ -161,6 +163,22 @@ public final class Polynomial {
       }
     }
     return true;
+  }
+
+  /** The powers whose coefficients are not exactly zero, in increasing order. */
+  int[] support() {
+    int[] known = support;
+    if (known == null) {
+      int[] powers = new int[size()];
+      int count = 0;
+      for (int k = 0; k < size(); k++) {
+        powers[count] = k;
+        count += coefficients[k].isZero() ? 0 : 1;
+      }
+      known = Arrays.copyOf(powers, count);
+      support = known;
+    }
+    return known;
   }
 
   /** The polynomial in machine words. */

@@ -28,17 +28,17 @@ final class WordHorner {
     Limbs z = Limbs.of(point.dyadic());
     Limbs sum = new Limbs(bits / Limbs.BITS + SPARE_DIGITS);
     Limbs next = new Limbs(sum.re.length);
-    sum.low = Math.floorDiv(units.unit(coefficients.length), Limbs.BITS);
+    sum.low = Limbs.place(units.unit(coefficients.length));
     // The columns that a step leaves out come to at most length / 2 units in each part; rounding
     // the guard column and cutting the coefficient add half a unit each.
     double rounding = 0.75 * sum.re.length + 1.5;
     double error = 0;
     for (int k = coefficients.length - 1; k >= 0; k--) {
-      next.low = Math.floorDiv(units.unit(k), Limbs.BITS);
+      next.low = Limbs.place(units.unit(k));
       long drop = (sum.low - next.low) * Limbs.BITS;
       error = error * units.size().toDouble(drop) + rounding;
       error += radii[k].toDouble(-next.low * Limbs.BITS);
-      if (sum.length > 0) {
+      if (sum.length > 0 && !point.isExact()) {
         int top = sum.length - 1;
         double size = Math.abs(sum.re[top]) + Math.abs(sum.im[top]) + 1.0;
         error += size * point.radius().toDouble(drop + (long) top * Limbs.BITS);
@@ -59,16 +59,23 @@ final class WordHorner {
     int cut = place(result.low - c.low);
     int productEnd = a.length == 0 || z.length == 0 ? 0 : a.length + z.length - 1 - skip;
     int end = Math.max(0, Math.max(productEnd, c.length == 0 ? 0 : c.length - cut));
+    // The quick compiler would load the fields again for each product.
+    long[] aRe = a.re;
+    long[] aIm = a.im;
+    long[] zRe = z.re;
+    long[] zIm = z.im;
     long re = 0;
     long im = 0;
     for (int k = -1; k < end; k++) {
       int line = k + skip;
       int last = Math.min(line, a.length - 1);
       for (int i = Math.max(0, line - z.length + 1); i <= last; i++) {
-        long x = z.re[line - i];
-        long y = z.im[line - i];
-        re += a.re[i] * x - a.im[i] * y;
-        im += a.re[i] * y + a.im[i] * x;
+        long x = zRe[line - i];
+        long y = zIm[line - i];
+        long u = aRe[i];
+        long v = aIm[i];
+        re += u * x - v * y;
+        im += u * y + v * x;
       }
       if (k >= 0 && k + cut >= 0 && k + cut < c.length) {
         re += c.re[k + cut];

@@ -102,7 +102,7 @@ public final class PairwiseDistances {
       double dy = y - ys[j];
       double squared = norm(dx, dy);
       if (squared > apart) {
-        nearest = Math.min(nearest, squared);
+        nearest = squared < nearest ? squared : nearest;
         double next = productRe(re, im, dx, dy);
         im = productIm(re, im, dx, dy);
         re = next;

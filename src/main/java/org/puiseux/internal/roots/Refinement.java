@@ -18,8 +18,8 @@ public final class Refinement {
 
   private static final int GUARD_BITS = 64;
 
-/** A slope that is known to this many bits on a disc makes the disc shrink quickly. */
-private static final int SHARP_BITS = 8;
+  /** A slope that is known to this many bits on a disc makes the disc shrink quickly. */
+  private static final int SHARP_BITS = 8;
 
   private final Arithmetic arithmetic;
   private final Polynomial polynomial;
@@ -117,8 +117,8 @@ private static final int SHARP_BITS = 8;
 
   /**
    * A root of multiplicity k is a simple root of q, the derivative of order k - 1. If it lies in a
-   * ball B with midpoint c, then it lies in c - q(c) / q'(B). Where cancellation makes q'(B) too wide, q is
-   * first moved to the cluster.
+   * ball B with midpoint c, then it lies in c - q(c) / q'(B). Where cancellation makes q'(B) too
+   * wide, q is first moved to the cluster.
    */
   private ComplexBall multipleRoot(Cluster cluster) {
     ComplexBall disc = cluster.disc();

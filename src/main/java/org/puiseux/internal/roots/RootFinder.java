@@ -88,7 +88,7 @@ public final class RootFinder {
       if (stuck) {
         throw new InsufficientPrecisionException("the roots of a polynomial are not separated");
       }
-      move(arithmetic, SecularAberth.offsets(nodes, weights));
+      move(arithmetic, SecularAberth.offsets(nodes, weights, work));
     }
   }
 

@@ -4,6 +4,8 @@ import static org.puiseux.internal.ball.ComplexDoubles.norm;
 import static org.puiseux.internal.ball.ComplexDoubles.productIm;
 import static org.puiseux.internal.ball.ComplexDoubles.productRe;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.work.Work;
@@ -16,6 +18,8 @@ import org.puiseux.internal.work.Work;
  */
 final class SecularAberth {
   private static final int MAX_SWEEPS = 100;
+  private static final int PARALLEL_DEGREE = 600;
+  private static final int BATCHES = 4;
   private static final double ROUNDING = 0x1p-50;
 
   /** Scaled numbers up to 2^RANGE can be used in doubles without overflow. */
@@ -48,16 +52,29 @@ final class SecularAberth {
   }
 
   /** What to add to each node. A node of weight zero is taken for a root, and stays. */
-  static WideComplex[] offsets(PairwiseDistances nodes, WideComplex[] weights) {
+  static WideComplex[] offsets(PairwiseDistances nodes, WideComplex[] weights, Work work) {
     SecularAberth iteration = new SecularAberth(nodes, weights);
-    boolean[] settled = new boolean[weights.length];
+    int n = weights.length;
+    // Many guesses move in a few batches, each on all threads; few guesses move one by one.
+    int batches = n < PARALLEL_DEGREE ? n : BATCHES;
+    boolean[] settled = new boolean[n];
     boolean moving = true;
     for (int sweep = 0; moving && sweep < MAX_SWEEPS; sweep++) {
-      Work.checkpoint();
       moving = false;
-      for (int i = 0; i < weights.length; i++) {
-        settled[i] = settled[i] || weights[i].isZero() || iteration.step(i);
-        moving |= !settled[i];
+      for (int batch = 0; batch < batches; batch++) {
+        List<Integer> active = new ArrayList<>();
+        for (int i = batch; i < n; i += batches) {
+          if (!settled[i] && !weights[i].isZero()) {
+            active.add(i);
+          }
+        }
+        List<WideComplex> steps = work.map(active.size(), k -> iteration.step(active.get(k)));
+        for (int k = 0; k < steps.size(); k++) {
+          int i = active.get(k);
+          settled[i] = !iteration.offsets[i].abs(ROUNDING).isLessThan(steps.get(k).abs());
+          iteration.move(i, iteration.offsets[i].minus(steps.get(k)));
+          moving |= !settled[i];
+        }
       }
     }
     return iteration.offsets;
@@ -71,72 +88,85 @@ final class SecularAberth {
   }
 
   /**
-   * Moves guess i, and says whether it has settled. At z = z_i + d, the polynomial is a multiple of
-   * f prod(z - z_j) over the other j, where f = d (1 + S) + W_i.
+   * What to subtract from guess i: zero if it has settled. At z = z_i + d, the polynomial is a
+   * multiple of f prod(z - z_j) over the other j, where f = d (1 + S) + W_i.
    */
-  private boolean step(int i) {
+  private WideComplex step(int i) {
     Sums sums = sums(i);
     WideComplex offset = offsets[i];
     WideComplex factor = WideComplex.ONE.plus(sums.secular);
     WideComplex value = offset.times(factor).plus(weights[i]);
     Magnitude noise = offset.abs().times(sums.size).plus(weights[i].abs()).times(ROUNDING);
     if (value.abs().isLessThan(noise)) {
-      return true;
+      return WideComplex.ZERO;
     }
     WideComplex slope = factor.minus(offset.times(sums.slope)).plus(value.times(sums.repulsion));
     if (slope.isZero()) {
-      return true;
+      return WideComplex.ZERO;
     }
-    WideComplex correction = value.times(slope.inverse());
-    move(i, offset.minus(correction));
-    return correction.abs().isLessThan(offset.abs(ROUNDING));
+    return value.times(slope.inverse());
   }
 
   private Sums sums(int i) {
+    Sums sums = new Sums();
+    for (int j = addPlain(sums, i, 0); j < xs.length; j = addPlain(sums, i, j + 1)) {
+      if (j != i && !weights[j].isZero()) {
+        addWide(sums, i, j);
+      }
+    }
+    return sums;
+  }
+
+  /**
+   * Adds the terms from a node on, and gives the first node that plain doubles do not serve. The
+   * loop calls nothing, so that the quick compiler keeps its sums in registers.
+   */
+  private int addPlain(Sums sums, int i, int from) {
+    double[] nodesX = nodes.xs;
+    double[] nodesY = nodes.ys;
     double x = xs[i];
     double y = ys[i];
-    double apart =
-        PairwiseDistances.APART
-            * (x * x + y * y + nodes.xs[i] * nodes.xs[i] + nodes.ys[i] * nodes.ys[i]);
+    double apart = PairwiseDistances.APART * (norm(x, y) + norm(nodesX[i], nodesY[i]));
     double secularRe = 0;
     double secularIm = 0;
     double slopeRe = 0;
     double slopeIm = 0;
     double repulsionRe = 0;
     double repulsionIm = 0;
-    double size = 1;
-    Sums sums = new Sums();
-    for (int j = 0; j < xs.length; j++) {
-      double ux = x - nodes.xs[j];
-      double uy = nodes.ys[j] - y;
+    double size = 0;
+    int j = from;
+    for (; j < nodesX.length; j++) {
+      double ux = x - nodesX[j];
+      double uy = nodesY[j] - y;
       double vx = x - xs[j];
       double vy = ys[j] - y;
-      double u = norm(ux, uy);
-      double v = norm(vx, vy);
-      if (u > apart && v > apart) {
-        u = 1 / u;
-        v = 1 / v;
-        ux *= u;
-        uy *= u;
-        double termRe = productRe(weightsRe[j], weightsIm[j], ux, uy);
-        double termIm = productIm(weightsRe[j], weightsIm[j], ux, uy);
-        secularRe += termRe;
-        secularIm += termIm;
-        size += Math.abs(termRe) + Math.abs(termIm);
-        slopeRe += productRe(termRe, termIm, ux, uy);
-        slopeIm += productIm(termRe, termIm, ux, uy);
-        repulsionRe += ux - vx * v;
-        repulsionIm += uy - vy * v;
-      } else if (j != i && !weights[j].isZero()) {
-        addWide(sums, i, j);
+      double u = ux * ux + uy * uy;
+      double v = vx * vx + vy * vy;
+      if (!(u > apart && v > apart)) {
+        break;
       }
+      u = 1 / u;
+      v = 1 / v;
+      ux *= u;
+      uy *= u;
+      repulsionRe += ux - vx * v;
+      repulsionIm += uy - vy * v;
+      double termRe = productRe(weightsRe[j], weightsIm[j], ux, uy);
+      double termIm = productIm(weightsRe[j], weightsIm[j], ux, uy);
+      secularRe += termRe;
+      secularIm += termIm;
+      size += Math.abs(termRe) + Math.abs(termIm);
+      slopeRe += productRe(termRe, termIm, ux, uy);
+      slopeIm += productIm(termRe, termIm, ux, uy);
     }
-    sums.add(
-        WideComplex.of(secularRe, secularIm, 0),
-        WideComplex.of(slopeRe, slopeIm, -nodes.scale),
-        WideComplex.of(repulsionRe, repulsionIm, -nodes.scale),
-        Magnitude.of(size));
-    return sums;
+    if (j > from) {
+      sums.add(
+          WideComplex.of(secularRe, secularIm, 0),
+          WideComplex.of(slopeRe, slopeIm, -nodes.scale),
+          WideComplex.of(repulsionRe, repulsionIm, -nodes.scale),
+          Magnitude.of(size));
+    }
+    return j;
   }
 
   /** The terms of a pair that is too close, or too large or small, for plain doubles. */
@@ -162,7 +192,7 @@ final class SecularAberth {
     WideComplex repulsion = WideComplex.ZERO;
 
     /** Of |W_j u|, plus 1. */
-    Magnitude size = Magnitude.ZERO;
+    Magnitude size = Magnitude.ONE;
 
     void add(
         WideComplex toSecular, WideComplex toSlope, WideComplex toRepulsion, Magnitude toSize) {

@@ -1,9 +1,11 @@
 package org.puiseux.internal.ball;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -93,6 +95,24 @@ class ArithmeticTest {
     assertTrue(
         slope.isIn(arithmetic.evaluate(polynomial.taylorDerivative(arithmetic, 1), z.ball())));
     assertTrue(value.isIn(shifted.get(0)) && slope.isIn(shifted.get(1)));
+  }
+
+  @Property(seed = "12", tries = 25)
+  void valuesOfSparsePolynomials(@ForAll long seed) {
+    Random random = new Random(seed);
+    Arithmetic arithmetic = Arithmetic.of(ArithmeticKind.AUTO, 4 + random.nextInt(40));
+    Arithmetic exact = arithmetic.withBits(100_000);
+    ComplexBall z = Sample.near(arithmetic, random, 0).ball().midpoint();
+    ComplexBall[] terms = new ComplexBall[300];
+    Arrays.fill(terms, ComplexBall.ZERO);
+    for (int k : new int[] {random.nextInt(3), random.nextInt(299), 299}) {
+      terms[k] = Sample.near(arithmetic, random, 0).ball().midpoint();
+    }
+    ComplexBall value = ComplexBall.ZERO;
+    for (int k = terms.length - 1; k >= 0; k--) {
+      value = exact.multiplyAdd(value, z, terms[k]);
+    }
+    assertFalse(exact.subtract(arithmetic.evaluate(Polynomial.of(terms), z), value).excludesZero());
   }
 
   @Property(seed = "5", tries = 24)

@@ -66,6 +66,23 @@ class RootsTest {
     }
   }
 
+  /** From degree 600 on, the guesses move in batches on all threads. */
+  @Test
+  void manyRootsAreTheSameOnAnyThreads() {
+    Arithmetic arithmetic = Arithmetic.of(ArithmeticKind.AUTO, 64);
+    Polynomial p =
+        Polynomial.of(ComplexBall.ONE).raised(600).plus(EXACT, Polynomial.of(EXACT.of(-1)));
+    List<ComplexBall> roots = Roots.simple(arithmetic, p, Work.sequential().withThreads(3));
+    assertEquals(Roots.simple(arithmetic, p, Work.sequential()).toString(), roots.toString());
+    for (int n = 0; n < 600; n++) {
+      // By real part, the roots of unity come in conjugate pairs from -1 to 1.
+      assertEquals(
+          -Math.cos(Math.floorDiv(n + 1, 2) * Math.PI / 300),
+          roots.get(n).approximation().re(0),
+          1e-14);
+    }
+  }
+
   private static boolean check(
       Arithmetic arithmetic,
       Polynomial exact,

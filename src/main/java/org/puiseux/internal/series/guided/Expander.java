@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
@@ -21,15 +22,31 @@ import org.puiseux.model.Term;
 /** Takes the series of points to the digits asked for. Each point has a precision of its own. */
 public final class Expander {
   private static final int RADIUS_DIGITS = 6;
+  private static final int LONG_SERIES = 32;
 
   private final Truncation truncation;
   private final int digits;
   private final Work work;
+  private final Magnitude accuracy;
+
+  /** The precision at which a cycle is first lifted. */
+  private final int liftingBits;
+
+  /**
+   * Long series have their singular parts to this many more bits, so that a cycle that loses more
+   * than the others can be lifted again alone.
+   */
+  private final int spareBits;
 
   public Expander(Truncation truncation, int digits, Work work) {
     this.truncation = truncation;
     this.digits = digits;
     this.work = work;
+    accuracy = Magnitude.tenToMinus(digits);
+    int terms = truncation.end(1, 0);
+    int doublings = terms < LONG_SERIES ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(terms);
+    liftingBits = Precision.startingBits(digits) + 3 * doublings;
+    spareBits = 14 * doublings;
   }
 
   /** The expansion of each point, in order. Of two conjugate points, only one is computed. */
@@ -62,23 +79,32 @@ public final class Expander {
   }
 
   private Expansion expand(ExpansionPoint point, Work threads) {
-    int bits = Precision.startingBits(digits) + truncation.lostBits();
+    int bits = liftingBits + spareBits;
     List<Branch> branches =
         Precision.raise(work, bits, arithmetic -> branches(point, arithmetic, threads));
     return new Expansion(point.value(digits, work), radius(point), point.tree(), branches);
   }
 
   private List<Branch> branches(ExpansionPoint point, Arithmetic arithmetic, Work threads) {
-    Magnitude part = Magnitude.tenToMinus(digits);
-    List<BranchDigits> cycles = new ArrayList<>();
+    List<Function<Arithmetic, Cycle>> lifts = point.lifts(arithmetic, truncation);
+    List<BranchDigits> cycles = threads.map(lifts.size(), n -> lift(lifts.get(n), arithmetic));
     Magnitude excess = Magnitude.ZERO;
-    for (Cycle cycle : point.cycles(arithmetic, truncation, true, threads)) {
-      BranchDigits measured = new BranchDigits(cycle, part);
-      cycles.add(measured);
-      excess = excess.max(measured.excess());
+    for (BranchDigits cycle : cycles) {
+      excess = excess.max(cycle.excess());
     }
     Precision.require(excess, Magnitude.ONE);
     return threads.map(cycles.size(), n -> cycles.get(n).toBranch());
+  }
+
+  private BranchDigits lift(Function<Arithmetic, Cycle> lift, Arithmetic arithmetic) {
+    int bits = Math.max(liftingBits, arithmetic.bits() - spareBits);
+    if (bits < arithmetic.bits()) {
+      BranchDigits cycle = new BranchDigits(lift.apply(arithmetic.withBits(bits)), accuracy);
+      if (cycle.excess().isLessThan(Magnitude.ONE)) {
+        return cycle;
+      }
+    }
+    return new BranchDigits(lift.apply(arithmetic), accuracy);
   }
 
   private static Optional<BigDecimal> radius(ExpansionPoint point) {

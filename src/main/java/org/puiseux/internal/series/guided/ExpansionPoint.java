@@ -1,7 +1,9 @@
 package org.puiseux.internal.series.guided;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -98,14 +100,22 @@ public final class ExpansionPoint {
    * @throws InsufficientPrecisionException if the precision does not show the tree
    */
   public List<Cycle> cycles(Arithmetic arithmetic, Truncation truncation) {
-    return cycles(arithmetic, truncation, false, Work.sequential());
+    return leaves(arithmetic, truncation, false).stream()
+        .map(leaf -> oriented(arithmetic, leaf.lift(arithmetic)))
+        .toList();
   }
 
-  /** The same, side by side on the threads. If asked, no leading term is left undecided. */
-  List<Cycle> cycles(
-      Arithmetic arithmetic, Truncation truncation, boolean leadingTerms, Work work) {
-    List<Node> leaves = leaves(arithmetic, truncation, leadingTerms);
-    return work.map(leaves.size(), n -> oriented(arithmetic, leaves.get(n).lift(arithmetic)));
+  /**
+   * The same with no leading term left undecided, but not yet lifted: each function lifts one cycle
+   * at a precision up to this one.
+   */
+  List<Function<Arithmetic, Cycle>> lifts(Arithmetic arithmetic, Truncation truncation) {
+    boolean mirrored = isMirrored(arithmetic);
+    List<Function<Arithmetic, Cycle>> lifts = new ArrayList<>();
+    for (Node leaf : leaves(arithmetic, truncation, true)) {
+      lifts.add(lifting -> mirrored ? leaf.lift(lifting).conjugate() : leaf.lift(lifting));
+    }
+    return lifts;
   }
 
   /** One of the cycles alone, which a function chooses among their singular parts. */

@@ -29,12 +29,6 @@ public record Truncation(Optional<Rational> order) {
     return wanted.max(BigInteger.valueOf(regularity + 1L)).intValueExact();
   }
 
-  /** About how many bits a long series loses, so that the first precision can allow for them. */
-  int lostBits() {
-    int terms = end(1, 0);
-    return terms < 32 ? 0 : 6 * (Integer.SIZE - Integer.numberOfLeadingZeros(terms));
-  }
-
   /**
    * The N for which H must be known modulo X^N to walk its tree and lift its leaves. H is the
    * equation of Y in y = Q + X^r Y, where X^e = x.
