@@ -21,7 +21,6 @@ import org.puiseux.Topology;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.ball.BallMatrix;
-import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
@@ -44,14 +43,14 @@ final class PeriodChecks {
 
   /** Riemann's relations hold as printed, and three times the digits refine the same matrix. */
   static boolean relationsAndDigits(long seed) {
-    Optional<Curve> curve = withPeriods(RandomCurves.text(seed));
+    Optional<Curve> curve = withPeriods(RandomCurves.curve(seed));
     curve.ifPresent(PeriodChecks::relationsAndDigits);
     return curve.isPresent();
   }
 
   /** The divisors of (x - a) / (x - b) and of x - a are principal, by Abel's theorem. */
   static boolean fibresAreEquivalent(long seed) {
-    Optional<Curve> curve = withPeriods(RandomCurves.text(seed));
+    Optional<Curve> curve = withPeriods(RandomCurves.curve(seed));
     if (curve.isPresent()) {
       Random random = random(seed);
       // The integers are often critical points.
@@ -79,7 +78,8 @@ final class PeriodChecks {
     }
     text.append(")+1");
     IntStream.of(xs).forEach(x -> text.append("*(x-(" + x + "))"));
-    Optional<Curve> curve = withPeriods(text.toString());
+    Optional<Curve> curve =
+        withPeriods(Curve.parse(text.toString(), Syntax.defaults().withSquarefree(true)));
     if (curve.isEmpty() || IntStream.of(xs).anyMatch(x -> places(curve.get(), "" + x).size() < n)) {
       return false;
     }
@@ -95,12 +95,12 @@ final class PeriodChecks {
 
   /** P dx / F_y = -P dy / F_x, so that a swap of x and y keeps the lattice. */
   static boolean swapKeepsTheLattice(long seed) {
-    Optional<Curve> curve = withPeriods(RandomCurves.text(seed));
+    Optional<Curve> curve = withPeriods(RandomCurves.curve(seed));
     if (curve.isEmpty()) {
       return false;
     }
     int g = Topology.genus(curve.get(), OPTIONS).genusSum();
-    RiemannSurface surface = new RiemannSurface(Curves.of(curve.get().toString()));
+    RiemannSurface surface = new RiemannSurface(RandomCurves.exact(curve.get()));
     RiemannSurface swapped = new RiemannSurface(swap(surface.curve()));
     List<ExactCurve> basis = basis(surface, g);
     List<ExactCurve> other = basis(swapped, g);
@@ -160,8 +160,7 @@ final class PeriodChecks {
     return Puiseux.expand(curve, Points.at(x), OPTIONS.withSingularPartsOnly()).get(0).branches();
   }
 
-  private static Optional<Curve> withPeriods(String text) {
-    Curve curve = Curve.parse(text, Syntax.defaults().withSquarefree(true));
+  private static Optional<Curve> withPeriods(Curve curve) {
     return Optional.of(curve).filter(c -> Topology.genus(c, OPTIONS).genus().orElse(0) > 0);
   }
 

@@ -8,13 +8,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The soak's checks of periods, on seeds of each kind whose curves are small and have a genus. */
 class PeriodPropertiesTest {
   @ParameterizedTest
-  @ValueSource(longs = {7, 11, 16, 21, 31})
+  @ValueSource(longs = {1, 8, 13, 14, 31})
   void riemannsRelationsHoldAndMoreDigitsKeepTheCycles(long seed) {
     assertTrue(PeriodChecks.relationsAndDigits(seed));
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {7, 13, 22, 23, 25, 31, 45})
+  @ValueSource(longs = {1, 10, 13, 14, 19, 31, 42})
   void fibresOfXAreEquivalent(long seed) {
     assertTrue(PeriodChecks.fibresAreEquivalent(seed));
   }
@@ -26,7 +26,7 @@ class PeriodPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {7, 23, 25, 29, 31})
+  @ValueSource(longs = {1, 8, 13, 14, 31})
   void aSwapOfTheVariablesKeepsTheLattice(long seed) {
     assertTrue(PeriodChecks.swapKeepsTheLattice(seed));
   }

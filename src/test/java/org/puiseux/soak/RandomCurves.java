@@ -1,13 +1,23 @@
 package org.puiseux.soak;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.puiseux.Curve;
+import org.puiseux.Syntax;
+import org.puiseux.internal.access.Internals;
+import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.work.Work;
 
-/** Seeded curves of the kinds that break numerical methods. The seed decides the kind. */
+/**
+ * Seeded curves of the kinds that break numerical methods, and of the {@link NamedFamilies} that
+ * people bring. The seed decides the kind.
+ */
 final class RandomCurves {
   private static final List<String> IRRATIONAL_PLACES =
       List.of("(x^2-2)", "(x^2+x+1)", "(x^3-x-1)", "(2*x^2+3)");
@@ -21,7 +31,14 @@ final class RandomCurves {
     PRODUCT,
     HIGH_CONTACT,
     WIDE_SCALES,
-    NUMBER_FIELD
+    NUMBER_FIELD,
+    CHEBYSHEV,
+    WILKINSON,
+    MATRIX,
+    ITERATED_MAP,
+    FERMAT,
+    LISSAJOUS,
+    LARGE_FIELD
   }
 
   private RandomCurves(long seed) {
@@ -33,16 +50,53 @@ final class RandomCurves {
     return Kind.values()[Math.floorMod(seed, Kind.values().length)];
   }
 
-  /** The text of the curve. It can have repeated factors. */
-  static String text(long seed) {
+  /** The curve, with each repeated factor kept once. */
+  static Curve curve(long seed) {
+    Syntax syntax = Syntax.defaults().withVariables("x", "y").withSquarefree(true);
+    String text = text(seed);
+    return kind(seed) == Kind.MATRIX
+        ? Curve.parseMatrix(text, syntax)
+        : Curve.parse(text, field(seed).map(syntax::withField).orElse(syntax));
+  }
+
+  static ExactCurve exact(Curve curve) {
+    return Internals.get().locus(curve, Work.sequential()).curve();
+  }
+
+  /** The words that give the curve to a command. */
+  static List<String> arguments(long seed) {
+    List<String> words = new ArrayList<>(List.of("--vars=x,y", "--squarefree"));
+    field(seed).ifPresent(field -> words.add("--field=" + field));
+    words.addAll(List.of(kind(seed) == Kind.MATRIX ? "--matrix" : "--", text(seed)));
+    return words;
+  }
+
+  /** The polynomial a^n - a - 1 is irreducible, with the Galois group S_n and a root near 1. */
+  private static Optional<String> field(long seed) {
+    int degree = 5 + Math.floorMod(seed / Kind.values().length, 8);
+    double root = Math.pow(2, 1 / (degree - 0.5));
+    return kind(seed) == Kind.LARGE_FIELD
+        ? Optional.of("a^" + degree + "-a-1@" + Math.round(100 * root) + "/100")
+        : Optional.empty();
+  }
+
+  private static String text(long seed) {
     RandomCurves curves = new RandomCurves(seed);
+    NamedFamilies families = new NamedFamilies(curves.random);
     return switch (kind(seed)) {
-      case SPARSE -> curves.monic(curves.between(2, 7), 6, curves::integer);
-      case NON_MONIC -> curves.nonMonic();
+      case SPARSE -> curves.monic(families.degree(2, 7), families.degree(2, 6), curves::integer);
+      case NON_MONIC -> curves.nonMonic(families.degree(1, 5));
       case PRODUCT -> curves.product();
-      case HIGH_CONTACT -> curves.highContact();
-      case WIDE_SCALES -> curves.monic(curves.between(2, 4), 3, curves::wide);
-      case NUMBER_FIELD -> curves.monic(curves.between(2, 4), 3, curves::algebraic);
+      case HIGH_CONTACT -> curves.highContact(families.degree(1, 3));
+      case WIDE_SCALES -> curves.monic(families.degree(2, 4), 3, curves::wide);
+      case NUMBER_FIELD -> curves.monic(families.degree(2, 4), 3, curves::algebraic);
+      case CHEBYSHEV -> families.chebyshev();
+      case WILKINSON -> families.wilkinson();
+      case MATRIX -> families.matrix();
+      case ITERATED_MAP -> families.iteratedMap();
+      case FERMAT -> families.fermat();
+      case LISSAJOUS -> families.lissajous();
+      case LARGE_FIELD -> curves.monic(families.degree(2, 3), 3, curves::inLargeField);
     };
   }
 
@@ -68,6 +122,10 @@ final class RandomCurves {
         + ")";
   }
 
+  private String inLargeField() {
+    return "(" + integer() + "+" + between(0, 1) + "*a^" + between(1, 4) + ")";
+  }
+
   private String place() {
     return IRRATIONAL_PLACES.get(random.nextInt(IRRATIONAL_PLACES.size()));
   }
@@ -81,10 +139,10 @@ final class RandomCurves {
     return text.toString();
   }
 
-  private String nonMonic() {
+  private String nonMonic(int degreeY) {
     String leading =
         (random.nextBoolean() ? place() : "(x-" + between(0, 2) + ")") + "^" + between(1, 3);
-    return leading + "*" + monic(between(1, 5), 4, this::integer);
+    return leading + "*" + monic(degreeY, 4, this::integer);
   }
 
   private String product() {
@@ -99,11 +157,10 @@ final class RandomCurves {
   }
 
   /** Sheets that agree to a high order above the roots of a polynomial, or nearly do. */
-  private String highContact() {
+  private String highContact(int sheets) {
     String u = place();
     String w = "(y-" + integer() + "*x^" + between(0, 2) + ")";
-    String cusp =
-        "(" + w + "^" + between(1, 3) + "-" + integer() + "*" + u + "^" + between(1, 4) + ")";
+    String cusp = "(" + w + "^" + sheets + "-" + integer() + "*" + u + "^" + between(1, 4) + ")";
     String nudge = random.nextInt(4) == 0 ? "+1/10^" + between(5, 60) : "";
     return cusp
         + "^2-"

@@ -1,84 +1,118 @@
 package org.puiseux.soak;
 
-import java.util.Comparator;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
+import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 
-/**
- * Runs {@link CrossCheck} and {@link GrowthCheck} on a range of seeds, on all cores. See
- * scripts/soak.
- */
+/** Runs the curves of a range of seeds through every command, on all cores. See scripts/soak. */
 public final class Soak {
-  /** A curve that takes longer than this counts as a hang. */
+  /** A step that takes longer than this counts as a hang. */
   private static final int CAP_SECONDS = 120;
 
-  private Soak() {}
+  /**
+   * This curve of genus 2 is first run untimed, so that none is charged for loading the program.
+   */
+  private static final int WARM_UP_SEED = 13;
 
-  private record Outcome(long seed, double seconds, boolean passed) {}
+  /** These take ten times as long as all the other commands together. */
+  private static final Set<String> COSTLY = Set.of("integrate", "periods", "abel", "report");
 
-  /** Takes the number of curves and the first seed. */
+  /** These cost several runs of periods, and come a hundred times more rarely still. */
+  private static final List<Map.Entry<String, LongPredicate>> THEOREMS =
+      List.of(
+          Map.entry("Riemann's relations", PeriodChecks::relationsAndDigits),
+          Map.entry("Abel's theorem for fibres", PeriodChecks::fibresAreEquivalent),
+          Map.entry("Abel's theorem for lines", PeriodChecks::linesAreEquivalent),
+          Map.entry("swap of x and y", PeriodChecks::swapKeepsTheLattice),
+          Map.entry("rate of growth", GrowthCheck::errorFallsAtTheStatedRate),
+          Map.entry(
+              "true radii",
+              seed -> {
+                GrowthCheck.radiiFitTheCoefficients(seed);
+                return true;
+              }));
+
+  private static final int THEOREM_PERIOD = 100;
+
+  private final ConcurrentLinkedQueue<SoakTables.Timing> timings = new ConcurrentLinkedQueue<>();
+
+  /** One curve in so many also goes through the costly commands. */
+  private final int every;
+
+  private Soak(int every) {
+    this.every = every;
+  }
+
+  /**
+   * Takes the number of curves, the first seed, the share of the costly commands, and perhaps the
+   * number of threads.
+   */
   public static void main(String[] arguments) {
     int count = Integer.parseInt(arguments[0]);
     long first = Long.parseLong(arguments[1]);
-    Work work = Work.sequential().withThreads(Runtime.getRuntime().availableProcessors());
-    List<Outcome> outcomes = work.map(count, n -> attempt(first + n));
-    System.out.println(
-        "| kind | curves | faults | median | slowest |\n| --- | --- | --- | --- | --- |");
-    outcomes.stream()
-        .collect(
-            Collectors.groupingBy(
-                outcome -> RandomCurves.kind(outcome.seed()), TreeMap::new, Collectors.toList()))
-        .forEach(Soak::summarise);
-    System.exit(outcomes.stream().allMatch(Outcome::passed) ? 0 : 1);
+    int threads =
+        arguments.length > 3
+            ? Integer.parseInt(arguments[3])
+            : Runtime.getRuntime().availableProcessors();
+    new Soak(1).run(WARM_UP_SEED, false);
+    Soak soak = new Soak(Integer.parseInt(arguments[2]));
+    // A soak that is stopped still says what it has found.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(() -> System.out.print(new SoakTables(new ArrayList<>(soak.timings)))));
+    List<Boolean> passed =
+        Work.sequential().withThreads(threads).map(count, n -> soak.run(first + n, true));
+    System.exit(passed.contains(false) ? 1 : 0);
   }
 
-  private static void summarise(RandomCurves.Kind kind, List<Outcome> outcomes) {
-    List<Outcome> sorted =
-        outcomes.stream().sorted(Comparator.comparingDouble(Outcome::seconds)).toList();
-    Outcome slowest = sorted.get(sorted.size() - 1);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %d | %d | %.3f s | %.1f s (seed %d) |%n",
-        kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-        sorted.size(),
-        sorted.stream().filter(outcome -> !outcome.passed()).count(),
-        sorted.get(sorted.size() / 2).seconds(),
-        slowest.seconds(),
-        slowest.seed());
-  }
-
-  private static void check(long seed) {
-    CrossCheck.run(seed);
-    GrowthCheck.errorFallsAtTheStatedRate(seed);
-    GrowthCheck.radiiFitTheCoefficients(seed);
-  }
-
-  private static Outcome attempt(long seed) {
-    long start = System.nanoTime();
-    FutureTask<Boolean> task = new FutureTask<>(() -> check(seed), true);
-    new Thread(task).start();
-    boolean passed = false;
-    try {
-      passed = task.get(CAP_SECONDS, TimeUnit.SECONDS);
-    } catch (ExecutionException | TimeoutException | InterruptedException fault) {
-      task.cancel(true);
-      System.out.println(
-          "seed "
-              + seed
-              + ": "
-              + RandomCurves.text(seed)
-              + "\n  for growth: "
-              + new CountingCurve(seed).text()
-              + "\n  "
-              + fault);
+  /** A fault ends the curve, since later steps build on earlier results. */
+  private boolean run(long seed, boolean report) {
+    CrossCheck check = new CrossCheck(seed);
+    List<Map.Entry<String, BooleanSupplier>> steps = new ArrayList<>(check.steps());
+    steps.removeIf(step -> seed % every != 0 && COSTLY.contains(step.getKey()));
+    int turn = Math.floorMod(seed, THEOREM_PERIOD * every);
+    if (turn < THEOREMS.size() && report) {
+      steps.add(
+          Map.entry(THEOREMS.get(turn).getKey(), () -> THEOREMS.get(turn).getValue().test(seed)));
     }
-    return new Outcome(seed, (System.nanoTime() - start) / 1e9, passed);
+    for (Map.Entry<String, BooleanSupplier> step : steps) {
+      FutureTask<Long> task =
+          new FutureTask<>(() -> Parallel.onDeepStack(() -> time(step.getValue())));
+      new Thread(task).start();
+      try {
+        long nanoseconds = task.get(CAP_SECONDS, TimeUnit.SECONDS);
+        if (nanoseconds >= 0) {
+          timings.add(
+              new SoakTables.Timing(seed, step.getKey(), check.size(), nanoseconds / 1e9, true));
+        }
+      } catch (ExecutionException | TimeoutException | InterruptedException fault) {
+        task.cancel(true);
+        timings.add(new SoakTables.Timing(seed, step.getKey(), check.size(), 0, false));
+        if (report) {
+          System.out.println(SoakTables.name(seed, step.getKey()) + "\n  " + fault);
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The processor time of a step, which other work does not inflate; -1 if it did not apply. */
+  private static long time(BooleanSupplier step) {
+    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    return step.getAsBoolean()
+        ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start
+        : -1;
   }
 }

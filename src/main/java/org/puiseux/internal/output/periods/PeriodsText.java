@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
@@ -16,7 +17,7 @@ import org.puiseux.model.PeriodMatrix;
 
 /** The periods, or the differentials alone, for a reader, in LaTeX, or for an algebra system. */
 public final class PeriodsText {
-  /** A wider matrix is listed entry by entry. */
+  /** If one matrix is wider, all are listed entry by entry. */
   private static final int WIDTH = 100;
 
   private PeriodsText() {}
@@ -61,14 +62,22 @@ public final class PeriodsText {
       return text.toString();
     }
     List<List<String>> periods = map(result.periods(), BallText::of);
+    List<List<String>> a = columns(periods, 0, g);
+    List<List<String>> b = columns(periods, g, 2 * g);
+    List<List<String>> tau = map(result.riemannMatrix(), BallText::of);
+    boolean tables =
+        Stream.of(a, b, tau)
+            .flatMap(m -> table(m).lines())
+            .allMatch(line -> line.length() <= WIDTH);
     text.append("\nperiods A: a row for each differential, a column for each cycle a\n");
-    text.append(matrix("A", columns(periods, 0, g)));
-    text.append("\nperiods B, on the cycles b\n").append(matrix("B", columns(periods, g, 2 * g)));
+    text.append(tables ? table(a) : list("A", a));
+    text.append("\nperiods B, on the cycles b\n").append(tables ? table(b) : list("B", b));
     text.append("\nRiemann matrix tau = A^-1 B");
     text.append(result.reduction().isPresent() ? ", Siegel-reduced\n" : "\n");
-    text.append(matrix("tau", map(result.riemannMatrix(), BallText::of)));
+    text.append(tables ? table(tau) : list("tau", tau));
     if (result.reduction().isPresent()) {
-      text.append("\nreduction (p q; r s): tau = (p T + q) (r T + s)^-1, where T is unreduced\n");
+      text.append("\nA, B and tau above are those after the reduction. If T is the Riemann matrix");
+      text.append(" without it,\ntau = (p T + q) (r T + s)^-1 for this matrix (p q; r s):\n");
       text.append(table(map(result.reduction().get(), BigInteger::toString)));
     }
     return text.toString();
@@ -101,11 +110,7 @@ public final class PeriodsText {
     return (cycle < g ? "a" : "b") + (cycle % g + 1) + " = " + sum;
   }
 
-  private static String matrix(String name, List<List<String>> entries) {
-    String table = table(entries);
-    if (table.lines().allMatch(line -> line.length() <= WIDTH)) {
-      return table;
-    }
+  private static String list(String name, List<List<String>> entries) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < entries.size(); i++) {
       for (int j = 0; j < entries.size(); j++) {
