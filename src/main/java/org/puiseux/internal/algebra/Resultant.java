@@ -20,6 +20,12 @@ public final class Resultant {
 
   private static final int LANES_POINTS = 256;
 
+  /**
+   * Below this product of bits, values and squared degree, the work is over before they are
+   * compiled.
+   */
+  private static final double LANES_COST = 5e9;
+
   private final MonogenicRing integers;
   private final Exponents exponents;
   private final Pair pair;
@@ -127,9 +133,11 @@ public final class Resultant {
 
   /** Lanes take twice as many primes, and there must be plenty that are 1 modulo the step. */
   private boolean lanesPay(long step) {
+    int d = pair.f.degreeY();
     return pair.g == null
-        && pair.f.degreeY() >= LANES_DEGREE
+        && d >= LANES_DEGREE
         && exponents.count() >= LANES_POINTS
+        && (double) squaredBits() * exponents.count() * d * d >= LANES_COST
         && step < ParallelEuclid.LIMIT >> 10
         && new ResultantImage(WordField.below(ParallelEuclid.LIMIT, step), exponents, 0)
             .suitsLanes(pair.f);

@@ -215,15 +215,10 @@ class CriticalLocusTest {
     assertEquals(g, gcd.common().sparse().multiply(gcd.right().sparse()).dense());
   }
 
-  /** These are large enough for ParallelEuclid; the first has lanes that it must give up. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "(x^2-1)*y^24+(x^5*y+x^9+2)*(y+x+1)^6*(y^2-3)^8+7",
-        "(y^2+3*y+1)^12+x^60*(y-2)^3+x*y"
-      })
-  void manyValuesSideBySide(String text) {
-    ExactCurve curve = Curves.of(text);
+  /** The curve is large enough for ParallelEuclid, which must give up the lanes of x = 1 and -1. */
+  @Test
+  void manyValuesSideBySide() {
+    ExactCurve curve = Curves.of("(x^2-1)*y^24+10^90*y+(x^5*y+x^9+2)*(y+x+1)^6*(y^2-3)^8+7");
     Work work = Work.sequential();
     ExactPolynomial resultant = CriticalLocus.of(curve, work).resultant();
     assertEquals(curve.resultant(curve.derivativeY(), work), resultant);
