@@ -97,7 +97,11 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
       throw new LimitExceededException(
           "the degree of the field is past the limit of " + InputLimits.FIELD_DEGREE);
     }
-    ExactPolynomial factor = ExactPolynomials.factors(polynomial).get(0);
+    // The factor to name is the variable itself, or else the last of the lowest degree.
+    ExactPolynomial factor =
+        ExactPolynomials.factors(polynomial).stream()
+            .reduce((a, b) -> a.valuation() > 0 || a.degree() < b.degree() ? a : b)
+            .orElseThrow();
     if (factor.degree() < polynomial.degree()) {
       throw new InvalidInputException(
           "the field's polynomial is reducible: it has the factor "
