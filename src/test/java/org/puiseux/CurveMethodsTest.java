@@ -54,4 +54,11 @@ class CurveMethodsTest {
   private static Curve over(String field) {
     return Curve.parse("y^2-a*x", Syntax.defaults().withField(field));
   }
+
+  @Test
+  void aMatrixInAnotherVariableOffersNoSwap() {
+    assertEquals(
+        List.of("taking g as the variable, and calling the eigenvalue y"),
+        Curve.parseMatrix("[[g,1],[1,-g]]").notes());
+  }
 }

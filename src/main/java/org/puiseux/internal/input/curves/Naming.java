@@ -11,6 +11,7 @@ import org.puiseux.model.InvalidInputException;
 
 /** Settles which name in the text of a curve stands for what. */
 final class Naming {
+  private final boolean matrix;
   private final Source source;
   private final @Nullable String generator;
   private final Conventions conventions;
@@ -53,6 +54,7 @@ final class Naming {
     }
     heading = Heading.of(source, text.start());
     names = new Names(source, heading.end(), constants);
+    this.matrix = matrix;
     if (!matrix) {
       settleHeading(text.start());
     }
@@ -291,7 +293,9 @@ final class Naming {
     List<String> all = new ArrayList<>(notes);
     String x = variables.x();
     String y = variables.y();
-    if (declared == null && !variables.isUsual()) {
+    if (declared == null && !variables.isUsual() && matrix) {
+      all.add("taking " + x + " as the variable, and calling the eigenvalue " + y);
+    } else if (declared == null && !variables.isUsual()) {
       all.add(
           "taking "
               + y
