@@ -45,7 +45,7 @@ public final class TruncatedSeries {
   public static List<ComplexBall> rootsOfUnity(Arithmetic arithmetic, int n) {
     List<ComplexBall> roots = new ArrayList<>(List.of(ComplexBall.ONE));
     for (int k = 1; k < n; k++) {
-      roots.add(Radicals.rootOfUnity(arithmetic, k, n));
+      roots.add(2 * k == n ? ComplexBall.ONE.negate() : Radicals.rootOfUnity(arithmetic, k, n));
     }
     return roots;
   }

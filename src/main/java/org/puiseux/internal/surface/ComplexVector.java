@@ -73,6 +73,14 @@ final class ComplexVector {
     }
   }
 
+  /** Becomes real weights times one number. */
+  void fill(double[] weights, double real, double imaginary) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] = weights[i] * real;
+      im[i] = weights[i] * imaginary;
+    }
+  }
+
   /** Becomes itself times real factors, plus real weights times one number. */
   void scaleAndAdd(double[] factors, double[] weights, double real, double imaginary) {
     for (int i = 0; i < re.length; i++) {

@@ -185,14 +185,9 @@ final class Crossing {
    * @param least the part of the way to the aim below which they are thrown away
    */
   private Stop inDoubles(DoubleTracker tubes, Stop from, ComplexBall aim, Stop to, double least) {
-    for (double before = 0; tubes.advance(BATCH); before = tubes.done()) {
-      Magnitude length = plane.difference(at(aim), from.fibre.x()).upper();
-      RefinablePoint here = at(between(from.part, aim, tubes.done(), 0));
-      if (length
-          .times(tubes.done() - before)
-          .isLessThan(plane.nearest(here).clearance().times(PACE))) {
-        break;
-      }
+    double before = 0;
+    while (tubes.advance(BATCH) && keepsPace(from, aim, before, tubes.done())) {
+      before = tubes.done();
     }
     double done = tubes.done();
     if (done == 0 || done < least) {
@@ -209,6 +204,16 @@ final class Crossing {
     }
     add(from, reached, images, share -> enclosures.apply(share * done));
     return reached;
+  }
+
+  /** Whether a batch of steps has gone far enough, between two shares of the way to an aim. */
+  private boolean keepsPace(Stop from, ComplexBall aim, double before, double after) {
+    if (after - before > PACE / 2) {
+      return true;
+    }
+    Magnitude covered = plane.difference(at(aim), from.fibre.x()).upper().times(after - before);
+    RefinablePoint here = at(between(from.part, aim, after, 0));
+    return plane.nearest(here).clearance().times(PACE).isLessThan(covered);
   }
 
   /** The positions of some sheets in a fibre, which is refined if its balls are too wide. */

@@ -41,10 +41,14 @@ final class NewtonBasis {
   /** It tells the nodes apart. */
   final Arithmetic arithmetic;
 
+  /** Whether all factors are z itself. */
+  final boolean isPowers;
+
   private final List<ComplexBall> nodes = new ArrayList<>();
   private final long[][] exponents;
 
-  private NewtonBasis(Arithmetic arithmetic, int degree) {
+  private NewtonBasis(Arithmetic arithmetic, int degree, boolean isPowers) {
+    this.isPowers = isPowers;
     this.arithmetic = arithmetic;
     offsets = new ComplexVector[degree];
     offsetSizes = new double[degree][];
@@ -55,7 +59,7 @@ final class NewtonBasis {
 
   /** The powers of y over 2^unit. */
   static NewtonBasis powers(Arithmetic arithmetic, int degree, long unit) {
-    NewtonBasis basis = new NewtonBasis(arithmetic, degree);
+    NewtonBasis basis = new NewtonBasis(arithmetic, degree, true);
     basis.nodes.addAll(Collections.nCopies(degree, ComplexBall.ZERO));
     Arrays.fill(basis.offsets, new ComplexVector(degree));
     Arrays.fill(basis.offsetSizes, new double[degree]);
@@ -69,7 +73,7 @@ final class NewtonBasis {
   /** With a node at each of two or more disjoint balls. */
   static NewtonBasis at(Arithmetic arithmetic, List<ComplexBall> values) {
     int d = values.size();
-    NewtonBasis basis = new NewtonBasis(arithmetic, d);
+    NewtonBasis basis = new NewtonBasis(arithmetic, d, false);
     List<Magnitude> gaps = Spacing.nearest(arithmetic, values);
     for (int i = 0; i < d; i++) {
       long common = Math.max(0, values.get(i).upper().exponent() - gaps.get(i).exponent());

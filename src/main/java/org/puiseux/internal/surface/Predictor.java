@@ -48,7 +48,7 @@ final class Predictor {
   /** The stages, modulo s^ORDER. */
   private final ComplexVector[][] stages;
 
-  /** The factor of each stage at s = 0, and a bound on its size. */
+  /** The factor of each stage at s = 0, and a bound on its size; just one where all are equal. */
   private final ComplexVector[] factors;
 
   private final double[][] factorSizes;
@@ -73,8 +73,8 @@ final class Predictor {
     series = ComplexVector.several(ORDER, degree);
     stages = new ComplexVector[degree + 1][];
     Arrays.setAll(stages, unused -> ComplexVector.several(ORDER, degree));
-    factors = ComplexVector.several(degree, degree);
-    factorSizes = new double[degree][degree];
+    factors = ComplexVector.several(basis.isPowers ? 1 : degree, degree);
+    factorSizes = new double[factors.length][degree];
     derivatives = ComplexVector.several(degree + 1, degree);
     inverse = new ComplexVector(degree);
     tails = new double[ORDER + 1][degree];
@@ -99,7 +99,7 @@ final class Predictor {
         stages[k][m].addProduct(series[m], derivatives[k]);
       }
     }
-    for (int k = 0; k < degree; k++) {
+    for (int k = 0; k < factors.length; k++) {
       for (int i = 0; i < degree; i++) {
         factorSizes[k][i] = factors[k].size(i);
       }
@@ -111,13 +111,13 @@ final class Predictor {
   }
 
   private void constantTerms() {
-    for (int k = 0; k < degree; k++) {
+    for (int k = 0; k < factors.length; k++) {
       factors[k].setScaledSum(slopes(k), series[0], basis.offsets[basis.order[k]]);
     }
     horner(0);
     for (int k = degree - 1; k >= 0; k--) {
       derivatives[k].setScaledSum(slopes(k), stages[k + 1][0], derivatives[degree]);
-      derivatives[k].addProduct(derivatives[k + 1], factors[k]);
+      derivatives[k].addProduct(derivatives[k + 1], factors[k % factors.length]);
     }
     inverse.setNegatedInverse(derivatives[0]);
   }
@@ -127,12 +127,22 @@ final class Predictor {
     stages[degree][m].fill(curve.terms[degree].re[m], curve.terms[degree].im[m]);
     for (int k = degree - 1; k >= 0; k--) {
       ComplexVector stage = stages[k][m];
-      stage.fill(0, 0);
+      double re = curve.terms[k].re[m];
+      double im = curve.terms[k].im[m];
+      // The slopes multiply only the sum below.
+      boolean scales = m > 1 && !basis.isPowers;
+      if (scales) {
+        stage.fill(0, 0);
+      } else {
+        stage.fill(weights[k], re, im);
+      }
       for (int l = 1; l < m; l++) {
         stage.addProduct(stages[k + 1][m - l], series[l]);
       }
-      stage.scaleAndAdd(slopes(k), weights[k], curve.terms[k].re[m], curve.terms[k].im[m]);
-      stage.addProduct(stages[k + 1][m], factors[k]);
+      if (scales) {
+        stage.scaleAndAdd(slopes(k), weights[k], re, im);
+      }
+      stage.addProduct(stages[k + 1][m], factors[k % factors.length]);
     }
   }
 
@@ -184,14 +194,18 @@ final class Predictor {
   private void descend(int k, double[] bounds) {
     double[] slopes = slopes(k);
     double[] offsets = basis.offsetSizes[basis.order[k]];
+    double[] sizes = factorSizes[k % factors.length];
+    double[] weight = weights[k];
+    double[] whole = tails[0];
+    double[] change = tails[1];
+    double own = curve.majorant[k];
     double uncertainty = uncertainty(k);
-    double underflow = UNDERFLOW * (1 + curve.majorant[k] + uncertainty);
+    double underflow = UNDERFLOW * (1 + own + uncertainty);
     for (int i = 0; i < degree; i++) {
-      double parts = offsets[i] + slopes[i] * tails[0][i];
-      double factor = factorSizes[k][i] + slopes[i] * tails[1][i] + FACTOR_ERROR * parts;
-      bounds[i] =
-          bounds[i] * factor + weights[k][i] * uncertainty + slopes[i] * dropped[i] + underflow;
-      majorant[i] = majorant[i] * parts + weights[k][i] * curve.majorant[k];
+      double parts = offsets[i] + slopes[i] * whole[i];
+      double factor = sizes[i] + slopes[i] * change[i] + FACTOR_ERROR * parts;
+      bounds[i] = bounds[i] * factor + weight[i] * uncertainty + slopes[i] * dropped[i] + underflow;
+      majorant[i] = majorant[i] * parts + weight[i] * own;
     }
   }
 
@@ -223,9 +237,8 @@ final class Predictor {
   double distance(int i, int j) {
     double a = basis.slopes[j][i];
     double b = basis.slopes[i][j];
-    double start =
-        distanceAtStart(series[0], i, j) - FACTOR_ERROR * (a * tails[1][i] + b * tails[1][j]);
     double change = a * tails[1][i] + b * tails[1][j];
+    double start = distanceAtStart(series[0], i, j) - FACTOR_ERROR * change;
     if (change < start / 8) {
       return start - change;
     }
