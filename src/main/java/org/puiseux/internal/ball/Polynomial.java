@@ -165,8 +165,8 @@ public final class Polynomial {
     return true;
   }
 
-  /** The powers whose coefficients are not exactly zero, in increasing order. */
-  int[] support() {
+  /** The powers whose coefficients are not exactly zero, in increasing order; read only. */
+  public int[] support() {
     int[] known = support;
     if (known == null) {
       int[] powers = new int[size()];

@@ -88,35 +88,41 @@ final class Lifting {
   }
 
   /**
-   * Puts in the narrower balls of the first terms, and the zeros that the support of G shows. With
-   * Y = X^v Z and v the valuation of Y, a term X^j Y^i of G has the power j + (i - 1) v after
-   * division by X^v, and the powers in Z are sums of those.
+   * Puts in the narrower balls of the first terms, and the zeros that the terms X^j Y^i of G show.
+   * Each power in Y is a sum of such j. It is also v plus a sum of such j + (i - 1) v, where v is the
+   * valuation of Y: these are the powers in G(X, X^v Z) / X^v.
    */
   private Polynomial withHead(Polynomial whole, int known) {
     int v = 0;
     while (series.get(v).isZero()) {
       v++;
     }
-    BitSet gaps = new BitSet();
+    BitSet powers = new BitSet();
+    BitSet reduced = new BitSet();
     for (int i = 0; i < equation.size(); i++) {
-      for (int j = 0; j < equation.get(i).size(); j++) {
-        long power = j + (i - 1L) * v;
-        if (!equation.get(i).get(j).isZero() && power > 0 && power < whole.size()) {
-          gaps.set((int) power);
-        }
+      for (int j : equation.get(i).support()) {
+        powers.set(j);
+        reduced.set((int) Math.max(0, Math.min(whole.size(), j + (i - 1L) * v)));
       }
     }
-    BitSet support = new BitSet();
-    support.set(v);
-    for (int k = v + 1; k < whole.size(); k++) {
-      int gap = gaps.nextSetBit(0);
-      while (gap > 0 && gap <= k && !support.get(k - gap)) {
-        gap = gaps.nextSetBit(gap + 1);
-      }
-      support.set(k, gap > 0 && gap <= k);
-    }
+    BitSet support = sums(0, powers, whole.size());
+    support.and(sums(v, reduced, whole.size()));
     return Polynomial.of(
         whole.size(), k -> k < known || !support.get(k) ? series.get(k) : whole.get(k));
+  }
+
+  /** The numbers below the end that are the start plus a sum of steps. */
+  private static BitSet sums(int start, BitSet steps, int end) {
+    BitSet sums = new BitSet();
+    sums.set(start);
+    for (int k = start + 1; k < end; k++) {
+      int step = steps.nextSetBit(1);
+      while (step > 0 && step <= k && !sums.get(k - step)) {
+        step = steps.nextSetBit(step + 1);
+      }
+      sums.set(k, step > 0 && step <= k);
+    }
+    return sums;
   }
 
   private void step(int known, int length) {

@@ -1,5 +1,7 @@
 package org.puiseux.internal.series.guided;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -62,6 +64,18 @@ class LiftingTest {
       assertEquals(k % 3 != 0, series.get(k).isZero(), "term " + k);
       assertTrue(k % 3 != 0 || series.get(k).excludesZero());
       assertFalse(k % 3 == 0 && EXACT.subtract(series.get(k), catalan(k / 3)).excludesZero());
+    }
+  }
+
+  /** With X^30 + X^31 for X, the n-th Catalan number spreads over the powers 30 n to 31 n. */
+  @Test
+  void gapsBetweenSumsOfPowersStayExact() {
+    List<Polynomial> rows = new ArrayList<>(Collections.nCopies(30, Polynomial.ZERO));
+    rows.set(0, integers(0, -1, 1));
+    rows.addAll(List.of(integers(1), integers(1)));
+    Polynomial series = Lifting.solve(WORKING, new LocalPolynomial(rows, 500));
+    for (int k = 1; k < 500; k++) {
+      assertEquals(k % 30 > k / 30, series.get(k).isZero(), "term " + k);
     }
   }
 
