@@ -5,6 +5,7 @@ import math
 import os
 import pathlib
 import random
+import re
 import shlex
 import signal
 import statistics
@@ -87,14 +88,33 @@ def ratio(numerator, denominator):
     return f"{'under ' if denominator.remark else ''}{float(f'{value:.2g}'):g}"
 
 
+# The lines of each table that has been printed, by its title.
+TABLES = {}
+
+
 def table(title, *heading):
     print(f"\n## {title}\n")
+    TABLES.pop(title, None)
+    TABLES[title] = []
     row(*heading)
     row(*["---"] * len(heading))
 
 
 def row(*cells):
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+    line = "| " + " | ".join(map(str, cells)) + " |\n"
+    next(reversed(TABLES.values())).append(line)
+    print(line, end="", flush=True)
+
+
+def write_tables(page):
+    """Puts each table right below its heading in a page, in place of the one that stands there."""
+    text = page.read_text()
+    for title, lines in TABLES.items():
+        heading = f"## {title}\n"
+        before, _, after = text.partition("\n" + heading)
+        after = re.sub(r"\A\n(\|.*\n)+", "", after)
+        text = f"{before}\n{heading}\n{''.join(lines)}{after}"
+    page.write_text(text)
 
 
 def bench(name):

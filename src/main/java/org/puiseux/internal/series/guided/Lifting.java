@@ -89,8 +89,8 @@ final class Lifting {
 
   /**
    * Puts in the narrower balls of the first terms, and the zeros that the terms X^j Y^i of G show.
-   * Each power in Y is a sum of such j. It is also v plus a sum of such j + (i - 1) v, where v is the
-   * valuation of Y: these are the powers in G(X, X^v Z) / X^v.
+   * Each power in Y is a sum of such j. It is also v plus a sum of such j + (i - 1) v, where v is
+   * the valuation of Y: these are the powers in G(X, X^v Z) / X^v.
    */
   private Polynomial withHead(Polynomial whole, int known) {
     int v = 0;
