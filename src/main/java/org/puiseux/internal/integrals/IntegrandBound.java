@@ -1,6 +1,9 @@
 package org.puiseux.internal.integrals;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
@@ -28,6 +31,9 @@ final class IntegrandBound {
   /** Entry i bounds the coefficient of y^i in F. */
   private final Magnitude[] sizes;
 
+  private final double[] logs;
+
+  /** About the size of the median root. */
   private final Magnitude scale;
 
   /** Takes the coefficients of the powers of y in F. */
@@ -35,52 +41,106 @@ final class IntegrandBound {
     this.ellipse = ellipse;
     this.degree = curve.size() - 1;
     this.sizes = sizes(curve, ellipse.centre());
-    this.scale = medianRoot(sizes);
-  }
-
-  /** The norm of a numerator. It is a single factor of the bound, so it is taken about x = 0. */
-  Magnitude norm(List<Polynomial> numerator) {
-    return norm(sizes(numerator, ComplexBall.ZERO));
+    this.logs = Arrays.stream(sizes).mapToDouble(Magnitude::log2).toArray();
+    this.scale = between((degree + 1) / 2, degree / 2 + 1);
   }
 
   /**
-   * A number C with |P / F_y| &lt;= C |P| for every P whose degree in y is at most d - 2.
+   * A bound on |P / Q|, from bounds on |y^i / Q|. P is a single factor of it, so its coefficients
+   * are taken about x = 0.
+   */
+  Magnitude of(List<Polynomial> numerator, List<Magnitude> powers) {
+    Magnitude[] coefficients = sizes(numerator, ComplexBall.ZERO);
+    Magnitude sum = Magnitude.ZERO;
+    for (int i = 0; i < coefficients.length; i++) {
+      sum = sum.plus(coefficients[i].times(powers.get(i)));
+    }
+    return sum;
+  }
+
+  /**
+   * Bounds on |y^i / F_y| for i from 0 to d - 2.
    *
    * <p>The resultant of F and F_y is a^(2d - 1) V^2 up to sign, where V is the product of the
-   * differences of the roots. Let W be that product without y_1, so that |F_y(y_1)| = |a V / W| =
-   * |resultant / a|^(1/2) / |a^(d - 2) W|. Now W is u^((d - 1)(d - 2) / 2) times the Vandermonde
-   * determinant of the d - 1 numbers y_j / u, whose row j is at most (d - 1)^(1/2) m_j^(d - 2)
-   * long. By Hadamard's inequality and fact 2, |a^(d - 2) W| is thus at most u^((d - 1)(d - 2) / 2)
-   * (d - 1)^((d - 1) / 2) (L / m_1)^(d - 2). The power of m_1 cancels that of fact 1 for P.
+   * differences of the roots. Let W be that product without y_1, which is the Vandermonde
+   * determinant of the other roots. Then |F_y(y_1)| = |a V / W| = |resultant / a|^(1/2) / |a^(d -
+   * 2) W|. It remains to bound |y_1^i a^(d - 2) W|, and the better of two ways is taken.
    *
    * @param resultant a positive lower bound on the size of Res(F, F_y) on the ellipse
    */
-  Magnitude overDerivative(Magnitude resultant) {
+  List<Magnitude> overDerivative(Magnitude resultant) {
+    Magnitude factor = sizes[degree].dividedBy(resultant).root(2);
+    List<Magnitude> rows = powers(byRows(), degree - 2);
+    List<Magnitude> terms = byTerms();
+    return IntStream.range(0, degree - 1)
+        .mapToObj(i -> rows.get(i).min(terms.get(i)).times(factor))
+        .toList();
+  }
+
+  /**
+   * A number C with |y_1^i a^(d - 2) W| &lt;= C u^i, for roots of like sizes. W is u^((d - 1)(d -
+   * 2) / 2) times the Vandermonde determinant of the y_j / u, whose row j is at most (d - 1)^(1/2)
+   * m_j^(d - 2) long. By Hadamard's inequality and fact 2, |a^(d - 2) W| is thus at most u^((d -
+   * 1)(d - 2) / 2) (d - 1)^((d - 1) / 2) (L / m_1)^(d - 2). The power of m_1 cancels that of fact 1
+   * for y^i.
+   */
+  private Magnitude byRows() {
     Magnitude hadamard = Magnitude.of(degree - 1).pow(degree - 1).root(2);
     return scale
         .pow((degree - 1L) * (degree - 2) / 2)
         .times(hadamard)
-        .times(landau().pow(degree - 2))
-        .times(sizes[degree].dividedBy(resultant).root(2));
+        .times(landau(scale).pow(degree - 2));
   }
 
   /**
-   * A number C with |P / Q| &lt;= C |P| for every P whose degree in y is at most k.
+   * Bounds on |y_1^i a^(d - 2) W|, for roots of very different sizes. Let T_k be the product of the
+   * sizes of the k largest roots, and S_k the same among the roots other than y_1. Each of the (d -
+   * 1)! terms of W is at most S_1 ... S_(d - 2). Use |y_1| S_k &lt;= T_(k + 1) for the last i
+   * factors, and S_k &lt;= T_k for the others: that gives the product of T_1 .. T_(d - 1) without
+   * T_(d - 1 - i). By fact 2, |a| T_k &lt;= L u^k at every scale u, so each k takes a scale of its
+   * own.
+   */
+  private List<Magnitude> byTerms() {
+    Magnitude[] largest = new Magnitude[degree];
+    Magnitude factorial = Magnitude.ONE;
+    for (int k = 1; k < degree; k++) {
+      Magnitude u = between(degree - k, degree - k + 1);
+      largest[k] = landau(u).times(u.pow(k));
+      factorial = factorial.times(k);
+    }
+    List<Magnitude> bounds = new ArrayList<>();
+    for (int i = 0; i < degree - 1; i++) {
+      Magnitude product = factorial;
+      for (int k = 1; k < degree; k++) {
+        product = k == degree - 1 - i ? product : product.times(largest[k]);
+      }
+      bounds.add(product);
+    }
+    return bounds;
+  }
+
+  /**
+   * Bounds on |y^i / Q| for i from 0 to k.
    *
    * <p>Let Q have the degree q &lt;= k in y. Its resultant with F is a^q Q(y_1) ... Q(y_d) up to
    * sign. By the two facts, |a^(k - q) resultant| &lt;= |Q(y_1)| |Q|^(d - 1) (L / m_1)^k. The power
-   * of m_1 cancels that of fact 1 for P.
+   * of m_1 cancels that of fact 1 for y^i.
    *
    * @param resultant a positive lower bound on the size of a^(k - q) Res(F, Q) on the ellipse
    */
-  Magnitude over(List<Polynomial> denominator, int k, Magnitude resultant) {
+  List<Magnitude> over(List<Polynomial> denominator, int k, Magnitude resultant) {
     Magnitude others = norm(sizes(denominator, ellipse.centre())).pow(degree - 1);
-    return others.times(landau().pow(k)).dividedBy(resultant);
+    return powers(others.times(landau(scale).pow(k)).dividedBy(resultant), k);
   }
 
-  /** The L of fact 2. */
-  private Magnitude landau() {
-    Magnitude step = Magnitude.ONE.dividedBy(scale).pow(2);
+  /** A factor times the norms of y^0 to y^k. */
+  private List<Magnitude> powers(Magnitude factor, int k) {
+    return IntStream.rangeClosed(0, k).mapToObj(i -> factor.times(scale.pow(i))).toList();
+  }
+
+  /** The L of fact 2 at a scale. */
+  private Magnitude landau(Magnitude u) {
+    Magnitude step = Magnitude.ONE.dividedBy(u).pow(2);
     Magnitude sum = Magnitude.ZERO;
     for (Magnitude size : sizes) {
       sum = sum.times(step).plus(size.times(size));
@@ -112,23 +172,18 @@ final class IntegrandBound {
   }
 
   /**
-   * The slope in the middle of the Newton polygon of some sizes: about the size of the median root.
-   * Any scale gives true bounds, and this one about the best.
+   * A scale between the sizes of two roots, counted from the smallest, by the slopes of the Newton
+   * polygon. Any scale gives true bounds.
    */
-  private static Magnitude medianRoot(Magnitude[] sizes) {
-    int d = sizes.length - 1;
-    double[] logs = new double[d + 1];
-    for (int i = 0; i <= d; i++) {
-      logs[i] = sizes[i].log2();
-    }
-    double low = slope(logs, (d + 1) / 2);
-    double high = slope(logs, d / 2 + 1);
+  private Magnitude between(int smaller, int larger) {
+    double low = slope(smaller);
+    double high = slope(larger);
     double log = Double.isFinite(low) ? (low + high) / 2 : Double.isFinite(high) ? high : 0;
     return Magnitude.of(StrictMath.pow(2, log - Math.floor(log)), (long) Math.floor(log));
   }
 
   /** About the binary logarithm of the k-th smallest root. */
-  private static double slope(double[] logs, int k) {
+  private double slope(int k) {
     double largest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < k; i++) {
       double least = Double.POSITIVE_INFINITY;

@@ -120,17 +120,17 @@ public final class Integrands {
   List<Magnitude> boundsOn(Ellipse ellipse) {
     InBalls balls = inBalls(ellipse.arithmetic());
     IntegrandBound bound = new IntegrandBound(ellipse, balls.curve());
-    Magnitude factor;
+    List<Magnitude> powers;
     if (denominator == null) {
-      factor = bound.overDerivative(critical.leastOn(ellipse));
+      powers = bound.overDerivative(critical.leastOn(ellipse));
     } else {
       int q = Math.max(0, denominator.q().degreeY());
       int k = Math.max(q, numerators.get(0).degreeY());
       Magnitude loss = Magnitude.ONE.dividedBy(denominator.leading().leastOn(ellipse)).pow(k - q);
       Magnitude least = denominator.poles().leastOn(ellipse).dividedByDown(loss);
-      factor = bound.over(balls.denominator().orElseThrow(), k, least);
+      powers = bound.over(balls.denominator().orElseThrow(), k, least);
     }
-    return balls.numerators().stream().map(p -> factor.times(bound.norm(p))).toList();
+    return balls.numerators().stream().map(p -> bound.of(p, powers)).toList();
   }
 
   /** An upper bound on the size of every obstacle. */

@@ -99,7 +99,8 @@ class QuadratureBoundsTest {
     Random random = new Random(seed);
     int d = random.nextInt(2, 9);
     String leading = List.of("1", "1000", "(x-9)/1000").get(random.nextInt(3));
-    String middle = random.nextBoolean() ? "0" : random.nextInt(1, 99) + "*x*y";
+    String middle =
+        random.nextBoolean() ? "0" : "10^" + random.nextInt(9) + "*(x+5)*y^" + random.nextInt(1, d);
     ExactCurve f =
         Curves.of(
             leading + "*y^" + d + "+" + middle + "-(x-4)*10^(" + random.nextInt(-9, 10) + ")");
