@@ -59,7 +59,7 @@ final class Lifting {
       if (mayGuess && known >= Math.max(HEAD, rows) && series.size() > known / 2) {
         extendInverseTo((known + 1) / 2);
         LongLifting.Guess guess = new LongLifting.Guess(series, inverse.negate(), known);
-        if (Double.isFinite(guess.growth())) {
+        if (guess.isLevel()) {
           Optional<Polynomial> whole = guessAndProve(guess, steps);
           if (whole.isPresent()) {
             return withHead(whole.get(), known);

@@ -1,6 +1,7 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
@@ -19,6 +20,8 @@ import org.puiseux.internal.ball.WideComplex;
 final class LongLifting {
   /** Covers what the common unit costs the smaller coefficients. */
   private static final int GUARD_BITS = 24;
+
+  private static final int LEVEL_BITS = 128;
 
   private final Arithmetic arithmetic;
   private final int known;
@@ -50,6 +53,21 @@ final class LongLifting {
     /** In bits a term, for the faster growing of the two; not finite if neither shows it. */
     double growth() {
       return Math.max(growth(series, known), growth(inverse, (known + 1) / 2));
+    }
+
+    /**
+     * Whether the scaled terms that are proved not to be zero are of about one size. If they are
+     * not, one radius for all would cost as many bits as they span.
+     */
+    boolean isLevel() {
+      double growth = growth();
+      DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
+      for (int k = 0; k < known; k++) {
+        if (series.get(k).excludesZero()) {
+          levels.accept(series.get(k).upper().log2() - k * growth);
+        }
+      }
+      return Double.isFinite(growth) && levels.getMax() - levels.getMin() < LEVEL_BITS;
     }
 
     /** Compares the largest coefficients of the last two thirds. */

@@ -79,6 +79,19 @@ class LiftingTest {
     }
   }
 
+  /** With X / 2^200 + X^30 for X, most terms are thousands of bits below their neighbours. */
+  @Test
+  void termsOfVeryDifferentSizesKeepTheirDigits() {
+    List<Polynomial> rows = new ArrayList<>(Collections.nCopies(31, Polynomial.ZERO));
+    rows.set(0, integers(0, -1, 1));
+    rows.set(1, Polynomial.of(ComplexBall.ONE.scaled(-200)));
+    rows.set(30, integers(1));
+    Polynomial series = Lifting.solve(WORKING, new LocalPolynomial(rows, 130));
+    for (int k = 1; k < 130; k++) {
+      assertTrue(series.get(k).radius().scaled(60).isLessThan(series.get(k).lower()), "term " + k);
+    }
+  }
+
   private static Polynomial spoil(Polynomial series, int k, int bits) {
     return series.plus(EXACT, Polynomial.of(series.get(k).scaled(-bits)).raised(k));
   }
