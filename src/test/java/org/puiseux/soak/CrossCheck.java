@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -42,6 +44,7 @@ import org.puiseux.model.Genus;
 import org.puiseux.model.Monodromy;
 import org.puiseux.model.PeriodMatrix;
 import org.puiseux.model.PolygonTree;
+import org.puiseux.model.Rational;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 import org.puiseux.model.SharedTree;
@@ -190,14 +193,23 @@ final class CrossCheck {
     for (Branch branch : Puiseux.expand(curve, Points.at("0"), OPTIONS).get(0).branches()) {
       Ball first = branch.coefficient(0);
       if (branch.regularity() == 0 && branch.terms().stream().allMatch(term -> term.k() >= 0)) {
-        ProvedDigits digits = ProvedDigits.of(first);
-        CoefficientGrowth growth =
-            Asymptotics.of(curve, List.of(digits.re() + "+(" + digits.im() + ")*I"), OPTIONS);
+        String start = decimal(first.re(), first) + "+(" + decimal(first.im(), first) + ")*I";
+        CoefficientGrowth growth = Asymptotics.of(curve, List.of(start), OPTIONS);
         assertTrue(growth.first().get(0).value().overlaps(first), "the series that was asked for");
         return true;
       }
     }
     return false;
+  }
+
+  /** A part of a ball, exactly, or as a decimal that is right to a unit of its last place. */
+  private static String decimal(BigDecimal part, Ball ball) {
+    OptionalInt scale = ProvedDigits.of(ball).scale();
+    return scale.isEmpty()
+        ? Rational.of(part).toString()
+        : part.setScale(scale.getAsInt(), RoundingMode.HALF_EVEN).unscaledValue()
+            + "e"
+            + -scale.getAsInt();
   }
 
   /** The command checks Riemann's relations in every run. */
