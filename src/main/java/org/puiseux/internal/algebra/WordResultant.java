@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -19,6 +20,9 @@ public final class WordResultant {
   private final List<long[]> rows;
   private final Work work;
 
+  /** The powers of x that a row can have. */
+  private final int[] positions;
+
   /** The roots that have one multiplicity, as a monic squarefree polynomial. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Roots(long[] polynomial, int multiplicity) {}
@@ -29,6 +33,8 @@ public final class WordResultant {
     this.field = ring.field();
     this.rows = rows;
     this.work = work;
+    this.positions =
+        IntStream.range(0, rows.stream().mapToInt(row -> row.length).max().orElse(0)).toArray();
   }
 
   /**
@@ -74,22 +80,22 @@ public final class WordResultant {
     }
     ResultantImage euclid = new ResultantImage(field, new Exponents(0, 1, 1), index);
     List<Long> values = work.map(count, k -> value(euclid, points[k], exponents.first()));
-    // For each later node, these hold the error of the sum so far, and the value of its last
-    // factor.
+    // Nodes are taken from the last. At the others, keep the error of the sum so far, and the
+    // product of the differences from the nodes taken.
     long[] errors = values.stream().mapToLong(Long::longValue).toArray();
     long[] products = new long[count];
     Arrays.fill(products, 1);
     long[] differences = new long[count];
-    for (int k = 0; k < count; k++) {
+    for (int k = count - 1; k >= 0; k--) {
       Work.checkpoint();
       differences[k] = field.multiply(errors[k], field.inverse(products[k]));
-      field.addMultiple(errors, 0, field.negate(differences[k]), products, count);
-      for (int j = k + 1; j < count; j++) {
+      field.addMultiple(errors, 0, field.negate(differences[k]), products, k);
+      for (int j = 0; j < k; j++) {
         products[j] = field.multiply(products[j], field.subtract(nodes[j], nodes[k]));
       }
     }
     long[] sum = new long[0];
-    for (int k = count - 1; k >= 0; k--) {
+    for (int k = 0; k < count; k++) {
       Work.checkpoint();
       long[] raised = new long[sum.length + 1];
       raised[0] = differences[k];
@@ -102,7 +108,8 @@ public final class WordResultant {
 
   private long value(ResultantImage euclid, long x, int first) {
     Work.checkpoint();
-    long[] fibre = rows.stream().mapToLong(row -> ring.evaluate(row, x)).toArray();
+    long[] powers = ring.powers(x, positions.length);
+    long[] fibre = rows.stream().mapToLong(row -> field.dot(row, powers, positions)).toArray();
     long[] fraction = euclid.withFormalDegrees(fibre, ring.derivative(fibre), fibre.length - 2);
     return field.multiply(
         fraction[0], field.inverse(field.multiply(fraction[1], field.power(x, first))));
