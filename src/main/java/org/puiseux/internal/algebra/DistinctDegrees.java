@@ -41,7 +41,8 @@ final class DistinctDegrees<P extends IUnivariatePolynomial<P>> {
     P power(P a, BigInteger exponent) {
       P result = a.clone();
       for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-        result = multiply(result, result.clone());
+        Work.checkpoint();
+        result = UnivariatePolynomialArithmetic.polyMod(result.square(), f, inverse, false);
         result = exponent.testBit(bit) ? multiply(result, a) : result;
       }
       return result;

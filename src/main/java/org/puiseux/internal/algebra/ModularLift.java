@@ -88,19 +88,8 @@ public final class ModularLift {
 
   /** The denominator of the first fraction for the residue whose numerator has this many bits. */
   private static BigInteger denominatorOf(BigInteger residue, BigInteger modulus, int bits) {
-    BigInteger previous = modulus;
-    BigInteger current = residue.mod(modulus);
-    BigInteger previousCofactor = BigInteger.ZERO;
-    BigInteger cofactor = BigInteger.ONE;
-    while (current.bitLength() > bits) {
-      Work.checkpoint();
-      BigInteger[] split = previous.divideAndRemainder(current);
-      BigInteger nextCofactor = previousCofactor.add(split[0].multiply(cofactor));
-      previous = current;
-      previousCofactor = cofactor;
-      current = split[1];
-      cofactor = nextCofactor;
-    }
-    return cofactor;
+    BigInteger[] cofactors = {BigInteger.ZERO, BigInteger.ONE};
+    Integers.euclid(new BigInteger[] {modulus, residue.mod(modulus)}, cofactors, bits);
+    return cofactors[1].abs();
   }
 }

@@ -135,4 +135,15 @@ class FactoringTest {
       counts.merge(factor.degree(), factor.multiplicity(), Integer::sum);
     }
   }
+
+  @Property(seed = "2", tries = 300)
+  void lehmersGcdIsThatOfTheJdk(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger common = new BigInteger(random.nextInt(900), random).add(BigInteger.ONE);
+    BigInteger a = new BigInteger(random.nextInt(1500), random);
+    BigInteger b =
+        new BigInteger(random.nextInt(1500), random)
+            .subtract(random.nextBoolean() ? a : BigInteger.ZERO);
+    assertEquals(a.gcd(b).multiply(common), Integers.gcd(a.multiply(common), b.multiply(common)));
+  }
 }
