@@ -4,29 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.puiseux.Cases;
+import org.puiseux.Curve;
+import org.puiseux.Options;
+import org.puiseux.Periods;
+import org.puiseux.Syntax;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.work.Work;
 
 class HolomorphicDifferentialsTest {
-  static List<Path> references() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("data", "periods"))) {
-      return files.sorted().toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("references")
+  @MethodSource("org.puiseux.PeriodsTest#references")
   void theBasisIsSageMaths(Path file) throws IOException {
     JsonNode reference = Cases.read(file);
     List<String> expected = new ArrayList<>();
@@ -54,6 +51,16 @@ class HolomorphicDifferentialsTest {
           """)
   void hiddenEllipticCurvesHaveTheirOneDifferential(String curve, String numerator) {
     assertBasis(curve, List.of(numerator));
+  }
+
+  /**
+   * The generator is no algebraic integer, and the singular points are poles above its cube roots.
+   */
+  @Test
+  void theBasisLiesOverTheFieldOfTheCurve() {
+    Curve curve =
+        Curve.parse("(x^3-a)^2*(y-a*x)^2-(x^5-x-a)", Syntax.defaults().withField("3*a^3-a-1@0.85"));
+    assertEquals(List.of("x^3 - a", "x^4 - a*x"), Periods.differentials(curve, Options.defaults()));
   }
 
   private static void assertBasis(String curve, List<String> expected) {
