@@ -83,12 +83,13 @@ public final class Periods {
    */
   public static AbelImage abel(Curve curve, String divisor, int maxOrder, Options options) {
     if (maxOrder < 1) {
-      throw new InvalidInputException("the largest order must be at least 1, not " + maxOrder);
+      throw new InvalidInputException(
+          "the largest order (--max-order) must be at least 1, not " + maxOrder);
     }
     return Parallel.onDeepStack(
         () -> {
-          List<DivisorTerm> terms = terms(curve, divisor, options);
           List<ExactCurve> basis = basis(curve, options);
+          List<DivisorTerm> terms = terms(curve, divisor, options);
           return AbelMap.of(
               curve.surface(),
               basis,

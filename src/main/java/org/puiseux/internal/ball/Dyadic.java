@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.puiseux.model.Rational;
 
 /** The exact number (re + im i) 2^exponent: a midpoint of the tuned kernel. */
 public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Midpoint {
@@ -49,6 +50,13 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   @Override
   public Dyadic realPart() {
     return new Dyadic(re, BigInteger.ZERO, exponent);
+  }
+
+  /** The real part as a fraction. */
+  public Rational exactRe() {
+    int shift = re.signum() == 0 ? 0 : Math.toIntExact(exponent);
+    return new Rational(
+        re.shiftLeft(Math.max(0, shift)), BigInteger.ONE.shiftLeft(Math.max(0, -shift)));
   }
 
   @Override

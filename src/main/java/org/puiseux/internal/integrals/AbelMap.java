@@ -168,7 +168,9 @@ public final class AbelMap {
   }
 
   private static BigInteger wholePart(ComplexBall coordinate) {
-    return Torsion.exact(coordinate.dyadic().re(), coordinate.dyadic().exponent())
+    return coordinate
+        .dyadic()
+        .exactRe()
         .subtract(Rational.of(BigDecimal.valueOf(LOWEST_COORDINATE + 1)))
         .ceiling();
   }

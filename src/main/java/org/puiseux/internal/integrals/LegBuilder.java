@@ -230,7 +230,7 @@ final class LegBuilder {
     ComplexBall offset =
         arithmetic.subtract(obstacle.ball(arithmetic), segment.origin().ball(arithmetic));
     ComplexBall part = arithmetic.divide(offset, segment.span(arithmetic));
-    Rational real = Torsion.exact(part.dyadic().re(), part.dyadic().exponent());
+    Rational real = part.dyadic().exactRe();
     Rational foot =
         real.signum() < 0 ? Rational.ZERO : real.compareTo(Rational.ONE) > 0 ? Rational.ONE : real;
     Zeros.sharp(arithmetic.subtract(part, arithmetic.of(foot)));

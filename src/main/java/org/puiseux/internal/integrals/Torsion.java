@@ -28,11 +28,11 @@ final class Torsion {
     BigInteger order = BigInteger.ONE;
     for (ComplexBall coordinate : coordinates) {
       Precision.require(coordinate.radius(), widest);
-      Rational middle = exact(coordinate.dyadic().re(), coordinate.dyadic().exponent());
+      Rational middle = coordinate.dyadic().exactRe();
       Rational radius =
           coordinate.isExact()
               ? Rational.ZERO
-              : exact(BigInteger.TWO, coordinate.radius().exponent());
+              : ComplexBall.ONE.dyadic().scaled(coordinate.radius().exponent() + 1).exactRe();
       order =
           Integers.lcm(order, leastDenominator(middle.subtract(radius), middle.add(radius), limit));
       if (order.compareTo(BigInteger.valueOf(limit)) > 0) {
@@ -40,13 +40,6 @@ final class Torsion {
       }
     }
     return OptionalInt.of(order.intValueExact());
-  }
-
-  /** The number integer 2^exponent. */
-  static Rational exact(BigInteger integer, long exponent) {
-    int shift = integer.signum() == 0 ? 0 : Math.toIntExact(exponent);
-    return new Rational(
-        integer.shiftLeft(Math.max(0, shift)), BigInteger.ONE.shiftLeft(Math.max(0, -shift)));
   }
 
   /**
