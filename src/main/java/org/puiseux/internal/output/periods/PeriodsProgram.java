@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.RationalPuiseux;
+import org.puiseux.Syntax;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Notation;
@@ -46,12 +47,7 @@ final class PeriodsProgram {
     text.append(preamble(equation.matches("[-+*/^ \\dxy]*")));
     if (generator != null) {
       text.append(notation.comment("The symbol a stands for this algebraic number."));
-      text.append(
-          statement(
-              "generator",
-              number(
-                  RationalPuiseux.generator(curve, Options.defaults().withDigits(digits))
-                      .orElseThrow())));
+      text.append(statement("generator", number(value(generator))));
     }
     return text + statement("F", equation) + notation.assignment("differentials", numerators);
   }
@@ -68,6 +64,15 @@ final class PeriodsProgram {
               "reduction", "ZZ", PeriodsText.map(result.reduction().get(), BigInteger::toString)));
     }
     return text.toString();
+  }
+
+  /**
+   * Asks a line over the given field, since radicals give the curve's own field another generator.
+   */
+  private Ball value(String name) {
+    Syntax field = Syntax.defaults().withField(curve.syntax().field().orElseThrow());
+    Curve line = Curve.parse("y-x*" + name, field);
+    return RationalPuiseux.generator(line, Options.defaults().withDigits(digits)).orElseThrow();
   }
 
   private String preamble(boolean rational) {
