@@ -106,11 +106,7 @@ public final class Printout {
                 .map(row -> EvaluationOutput.text(curve, row))
                 .collect(Collectors.joining()),
         json -> {
-          json.key("results").beginArray();
-          for (EvaluationOutput.Row row : rows) {
-            EvaluationOutput.json(json, row);
-          }
-          json.endArray();
+          json.key("results").array(rows, row -> EvaluationOutput.json(json, row));
         });
   }
 

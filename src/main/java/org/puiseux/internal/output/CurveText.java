@@ -29,11 +29,7 @@ public final class CurveText {
     json.key("field").string(curve.syntax().field().orElse(null));
     json.key("variables").beginArray().string(curve.xName()).string(curve.yName()).endArray();
     if (!notes.isEmpty()) {
-      json.key("notes").beginArray();
-      for (String note : notes) {
-        json.string(note);
-      }
-      json.endArray();
+      json.key("notes").array(notes, json::string);
     }
   }
 }

@@ -42,6 +42,11 @@ public final class Json {
     void write(Json json) throws IOException;
   }
 
+  /** Writes one element of an array. */
+  public interface Element<T> {
+    void write(T element) throws IOException;
+  }
+
   /** Writes one object and a line break, in UTF-8. The stream stays open. */
   public static void writeLine(OutputStream stream, Members members) throws IOException {
     writeObject(stream, members);
@@ -135,13 +140,17 @@ public final class Json {
     return this;
   }
 
-  /** An array of small integers. */
-  public Json numbers(List<Integer> numbers) throws IOException {
+  public <T> Json array(List<T> elements, Element<T> each) throws IOException {
     beginArray();
-    for (int number : numbers) {
-      out.writeNumber(number);
+    for (T element : elements) {
+      each.write(element);
     }
     return endArray();
+  }
+
+  /** An array of small integers. */
+  public Json numbers(List<Integer> numbers) throws IOException {
+    return array(numbers, out::writeNumber);
   }
 
   /** An exact decimal, as a string. */
@@ -170,22 +179,16 @@ public final class Json {
 
   /** The vertices of a polygon, each as [power of y, power of x]. */
   public Json polygon(List<Vertex> vertices) throws IOException {
-    beginArray();
-    for (Vertex vertex : vertices) {
-      beginArray().number(vertex.i()).number(vertex.j()).endArray();
-    }
-    return endArray();
+    return array(vertices, vertex -> beginArray().number(vertex.i()).number(vertex.j()).endArray());
   }
 
   public Json tree(PolygonTree tree) throws IOException {
-    beginObject().key("polygon").polygon(tree.polygon()).key("edges").beginArray();
-    for (PolygonTree.Edge edge : tree.edges()) {
-      beginObject().key("partition").numbers(edge.partition()).key("children").beginArray();
-      for (PolygonTree child : edge.children()) {
-        tree(child);
-      }
-      endArray().endObject();
-    }
-    return endArray().endObject();
+    beginObject().key("polygon").polygon(tree.polygon());
+    return key("edges").array(tree.edges(), this::edge).endObject();
+  }
+
+  private void edge(PolygonTree.Edge edge) throws IOException {
+    beginObject().key("partition").numbers(edge.partition());
+    key("children").array(edge.children(), this::tree).endObject();
   }
 }

@@ -1,13 +1,11 @@
 package org.puiseux.internal.output.abel;
 
 import java.io.IOException;
-import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.model.AbelImage;
-import org.puiseux.model.Ball;
 
 /** The image of a divisor under Abel's map, as text and as JSON. */
 public final class AbelOutput {
@@ -35,12 +33,10 @@ public final class AbelOutput {
   }
 
   public static void json(Json json, AbelImage image) throws IOException {
-    json.key("genus").number(image.differentials().size()).key("differentials").beginArray();
-    for (String differential : image.differentials()) {
-      json.string(differential);
-    }
-    balls(json.endArray().key("value"), image.value());
-    balls(json.key("coordinates"), image.coordinates());
+    json.key("genus").number(image.differentials().size());
+    json.key("differentials").array(image.differentials(), json::string);
+    json.key("value").array(image.value(), json::value);
+    json.key("coordinates").array(image.coordinates(), json::value);
     if (image.order().isPresent()) {
       json.key("order").number(image.order().getAsInt());
     } else {
@@ -64,13 +60,5 @@ public final class AbelOutput {
     return upTo == 1
         ? "  proved: D is not principal\n"
         : "  proved: n D is not principal for any n from 1 to " + upTo + "\n";
-  }
-
-  private static void balls(Json json, List<Ball> balls) throws IOException {
-    json.beginArray();
-    for (Ball ball : balls) {
-      json.value(ball);
-    }
-    json.endArray();
   }
 }

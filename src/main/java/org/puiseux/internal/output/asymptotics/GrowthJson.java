@@ -22,18 +22,10 @@ public final class GrowthJson {
       json.endObject();
     }
     json.endArray().key("real").bool(growth.real()).key("radius").value(growth.radius());
-    json.key("singularities").beginArray();
-    for (DominantSingularity singularity : growth.singularities()) {
-      write(json, singularity);
-    }
-    json.endArray()
-        .key("remainder")
-        .string(growth.remainder().map(Rational::toString).orElse(null));
-    json.key("checks").beginArray();
-    for (Check check : growth.checks()) {
-      write(json, check);
-    }
-    json.endArray();
+    json.key("singularities")
+        .array(growth.singularities(), singularity -> write(json, singularity));
+    json.key("remainder").string(growth.remainder().map(Rational::toString).orElse(null));
+    json.key("checks").array(growth.checks(), check -> write(json, check));
   }
 
   private static void write(Json json, DominantSingularity singularity) throws IOException {

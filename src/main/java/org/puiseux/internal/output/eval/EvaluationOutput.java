@@ -65,11 +65,8 @@ public final class EvaluationOutput {
     if (row.sheet() > 0) {
       json.key("sheet").number(row.sheet());
     }
-    json.key("values").beginArray();
-    for (Value value : at.values()) {
-      json.value(value);
-    }
-    json.endArray().key("multiplicities").numbers(at.multiplicities());
+    json.key("values").array(at.values(), json::value);
+    json.key("multiplicities").numbers(at.multiplicities());
     if (at.centre().isPresent()) {
       json.key("point").value(at.centre().get()).key("series").beginArray();
       for (SeriesLabel label : at.labels()) {
@@ -79,11 +76,7 @@ public final class EvaluationOutput {
       json.endArray();
     }
     if (!at.places().isEmpty()) {
-      json.key("places").beginArray();
-      for (String place : at.places()) {
-        json.string(place);
-      }
-      json.endArray();
+      json.key("places").array(at.places(), json::string);
     }
     json.endObject();
   }

@@ -3,7 +3,6 @@ package org.puiseux.internal.output.expand;
 import java.io.IOException;
 import java.util.List;
 import org.puiseux.internal.output.Json;
-import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Convergence;
 import org.puiseux.model.Expansion;
@@ -22,11 +21,8 @@ public final class ExpansionJson {
 
   private static void write(Json json, Expansion expansion) throws IOException {
     json.key("x").value(expansion.x()).key("radius").radius(expansion.radius());
-    json.key("tree").tree(expansion.tree()).key("branches").beginArray();
-    for (Branch branch : expansion.branches()) {
-      write(json, branch);
-    }
-    json.endArray();
+    json.key("tree").tree(expansion.tree());
+    json.key("branches").array(expansion.branches(), branch -> write(json, branch));
   }
 
   private static void write(Json json, Branch branch) throws IOException {
@@ -39,11 +35,8 @@ public final class ExpansionJson {
     json.endArray();
     if (branch.convergence().isPresent()) {
       Convergence convergence = branch.convergence().get();
-      json.key("convergence").value(convergence.radius()).key("limited_by").beginArray();
-      for (Ball x : convergence.limitedBy()) {
-        json.value(x);
-      }
-      json.endArray();
+      json.key("convergence").value(convergence.radius());
+      json.key("limited_by").array(convergence.limitedBy(), json::value);
     }
     json.endObject();
   }

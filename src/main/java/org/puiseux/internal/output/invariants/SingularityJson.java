@@ -29,22 +29,10 @@ public final class SingularityJson {
         json.key("delta").number(branch.delta()).endObject();
       }
       json.endArray();
-      matrix(json.key("intersections"), point.intersections());
+      json.key("intersections").array(point.intersections(), row -> json.array(row, json::number));
       json.endObject();
     }
     json.endArray().key("total_delta").number(SingularityText.totalDelta(points));
-  }
-
-  private static void matrix(Json json, List<List<Long>> rows) throws IOException {
-    json.beginArray();
-    for (List<Long> row : rows) {
-      json.beginArray();
-      for (long entry : row) {
-        json.number(entry);
-      }
-      json.endArray();
-    }
-    json.endArray();
   }
 
   private static List<Integer> tuple(Characteristic characteristic) {

@@ -3,7 +3,6 @@ package org.puiseux.internal.output.monodromy;
 import java.io.IOException;
 import java.util.List;
 import org.puiseux.internal.output.Json;
-import org.puiseux.model.Ball;
 import org.puiseux.model.LocalMonodromy;
 import org.puiseux.model.Monodromy;
 import org.puiseux.model.PermutationGroup;
@@ -15,11 +14,9 @@ public final class MonodromyJson {
 
   /** The flag asks for the polylines of the loops. */
   public static void write(Json json, Monodromy monodromy, boolean paths) throws IOException {
-    json.key("base").beginObject().key("x").value(monodromy.base()).key("fiber").beginArray();
-    for (Ball value : monodromy.fiber()) {
-      json.value(value);
-    }
-    json.endArray().endObject().key("loops").beginArray();
+    json.key("base").beginObject().key("x").value(monodromy.base());
+    json.key("fiber").array(monodromy.fiber(), json::value).endObject();
+    json.key("loops").beginArray();
     for (Monodromy.Loop loop : monodromy.loops()) {
       json.beginObject().key("x").value(loop.x());
       json.key("permutation").numbers(loop.permutation().images());
@@ -33,11 +30,8 @@ public final class MonodromyJson {
     json.endArray().key("group_order").string(group.order().toString());
     json.key("group_name").string(group.name().map(Object::toString).orElse(null));
     json.key("group_family").string(group.name().map(MonodromyText::family).orElse(null));
-    json.key("orbits").beginArray();
-    for (List<Integer> orbit : group.orbits()) {
-      json.numbers(orbit);
-    }
-    json.endArray().key("genera").numbers(monodromy.genera());
+    json.key("orbits").array(group.orbits(), json::numbers);
+    json.key("genera").numbers(monodromy.genera());
   }
 
   public static void write(Json json, List<LocalMonodromy> points) throws IOException {

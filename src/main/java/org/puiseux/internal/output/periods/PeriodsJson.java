@@ -17,11 +17,8 @@ public final class PeriodsJson {
   private PeriodsJson() {}
 
   public static void write(Json json, List<String> differentials) throws IOException {
-    json.key("genus").number(differentials.size()).key("differentials").beginArray();
-    for (String numerator : differentials) {
-      json.string(numerator);
-    }
-    json.endArray();
+    json.key("genus").number(differentials.size());
+    json.key("differentials").array(differentials, json::string);
   }
 
   /** The flag asks for the cycles, as sums of closed paths. */
@@ -43,30 +40,18 @@ public final class PeriodsJson {
   }
 
   private static void balls(Json json, List<List<Ball>> matrix) throws IOException {
-    json.beginArray();
-    for (List<Ball> row : matrix) {
-      json.beginArray();
-      for (Ball entry : row) {
-        json.value(entry);
-      }
-      json.endArray();
-    }
-    json.endArray();
+    json.array(matrix, row -> json.array(row, json::value));
   }
 
   private static void integers(Json json, List<List<BigInteger>> matrix) throws IOException {
-    json.beginArray();
-    for (List<BigInteger> row : matrix) {
-      json.beginArray();
-      for (BigInteger entry : row) {
-        if (entry.bitLength() < EXACT_BITS) {
-          json.number(entry.longValue());
-        } else {
-          json.string(entry.toString());
-        }
-      }
-      json.endArray();
+    json.array(matrix, row -> json.array(row, entry -> integer(json, entry)));
+  }
+
+  private static void integer(Json json, BigInteger entry) throws IOException {
+    if (entry.bitLength() < EXACT_BITS) {
+      json.number(entry.longValue());
+    } else {
+      json.string(entry.toString());
     }
-    json.endArray();
   }
 }

@@ -28,11 +28,7 @@ public final class RationalJson {
       json.key("minimal_polynomial").string(minimalPolynomial(point, formulas, curve.xName()));
       json.key("conjugates").number(point.conjugates());
       field(json.key("field"), point.field());
-      json.key("branches").beginArray();
-      for (RationalBranch branch : point.branches()) {
-        branch(json, branch);
-      }
-      json.endArray().endObject();
+      json.key("branches").array(point.branches(), branch -> branch(json, branch)).endObject();
     }
     json.endArray();
   }

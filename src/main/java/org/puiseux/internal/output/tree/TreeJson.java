@@ -3,7 +3,6 @@ package org.puiseux.internal.output.tree;
 import java.io.IOException;
 import java.util.List;
 import org.puiseux.internal.output.Json;
-import org.puiseux.model.Ball;
 import org.puiseux.model.Places;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
@@ -45,11 +44,7 @@ public final class TreeJson {
     json.beginObject().key("count").number(places.count());
     json.key("exact").string(places.exact().orElse(null));
     json.key("polynomial").string(places.polynomial().orElse(null));
-    json.key("balls").beginArray();
-    for (Ball ball : places.balls()) {
-      json.value(ball);
-    }
-    json.endArray().endObject();
+    json.key("balls").array(places.balls(), json::value).endObject();
   }
 
   private static void rationalTree(Json json, RationalTree tree) throws IOException {
