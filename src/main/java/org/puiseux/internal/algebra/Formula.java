@@ -49,8 +49,8 @@ sealed interface Formula {
     }
   }
 
-  /** The root of a squarefree polynomial at a location, or the complex conjugate of that root. */
-  record Root(RefinablePoint location, Memo<ExactPolynomial> source, boolean real, boolean mirrored)
+  /** A point that is a root of a squarefree polynomial, or its complex conjugate. */
+  record Root(RefinablePoint point, Memo<ExactPolynomial> source, boolean real, boolean mirrored)
       implements Formula {
     /** A squarefree polynomial that vanishes at the number. */
     ExactPolynomial polynomial() {
@@ -59,13 +59,12 @@ sealed interface Formula {
 
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
-      return mirrored ? location.ball(arithmetic).conjugate() : location.ball(arithmetic);
+      return mirrored ? point.ball(arithmetic).conjugate() : point.ball(arithmetic);
     }
 
     @Override
     public <T> T in(Structure<T> structure, boolean conjugated) {
-      return structure.root(
-          conjugated && !real ? new Root(location, source, false, !mirrored) : this);
+      return structure.root(conjugated && !real ? new Root(point, source, false, !mirrored) : this);
     }
   }
 

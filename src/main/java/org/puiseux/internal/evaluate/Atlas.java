@@ -21,7 +21,7 @@ final class Atlas {
   private static final int ROUGH_BITS = 44;
 
   private final List<LocalSeries> finite;
-  private final List<ComplexBall> places = new ArrayList<>();
+  private final List<ComplexBall> centres = new ArrayList<>();
 
   /** A point that is roughly farther than this from a centre is out of the disc's reach. */
   private final List<Magnitude> reaches = new ArrayList<>();
@@ -36,10 +36,11 @@ final class Atlas {
     infinity = all.get(finite.size());
     for (LocalSeries disc : finite) {
       Magnitude radius = disc.radius().orElse(Magnitude.HUGE);
-      ComplexBall place =
+      ComplexBall centre =
           RiemannSurface.isolated(disc.point(), Precision.startingBits(digits), work);
-      places.add(place);
-      reaches.add(radius.times(REACH).plus(place.radius()).plus(place.upper().scaled(-ROUGH_BITS)));
+      centres.add(centre);
+      reaches.add(
+          radius.times(REACH).plus(centre.radius()).plus(centre.upper().scaled(-ROUGH_BITS)));
     }
   }
 
@@ -57,8 +58,8 @@ final class Atlas {
     ComplexBall ball = x.sharp(ROUGH_BITS + 4, work);
     WideComplex rough = ball.approximation();
     Magnitude blur = ball.upper().scaled(-ROUGH_BITS);
-    for (int i = 0; i < places.size(); i++) {
-      Magnitude distance = rough.minus(places.get(i).approximation()).abs();
+    for (int i = 0; i < centres.size(); i++) {
+      Magnitude distance = rough.minus(centres.get(i).approximation()).abs();
       if (distance.minusDown(blur).isLessThan(reaches.get(i)) && finite.get(i).holds(x, REACH)) {
         return Optional.of(finite.get(i));
       }

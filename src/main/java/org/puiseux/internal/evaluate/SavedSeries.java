@@ -41,16 +41,15 @@ final class SavedSeries {
     this.curve = curve;
     this.expansion = expansion;
     this.arithmetic = arithmetic;
-    ComplexBall place =
+    centre =
         expansion.x() instanceof Ball ball ? Decimals.fromBall(arithmetic, ball) : ComplexBall.ZERO;
     Optional<Magnitude> bound = expansion.radius().map(r -> Decimals.of(arithmetic, r).lower());
-    centre = place;
     radius = bound;
     Memo<TailBound> tail =
         new Memo<>(
             () -> {
               ExactCurve local = expansion.x() instanceof Ball ? curve : curve.atInfinity();
-              return new TailBound(arithmetic, local, place, expansion.tree(), bound);
+              return new TailBound(arithmetic, local, centre, expansion.tree(), bound);
             });
     series =
         new Memo<>(() -> new TruncatedSeries(arithmetic, cycles(arithmetic, expansion), tail::get));

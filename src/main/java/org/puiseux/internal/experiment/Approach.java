@@ -35,7 +35,7 @@ final class Approach {
   private static final int GUARD_ORDER = 4;
   private static final int RADIUS_DIGITS = 6;
 
-  private final TrialPoint place;
+  private final TrialPoint trialPoint;
   private final Plan plan;
   private final Work work;
   private final NumericCurve curve;
@@ -51,13 +51,13 @@ final class Approach {
   private record Stop(
       int decade, BigDecimal h, ComplexBall x, Reference reference, Magnitude least) {}
 
-  private Approach(TrialPoint place, Plan plan, Work work) {
-    this.place = place;
+  private Approach(TrialPoint trialPoint, Plan plan, Work work) {
+    this.trialPoint = trialPoint;
     this.plan = plan;
     this.work = work;
-    this.curve = new NumericCurve(place.curve());
+    this.curve = new NumericCurve(trialPoint.curve());
     BigDecimal radius =
-        place
+        trialPoint
             .point()
             .radius()
             .map(r -> Decimals.roundedDown(r, RADIUS_DIGITS))
@@ -71,8 +71,8 @@ final class Approach {
     }
   }
 
-  static List<Trial> run(TrialPoint place, Plan plan, Work work) {
-    Approach approach = new Approach(place, plan, work);
+  static List<Trial> run(TrialPoint trialPoint, Plan plan, Work work) {
+    Approach approach = new Approach(trialPoint, plan, work);
     List<Trial> trials = new ArrayList<>();
     for (Method method : plan.methods()) {
       for (int precision : plan.precisionsOf(method)) {
@@ -96,7 +96,7 @@ final class Approach {
   }
 
   private Stop stop(int decade, BigDecimal h, Arithmetic high) {
-    ComplexBall x = high.add(place.point().ball(high), Decimals.of(high, h));
+    ComplexBall x = high.add(trialPoint.point().ball(high), Decimals.of(high, h));
     Polynomial fibre = curve.fibre(high, x);
     int zeros = fibre.get(0).isZero() ? 1 : 0;
     if (!fibre.get(zeros).excludesZero() || !fibre.get(curve.degreeY()).excludesZero()) {
@@ -112,7 +112,7 @@ final class Approach {
       }
     }
     Reference reference =
-        new Reference(high, place.name(), Reference.constants(values), plan.referenceDigits());
+        new Reference(high, trialPoint.name(), Reference.constants(values), plan.referenceDigits());
     return new Stop(decade, h, x, reference, least);
   }
 
@@ -123,7 +123,7 @@ final class Approach {
 
   private <N> Function<Stop, List<ComplexBall>> roots(
       Scalars<N> scalars, UnaryOperator<List<N>> solver) {
-    List<Polynomial> columns = Precision.raise(work, 2 * scalars.bits(), place::columns);
+    List<Polynomial> columns = Precision.raise(work, 2 * scalars.bits(), trialPoint::columns);
     return stop ->
         solver.apply(Equation.at(scalars, columns, stop.x, 1).fibre()).stream()
             .map(scalars::ball)
@@ -139,7 +139,7 @@ final class Approach {
     double valuation = Reference.decades(first.least, last.least) / (last.decade - first.decade);
     int order = precision / FIRST_DECADE + (int) Math.max(0, Math.ceil(valuation)) + GUARD_ORDER;
     try {
-      List<Cycle> cycles = place.point().cycles(arithmetic, Truncation.below(order));
+      List<Cycle> cycles = trialPoint.point().cycles(arithmetic, Truncation.below(order));
       return stop -> sums(arithmetic, cycles, Decimals.of(arithmetic, stop.h));
     } catch (InsufficientPrecisionException refusal) {
       return stop -> {

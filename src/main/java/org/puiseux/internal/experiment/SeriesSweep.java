@@ -25,18 +25,19 @@ final class SeriesSweep {
   private final List<Polynomial> curve;
   private final ComplexBall x0;
 
-  private SeriesSweep(TrialPoint place, Plan plan, Arithmetic high) {
-    this.point = place.point();
+  private SeriesSweep(TrialPoint trialPoint, Plan plan, Arithmetic high) {
+    this.point = trialPoint.point();
     this.plan = plan;
     List<Cycle> cycles = point.cycles(high, plan.truncation());
-    this.reference = new Reference(high, place.name(), cycles, plan.referenceDigits());
-    this.curve = place.columns(high);
+    this.reference = new Reference(high, trialPoint.name(), cycles, plan.referenceDigits());
+    this.curve = trialPoint.columns(high);
     this.x0 = point.ball(high);
   }
 
-  static List<Trial> run(TrialPoint place, Plan plan, Work work) {
+  static List<Trial> run(TrialPoint trialPoint, Plan plan, Work work) {
     int bits = Precision.startingBits(plan.referenceDigits());
-    SeriesSweep sweep = Precision.raise(work, bits, high -> new SeriesSweep(place, plan, high));
+    SeriesSweep sweep =
+        Precision.raise(work, bits, high -> new SeriesSweep(trialPoint, plan, high));
     List<Trial> trials = new ArrayList<>();
     for (Method method : plan.methods()) {
       if (method != Method.COMPANION) {

@@ -98,7 +98,7 @@ public final class AbelMap {
     LiftedTree lifted = lattice.graph().lifted();
     List<RefinablePoint> critical =
         IntStream.range(1, lifted.tree().infinity())
-            .mapToObj(v -> lifted.vertex(v).location())
+            .mapToObj(v -> lifted.vertex(v).point())
             .toList();
     int nearest = 1 + Nearest.among(critical, start.x(), work).get(0);
     Quadrature quadrature = lattice.quadrature();

@@ -143,8 +143,8 @@ final class EdgeIntegrals {
   private TreeEdge plan(int child, List<Integer> sheets, Work work) {
     LiftedTree lifted = graph.lifted();
     int parent = lifted.tree().parent(child);
-    RefinablePoint start = lifted.vertex(parent).location();
-    RefinablePoint end = lifted.vertex(child).location();
+    RefinablePoint start = lifted.vertex(parent).point();
+    RefinablePoint end = lifted.vertex(child).point();
     Magnitude length =
         Precision.raise(
             work, Zeros.BITS, a -> Zeros.sharp(new PowerMap(start, end, 1).span(a)).upper());

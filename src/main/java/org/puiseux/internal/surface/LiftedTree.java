@@ -107,7 +107,7 @@ public final class LiftedTree {
   }
 
   /** Where that part ends. */
-  public Fibre end(int v) {
+  Fibre end(int v) {
     return connections[v].fibres().get(0);
   }
 
@@ -182,8 +182,8 @@ public final class LiftedTree {
     Magnitude clearance = vertices.isEmpty() ? Magnitude.ONE : Magnitude.HUGE;
     for (int v = 0; v < vertices.size(); v++) {
       TreeVertex vertex = vertices.get(v);
-      Magnitude distance = plane.difference(vertex.location(), base).lower();
-      vertices.set(v, new TreeVertex(vertex.location(), vertex.clearance().min(distance)));
+      Magnitude distance = plane.difference(vertex.point(), base).lower();
+      vertices.set(v, new TreeVertex(vertex.point(), vertex.clearance().min(distance)));
       clearance = clearance.min(distance);
     }
     vertices.add(0, new TreeVertex(base, clearance));
@@ -197,7 +197,7 @@ public final class LiftedTree {
     Map<Dyadic, List<Integer>> waiting = new HashMap<>();
     List<List<Integer>> groups = new ArrayList<>(List.of(List.of(tree.infinity())));
     for (int v = 1; v < tree.infinity(); v++) {
-      ComplexBall x = vertex(v).location().ball(arithmetic);
+      ComplexBall x = vertex(v).point().ball(arithmetic);
       boolean sharp = real && x.radius().scaled(2).isLessThan(vertex(v).clearance());
       List<Integer> group = sharp ? waiting.remove(x.dyadic()) : null;
       if (group == null) {

@@ -15,7 +15,7 @@ import org.puiseux.model.PlanePoint;
  *
  * @param clearance a lower bound on the distance to every other vertex
  */
-public record TreeVertex(RefinablePoint location, Magnitude clearance) {
+public record TreeVertex(RefinablePoint point, Magnitude clearance) {
   /** The precision at which all work on the points starts. */
   static final int BITS = 128;
 
@@ -35,7 +35,7 @@ public record TreeVertex(RefinablePoint location, Magnitude clearance) {
   /** A ball whose midpoint is a short decimal, on which the geometry is decided exactly. */
   Ball standIn(Work work) {
     return Precision.raise(
-        work, BITS, arithmetic -> Decimals.toBall(location.ball(arithmetic), tolerance()));
+        work, BITS, arithmetic -> Decimals.toBall(point.ball(arithmetic), tolerance()));
   }
 
   /** The point to a number of digits, and at least as well as its stand-in has it. */
@@ -43,7 +43,7 @@ public record TreeVertex(RefinablePoint location, Magnitude clearance) {
     return Precision.raise(
         work,
         Math.max(BITS, Limits.bits(digits) + STAND_IN_BITS + 8),
-        arithmetic -> printed(location.ball(arithmetic), digits, tolerance()));
+        arithmetic -> printed(point.ball(arithmetic), digits, tolerance()));
   }
 
   /** A ball to a number of digits, or to more if the tolerance asks for them. */

@@ -42,11 +42,11 @@ record Entry(
   }
 
   boolean isReal() {
-    return isFinite() && SeriesArcs.isReal(place());
+    return isFinite() && SeriesArcs.isReal(x());
   }
 
   /** Where a finite point is. */
-  Ball place() {
+  Ball x() {
     return (Ball) fine.x();
   }
 
@@ -72,7 +72,7 @@ record Entry(
     boolean pole = shown.branches().stream().anyMatch(Entry::isPole);
     String tip = name() + " = " + BallText.of(shown.x());
     return new PointMap.Mark(
-        place(), fine.radius(), pole ? PointMap.Kind.POLE : kind, name(), tip, id());
+        x(), fine.radius(), pole ? PointMap.Kind.POLE : kind, name(), tip, id());
   }
 
   /** The ramification indices, largest first, with exponents for repeats. */

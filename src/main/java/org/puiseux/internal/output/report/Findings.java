@@ -76,10 +76,10 @@ record Findings(
   /** The map and its details; none if there is no finite point. */
   List<Picture> maps() {
     List<PointMap.Mark> marks = new ArrayList<>();
-    Map<Value, Ball> places = new HashMap<>();
+    Map<Value, Ball> finer = new HashMap<>();
     for (Entry point : points.subList(0, points.size() - 1)) {
       marks.add(point.mark());
-      places.put(point.loop().x(), point.place());
+      finer.put(point.loop().x(), point.x());
     }
     PointMap.Routes routes = MonodromySvg.routes(monodromy);
     // The ends of the edges have only the printed digits, which a detail would show.
@@ -87,8 +87,8 @@ record Findings(
     for (PointMap.Segment edge : routes.tree()) {
       tree.add(
           new PointMap.Segment(
-              places.getOrDefault(edge.from(), edge.from()),
-              places.getOrDefault(edge.to(), edge.to())));
+              finer.getOrDefault(edge.from(), edge.from()),
+              finer.getOrDefault(edge.to(), edge.to())));
     }
     return marks.isEmpty()
         ? List.of()
@@ -99,9 +99,9 @@ record Findings(
   }
 
   /** The result for a point. Close points can come in another order when the digits differ. */
-  private static <T> T at(Value x, List<T> results, Function<T, Value> place, int likely) {
+  private static <T> T at(Value x, List<T> results, Function<T, Value> pointOf, int likely) {
     return Stream.concat(Stream.of(results.get(likely)), results.stream())
-        .filter(result -> isSame(x, place.apply(result)))
+        .filter(result -> isSame(x, pointOf.apply(result)))
         .findFirst()
         .orElseThrow();
   }

@@ -68,7 +68,7 @@ final class RealCurve {
     List<Overlay> overlays = new ArrayList<>();
     for (Entry point : real) {
       Overlay overlay = overlay(point, point.id(), x, realParts);
-      if (x.contains(point.place().re())
+      if (x.contains(point.x().re())
           && !(overlay.arcs().isEmpty() && overlay.centres().isEmpty())) {
         overlays.add(overlay);
       }
@@ -109,7 +109,7 @@ final class RealCurve {
     if (!point.isReal() || point.fine().radius().isEmpty()) {
       return Optional.empty();
     }
-    Interval centre = Interval.of(List.of(point.place().re()));
+    Interval centre = Interval.of(List.of(point.x().re()));
     Interval x = centre.withLength(Interval.times(point.fine().radius().orElseThrow(), 2));
     Overlay overlay = overlay(point, "", x, false);
     if (overlay.arcs().isEmpty()) {
@@ -135,7 +135,7 @@ final class RealCurve {
   /** Holds the real critical points, but for a few that lie far out, and a margin. */
   private Interval range() {
     List<Entry> held = real.isEmpty() ? finite : real;
-    List<BigDecimal> xs = held.stream().map(point -> point.place().re()).toList();
+    List<BigDecimal> xs = held.stream().map(point -> point.x().re()).toList();
     if (xs.isEmpty()) {
       return Interval.of(List.of(BigDecimal.ZERO)).stretched(2);
     }
@@ -174,7 +174,7 @@ final class RealCurve {
   }
 
   private Trace trace(Interval x, int steps) {
-    return new Trace(function, x, steps, finite.stream().map(Entry::place).toList(), work);
+    return new Trace(function, x, steps, finite.stream().map(Entry::x).toList(), work);
   }
 
   private static Overlay overlay(Entry point, String target, Interval x, boolean realParts) {

@@ -56,7 +56,7 @@ final class Tables {
     } else {
       List<Entry> above =
           findings.points().stream()
-              .filter(p -> p.isFinite() && p.place().overlaps(place.x()))
+              .filter(p -> p.isFinite() && p.x().overlaps(place.x()))
               .toList();
       html.open("td");
       if (above.size() == 1) {
