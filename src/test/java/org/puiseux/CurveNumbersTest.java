@@ -12,11 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
@@ -125,16 +123,6 @@ class CurveNumbersTest {
     assertEquals("x^3 - 1", Printer.polynomial(Curve.parse("w^2-z").polynomialInX("z3-1"), "x"));
     for (String bad : List.of("x^2-I", "3", "0", "x-y", "x-1/x")) {
       assertThrows(InvalidInputException.class, () -> RATIONAL.polynomialInX(bad), bad);
-    }
-  }
-
-  @Test
-  void printedFieldReadsBack() {
-    for (String text : List.of("y-I", "y-sqrt(2)-sqrt(-3)", "y-(-2)^(1/5)", "y-sqrt(2/10^50)")) {
-      NumberField field = Curve.parse(text).exact().field();
-      NumberField again = GivenField.parse(Printer.field(field)).field();
-      assertEquals(field.minimalPolynomial(), again.minimalPolynomial());
-      assertTrue(field.root().overlaps(again.root()), text);
     }
   }
 

@@ -96,7 +96,7 @@ public final class Algebraic {
   }
 
   /** The coefficient of a^k, times the denominator. */
-  public BigInteger numerator(int k) {
+  BigInteger numerator(int k) {
     return k < numerators.length ? numerators[k] : BigInteger.ZERO;
   }
 
@@ -105,7 +105,7 @@ public final class Algebraic {
   }
 
   /** The number of {@link #coordinates}. */
-  public int size() {
+  int size() {
     return numerators.length;
   }
 

@@ -1,6 +1,5 @@
 package org.puiseux.internal.algebra;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
@@ -66,20 +65,20 @@ public final class AlgebraicNumber implements RefinablePoint {
   }
 
   /**
-   * The number at a location, which must be a root of one of some polynomials.
+   * The number that a refinable point encloses, which must be a root of one of some polynomials.
    *
    * @param polynomials squarefree, and without common roots
    * @param real whether the root is proved to be real
    */
   public static AlgebraicNumber root(
-      List<ExactPolynomial> polynomials, RefinablePoint location, boolean real) {
-    Memo<ExactPolynomial> own = new Memo<>(() -> Embedded.factorAt(polynomials, location));
-    return of(new Formula.Root(location, own, real, false));
+      List<ExactPolynomial> polynomials, RefinablePoint point, boolean real) {
+    Memo<ExactPolynomial> own = new Memo<>(() -> Embedded.factorAt(polynomials, point));
+    return of(new Formula.Root(point, own, real, false));
   }
 
   /** The number exp(2 pi i k / n). */
   public static AlgebraicNumber rootOfUnity(int k, int n) {
-    int common = BigInteger.valueOf(k).gcd(BigInteger.valueOf(n)).intValue();
+    int common = (int) Integers.gcd(k, n);
     int order = n / common;
     return order <= 2
         ? of(Rational.of(order == 1 ? 1 : -1))
@@ -141,7 +140,7 @@ public final class AlgebraicNumber implements RefinablePoint {
     return equals(other) || (formula instanceof Formula.Addition sum && sum.a().startsWith(other));
   }
 
-  public AlgebraicNumber negate() {
+  AlgebraicNumber negate() {
     return new AlgebraicNumber(new Formula.Negation(this), knownReal);
   }
 

@@ -76,7 +76,7 @@ public final class ChineseRemainder {
   }
 
   /** The integer of least size whose residues are the entries at one position of the images. */
-  public BigInteger lift(List<long[]> images, int position) {
+  BigInteger lift(List<long[]> images, int position) {
     Work.checkpoint();
     return Integers.balanced(sum(images, position, 1, 0, weights.length), modulus());
   }

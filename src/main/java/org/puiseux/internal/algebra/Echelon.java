@@ -1,7 +1,5 @@
 package org.puiseux.internal.algebra;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,7 +15,7 @@ import org.puiseux.internal.work.Work;
  */
 public record Echelon<E>(Field<E> field, List<List<E>> rows, List<Integer> pivots) {
   /** Gauss-Jordan elimination. */
-  public static <E> Echelon<E> of(Field<E> field, List<List<E>> matrix) {
+  static <E> Echelon<E> of(Field<E> field, List<List<E>> matrix) {
     TreeMap<Integer, List<E>> rows = new TreeMap<>();
     for (List<E> given : matrix) {
       List<E> row = Polynomials.trimmed(field, given);
@@ -43,27 +41,7 @@ public record Echelon<E>(Field<E> field, List<List<E>> rows, List<Integer> pivot
   }
 
   /** The coefficients that make a column of the matrix from its pivot columns. */
-  public List<E> column(int k) {
+  List<E> column(int k) {
     return rows.stream().map(row -> Polynomials.coefficient(field, row, k)).toList();
-  }
-
-  /**
-   * A basis of the vectors of this length that every row annuls: one for each column without a
-   * pivot.
-   */
-  public List<List<E>> kernel(int width) {
-    List<List<E>> basis = new ArrayList<>();
-    for (int k = 0; k < width; k++) {
-      if (!pivots.contains(k)) {
-        List<E> vector = new ArrayList<>(Collections.nCopies(width, field.zero()));
-        vector.set(k, field.one());
-        List<E> column = column(k);
-        for (int i = 0; i < column.size(); i++) {
-          vector.set(pivots.get(i), field.negate(column.get(i)));
-        }
-        basis.add(vector);
-      }
-    }
-    return basis;
   }
 }

@@ -64,7 +64,7 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
   }
 
   /** The polynomial x^shift p(x^step). */
-  public ExactPolynomial inflated(int shift, int step) {
+  ExactPolynomial inflated(int shift, int step) {
     return with(Polynomials.inflated(field, coefficients, shift, step));
   }
 

@@ -15,10 +15,6 @@ public final class ExactPolynomials {
     return new ExactPolynomial(field, List.of(Algebraic.ONE));
   }
 
-  public static ExactPolynomial subtract(ExactPolynomial a, ExactPolynomial b) {
-    return a.with(Polynomials.subtract(a.field(), a.coefficients(), b.coefficients()));
-  }
-
   public static ExactPolynomial scale(ExactPolynomial a, Algebraic factor) {
     return a.with(Polynomials.scale(a.field(), a.coefficients(), factor));
   }
@@ -94,7 +90,7 @@ public final class ExactPolynomials {
   }
 
   /** Euclidean division by a polynomial that is not zero. */
-  public static Division<ExactPolynomial> divide(ExactPolynomial a, ExactPolynomial b) {
+  static Division<ExactPolynomial> divide(ExactPolynomial a, ExactPolynomial b) {
     Division<List<Algebraic>> division =
         Polynomials.divide(a.field(), a.coefficients(), b.coefficients());
     return new Division<>(a.with(division.quotient()), a.with(division.remainder()));

@@ -101,7 +101,7 @@ record Exponents(int first, int step, int count) {
     for (int i = d; i >= 0 && step != 1; i--) {
       for (int j = f.get(i).degree(); j >= 0 && step != 1; j--) {
         if (!f.get(i).coefficient(j).isZero()) {
-          step = gcd(step, Math.abs(eliminate(basis, d - i, j - f.get(d).degree())));
+          step = Integers.gcd(step, Math.abs(eliminate(basis, d - i, j - f.get(d).degree())));
         }
       }
     }
@@ -119,9 +119,5 @@ record Exponents(int first, int step, int count) {
     basis[0] = i;
     basis[1] = j;
     return eliminate(basis, nextI, nextJ);
-  }
-
-  static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

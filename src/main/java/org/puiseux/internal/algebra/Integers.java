@@ -22,6 +22,11 @@ public final class Integers {
     return a.multiply(b.divide(gcd(b, a)));
   }
 
+  /** The greatest common divisor, which is not negative. */
+  public static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
+  }
+
   /** A running gcd, which is quick where the first number divides the others, as it mostly does. */
   public static BigInteger gcd(BigInteger first, BigInteger... others) {
     BigInteger common = first.abs();

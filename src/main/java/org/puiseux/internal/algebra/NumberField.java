@@ -171,7 +171,7 @@ public final class NumberField extends SimpleField<Algebraic> {
   /**
    * The image of an element of any field, given the image in this one of that field's generator.
    */
-  public Algebraic substitute(Algebraic u, Algebraic generator) {
+  Algebraic substitute(Algebraic u, Algebraic generator) {
     return Polynomials.evaluate(
         this, ExactPolynomial.overRationals(u.coordinates()).coefficients(), generator);
   }

@@ -19,7 +19,7 @@ public final class Polynomials {
     return trimmed(field, image);
   }
 
-  public static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {
+  static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {
     int size = coefficients.size();
     while (size > 0 && field.isZero(coefficients.get(size - 1))) {
       size--;
@@ -102,7 +102,7 @@ public final class Polynomials {
         : scale(field, f, field.inverse(f.get(f.size() - 1)));
   }
 
-  public static <E> List<E> derivative(Field<E> field, List<E> f) {
+  static <E> List<E> derivative(Field<E> field, List<E> f) {
     List<E> derivative = new ArrayList<>();
     for (int k = 1; k < f.size(); k++) {
       derivative.add(field.multiply(f.get(k), field.integer(k)));
@@ -110,7 +110,7 @@ public final class Polynomials {
     return trimmed(field, derivative);
   }
 
-  public static <E> E evaluate(Field<E> field, List<E> f, E point) {
+  static <E> E evaluate(Field<E> field, List<E> f, E point) {
     return f.isEmpty() ? field.zero() : shift(field, f, point, 1).get(0);
   }
 
@@ -146,7 +146,7 @@ public final class Polynomials {
   static <E> int step(Field<E> field, List<E> f) {
     long step = 0;
     for (int k = 1; k < f.size() && step != 1; k++) {
-      step = field.isZero(f.get(k)) ? step : Exponents.gcd(step, k);
+      step = field.isZero(f.get(k)) ? step : Integers.gcd(step, k);
     }
     return (int) step;
   }

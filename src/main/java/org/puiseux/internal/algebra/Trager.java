@@ -24,7 +24,7 @@ final class Trager {
         // An irreducible polynomial stays so over a field whose degree is prime to its own.
         boolean whole =
             piece.degree() == 1
-                || (f.isRational() && Exponents.gcd(piece.degree(), field.degree()) == 1);
+                || (f.isRational() && Integers.gcd(piece.degree(), field.degree()) == 1);
         for (List<Algebraic> factor :
             whole ? List.of(piece.coefficients()) : split(field, piece.coefficients())) {
           factors.add(new Factor<>(Polynomials.monic(field, factor), part.multiplicity()));

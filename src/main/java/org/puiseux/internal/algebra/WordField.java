@@ -86,7 +86,7 @@ public final class WordField {
     return residues;
   }
 
-  public long add(long a, long b) {
+  long add(long a, long b) {
     return subtract(a + b, p);
   }
 
@@ -113,7 +113,7 @@ public final class WordField {
   }
 
   /** Replaces the first coefficients of the polynomial a by those of u a + (v + w y) b. */
-  public void combine(long[] a, long u, long[] b, long v, long w, int count) {
+  void combine(long[] a, long u, long[] b, long v, long w, int count) {
     double ratioU = (double) u * reciprocal;
     double ratioV = (double) v * reciprocal;
     double ratioW = (double) w * reciprocal;
@@ -129,7 +129,7 @@ public final class WordField {
   }
 
   /** The sum of a[k] * b[positions[k]]. */
-  public long dot(long[] a, long[] b, int[] positions) {
+  long dot(long[] a, long[] b, int[] positions) {
     long total = 0;
     for (int start = 0; start < a.length; start += 256) {
       long sum = total;
@@ -150,7 +150,7 @@ public final class WordField {
     return subtract(rest + ((rest >> 63) & p), p);
   }
 
-  public long power(long base, long exponent) {
+  long power(long base, long exponent) {
     long result = 1;
     long square = base;
     for (long rest = exponent; rest > 0; rest >>= 1) {

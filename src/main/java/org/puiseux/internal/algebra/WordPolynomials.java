@@ -78,7 +78,7 @@ public record WordPolynomials(WordField field) {
   }
 
   /** The values of several integer polynomials at one point. */
-  public long[] evaluateEach(BigInteger[][] polynomials, long point) {
+  long[] evaluateEach(BigInteger[][] polynomials, long point) {
     long[] values = new long[polynomials.length];
     for (int j = 0; j < values.length; j++) {
       values[j] = evaluate(field.of(polynomials[j]), point);
@@ -128,7 +128,7 @@ public record WordPolynomials(WordField field) {
   }
 
   /** Leaves the remainder in a, and returns the quotient; only the given lengths are read. */
-  public long[] divideInPlace(long[] a, int lengthA, long[] b, int lengthB) {
+  long[] divideInPlace(long[] a, int lengthA, long[] b, int lengthB) {
     long[] quotient = new long[Math.max(0, lengthA - lengthB + 1)];
     long inverse = field.inverse(b[lengthB - 1]);
     for (int k = quotient.length - 1; k >= 0; k--) {

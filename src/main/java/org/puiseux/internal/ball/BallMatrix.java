@@ -66,7 +66,7 @@ public final class BallMatrix {
     return of(columns, rows(), (i, j) -> get(j, i));
   }
 
-  public BallMatrix conjugate() {
+  BallMatrix conjugate() {
     return map(ComplexBall::conjugate);
   }
 
@@ -129,11 +129,6 @@ public final class BallMatrix {
     Arrays.setAll(largest, j -> nearColumns.largestInRow(j).dividedBy(slack));
     return of(
         rows(), right.columns, (i, j) -> near.get(i, j).widened(rowSums[i].times(largest[j])));
-  }
-
-  /** Throws {@link InsufficientPrecisionException} unless the matrix is proved to be invertible. */
-  public BallMatrix inverse(Arithmetic arithmetic) {
-    return solve(arithmetic, identity(rows()));
   }
 
   /**

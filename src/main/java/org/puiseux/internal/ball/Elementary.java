@@ -42,7 +42,7 @@ public final class Elementary {
    * @throws InsufficientPrecisionException if the radius exceeds 1
    * @throws ArithmeticException if the size of z exceeds 2^40
    */
-  public static ComplexBall exp(Arithmetic arithmetic, ComplexBall z) {
+  static ComplexBall exp(Arithmetic arithmetic, ComplexBall z) {
     if (z.isZero()) {
       return ComplexBall.ONE;
     }

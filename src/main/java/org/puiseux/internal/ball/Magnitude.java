@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,6 +155,15 @@ public final class Magnitude implements Comparable<Magnitude> {
       square = rest > 1 ? square.times(square) : square;
     }
     return result;
+  }
+
+  /** An upper bound on c(0) + c(1) x + ..., a sum of so many terms, by Horner's rule. */
+  public static Magnitude horner(int terms, IntFunction<Magnitude> c, Magnitude x) {
+    Magnitude sum = ZERO;
+    for (int k = terms - 1; k >= 0; k--) {
+      sum = sum.times(x).plus(c.apply(k));
+    }
+    return sum;
   }
 
   /** The n-th root. */

@@ -136,7 +136,7 @@ public final class Polynomial {
   }
 
   /** The inverse series modulo X^length, by Newton's iteration. */
-  public Polynomial inverse(Arithmetic arithmetic, int length) {
+  Polynomial inverse(Arithmetic arithmetic, int length) {
     if (length <= 1) {
       return of(arithmetic.inverse(get(0)));
     }
@@ -153,6 +153,11 @@ public final class Polynomial {
     Polynomial excess = arithmetic.multiply(this, inverse, known, length);
     Polynomial correction = arithmetic.multiply(excess, inverse, 0, length - known);
     return of(length, k -> k < known ? inverse.get(k) : correction.get(k - known).negate());
+  }
+
+  /** An upper bound on the size of the values on the disc of this radius about 0. */
+  public Magnitude upper(Magnitude radius) {
+    return Magnitude.horner(size(), k -> coefficients[k].upper(), radius);
   }
 
   /** Whether every coefficient has radius zero. */

@@ -1,6 +1,5 @@
 package org.puiseux.internal.curve;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.function.IntConsumer;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.curve.RootTower.Element;
@@ -119,7 +119,7 @@ public final class RadicalQuotients {
         known = radicals.remove(k);
       }
     }
-    int further = n / BigInteger.valueOf(n).gcd(BigInteger.valueOf(known.index)).intValue();
+    int further = n / (int) Integers.gcd(n, known.index);
     if (further > 1) {
       known =
           new Radical(
@@ -246,9 +246,7 @@ public final class RadicalQuotients {
   }
 
   private static boolean ramifiesFully(Squarefree.Part part, int index, ExactPolynomial elsewhere) {
-    return BigInteger.valueOf(index)
-            .gcd(BigInteger.valueOf(part.multiplicity()))
-            .equals(BigInteger.ONE)
+    return Integers.gcd(index, part.multiplicity()) == 1
         && ExactPolynomials.gcd(part.polynomial(), elsewhere).degree() < part.polynomial().degree();
   }
 }

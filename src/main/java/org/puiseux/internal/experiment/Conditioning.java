@@ -47,11 +47,7 @@ public record Conditioning(double ofCurve, double ofResultant) {
     Magnitude terms = Magnitude.ZERO;
     ComplexBall slope = ComplexBall.ZERO;
     for (int i = g.size() - 1; i >= 0; i--) {
-      Magnitude column = Magnitude.ZERO;
-      for (int j = g.get(i).size() - 1; j >= 0; j--) {
-        column = column.times(x.upper()).plus(g.get(i).get(j).upper());
-      }
-      terms = terms.times(y.upper()).plus(column);
+      terms = terms.times(y.upper()).plus(g.get(i).upper(x.upper()));
       slope =
           arithmetic.multiplyAdd(slope, y, arithmetic.evaluate(g.get(i).derivative(arithmetic), x));
     }

@@ -33,7 +33,7 @@ public enum Method {
   }
 
   /** Whether it runs in doubles, whatever precision is asked for. */
-  public boolean isInDoubles() {
+  boolean isInDoubles() {
     return this == SVD || this == COMPANION;
   }
 }

@@ -129,7 +129,8 @@ final class IntegrandBound {
    * @param resultant a positive lower bound on the size of a^(k - q) Res(F, Q) on the ellipse
    */
   List<Magnitude> over(List<Polynomial> denominator, int k, Magnitude resultant) {
-    Magnitude others = norm(sizes(denominator, ellipse.centre())).pow(degree - 1);
+    Magnitude[] columns = sizes(denominator, ellipse.centre());
+    Magnitude others = Magnitude.horner(columns.length, i -> columns[i], scale).pow(degree - 1);
     return powers(others.times(landau(scale).pow(k)).dividedBy(resultant), k);
   }
 
@@ -146,14 +147,6 @@ final class IntegrandBound {
       sum = sum.times(step).plus(size.times(size));
     }
     return sum.root(2);
-  }
-
-  private Magnitude norm(Magnitude[] coefficients) {
-    Magnitude sum = Magnitude.ZERO;
-    for (int i = coefficients.length - 1; i >= 0; i--) {
-      sum = sum.times(scale).plus(coefficients[i]);
-    }
-    return sum;
   }
 
   /** Bounds on some polynomials in x, from their Taylor coefficients at a point. */

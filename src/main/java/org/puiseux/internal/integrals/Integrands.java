@@ -134,7 +134,7 @@ public final class Integrands {
   }
 
   /** An upper bound on the size of every obstacle. */
-  Magnitude extent() {
+  private Magnitude extent() {
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), Zeros.BITS);
     Magnitude largest = Magnitude.ZERO;
     for (RefinablePoint obstacle : obstacles) {

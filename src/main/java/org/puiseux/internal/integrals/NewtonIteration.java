@@ -153,10 +153,7 @@ final class NewtonIteration {
 
   /** A bound on |p''| at all points up to a size. */
   private Magnitude secondDerivativeBound(Magnitude size) {
-    Magnitude bound = Magnitude.ZERO;
-    for (int k = derivative.degree(); k > 0; k--) {
-      bound = bound.times(size).plus(derivative.get(k).upper().times(k));
-    }
-    return bound;
+    return Magnitude.horner(
+        derivative.degree(), k -> derivative.get(k + 1).upper().times(k + 1), size);
   }
 }

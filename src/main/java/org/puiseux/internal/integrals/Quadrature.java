@@ -39,11 +39,6 @@ public final class Quadrature {
     this.work = work;
   }
 
-  /** An upper bound on the size of every critical point and pole. */
-  public Magnitude outerRadius() {
-    return integrands.extent();
-  }
-
   /**
    * A lower bound on the distance from a point to the other critical points and poles, in 1/x at
    * infinity; huge if there are none.

@@ -15,7 +15,7 @@ import org.puiseux.internal.series.guided.ExpansionPoint;
  */
 public record LaurentSeries(int start, int end, Polynomial coefficients) {
   /** The polynomial P(x(t), y(t)) on each of some cycles above a point. */
-  public static List<LaurentSeries> of(
+  static List<LaurentSeries> of(
       Arithmetic arithmetic, ExactCurve polynomial, ExpansionPoint point, List<Cycle> cycles) {
     int terms =
         cycles.stream()
@@ -68,7 +68,7 @@ public record LaurentSeries(int start, int end, Polynomial coefficients) {
   }
 
   /** The coefficient of t^k, for k below the end. */
-  public ComplexBall coefficient(int k) {
+  ComplexBall coefficient(int k) {
     return coefficients.get(k - start);
   }
 

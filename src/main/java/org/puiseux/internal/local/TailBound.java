@@ -95,7 +95,7 @@ public final class TailBound {
   }
 
   /** The bound above a point of the curve F, which may be infinity. */
-  public static TailBound of(ExactCurve curve, ExpansionPoint point, Work work) {
+  static TailBound of(ExactCurve curve, ExpansionPoint point, Work work) {
     ExactCurve local = point.isInfinity() ? curve.atInfinity() : curve;
     Optional<Magnitude> radius = point.radius();
     return Precision.raise(
@@ -146,11 +146,7 @@ public final class TailBound {
   private static void estimate(
       Polynomial column, Magnitude centre, Magnitude radius, Magnitude[] bounds, int from) {
     Magnitude wide = radius.scaled(1).max(centre.dividedBy(Magnitude.of(column.size())));
-    Magnitude reach = centre.plus(wide);
-    Magnitude bound = Magnitude.ZERO;
-    for (int j = column.degree(); j >= 0; j--) {
-      bound = bound.times(reach).plus(column.get(j).upper());
-    }
+    Magnitude bound = column.upper(centre.plus(wide));
     for (int j = 1; j < bounds.length; j++) {
       bound = bound.dividedBy(wide);
       if (j >= from) {
@@ -202,10 +198,6 @@ public final class TailBound {
   }
 
   private static Magnitude sum(Magnitude[] coefficients, int from, Magnitude r) {
-    Magnitude sum = Magnitude.ZERO;
-    for (int j = coefficients.length - 1; j >= from; j--) {
-      sum = sum.times(r).plus(coefficients[j]);
-    }
-    return sum;
+    return Magnitude.horner(coefficients.length - from, j -> coefficients[from + j], r);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PermutationGroup;
@@ -74,8 +75,7 @@ final class Groups {
         return false;
       }
       for (int length : Permutations.cycleLengths(element)) {
-        BigInteger next = BigInteger.valueOf(length);
-        exponent = exponent.multiply(next.divide(exponent.gcd(next)));
+        exponent = Integers.lcm(exponent, BigInteger.valueOf(length));
       }
     }
     return exponent.equals(order);

@@ -40,7 +40,7 @@ public record ProvedDigits(String re, String im, OptionalInt scale) {
     return im.equals(ZERO);
   }
 
-  public boolean isImaginary() {
+  boolean isImaginary() {
     return re.equals(ZERO);
   }
 

@@ -82,7 +82,7 @@ public final class PairwiseDistances {
   }
 
   /** A lower bound on the distance between two midpoints. */
-  public Magnitude distanceDown(int i, int j) {
+  Magnitude distanceDown(int i, int j) {
     return difference(i, j).abs(1 - 0x1p-26);
   }
 

@@ -216,7 +216,6 @@ public final class ClearPath {
   }
 
   private static Rational powerOfTwo(long exponent) {
-    BigInteger power = BigInteger.ONE.shiftLeft(Math.toIntExact(Math.abs(exponent)));
-    return exponent < 0 ? new Rational(BigInteger.ONE, power) : Rational.of(power);
+    return new Dyadic(BigInteger.ONE, BigInteger.ZERO, exponent).exactRe();
   }
 }

@@ -38,7 +38,7 @@ public final class CriticalPlane {
   }
 
   /** A ball for a - b, with a radius below 2^-46 of its size. The points must differ. */
-  public ComplexBall difference(RefinablePoint a, RefinablePoint b) {
+  ComplexBall difference(RefinablePoint a, RefinablePoint b) {
     return Precision.raise(
         work,
         bits,

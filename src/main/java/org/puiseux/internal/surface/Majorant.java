@@ -31,7 +31,7 @@ final class Majorant {
     Magnitude[] coefficients = new Magnitude[sizes.length];
     Arrays.setAll(coefficients, k -> coefficient(k, x));
     List<Magnitude> bounds = new ArrayList<>();
-    ys.forEach(y -> bounds.add(sum(coefficients, y)));
+    ys.forEach(y -> bounds.add(Magnitude.horner(sizes.length, k -> coefficients[k], y)));
     bounds.add(coefficients[sizes.length - 1]);
     return bounds;
   }
@@ -50,14 +50,6 @@ final class Majorant {
   }
 
   private Magnitude coefficient(int k, Magnitude x) {
-    return sum(sizes[k], x);
-  }
-
-  private static Magnitude sum(Magnitude[] coefficients, Magnitude x) {
-    Magnitude sum = Magnitude.ZERO;
-    for (int j = coefficients.length - 1; j >= 0; j--) {
-      sum = sum.times(x).plus(coefficients[j]);
-    }
-    return sum;
+    return Magnitude.horner(sizes[k].length, j -> sizes[k][j], x);
   }
 }

@@ -40,7 +40,7 @@ public final class PointValues {
   }
 
   /** In the order of a fibre of all sheets. */
-  public static PointValues of(Fibre fibre, Tracker tracker, Work work) {
+  static PointValues of(Fibre fibre, Tracker tracker, Work work) {
     return new PointValues(
         arithmetic -> {
           List<ComplexBall> roots = tracker.roots(arithmetic, fibre.x());
@@ -72,12 +72,12 @@ public final class PointValues {
   }
 
   /** The positions of the infinite values. */
-  public List<Integer> poles() {
+  List<Integer> poles() {
     return IntStream.range(0, firsts.length).filter(this::isPole).boxed().toList();
   }
 
   /** The positions of the finite values that are nearest to a number: several at a tie. */
-  public List<Integer> nearest(ExactPoint y) {
+  List<Integer> nearest(ExactPoint y) {
     List<Integer> distinct =
         IntStream.range(0, firsts.length).filter(k -> firsts[k] == k).boxed().toList();
     List<Integer> nearest =

@@ -50,11 +50,15 @@ class BallMatrixTest {
     return a.member().times(d.member()).plus(b.member().times(c.member()).times(Rational.of(-1)));
   }
 
+  private static BallMatrix inverse(BallMatrix matrix) {
+    return matrix.solve(FINE, BallMatrix.identity(matrix.rows()));
+  }
+
   /** The last entry of the inverse of Hilbert's matrix is (2n - 1) binomial(2n - 2, n - 1)^2. */
   @Test
   void anIllConditionedMatrixWithRowsOfAnySizeIsInverted() {
     BallMatrix scaled = BallMatrix.of(12, 12, (i, j) -> hilbert(i, j).scaled(1000L * (i - 11)));
-    ComplexBall last = scaled.inverse(FINE).get(11, 11);
+    ComplexBall last = inverse(scaled).get(11, 11);
     assertTrue(new Gaussian(Rational.of(23L * 705432 * 705432), Rational.ZERO).isIn(last));
     assertTrue(last.radius().exponent() < -80);
   }
@@ -62,16 +66,16 @@ class BallMatrixTest {
   @Test
   void theInverseOfAWideMatrixReachesItsExtreme() {
     BallMatrix wide = BallMatrix.identity(1).map(z -> z.widened(Magnitude.of(0.75)));
-    assertTrue(new Gaussian(Rational.of(4), Rational.ZERO).isIn(wide.inverse(FINE).get(0, 0)));
+    assertTrue(new Gaussian(Rational.of(4), Rational.ZERO).isIn(inverse(wide).get(0, 0)));
   }
 
   @Test
   void ballsThatHoldASingularMatrixAreNotInverted() {
     BallMatrix wide = BallMatrix.identity(2).map(z -> z.widened(Magnitude.powerOfTwo(-1)));
-    assertThrows(InsufficientPrecisionException.class, () -> wide.inverse(FINE));
+    assertThrows(InsufficientPrecisionException.class, () -> inverse(wide));
     BallMatrix ones = BallMatrix.of(2, 2, (i, j) -> ComplexBall.ONE);
-    assertThrows(InsufficientPrecisionException.class, () -> ones.inverse(FINE));
-    assertEquals(0, BallMatrix.identity(0).inverse(FINE).rows());
+    assertThrows(InsufficientPrecisionException.class, () -> inverse(ones));
+    assertEquals(0, inverse(BallMatrix.identity(0)).rows());
   }
 
   /** The least eigenvalue of Hilbert's matrix of size 10 is 1.093e-13, between 2^-44 and 2^-43. */

@@ -18,6 +18,7 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -137,7 +138,10 @@ class CriticalLocusTest {
     ExactPolynomial common = random(field, random, 4, 100);
     ExactPolynomial a = random(field, random, 3, 100);
     ExactPolynomial b =
-        ExactPolynomials.subtract(ExactPolynomials.power(a, 2), ExactPolynomials.one(field));
+        new ExactPolynomial(
+            field,
+            Polynomials.subtract(
+                field, ExactPolynomials.power(a, 2).coefficients(), List.of(field.one())));
     ExactPolynomial product = ExactPolynomials.multiply(a, common);
     assertEquals(a, ExactPolynomials.divideExactly(product, common));
     assertEquals(

@@ -48,7 +48,7 @@ public final class Characters {
   }
 
   /** The ASCII character that a code point stands for, or else the code point itself. */
-  public static int plain(int c) {
+  static int plain(int c) {
     if (c < 0x80) {
       return c == '\t' || c == '\f' || c == 0x0b || c == 0x1a ? ' ' : c;
     }

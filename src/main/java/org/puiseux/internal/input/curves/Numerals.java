@@ -11,7 +11,7 @@ public final class Numerals {
   private Numerals() {}
 
   /** The integer that a string of ASCII digits stands for. */
-  public static BigInteger integer(String digits) {
+  static BigInteger integer(String digits) {
     if (digits.length() <= LONG_DIGITS) {
       return BigInteger.valueOf(Long.parseLong(digits));
     }

@@ -37,17 +37,6 @@ public final class Printer {
     return curve(curve, x, y, Basis.powers(curve.field()));
   }
 
-  /**
-   * The field as {@code --field} takes it: {@code a^2 - 2@1.41421356}. A generator that is written
-   * with radicals is called a.
-   */
-  public static String field(NumberField field) {
-    String name = field.name().indexOf('(') < 0 ? field.name() : "a";
-    return polynomial(ExactPolynomial.overRationals(field.minimalPolynomial()), name)
-        + "@"
-        + midpoint(field.root());
-  }
-
   static String midpoint(Ball ball) {
     if (ball.im().signum() == 0) {
       return decimal(ball.re());

@@ -5,12 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The range and title of one axis of a {@link Plot}. The range is finite, and not empty.
- *
- * @param logarithmic whether values are decimal logarithms, so that ticks read as powers of ten
- */
-public record Axis(String title, double low, double high, boolean logarithmic) {
+/** The range and title of one axis of a {@link Plot}. The range is finite, and not empty. */
+public record Axis(String title, double low, double high) {
   private static final String DIGITS = "-0123456789";
   private static final String SUBSCRIPTS = "₋₀₁₂₃₄₅₆₇₈₉";
   private static final String SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -18,13 +14,7 @@ public record Axis(String title, double low, double high, boolean logarithmic) {
   /** A linear axis that holds both values, with a margin. */
   public static Axis around(String title, double least, double greatest) {
     double margin = greatest > least ? (greatest - least) / 20 : Math.max(1, Math.abs(least) / 10);
-    return new Axis(title, least - margin, greatest + margin, false);
-  }
-
-  /** An axis of whole powers of ten that holds the numbers with these decimal logarithms. */
-  public static Axis decades(String title, double least, double greatest) {
-    double low = Math.floor(least);
-    return new Axis(title, low, Math.max(low + 1, Math.ceil(greatest)), true);
+    return new Axis(title, least - margin, greatest + margin);
   }
 
   /** An exponent in raised digits. */
@@ -52,7 +42,7 @@ public record Axis(String title, double low, double high, boolean logarithmic) {
 
   /** The multiples of the least step 1, 2 or 5 times a power of ten that gives at most so many. */
   List<BigDecimal> ticks(int most) {
-    double least = Math.max((high - low) / most, logarithmic ? 1 : 0);
+    double least = (high - low) / most;
     int exponent = (int) Math.floor(StrictMath.log10(least));
     double leading = least / StrictMath.pow(10, exponent);
     int unit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
@@ -67,8 +57,6 @@ public record Axis(String title, double low, double high, boolean logarithmic) {
   }
 
   String label(BigDecimal tick) {
-    return logarithmic
-        ? "10" + superscript(tick.longValue())
-        : tick.toPlainString().replace('-', '−');
+    return tick.toPlainString().replace('-', '−');
   }
 }

@@ -54,7 +54,7 @@ public final class Markup {
   }
 
   /** Sets the corner and the size of a rectangle. */
-  public Markup box(double x, double y, double width, double height) {
+  Markup box(double x, double y, double width, double height) {
     return set("x", x).set("y", y).set("width", width).set("height", height);
   }
 
@@ -120,7 +120,7 @@ public final class Markup {
   }
 
   /** A coordinate, to two decimals and without trailing zeros. */
-  public static String number(double value) {
+  static String number(double value) {
     return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
   }
 

@@ -49,7 +49,7 @@ public record Plot(double left, double top, double width, double height, Axis xA
   }
 
   /** Starts an element that shows only what lies inside the frame. Close it as usual. */
-  public Markup clipped(Markup svg) {
+  Markup clipped(Markup svg) {
     String view =
         String.join(
             " ",

@@ -31,26 +31,26 @@ public final class Ruler {
   }
 
   /** The value on the axis. */
-  public double value(BigDecimal number) {
+  double value(BigDecimal number) {
     return length(number.subtract(origin));
   }
 
   /** A difference, in the units of the axis. */
-  public double length(BigDecimal difference) {
+  double length(BigDecimal difference) {
     double value =
         difference.round(MathContext.DECIMAL64).scaleByPowerOfTen(-exponent).doubleValue();
     return Math.max(-FARTHEST, Math.min(FARTHEST, value));
   }
 
   /** Takes the name of the quantity. */
-  public Axis axis(String name) {
+  Axis axis(String name) {
     String title = name;
     if (origin.signum() != 0) {
       title += (origin.signum() < 0 ? " + " : " − ") + abridged(origin.abs());
       title = exponent == 0 ? title : "(" + title + ")";
     }
     title += exponent == 0 ? "" : " × 10" + Axis.superscript(-exponent);
-    return new Axis(title, value(range.low()), value(range.high()), false);
+    return new Axis(title, value(range.low()), value(range.high()));
   }
 
   private static String abridged(BigDecimal number) {

@@ -76,7 +76,7 @@ public final class ExpansionPoints {
   }
 
   /** The finite critical points that are nearest to a point: several at a tie, none if none. */
-  public List<Ball> nearestCritical(ExactPoint point, int digits) {
+  List<Ball> nearestCritical(ExactPoint point, int digits) {
     List<Ball> nearest = new ArrayList<>();
     for (int i : Nearest.among(critical(), RefinablePoint.of(point), work)) {
       nearest.add(

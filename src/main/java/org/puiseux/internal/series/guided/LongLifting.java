@@ -152,11 +152,7 @@ final class LongLifting {
 
   /** Bounds the derivative in Y of the sum of column i times Y^i, where |Y| is at most the size. */
   private static Magnitude slopeBound(List<SeriesBall> columns, Magnitude size) {
-    Magnitude bound = Magnitude.ZERO;
-    for (int i = columns.size() - 1; i > 0; i--) {
-      bound = bound.times(size).plus(columns.get(i).upper().times(i));
-    }
-    return bound;
+    return Magnitude.horner(columns.size() - 1, i -> columns.get(i + 1).upper().times(i + 1), size);
   }
 
   private SeriesBall substitute(List<SeriesBall> columns, int terms) {

@@ -21,7 +21,7 @@ public record Truncation(Optional<Rational> order) {
   }
 
   /** The first power of t that is left out, in a cycle with these indices. */
-  public int end(int ramification, int regularity) {
+  int end(int ramification, int regularity) {
     if (order.isEmpty()) {
       return regularity + 1;
     }

@@ -1,8 +1,8 @@
 package org.puiseux.internal.series.polygon;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.algebra.Integers;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Vertex;
 
@@ -15,7 +15,7 @@ public record Side(Vertex left, Vertex right, int q, int m, int l) {
   public static Side between(Vertex left, Vertex right) {
     int width = right.i() - left.i();
     int drop = left.j() - right.j();
-    int common = BigInteger.valueOf(width).gcd(BigInteger.valueOf(drop)).intValue();
+    int common = (int) Integers.gcd(width, drop);
     int q = width / common;
     int m = drop / common;
     return new Side(left, right, q, m, checked((long) q * left.j() + (long) m * left.i()));

@@ -29,20 +29,16 @@ class MarkupTest {
 
   @Test
   void ticksAreRoundNumbersInsideTheRange() {
-    Axis linear = new Axis("", -0.25, 0.65, false);
+    Axis linear = new Axis("", -0.25, 0.65);
     assertEquals(
         List.of("−0.2", "0", "0.2", "0.4", "0.6"),
         linear.ticks(5).stream().map(linear::label).toList());
-    Axis decades = Axis.decades("", -1.5, 0.2);
-    assertEquals(
-        List.of("10⁻²", "10⁻¹", "10⁰", "10¹"),
-        decades.ticks(20).stream().map(decades::label).toList());
   }
 
   @Test
   void aRulerNamesItsOriginAndUnit() {
     BigDecimal tiny = new BigDecimal("3e-400");
     Ruler ruler = new Ruler(new Interval(BigDecimal.ONE.subtract(tiny), BigDecimal.ONE.add(tiny)));
-    assertEquals(new Axis("(x − 1) × 10⁴⁰⁰", -3, 3, false), ruler.axis("x"));
+    assertEquals(new Axis("(x − 1) × 10⁴⁰⁰", -3, 3), ruler.axis("x"));
   }
 }
