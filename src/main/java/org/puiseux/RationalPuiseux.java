@@ -4,11 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.ball.Decimals;
-import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.invariants.TreeSurvey;
 import org.puiseux.internal.series.exact.BaseField;
@@ -84,11 +83,7 @@ public final class RationalPuiseux {
     return field.degree() == 1
         ? Optional.empty()
         : Optional.of(
-            Precision.raise(
-                options.work(),
-                Precision.startingBits(options.digits()),
-                arithmetic ->
-                    Decimals.toBall(Embedding.of(arithmetic, generator), options.digits())));
+            Embedded.decimal(RefinablePoint.of(generator), options.digits(), options.work()));
   }
 
   private static Set<String> reserved(Curve curve) {

@@ -77,6 +77,12 @@ public final class Embedded {
         Work.sequential());
   }
 
+  /** A point in decimals, with this many correct digits. */
+  public static Ball decimal(RefinablePoint point, int digits, Work work) {
+    return Precision.raise(
+        work, Precision.startingBits(digits), a -> Decimals.toBall(point.ball(a), digits));
+  }
+
   /** A decimal ball around one root, far from all the others. */
   public static Ball isolated(Arithmetic arithmetic, List<ComplexBall> roots, int index) {
     Magnitude room = roots.get(index).lower();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -126,7 +127,11 @@ public final class PathIntegrals {
       Optional<Ball> value =
           errors.get(k).isEmpty() ? Optional.of(values.next()) : Optional.empty();
       integrals.add(
-          new Integral(x.decimal(digits, work), decimal(ys.get(k)), value, errors.get(k)));
+          new Integral(
+              x.decimal(digits, work),
+              Embedded.decimal(ys.get(k), digits, work),
+              value,
+              errors.get(k)));
     }
     return integrals;
   }
@@ -214,10 +219,5 @@ public final class PathIntegrals {
       sum = arithmetic.add(sum, lifted.puncture(n).isPresent() ? part.negate() : part);
     }
     return sum;
-  }
-
-  private Ball decimal(RefinablePoint y) {
-    return Precision.raise(
-        work, Precision.startingBits(digits), a -> Decimals.toBall(y.ball(a), digits));
   }
 }

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
@@ -150,10 +151,7 @@ public final class TreeSurvey {
   }
 
   private Ball ball(Selection.At at) {
-    return Precision.raise(
-        work,
-        Precision.startingBits(digits),
-        arithmetic -> Decimals.toBall(Embedding.of(arithmetic, at.point()), digits));
+    return Embedded.decimal(RefinablePoint.of(at.point()), digits, work);
   }
 
   /** The same request with no floating point in it: the nearest point becomes its conjugates. */
