@@ -1,6 +1,7 @@
 package org.puiseux.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The polygon tree T(F) above one point: the exact structure of its Puiseux series. Siblings are
@@ -29,6 +30,18 @@ public record PolygonTree(List<Vertex> polygon, List<Edge> edges) {
     return edges.isEmpty();
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PolygonTree that
+        && polygon.equals(that.polygon)
+        && edges.equals(that.edges);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * polygon.hashCode() + edges.hashCode();
+  }
+
   /**
    * What lies below one side of a polygon.
    *
@@ -44,6 +57,18 @@ public record PolygonTree(List<Vertex> polygon, List<Edge> edges) {
       List<Integer> order = TreeOrder.sortedPositions(partition, children);
       partition = TreeOrder.arranged(partition, order);
       children = TreeOrder.arranged(children, order);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Edge that
+          && partition.equals(that.partition)
+          && children.equals(that.children);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * partition.hashCode() + children.hashCode();
     }
   }
 }

@@ -1,11 +1,22 @@
 package org.puiseux.model;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** How the prime for the polygon trees is found. */
 public sealed interface PrimeChoice {
   /** The largest good prime below 2^31. This is the default. */
-  record FirstGood() implements PrimeChoice {}
+  record FirstGood() implements PrimeChoice {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof FirstGood;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 
   /** The first prime above a bound that no bad prime exceeds. */
   record Deterministic() implements PrimeChoice {}

@@ -26,7 +26,8 @@ public final class Soak {
   private static final int WARM_UP_SEED = 13;
 
   /** These take ten times as long as all the other commands together. */
-  private static final Set<String> COSTLY = Set.of("integrate", "periods", "abel", "report");
+  private static final Set<String> COSTLY =
+      Set.of("rational", "integrate", "periods", "abel", "report");
 
   /** These cost several runs of periods, and come a hundred times more rarely still. */
   private static final List<Map.Entry<String, LongPredicate>> THEOREMS =

@@ -22,8 +22,6 @@ import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.ArithmeticKind;
-import org.puiseux.model.PrimeChoice;
 
 /**
  * The one internal object of a curve. It keeps what all uses share, and computes each part when it
@@ -33,12 +31,9 @@ import org.puiseux.model.PrimeChoice;
 public final class RiemannSurface {
   private final ExactCurve curve;
   private final Once<CriticalLocus> locus = new Once<>();
-  private final Map<Key, Once<List<ExpansionPoint>>> points = new ConcurrentHashMap<>();
-  private final Map<Key, Once<List<LocalSeries>>> series = new ConcurrentHashMap<>();
-  private final Map<Key, Once<LiftedTree>> trees = new ConcurrentHashMap<>();
-
-  /** All that a result may depend on: the threads and the listener play no part. */
-  private record Key(int precision, long seed, PrimeChoice prime, ArithmeticKind kind, int cap) {}
+  private final Map<List<?>, Once<List<ExpansionPoint>>> points = new ConcurrentHashMap<>();
+  private final Map<List<?>, Once<List<LocalSeries>>> series = new ConcurrentHashMap<>();
+  private final Map<List<?>, Once<LiftedTree>> trees = new ConcurrentHashMap<>();
 
   public RiemannSurface(ExactCurve curve) {
     this.curve = curve;
@@ -111,8 +106,10 @@ public final class RiemannSurface {
         });
   }
 
-  private static <T> T kept(Map<Key, Once<T>> known, int precision, Work work, Supplier<T> source) {
-    Key key = new Key(precision, work.seed(), work.prime(), work.arithmetic(), work.maxBits());
+  private static <T> T kept(
+      Map<List<?>, Once<T>> known, int precision, Work work, Supplier<T> source) {
+    // All that a result may depend on: the threads and the listener play no part.
+    List<?> key = List.of(precision, work.seed(), work.prime(), work.arithmetic(), work.maxBits());
     return known.computeIfAbsent(key, unused -> new Once<>()).get(source);
   }
 

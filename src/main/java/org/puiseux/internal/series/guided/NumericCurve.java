@@ -19,9 +19,7 @@ public final class NumericCurve {
 
   private final ExactCurve curve;
   private final boolean real;
-  private final Map<Key, List<Polynomial>> derivatives = new ConcurrentHashMap<>();
-
-  private record Key(int bits, int order) {}
+  private final Map<List<Integer>, List<Polynomial>> derivatives = new ConcurrentHashMap<>();
 
   public NumericCurve(ExactCurve curve) {
     this.curve = curve;
@@ -64,7 +62,7 @@ public final class NumericCurve {
   }
 
   private List<Polynomial> derivatives(Arithmetic arithmetic, int order) {
-    Key key = new Key(arithmetic.bits(), order);
+    List<Integer> key = List.of(arithmetic.bits(), order);
     List<Polynomial> columns = derivatives.get(key);
     if (columns == null) {
       columns =
