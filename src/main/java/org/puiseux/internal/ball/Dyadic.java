@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.model.Rational;
 
 /** The exact number (re + im i) 2^exponent: a midpoint of the tuned kernel. */
@@ -146,5 +147,18 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
     // The -1 of a zero part becomes the largest int.
     return Math.min(
         re.getLowestSetBit() & Integer.MAX_VALUE, im.getLowestSetBit() & Integer.MAX_VALUE);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Dyadic that
+        && exponent == that.exponent
+        && re.equals(that.re)
+        && im.equals(that.im);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * re.hashCode() + im.hashCode()) + Long.hashCode(exponent);
   }
 }
