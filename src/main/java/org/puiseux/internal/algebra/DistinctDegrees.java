@@ -23,6 +23,8 @@ import org.puiseux.internal.work.Work;
  * since they can run for minutes and cannot be interrupted.
  */
 final class DistinctDegrees<P extends IUnivariatePolynomial<P>> {
+  private static final int SHORT_QUOTIENT = 32;
+
   /** For each degree, the product of the monic irreducible factors that have it. */
   private final Map<Integer, P> products = new TreeMap<>();
 
@@ -34,15 +36,21 @@ final class DistinctDegrees<P extends IUnivariatePolynomial<P>> {
     }
 
     P multiply(P a, P b) {
+      return reduced(a.clone().multiply(b));
+    }
+
+    /** A short quotient costs less by long division than by the two products of Newton's way. */
+    private P reduced(P a) {
       Work.checkpoint();
-      return UnivariatePolynomialArithmetic.polyMultiplyMod(a, b, f, inverse, true);
+      return a.degree() - f.degree() < SHORT_QUOTIENT
+          ? UnivariateDivision.remainder(a, f, false)
+          : UnivariatePolynomialArithmetic.polyMod(a, f, inverse, false);
     }
 
     P power(P a, BigInteger exponent) {
       P result = a.clone();
       for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-        Work.checkpoint();
-        result = UnivariatePolynomialArithmetic.polyMod(result.square(), f, inverse, false);
+        result = reduced(result.square());
         result = exponent.testBit(bit) ? multiply(result, a) : result;
       }
       return result;
