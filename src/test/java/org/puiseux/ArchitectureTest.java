@@ -27,6 +27,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               ".internal.confinement",
+              ".internal.euclid",
               ".model",
               ".internal.work",
               ".internal.ball",

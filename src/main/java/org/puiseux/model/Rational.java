@@ -2,6 +2,7 @@ package org.puiseux.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.puiseux.internal.euclid.HalfGcd;
 
 /**
  * An exact fraction, in lowest terms.
@@ -23,7 +24,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
       throw new InvalidInputException("division by zero");
     }
     if (!denominator.equals(BigInteger.ONE)) {
-      BigInteger common = numerator.gcd(denominator);
+      BigInteger common = HalfGcd.gcd(numerator, denominator);
       common = denominator.signum() < 0 ? common.negate() : common;
       numerator = numerator.divide(common);
       denominator = denominator.divide(common);

@@ -67,13 +67,25 @@ public final class Algebraic {
     if (size == 1 && !denominator.equals(BigInteger.ONE)) {
       return of(new Rational(numerators[0], denominator));
     }
-    BigInteger common = Integers.gcd(denominator, numerators);
-    for (int k = 0; k < size && !common.equals(BigInteger.ONE); k++) {
-      numerators[k] = numerators[k].divide(common);
+    // One division serves both the gcd and the quotient, unless it leaves a remainder.
+    BigInteger common = denominator;
+    for (int k = size - 1; k >= 0 && !common.equals(BigInteger.ONE); k--) {
+      BigInteger[] split = numerators[k].divideAndRemainder(common);
+      if (split[1].signum() == 0) {
+        numerators[k] = split[0];
+        continue;
+      }
+      BigInteger less = Integers.gcd(common, split[1]);
+      BigInteger factor = Integers.over(common, less);
+      numerators[k] = Integers.over(numerators[k], less);
+      for (int done = k + 1; done < size; done++) {
+        numerators[done] = numerators[done].multiply(factor);
+      }
+      common = less;
     }
     return new Algebraic(
         size == numerators.length ? numerators : Arrays.copyOf(numerators, size),
-        common.equals(BigInteger.ONE) ? denominator : denominator.divide(common));
+        Integers.over(denominator, common));
   }
 
   /** The coefficients of 1, a, a^2, ..., up to the last that is not zero. */

@@ -77,6 +77,11 @@ public interface Field<E> {
   /** The field that a root of a monic irreducible polynomial of degree above one generates. */
   Extension<E, ?> adjoin(List<E> irreducible);
 
+  /** The same coordinates over one denominator, which can save the gcds that reduce each. */
+  default Algebraic vector(E u) {
+    return new Algebraic(coordinates(u));
+  }
+
   default FieldElement export(E u) {
     return new FieldElement(coordinates(u));
   }

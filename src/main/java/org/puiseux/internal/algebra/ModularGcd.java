@@ -18,18 +18,14 @@ final class ModularGcd {
   /** The primitive gcd of two polynomials that are not zero. */
   static Gcd<List<Algebraic>> of(ExactPolynomial a, ExactPolynomial b) {
     boolean rational = a.isRational() && b.isRational();
-    MonogenicRing integers = new MonogenicRing(rational ? NumberField.RATIONALS : a.field());
-    BigInteger[][] first = integers.numerator(a);
-    BigInteger[][] second = integers.numerator(b);
+    NumberField field = rational ? NumberField.RATIONALS : a.field();
+    LongIntegers first = LongIntegers.numerators(a.coefficients(), field.degree());
+    LongIntegers second = LongIntegers.numerators(b.coefficients(), field.degree());
     return ModularLift.until(
-        integers,
-        ring ->
-            image(
-                ring,
-                ring.field().of(integers.modulus()),
-                residues(ring, first),
-                residues(ring, second)),
-        guess -> trialDivision(a, b, guess.coefficients()));
+        field,
+        (ring, modulus) ->
+            image(ring, modulus, first.modulo(ring.field()), second.modulo(ring.field())),
+        guess -> trialDivision(a, b, guess));
   }
 
   private static @Nullable Gcd<List<Algebraic>> trialDivision(

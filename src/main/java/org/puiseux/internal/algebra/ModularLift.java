@@ -3,14 +3,19 @@ package org.puiseux.internal.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.euclid.HalfGcd;
 import org.puiseux.internal.work.Work;
 
 /** Finds numbers of a field from their images modulo word primes, by rational reconstruction. */
 public final class ModularLift {
   /** Spare bits in a reconstructed fraction, which make a wasted check rare. */
   private static final int MARGIN = 8;
+
+  /** Up to this many primes their number doubles between two guesses; then it grows by a third. */
+  private static final int FEW_PRIMES = 32;
 
   private ModularLift() {}
 
@@ -35,6 +40,43 @@ public final class ModularLift {
       long bound,
       Function<WordPolynomials, long @Nullable []> image,
       Function<ExactPolynomial, @Nullable T> check) {
+    return lift(integers.degree(), bound, image, rows -> check.apply(integers.polynomial(rows)));
+  }
+
+  /**
+   * The same, with coordinates on the powers of the field's own generator. They are far shorter if
+   * its minimal polynomial has a long denominator.
+   *
+   * @param image also gets that polynomial, and only primes that keep its degree
+   */
+  static <T> T until(
+      NumberField field,
+      BiFunction<WordPolynomials, long[], long @Nullable []> image,
+      Function<List<Algebraic>, @Nullable T> check) {
+    int w = field.degree();
+    LongIntegers minimal = LongIntegers.numerators(List.of(field.modulus()), w + 1);
+    return lift(
+        w,
+        WordField.LIMIT,
+        ring -> {
+          long[] modulus = minimal.modulo(ring.field());
+          return modulus[w] == 0 ? null : image.apply(ring, modulus);
+        },
+        rows -> {
+          List<Algebraic> numbers = new ArrayList<>();
+          for (BigInteger[] row : rows) {
+            numbers.add(Algebraic.of(row, BigInteger.ONE));
+          }
+          return check.apply(numbers);
+        });
+  }
+
+  private static <T> T lift(
+      int w,
+      long bound,
+      Function<WordPolynomials, long @Nullable []> image,
+      Function<BigInteger[][], @Nullable T> check) {
+    int nextTry = 1;
     List<WordField> fields = new ArrayList<>();
     List<long[]> images = new ArrayList<>();
     WordField field = WordField.below(bound, 2);
@@ -47,11 +89,15 @@ public final class ModularLift {
       if (!images.isEmpty() && next.length < images.get(0).length) {
         images.clear();
         fields.clear();
+        nextTry = 1;
       }
       images.add(next);
       fields.add(field);
-      ExactPolynomial guess =
-          Integer.bitCount(images.size()) == 1 ? reconstruct(integers, fields, images) : null;
+      if (images.size() < nextTry) {
+        continue;
+      }
+      nextTry += nextTry < FEW_PRIMES ? nextTry : nextTry / 3;
+      BigInteger[][] guess = reconstruct(w, fields, images);
       T result = guess == null ? null : check.apply(guess);
       if (result != null) {
         return result;
@@ -60,36 +106,29 @@ public final class ModularLift {
   }
 
   /** The small fractions that fit the images; null if there are none yet. */
-  private static @Nullable ExactPolynomial reconstruct(
-      MonogenicRing integers, List<WordField> fields, List<long[]> images) {
+  private static BigInteger @Nullable [][] reconstruct(
+      int w, List<WordField> fields, List<long[]> images) {
     ChineseRemainder crt = new ChineseRemainder(fields);
     int bits = crt.modulus().bitLength() / 2 - MARGIN;
-    int w = integers.degree();
-    BigInteger[][] numerators = new BigInteger[images.get(0).length / w][w];
+    int count = images.get(0).length;
+    BigInteger[][] numerators = new BigInteger[count / w][w];
     BigInteger denominator = BigInteger.ONE;
-    for (int position = images.get(0).length - 1; position >= 0; position--) {
-      BigInteger residue = crt.lift(images, position);
-      numerators[position / w][position % w] = residue;
-      BigInteger scaled = Integers.balanced(residue.multiply(denominator), crt.modulus());
+    for (int position = count - 1; position >= 0; position--) {
+      BigInteger residue = crt.lift(images, position).multiply(denominator);
+      BigInteger scaled = Integers.balanced(residue, crt.modulus());
       if (scaled.bitLength() > bits) {
-        denominator = denominator.multiply(denominatorOf(scaled, crt.modulus(), bits));
+        BigInteger factor = HalfGcd.denominator(scaled, crt.modulus(), bits);
+        denominator = denominator.multiply(factor);
+        if (denominator.bitLength() > bits) {
+          return null;
+        }
+        scaled = Integers.balanced(scaled.multiply(factor), crt.modulus());
+        for (int done = position + 1; done < count; done++) {
+          numerators[done / w][done % w] = numerators[done / w][done % w].multiply(factor);
+        }
       }
-      if (denominator.bitLength() > bits) {
-        return null;
-      }
+      numerators[position / w][position % w] = scaled;
     }
-    for (BigInteger[] coefficient : numerators) {
-      for (int k = 0; k < w; k++) {
-        coefficient[k] = Integers.balanced(coefficient[k].multiply(denominator), crt.modulus());
-      }
-    }
-    return integers.polynomial(numerators);
-  }
-
-  /** The denominator of the first fraction for the residue whose numerator has this many bits. */
-  private static BigInteger denominatorOf(BigInteger residue, BigInteger modulus, int bits) {
-    BigInteger[] cofactors = {BigInteger.ZERO, BigInteger.ONE};
-    Integers.euclid(new BigInteger[] {modulus, residue.mod(modulus)}, cofactors, bits);
-    return cofactors[1].abs();
+    return numerators;
   }
 }

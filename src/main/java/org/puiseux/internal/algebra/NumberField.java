@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.ball.IntegerPolynomials;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
@@ -28,6 +29,9 @@ public final class NumberField extends SimpleField<Algebraic> {
           "I",
           List.of(Rational.ONE, Rational.ZERO, Rational.ONE),
           new Ball(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.ZERO));
+
+  /** From factors of this many bits on, one Fourier transform beats a product term by term. */
+  private static final int FOURIER_BITS = 60_000;
 
   private final String name;
   private final Algebraic modulus;
@@ -58,6 +62,11 @@ public final class NumberField extends SimpleField<Algebraic> {
   @Override
   public List<Rational> minimalPolynomial() {
     return modulus.coordinates();
+  }
+
+  /** The minimal polynomial, as the vector of its coefficients. */
+  Algebraic modulus() {
+    return modulus;
   }
 
   @Override
@@ -124,14 +133,25 @@ public final class NumberField extends SimpleField<Algebraic> {
       return v.isRational() ? u.scale(v.numerator(0), v.denominator()) : multiply(v, u);
     }
     Work.checkpoint();
-    BigInteger[] product = new BigInteger[u.size() + v.size() - 1];
+    BigInteger[] a = joined(List.of(u), u.size(), u.denominator());
+    BigInteger[] b = joined(List.of(v), v.size(), v.denominator());
+    return reduced(product(a, b), u.denominator().multiply(v.denominator()));
+  }
+
+  private static BigInteger[] product(BigInteger[] a, BigInteger[] b) {
+    int terms = Math.min(a.length, b.length);
+    long bits = Math.min(a[a.length - 1].bitLength(), b[b.length - 1].bitLength());
+    if (terms * bits >= FOURIER_BITS) {
+      return IntegerPolynomials.multiply(a, b, a.length + b.length - 1);
+    }
+    BigInteger[] product = new BigInteger[a.length + b.length - 1];
     Arrays.fill(product, BigInteger.ZERO);
-    for (int i = 0; i < u.size(); i++) {
-      for (int j = 0; j < v.size(); j++) {
-        product[i + j] = product[i + j].add(u.numerator(i).multiply(v.numerator(j)));
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < b.length; j++) {
+        product[i + j] = product[i + j].add(a[i].multiply(b[j]));
       }
     }
-    return reduced(product, u.denominator().multiply(v.denominator()));
+    return product;
   }
 
   /**
@@ -156,16 +176,15 @@ public final class NumberField extends SimpleField<Algebraic> {
   }
 
   private Algebraic multipleOfInverse(Algebraic u) {
-    MonogenicRing integers = new MonogenicRing(this);
-    BigInteger[] numerator = integers.numerator(new ExactPolynomial(this, List.of(u)))[0];
+    LongIntegers numerator = LongIntegers.numerators(List.of(u), u.size());
     return ModularLift.until(
-        integers,
-        ring -> {
-          long[] image = WordPolynomials.trim(ring.field().of(numerator));
-          long[] inverse = ring.inverse(image, ring.field().of(integers.modulus()));
+        this,
+        (ring, minimal) -> {
+          long[] inverse =
+              ring.inverse(WordPolynomials.trim(numerator.modulo(ring.field())), minimal);
           return inverse == null ? null : Arrays.copyOf(inverse, degree());
         },
-        guess -> multiply(u, guess.coefficient(0)).size() == 1 ? guess.coefficient(0) : null);
+        guess -> multiply(u, guess.get(0)).size() == 1 ? guess.get(0) : null);
   }
 
   /**
@@ -195,25 +214,31 @@ public final class NumberField extends SimpleField<Algebraic> {
   }
 
   @Override
-  Algebraic lifted(Algebraic u) {
+  public Algebraic vector(Algebraic u) {
     return u;
   }
 
-  /** Works in place, by pseudo-division. */
+  /** Works in place, by a pseudo-division that scales the rest only as far as each step needs. */
   @Override
   Algebraic reduced(BigInteger[] polynomial, BigInteger denominator) {
     int degree = degree();
     BigInteger lead = modulus.denominator();
-    BigInteger scale = lead.pow(Math.max(0, polynomial.length - degree));
-    for (int k = 0; k < polynomial.length; k++) {
-      polynomial[k] = Integers.times(polynomial[k], scale);
-    }
+    BigInteger scale = BigInteger.ONE;
     for (int top = polynomial.length - 1; top >= degree; top--) {
-      BigInteger quotient = polynomial[top].divide(lead);
-      for (int k = 0; k < degree; k++) {
-        int target = top - degree + k;
-        polynomial[target] = polynomial[target].subtract(quotient.multiply(modulus.numerator(k)));
+      int low = top - degree;
+      polynomial[low] = Integers.times(polynomial[low], scale);
+      if (polynomial[top].signum() == 0) {
+        continue;
       }
+      BigInteger common = Integers.gcd(lead, polynomial[top]);
+      BigInteger quotient = Integers.over(polynomial[top], common);
+      BigInteger factor = Integers.over(lead, common);
+      for (int k = 0; k < degree; k++) {
+        polynomial[low + k] =
+            Integers.times(polynomial[low + k], factor)
+                .subtract(quotient.multiply(modulus.numerator(k)));
+      }
+      scale = Integers.times(scale, factor);
     }
     return Algebraic.of(
         Arrays.copyOf(polynomial, Math.min(degree, polynomial.length)),

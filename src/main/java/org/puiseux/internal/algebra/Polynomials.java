@@ -135,9 +135,9 @@ public final class Polynomials {
     List<E> a = f;
     List<E> b = g;
     while (b.size() > 1) {
-      List<E> remainder = divide(field, a, b).remainder();
-      a = b;
-      b = remainder;
+      List<E> divisor = monic(field, b);
+      b = divide(field, a, divisor).remainder();
+      a = divisor;
     }
     return monic(field, b.isEmpty() ? a : b);
   }

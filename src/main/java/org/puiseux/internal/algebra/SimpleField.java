@@ -58,8 +58,8 @@ public abstract class SimpleField<E> implements Field<E> {
     }
     int stride = 2 * degree() - 1;
     int size = Math.min(n, f.size() + g.size() - 1);
-    List<Algebraic> a = f.stream().limit(size).map(this::lifted).toList();
-    List<Algebraic> b = g.stream().limit(size).map(this::lifted).toList();
+    List<Algebraic> a = f.stream().limit(size).map(this::vector).toList();
+    List<Algebraic> b = g.stream().limit(size).map(this::vector).toList();
     BigInteger left = denominator(a);
     BigInteger right = denominator(b);
     BigInteger[] integers =
@@ -95,11 +95,6 @@ public abstract class SimpleField<E> implements Field<E> {
       }
     }
     return integers;
-  }
-
-  /** The number with the same coordinates. */
-  Algebraic lifted(E u) {
-    return new Algebraic(coordinates(u));
   }
 
   /** The value at the generator of an integer polynomial, over a denominator. */

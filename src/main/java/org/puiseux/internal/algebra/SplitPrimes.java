@@ -26,7 +26,7 @@ public final class SplitPrimes {
 
   /** Whether the polynomial is proved irreducible: no degree fits all its reductions. */
   static <E> boolean proveIrreducible(Field<E> field, List<E> f) {
-    List<Algebraic> numbers = vectors(f.stream().map(field::export).toList());
+    List<Algebraic> numbers = f.stream().map(field::vector).toList();
     BitSet possible = new BitSet();
     possible.set(1, f.size() - 1);
     return atSomePrime(
@@ -49,7 +49,7 @@ public final class SplitPrimes {
    * both make c a q-th power, which Euler's criterion shows.
    */
   public static <E> boolean proveNoRoot(Field<E> field, E c, int n) {
-    List<Algebraic> number = List.of(new Algebraic(field.coordinates(c)));
+    List<Algebraic> number = List.of(field.vector(c));
     return atSomePrime(
         field,
         n % 2 == 0 ? n : 2L * n,

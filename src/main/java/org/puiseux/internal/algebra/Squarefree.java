@@ -15,8 +15,29 @@ public final class Squarefree {
    * monic. The degree is below the characteristic, if that is not zero.
    */
   public static <E> List<Factor<E>> parts(Field<E> field, List<E> f) {
-    List<Factor<E>> parts = new ArrayList<>();
     Gcd<List<E>> gcd = field.gcd(f, Polynomials.derivative(field, f));
+    int repeated = gcd.common().size() - 1;
+    return repeated > 0 && 2 * repeated < f.size() - 1 ? byDivision(field, gcd) : yun(field, gcd);
+  }
+
+  /**
+   * Where few roots are repeated, their parts are those of gcd(f, f'), and a division leaves the
+   * simple roots. Yun's further gcds would be taken on the cofactors, whose numbers are far longer.
+   */
+  private static <E> List<Factor<E>> byDivision(Field<E> field, Gcd<List<E>> gcd) {
+    List<Factor<E>> parts = new ArrayList<>();
+    List<E> simple = gcd.left();
+    for (Factor<E> part : parts(field, gcd.common())) {
+      parts.add(new Factor<>(part.polynomial(), part.multiplicity() + 1));
+      simple = Polynomials.divide(field, simple, part.polynomial()).quotient();
+    }
+    parts.add(0, new Factor<>(simple, 1));
+    return parts;
+  }
+
+  private static <E> List<Factor<E>> yun(Field<E> field, Gcd<List<E>> first) {
+    List<Factor<E>> parts = new ArrayList<>();
+    Gcd<List<E>> gcd = first;
     for (int multiplicity = 1; ; multiplicity++) {
       List<E> other =
           Polynomials.subtract(field, gcd.right(), Polynomials.derivative(field, gcd.left()));

@@ -60,6 +60,13 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
   }
 
   @Override
+  public Algebraic vector(List<B> u) {
+    List<Algebraic> parts = u.stream().map(base::vector).toList();
+    BigInteger denominator = SimpleField.denominator(parts);
+    return Algebraic.of(SimpleField.joined(parts, base.degree(), denominator), denominator);
+  }
+
+  @Override
   public List<B> element(List<Rational> coordinates) {
     List<B> u = new ArrayList<>();
     for (int start = 0; start < coordinates.size(); start += base.degree()) {
@@ -149,6 +156,10 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
     List<B> b = u;
     List<B> t = one();
     while (b.size() > 1) {
+      // Over a number field, remainders that are not made monic grow with the square of the steps.
+      B unit = base.inverse(b.get(b.size() - 1));
+      b = Polynomials.scale(base, b, unit);
+      t = Polynomials.scale(base, t, unit);
       Division<List<B>> division = Polynomials.divide(base, a, b);
       List<B> cofactor = subtract(s, multiply(division.quotient(), t));
       a = b;

@@ -12,6 +12,7 @@ import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.SplitPrimes;
+import org.puiseux.internal.euclid.HalfGcd;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -89,12 +90,12 @@ final class Rescaling {
    * clearing it would only move it to the other coefficients.
    */
   private static <E> Rational rationalFactor(Parametrization<E> p) {
-    List<Rational> gamma = p.field().export(p.gamma()).coordinates();
-    Rational content = new Algebraic(gamma).content();
-    content = gamma.size() == 1 ? content : Rational.of(content.numerator());
+    Algebraic gamma = p.field().vector(p.gamma());
+    Rational content = gamma.content();
+    content = gamma.isRational() ? content : Rational.of(content.numerator());
     List<BigInteger> seen = new ArrayList<>(List.of(content.numerator(), content.denominator()));
     for (E beta : p.terms().values()) {
-      Rational other = new Algebraic(p.field().coordinates(beta)).content();
+      Rational other = p.field().vector(beta).content();
       seen.addAll(List.of(other.numerator(), other.denominator()));
     }
     Rational c = Rational.ONE;
@@ -124,7 +125,7 @@ final class Rescaling {
       BigInteger n = waiting.pop();
       for (int k = 0; k < base.size() && !n.equals(BigInteger.ONE); k++) {
         n = without(n, base.get(k));
-        BigInteger common = n.gcd(base.get(k));
+        BigInteger common = HalfGcd.gcd(n, base.get(k));
         if (!common.equals(BigInteger.ONE)) {
           waiting.addAll(List.of(common, without(base.remove(k), common), without(n, common)));
           n = BigInteger.ONE;
