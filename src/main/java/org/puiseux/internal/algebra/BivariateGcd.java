@@ -154,8 +154,7 @@ public final class BivariateGcd {
   }
 
   /** Gives a polynomial the content that the gcd has, and its normal form. */
-  private static List<ExactPolynomial> normalised(
-      List<ExactPolynomial> guess, ExactPolynomial content) {
+  static List<ExactPolynomial> normalised(List<ExactPolynomial> guess, ExactPolynomial content) {
     List<ExactPolynomial> rows =
         divided(guess, content(guess)).stream()
             .map(row -> ExactPolynomials.multiply(row, content))
@@ -167,7 +166,7 @@ public final class BivariateGcd {
   }
 
   /** The quotient by Kronecker's substitution; null if there is a remainder. */
-  private static @Nullable List<ExactPolynomial> quotient(
+  static @Nullable List<ExactPolynomial> quotient(
       List<ExactPolynomial> f, List<ExactPolynomial> divisor) {
     int stride = degreeX(f) + 1;
     if (degreeX(divisor) >= stride) {

@@ -105,11 +105,6 @@ public final class ExactPolynomials {
         .toList();
   }
 
-  /** The irreducible factors of a squarefree polynomial in x and y, given by powers of y. */
-  public static List<List<ExactPolynomial>> bivariateFactors(List<ExactPolynomial> f) {
-    return RingsFactoring.bivariate(f);
-  }
-
   /**
    * The quotient of an integer polynomial by a primitive one; null if there is a remainder. By
    * Gauss's lemma the first fraction shows that there is.

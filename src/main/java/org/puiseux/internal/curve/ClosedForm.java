@@ -2,9 +2,9 @@ package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.algebra.BivariateFactoring;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -75,9 +75,7 @@ public final class ClosedForm {
    */
   public ExactCurve ownFactor(ExactCurve curve) {
     List<List<ExactPolynomial>> factors =
-        mayHaveDependentRadicals
-            ? ExactPolynomials.bivariateFactors(curve.coefficients())
-            : List.of();
+        mayHaveDependentRadicals ? BivariateFactoring.factors(curve.coefficients()) : List.of();
     if (factors.size() < 2) {
       return curve;
     }

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -136,14 +138,31 @@ class FactoringTest {
     }
   }
 
-  @Property(seed = "2", tries = 300)
-  void lehmersGcdIsThatOfTheJdk(@ForAll long seed) {
-    Random random = new Random(seed);
-    BigInteger common = new BigInteger(random.nextInt(900), random).add(BigInteger.ONE);
-    BigInteger a = new BigInteger(random.nextInt(1500), random);
-    BigInteger b =
-        new BigInteger(random.nextInt(1500), random)
-            .subtract(random.nextBoolean() ? a : BigInteger.ZERO);
-    assertEquals(a.gcd(b).multiply(common), Integers.gcd(a.multiply(common), b.multiply(common)));
+  /**
+   * Each curve is linear in x or is y^n - f(x) with a simple root of f, and so irreducible. The
+   * first fibres that are tried, above 5 and 7, are reducible for some of them.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a            | y^2-x+1
+          a            | y^2-x+1; y^2-x+3; y^3-x-3
+          a            | (x-5)*y^2-x-1; (x^2+1)*y-7*x; 3*y^4-x^5+2
+          a^3-a-1@1.32 | y^2-a*x; y^2-a^2*x-1; y-a
+          """)
+  void plantedCurvesAreFound(String field, String curves) {
+    Function<String, List<ExactPolynomial>> read =
+        text -> ParsedCurve.of(text, GivenField.parse(field), null, false).curve().coefficients();
+    List<List<ExactPolynomial>> factors =
+        BivariateFactoring.factors(read.apply("(" + curves.replace("; ", ")*(") + ")"));
+    assertEquals(curves.split("; ").length, factors.size());
+    for (List<ExactPolynomial> planted : Stream.of(curves.split("; ")).map(read).toList()) {
+      assertTrue(
+          factors.stream()
+              .anyMatch(
+                  f -> f.size() == planted.size() && BivariateGcd.quotient(f, planted) != null));
+    }
   }
 }

@@ -1,0 +1,98 @@
+package org.puiseux.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Factors a polynomial in x and y over its number field, by lifting the factors of a fibre F(x0,
+ * y). A polynomial is the list of its coefficients of the powers of y.
+ *
+ * <p>A divisor of F with an irreducible fibre is irreducible. By Hilbert's theorem, nearly every x0
+ * leaves all factors irreducible. So where a lifted factor does not divide, another x0 is taken,
+ * and no subsets are tried.
+ */
+public final class BivariateFactoring {
+  private BivariateFactoring() {}
+
+  /** The irreducible factors that hold y, up to units of K(x). None of them may be repeated. */
+  public static List<List<ExactPolynomial>> factors(List<ExactPolynomial> f) {
+    NumberField field = f.get(0).field();
+    List<List<ExactPolynomial>> factors = new ArrayList<>();
+    List<ExactPolynomial> rest = f;
+    for (long n = 0; ; n++) {
+      Algebraic x0 = Algebraic.of(n * n + n + 5);
+      List<Algebraic> fibre =
+          rest.stream().map(row -> Polynomials.evaluate(field, row.coefficients(), x0)).toList();
+      if (fibre.get(fibre.size() - 1).isZero()
+          || field.gcd(fibre, Polynomials.derivative(field, fibre)).common().size() > 1) {
+        continue;
+      }
+      for (Factor<Algebraic> factor : Polynomials.factor(field, fibre)) {
+        if (factor.degree() == rest.size() - 1) {
+          factors.add(rest);
+          return factors;
+        }
+        List<ExactPolynomial> guess = shifted(lifted(shifted(rest, x0), factor), x0.negate());
+        guess = BivariateGcd.normalised(guess, ExactPolynomials.one(field));
+        List<ExactPolynomial> quotient = BivariateGcd.quotient(rest, guess);
+        if (quotient != null) {
+          factors.add(guess);
+          rest = quotient;
+        }
+      }
+    }
+  }
+
+  /**
+   * Hensel's lemma gives F = G H over the power series in x, with G monic in y. If G belongs to a
+   * factor of F, its product with the leading coefficient of F has at most the degree of F in x.
+   */
+  private static List<ExactPolynomial> lifted(List<ExactPolynomial> f, Factor<Algebraic> factor) {
+    NumberField field = f.get(0).field();
+    List<Algebraic> modulus = factor.polynomial();
+    Tower<Algebraic> residues = new Tower<>(field, modulus);
+    int length = BivariateGcd.degreeX(f) + 1;
+    // Entry k of g and of h is the coefficient of x^k, a polynomial in y.
+    List<List<Algebraic>> g = new ArrayList<>(List.of(modulus));
+    List<List<Algebraic>> h = new ArrayList<>();
+    h.add(Polynomials.divide(field, row(f, 0), modulus).quotient());
+    List<Algebraic> inverse =
+        residues.inverse(Polynomials.divide(field, h.get(0), modulus).remainder());
+    for (int k = 1; k < length; k++) {
+      List<Algebraic> defect = row(f, k);
+      for (int j = 1; j < k; j++) {
+        defect = lessProduct(field, defect, g.get(j), h.get(k - j));
+      }
+      g.add(residues.multiply(defect, inverse));
+      defect = lessProduct(field, defect, g.get(k), h.get(0));
+      h.add(Polynomials.divide(field, defect, modulus).quotient());
+    }
+    ExactPolynomial leading = f.get(f.size() - 1);
+    List<ExactPolynomial> columns = new ArrayList<>();
+    for (int i = 0; i < modulus.size(); i++) {
+      int power = i;
+      ExactPolynomial series =
+          leading.with(g.stream().map(row -> Polynomials.coefficient(field, row, power)).toList());
+      columns.add(
+          leading.with(field.product(leading.coefficients(), series.coefficients(), length)));
+    }
+    return columns;
+  }
+
+  private static List<Algebraic> lessProduct(
+      NumberField field, List<Algebraic> sum, List<Algebraic> a, List<Algebraic> b) {
+    return Polynomials.subtract(field, sum, field.product(a, b, Integer.MAX_VALUE));
+  }
+
+  /** The coefficient of x^k. */
+  private static List<Algebraic> row(List<ExactPolynomial> f, int k) {
+    return f.get(0).with(f.stream().map(column -> column.coefficient(k)).toList()).coefficients();
+  }
+
+  /** The polynomial F(x0 + x, y). */
+  private static List<ExactPolynomial> shifted(List<ExactPolynomial> f, Algebraic x0) {
+    return f.stream()
+        .map(p -> p.with(Polynomials.shift(p.field(), p.coefficients(), x0, p.degree() + 1)))
+        .toList();
+  }
+}
