@@ -27,12 +27,12 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   public abstract ComplexBall of(Dyadic midpoint);
 
   /** An exact number within 2^-59 of the guess, relative to its size. */
-  public final ComplexBall of(WideComplex guess) {
+  public ComplexBall of(WideComplex guess) {
     return of(Dyadic.of(guess));
   }
 
   /** The exact number. */
-  public final ComplexBall of(long integer) {
+  public ComplexBall of(long integer) {
     return of(new Dyadic(BigInteger.valueOf(integer), BigInteger.ZERO, 0));
   }
 
@@ -67,7 +67,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   }
 
   /** The sum of factors[2k] * factors[2k+1] for k below the count. */
-  private ComplexBall dot(ComplexBall[] factors, int count) {
+  ComplexBall dot(ComplexBall[] factors, int count) {
     Magnitude error = Magnitude.ZERO;
     for (int k = 0; k < 2 * count; k += 2) {
       ComplexBall a = factors[k];

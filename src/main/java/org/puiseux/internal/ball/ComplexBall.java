@@ -15,15 +15,41 @@ public final class ComplexBall {
   /** Covers the error of {@link #approximation()}, and that of taking its absolute value. */
   private static final double MARGIN = 0x1p-48;
 
+  /** A midpoint with more digits than this is not cut into words for one sum. */
+  private static final int SHORT_DIGITS = 60;
+
   private final Midpoint centre;
   private final Magnitude radius;
 
-  /** Threads may race to fill this: they store equal, immutable values. */
+  /** Threads may race to fill these: they store equal, immutable values. */
   private @Nullable WideComplex approximation;
+
+  private @Nullable Limbs limbs;
 
   ComplexBall(Midpoint centre, Magnitude radius) {
     this.centre = centre;
     this.radius = radius;
+    this.limbs = centre instanceof Limbs words ? words : null;
+  }
+
+  /** The exact midpoint, in machine words. */
+  Limbs limbs() {
+    Limbs known = limbs;
+    if (known == null) {
+      known = Limbs.of(centre.dyadic());
+      limbs = known;
+    }
+    return known;
+  }
+
+  /** The same, or null if the midpoint is a long big integer. */
+  @Nullable Limbs limbsIfShort() {
+    Limbs known = limbs;
+    return known != null && known.digits.length <= SHORT_DIGITS ? known : cutIfShort();
+  }
+
+  private @Nullable Limbs cutIfShort() {
+    return centre.dyadic().bitLength() > SHORT_DIGITS * Limbs.BITS ? null : limbs();
   }
 
   /** The exact midpoint. */
@@ -32,7 +58,10 @@ public final class ComplexBall {
   }
 
   public ComplexBall withRadius(Magnitude radius) {
-    return new ComplexBall(centre, radius);
+    ComplexBall ball = new ComplexBall(centre, radius);
+    ball.approximation = approximation;
+    ball.limbs = limbs;
+    return ball;
   }
 
   public ComplexBall negate() {

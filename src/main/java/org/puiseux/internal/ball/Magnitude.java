@@ -66,6 +66,11 @@ public final class Magnitude implements Comparable<Magnitude> {
     return mantissa == 0;
   }
 
+  /** The number over 2^exponent: from 1 to 2, or 0. */
+  double mantissa() {
+    return mantissa;
+  }
+
   /** The e with 2^e &lt;= this &lt; 2^(e+1); far below all others for zero. */
   public long exponent() {
     return exponent;

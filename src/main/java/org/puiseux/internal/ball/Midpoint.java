@@ -1,7 +1,7 @@
 package org.puiseux.internal.ball;
 
 /** The exact centre of a ball, in the form of one arithmetic. None of its methods rounds it. */
-sealed interface Midpoint permits Dyadic, ApfloatMidpoint {
+sealed interface Midpoint permits Limbs, Dyadic, ApfloatMidpoint {
   Dyadic dyadic();
 
   Midpoint negate();

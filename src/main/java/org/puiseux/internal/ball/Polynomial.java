@@ -12,9 +12,6 @@ public final class Polynomial {
 
   private final ComplexBall[] coefficients;
 
-  /** Threads may race to fill this: they store equal values that never change. */
-  private @Nullable WordHorner words;
-
   private volatile int @Nullable [] support;
 
   private Polynomial(ComplexBall[] coefficients) {
@@ -182,16 +179,6 @@ public final class Polynomial {
       }
       known = Arrays.copyOf(powers, count);
       support = known;
-    }
-    return known;
-  }
-
-  /** The polynomial in machine words. */
-  WordHorner words() {
-    WordHorner known = words;
-    if (known == null) {
-      known = new WordHorner(this);
-      words = known;
     }
     return known;
   }
