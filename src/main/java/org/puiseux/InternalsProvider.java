@@ -1,11 +1,11 @@
 package org.puiseux;
 
 import org.puiseux.internal.access.Internals;
-import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 
-/** Opens the package-private members that the experiments need. */
+/** Opens the package-private members that the experiments and the report need. */
 final class InternalsProvider extends Internals {
   @Override
   public Work work(Options options) {
@@ -13,8 +13,8 @@ final class InternalsProvider extends Internals {
   }
 
   @Override
-  public CriticalLocus locus(Curve curve, Work work) {
-    return curve.locus(work);
+  public RiemannSurface surface(Curve curve) {
+    return curve.surface();
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.SavedExpansions;
-import org.puiseux.internal.input.saved.Document;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.NotProved;
@@ -233,13 +232,7 @@ public final class Printout {
   private String writeJson() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      Json.writeLine(
-          bytes,
-          json -> {
-            json.key("schema").number(Document.SCHEMA);
-            CurveText.write(json, curve);
-            members.write(json);
-          });
+      Json.writeResult(bytes, json -> CurveText.write(json, curve), members);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

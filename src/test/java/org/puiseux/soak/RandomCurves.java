@@ -12,7 +12,6 @@ import org.puiseux.Curve;
 import org.puiseux.Syntax;
 import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.curve.ExactCurve;
-import org.puiseux.internal.work.Work;
 
 /**
  * Seeded curves of the kinds that break numerical methods, and of the {@link NamedFamilies} that
@@ -60,7 +59,7 @@ final class RandomCurves {
   }
 
   static ExactCurve exact(Curve curve) {
-    return Internals.get().locus(curve, Work.sequential()).curve();
+    return Internals.get().surface(curve).curve();
   }
 
   /** The words that give the curve to a command. */

@@ -5,13 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
-import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 
 /**
- * The door through which the experiments reach what the public classes keep to themselves. The root
- * package provides the one instance, so that none of this has to be public API.
+ * The door through which the experiments and the report reach what the public classes keep to
+ * themselves. The root package provides the one instance, so that none of this has to be public
+ * API.
  */
 public abstract class Internals {
   private static volatile @Nullable Internals instance;
@@ -29,7 +30,7 @@ public abstract class Internals {
 
   public abstract Work work(Options options);
 
-  public abstract CriticalLocus locus(Curve curve, Work work);
+  public abstract RiemannSurface surface(Curve curve);
 
   public abstract Selection selection(Curve curve, Points points);
 }

@@ -91,7 +91,7 @@ final class BatchJob {
 
   private ByteArrayOutputStream line(Input input, Json.Members members) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Call.writeResult(bytes, origin(input), members);
+    Json.writeResult(bytes, origin(input), members);
     return bytes;
   }
 

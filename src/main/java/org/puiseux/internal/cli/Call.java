@@ -17,7 +17,6 @@ import org.puiseux.Syntax;
 import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.PointRow;
-import org.puiseux.internal.input.saved.Document;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.model.InvalidInputException;
@@ -165,18 +164,7 @@ final class Call {
   /** Writes a result that is not about one curve: the schema, then these members. */
   void json(Json.Members members) throws IOException {
     listener.progress("writing", 0, 0);
-    writeResult(out, origin, members);
-  }
-
-  static void writeResult(OutputStream out, Json.Members origin, Json.Members members)
-      throws IOException {
-    Json.writeLine(
-        out,
-        json -> {
-          json.key("schema").number(Document.SCHEMA);
-          origin.write(json);
-          members.write(json);
-        });
+    Json.writeResult(out, origin, members);
   }
 
   /** Keeps the result, but ends with this status: some of the input could not be answered. */

@@ -30,6 +30,9 @@ public final class AlgebraicFunction {
   /** The part of its radius within which a chosen centre serves. */
   static final double CHOSEN_REACH = 0.9001;
 
+  /** The part of its radius within which a series beats a search for the roots. */
+  private static final double SHORT_REACH = 0x1p-14;
+
   /** From this bound on the degree of the resultant, the critical points are found only at need. */
   private static final int LARGE = 300;
 
@@ -112,6 +115,17 @@ public final class AlgebraicFunction {
 
   public Evaluation at(AlgebraicNumber x) {
     return at(x, Optional.empty());
+  }
+
+  /**
+   * The values in any order. Without labels, series pay only so near their centre that a few terms
+   * give all the digits.
+   */
+  public List<Value> unlabelled(AlgebraicNumber x) {
+    if (serving(x).filter(disc -> disc.holds(x, SHORT_REACH)).isPresent()) {
+      return at(x).values();
+    }
+    return solver.roots(x).balls().stream().<Value>map(goal::decimal).toList();
   }
 
   /** At x0 + offset; at 1 / offset if the centre is infinity. */

@@ -49,7 +49,8 @@ final class SavedSeries {
         new Memo<>(
             () -> {
               ExactCurve local = expansion.x() instanceof Ball ? curve : curve.atInfinity();
-              return new TailBound(arithmetic, local, centre, expansion.tree(), bound);
+              return new TailBound(
+                  arithmetic, new NumericCurve(local), centre, expansion.tree(), bound);
             });
     series =
         new Memo<>(() -> new TruncatedSeries(arithmetic, cycles(arithmetic, expansion), tail::get));

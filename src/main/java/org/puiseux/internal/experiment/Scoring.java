@@ -20,8 +20,8 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.input.saved.Claims;
 import org.puiseux.internal.series.guided.Cycle;
-import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.series.guided.Truncation;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -102,18 +102,14 @@ public final class Scoring {
   }
 
   private Study series(Optional<Points> named) {
-    CriticalLocus locus = Internals.get().locus(curve, work);
-    ExpansionPoints all =
-        new ExpansionPoints(locus, Precision.startingBits(plan.referenceDigits()), work);
-    List<TrialPoint> critical = named.isPresent() ? List.of() : select(all, locus, Points.all());
+    CriticalLocus locus = Internals.get().surface(curve).locus(work);
+    List<TrialPoint> critical = named.isPresent() ? List.of() : select(Points.all());
     CriticalPointSweep sweep = new CriticalPointSweep(locus, plan, work);
     Map<Value, Conditioning> conditions = new LinkedHashMap<>();
     List<Trial> trials = new ArrayList<>();
     for (Claims.Claim claim : claims.points()) {
       List<TrialPoint> meant =
-          named.isPresent()
-              ? select(all, locus, named.get())
-              : List.of(meant(claim.x(), critical, all, locus));
+          named.isPresent() ? select(named.get()) : List.of(meant(claim.x(), critical));
       TrialPoint point = meant.size() == 1 ? meant.get(0) : nearest(claim.x(), meant).orElseThrow();
       Rational order =
           claim.branches().stream()
@@ -132,8 +128,7 @@ public final class Scoring {
     return new Study(new Study.Member(curve), trials, conditions);
   }
 
-  private TrialPoint meant(
-      Value x, List<TrialPoint> critical, ExpansionPoints all, CriticalLocus locus) {
+  private TrialPoint meant(Value x, List<TrialPoint> critical) {
     if (!(x instanceof Ball ball)) {
       return critical.get(critical.size() - 1);
     }
@@ -145,10 +140,7 @@ public final class Scoring {
               return new Ball(ball.re(), ball.im(), scale.movePointLeft(NAMING_DIGITS))
                   .overlaps(point.name().toBall());
             })
-        .orElseGet(
-            () ->
-                select(all, locus, Points.at(Rational.of(ball.re()), Rational.of(ball.im())))
-                    .get(0));
+        .orElseGet(() -> select(Points.at(Rational.of(ball.re()), Rational.of(ball.im()))).get(0));
   }
 
   private static Optional<TrialPoint> nearest(Value x, List<TrialPoint> points) {
@@ -163,9 +155,11 @@ public final class Scoring {
                 }));
   }
 
-  private List<TrialPoint> select(ExpansionPoints all, CriticalLocus locus, Points points) {
-    return all.select(Internals.get().selection(curve, points)).stream()
-        .map(point -> TrialPoint.of(locus.curve(), point, work))
+  private List<TrialPoint> select(Points points) {
+    RiemannSurface surface = Internals.get().surface(curve);
+    int bits = Precision.startingBits(plan.referenceDigits());
+    return surface.points(Internals.get().selection(curve, points), bits, work).stream()
+        .map(point -> TrialPoint.of(surface.curve(), point, work))
         .toList();
   }
 

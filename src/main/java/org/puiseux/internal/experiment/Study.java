@@ -13,7 +13,7 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.series.guided.ExpansionPoint;
-import org.puiseux.internal.series.guided.ExpansionPoints;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Value;
@@ -48,9 +48,10 @@ public record Study(
   public static Study of(Member member, Points chosen, Plan plan, Options options) {
     Work work = Internals.get().work(plan.timed() ? options.withThreads(1) : options);
     Selection selection = Internals.get().selection(member.curve, chosen);
-    CriticalLocus locus = Internals.get().locus(member.curve, work);
+    RiemannSurface surface = Internals.get().surface(member.curve);
+    CriticalLocus locus = surface.locus(work);
     int bits = Precision.startingBits(plan.referenceDigits());
-    List<ExpansionPoint> selected = new ExpansionPoints(locus, bits, work).select(selection);
+    List<ExpansionPoint> selected = surface.points(selection, bits, work);
     List<TrialPoint> points =
         work.map(selected.size(), n -> TrialPoint.of(locus.curve(), selected.get(n), work));
     List<List<Trial>> runs =

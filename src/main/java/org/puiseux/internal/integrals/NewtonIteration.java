@@ -23,7 +23,7 @@ final class NewtonIteration {
   private static final int FIRST_LOSS = 16;
 
   /** Below this precision, rounding the operands of a division costs more than it saves. */
-  private static final int SHORT_BITS = 256;
+  private static final int SHORT_BITS = 400;
 
   private final Arithmetic arithmetic;
   private final Polynomial polynomial;
@@ -121,11 +121,10 @@ final class NewtonIteration {
       Arithmetic arithmetic, ComplexBall z, ComplexBall value, ComplexBall slope) {
     long smaller = z.upper().exponent() + slope.upper().exponent() - value.upper().exponent();
     long bits = Math.max(FIRST_BITS, arithmetic.bits() + FIRST_LOSS - Math.max(0, smaller));
-    if (bits >= arithmetic.bits() || arithmetic.bits() < SHORT_BITS) {
-      return arithmetic.divide(value, slope);
-    }
-    Arithmetic coarse = arithmetic.withBits((int) bits);
-    return coarse.divide(coarse.round(value), coarse.round(slope));
+    Arithmetic coarse = arithmetic.withBits((int) Math.min(bits, arithmetic.bits()));
+    return arithmetic.bits() < SHORT_BITS
+        ? coarse.divide(value, slope)
+        : coarse.divide(coarse.round(value), coarse.round(slope));
   }
 
   /** The root as far as doubles find it; the disc's midpoint if they do not settle. */

@@ -3,10 +3,11 @@ package org.puiseux.internal.integrals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
@@ -31,7 +32,7 @@ public final class PeriodMatrices {
 
   private final PeriodLattice lattice;
   private final EdgeIntegrals loops;
-  private final Map<Integer, BallMatrix> known = new HashMap<>();
+  private final NavigableMap<Integer, BallMatrix> known = new TreeMap<>();
   private final Work work;
 
   private PeriodMatrices(PeriodLattice lattice, Work work) {
@@ -134,8 +135,12 @@ public final class PeriodMatrices {
     return radius.dividedBy(Decimals.allowedRadius(tolerance));
   }
 
+  /** Those of the reduction serve again, unless more digits are asked for. */
   private BallMatrix integrals(Arithmetic goal) {
-    return known.computeIfAbsent(goal.bits(), unused -> loops.at(goal));
+    Map.Entry<Integer, BallMatrix> finer = known.ceilingEntry(goal.bits());
+    return finer != null
+        ? finer.getValue()
+        : known.computeIfAbsent(goal.bits(), unused -> loops.at(goal));
   }
 
   /** The new cycles, row by row, in the old ones. */

@@ -28,6 +28,9 @@ import org.puiseux.internal.work.Work;
  * between threads.
  */
 public final class Quadrature {
+  /** The precision of a rule is a multiple of this, so that many pieces share it. */
+  private static final int RULE_BITS = 96;
+
   private final Integrands integrands;
   private final Tracker tracker;
   private final Map<List<Integer>, Once<List<Node>>> rules = new ConcurrentHashMap<>();
@@ -125,8 +128,9 @@ public final class Quadrature {
   }
 
   private List<Node> rule(Arithmetic arithmetic, int n, Work threads) {
+    int bits = (arithmetic.bits() + RULE_BITS - 1) / RULE_BITS * RULE_BITS;
     return rules
-        .computeIfAbsent(List.of(arithmetic.bits(), n), unused -> new Once<>())
-        .get(() -> GaussLegendre.nodes(arithmetic, n, threads));
+        .computeIfAbsent(List.of(bits, n), unused -> new Once<>())
+        .get(() -> GaussLegendre.nodes(arithmetic.withBits(bits), n, threads));
   }
 }

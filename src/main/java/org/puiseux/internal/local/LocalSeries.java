@@ -83,7 +83,7 @@ public final class LocalSeries {
     Truncation first = separating ? Truncation.below(separatingOrder()) : Truncation.SINGULAR;
     radius = new Memo<>(point::radius);
     name = new Memo<>(() -> point.value(digits, work));
-    tail = mirror != null ? mirror.tail : new Memo<>(() -> TailBound.of(curve, point, work));
+    tail = mirror != null ? mirror.tail : new Memo<>(() -> TailBound.of(point, work));
     reference =
         new Memo<>(
             () ->

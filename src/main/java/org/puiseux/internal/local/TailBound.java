@@ -1,18 +1,18 @@
 package org.puiseux.internal.local;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.Embedding;
+import java.util.function.IntFunction;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.ShortSeries;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
 
@@ -32,6 +32,9 @@ public final class TailBound {
 
   /** A Taylor shift costs the degree for each term, so that later terms are only estimated. */
   private static final int MOVED_TERMS = 32;
+
+  /** The shift ends earlier once the estimate is below 2 to the minus this of the terms so far. */
+  private static final int NEGLIGIBLE_BITS = 6;
 
   private static final int STARTING_BITS = 128;
 
@@ -58,32 +61,26 @@ public final class TailBound {
    */
   public TailBound(
       Arithmetic arithmetic,
-      ExactCurve curve,
+      NumericCurve curve,
       ComplexBall centre,
       PolygonTree tree,
       Optional<Magnitude> radius) {
     this.radius = radius;
     valuation = tree.polygon().get(tree.polygon().size() - 1).j();
-    Polynomial moved = Polynomial.ZERO;
-    for (Polynomial column : new Embedding(arithmetic, curve.field()).of(curve.coefficients())) {
-      boolean whole = radius.isEmpty() || centre.isZero();
-      int kept = whole ? column.size() : Math.min(column.size(), valuation + MOVED_TERMS);
-      // An exact centre keeps exact zeros, which words do not.
-      moved =
-          centre.isExact()
-              ? column.shifted(arithmetic, centre, kept)
-              : ShortSeries.of(arithmetic, column).at(Polynomial.of(centre, ComplexBall.ONE), kept);
-      Magnitude[] bounds = new Magnitude[column.size()];
-      for (int j = 0; j < kept; j++) {
-        bounds[j] = moved.get(j).upper();
-      }
-      if (kept < bounds.length) {
-        estimate(column, centre.upper(), radius.orElseThrow(), bounds, kept);
-      }
-      sizes.add(bounds);
+    List<Polynomial> columns = curve.derivatives(arithmetic, 0);
+    ComplexBall leading = ComplexBall.ZERO;
+    for (int i = 0; i < columns.size(); i++) {
+      int power = i;
+      Polynomial column = columns.get(i);
+      IntFunction<ComplexBall> term =
+          radius.isEmpty() || centre.isZero()
+              ? column.shifted(arithmetic, centre, column.size())::get
+              : j -> arithmetic.evaluate(curve.derivatives(arithmetic, j).get(power), centre);
+      sizes.add(termBounds(column, centre, term));
+      leading = i < columns.size() - 1 ? leading : term.apply(valuation);
     }
-    unit = moved.get(valuation).lower();
-    if (!moved.get(valuation).radius().isLessThan(unit)) {
+    unit = leading.lower();
+    if (!leading.radius().isLessThan(unit)) {
       throw new InsufficientPrecisionException("a leading coefficient may be zero");
     }
     if (radius.isPresent()) {
@@ -95,14 +92,13 @@ public final class TailBound {
   }
 
   /** The bound above a point of the curve F, which may be infinity. */
-  static TailBound of(ExactCurve curve, ExpansionPoint point, Work work) {
-    ExactCurve local = point.isInfinity() ? curve.atInfinity() : curve;
+  static TailBound of(ExpansionPoint point, Work work) {
     Optional<Magnitude> radius = point.radius();
     return Precision.raise(
         work,
         STARTING_BITS,
         arithmetic ->
-            new TailBound(arithmetic, local, point.ball(arithmetic), point.tree(), radius));
+            new TailBound(arithmetic, point.curve(), point.ball(arithmetic), point.tree(), radius));
   }
 
   /**
@@ -141,18 +137,31 @@ public final class TailBound {
   }
 
   /**
-   * Fills the later bounds by Cauchy's estimate, on a circle at least twice as wide as the disc.
+   * Bounds on the Taylor coefficients of a column at the centre. The later ones come from Cauchy's
+   * estimate, on a circle at least twice as wide as the disc.
    */
-  private static void estimate(
-      Polynomial column, Magnitude centre, Magnitude radius, Magnitude[] bounds, int from) {
-    Magnitude wide = radius.scaled(1).max(centre.dividedBy(Magnitude.of(column.size())));
-    Magnitude bound = column.upper(centre.plus(wide));
-    for (int j = 1; j < bounds.length; j++) {
-      bound = bound.dividedBy(wide);
-      if (j >= from) {
-        bounds[j] = bound;
-      }
+  private Magnitude[] termBounds(
+      Polynomial column, ComplexBall centre, IntFunction<ComplexBall> term) {
+    Magnitude[] bounds = new Magnitude[column.size()];
+    if (radius.isEmpty() || centre.isZero() || bounds.length == 0) {
+      Arrays.setAll(bounds, j -> term.apply(j).upper());
+      return bounds;
     }
+    Magnitude r = radius.get();
+    Magnitude wide = r.scaled(1).max(centre.upper().dividedBy(Magnitude.of(bounds.length)));
+    Magnitude estimate = column.upper(centre.upper().plus(wide));
+    // The terms so far on the circle r, over r^j.
+    Magnitude earlier = Magnitude.ZERO;
+    for (int j = 0; j < bounds.length; j++) {
+      boolean moved =
+          j <= valuation
+              || (j < valuation + MOVED_TERMS
+                  && earlier.isLessThan(estimate.scaled(NEGLIGIBLE_BITS)));
+      bounds[j] = moved ? term.apply(j).upper() : estimate;
+      earlier = (j < valuation ? earlier : earlier.plus(bounds[j])).dividedBy(r);
+      estimate = estimate.dividedBy(wide);
+    }
+    return bounds;
   }
 
   private static Magnitude factor(Circle circle, Magnitude ratio) {

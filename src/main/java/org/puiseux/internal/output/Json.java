@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.saved.Document;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.PolygonTree;
@@ -45,6 +46,18 @@ public final class Json {
   /** Writes one element of an array. */
   public interface Element<T> {
     void write(T element) throws IOException;
+  }
+
+  /** Writes a result: the schema, what it was computed from, and its own members. */
+  public static void writeResult(OutputStream out, Members origin, Members members)
+      throws IOException {
+    writeLine(
+        out,
+        json -> {
+          json.key("schema").number(Document.SCHEMA);
+          origin.write(json);
+          members.write(json);
+        });
   }
 
   /** Writes one object and a line break, in UTF-8. The stream stays open. */

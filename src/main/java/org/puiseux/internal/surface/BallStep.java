@@ -80,10 +80,9 @@ final class BallStep {
     }
   }
 
-  /** For each value at the start, the position of its continuation at the end. */
-  int[] follow(List<ComplexBall> start, List<ComplexBall> end) {
-    UnitVectorSums back = new UnitVectorSums(degree);
-    UnitVectorSums forth = new UnitVectorSums(degree);
+  /** Proves the guessed series. Takes sharp balls for the values at the start. */
+  PairArguments arguments(List<ComplexBall> start) {
+    WideComplex[][][] terms = new WideComplex[degree][degree][];
     Logarithm[][] logarithms = new Logarithm[degree][degree];
     Logarithm leading = new Logarithm(coefficients.get(degree));
     for (int i = 0; i < degree; i++) {
@@ -92,8 +91,7 @@ final class BallStep {
         Logarithm logarithm = new Logarithm(sheets.get(i).plus(arithmetic, sheets.get(j).negate()));
         logarithms[i][j] = logarithm;
         logarithms[j][i] = logarithm;
-        back.add(i, j, logarithm.imaginaryPart(map.start()));
-        forth.add(i, j, logarithm.imaginaryPart(map.end()));
+        terms[i][j] = logarithm.terms;
       }
     }
     Magnitude error = Magnitude.ZERO;
@@ -101,9 +99,7 @@ final class BallStep {
       error = error.plus(relativeError(i, logarithms[i]));
     }
     Precision.require(error.times(degree), Magnitude.of(GUESSES));
-    int[] from = back.positionsIn(UnitVectorSums.of(arithmetic, start));
-    int[] to = forth.positionsIn(UnitVectorSums.of(arithmetic, end));
-    return Permutations.product(Permutations.inverse(from), to);
+    return new PairArguments(arithmetic, map, terms, start);
   }
 
   /** At least 2 L, for every pair. */
@@ -201,14 +197,6 @@ final class BallStep {
         throw new InsufficientPrecisionException("the sheets along a path are not told apart");
       }
       change = norm;
-    }
-
-    double imaginaryPart(WideComplex s) {
-      WideComplex sum = WideComplex.ZERO;
-      for (int k = length - 1; k >= 0; k--) {
-        sum = sum.times(s).plus(terms[k]);
-      }
-      return sum.im(0);
     }
   }
 }

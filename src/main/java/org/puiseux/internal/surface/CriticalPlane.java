@@ -39,12 +39,20 @@ public final class CriticalPlane {
 
   /** A ball for a - b, with a radius below 2^-46 of its size. The points must differ. */
   ComplexBall difference(RefinablePoint a, RefinablePoint b) {
+    return difference(a, b, Magnitude.ZERO);
+  }
+
+  /** The same for any points, with a radius below 2^-46 of the larger of its size and a scale. */
+  ComplexBall difference(RefinablePoint a, RefinablePoint b, Magnitude scale) {
     return Precision.raise(
         work,
         bits,
         arithmetic -> {
           ComplexBall difference = arithmetic.subtract(a.ball(arithmetic), b.ball(arithmetic));
-          if (!difference.radius().scaled(ACCURACY_BITS).isLessThan(difference.lower())) {
+          if (!difference
+              .radius()
+              .scaled(ACCURACY_BITS)
+              .isLessThan(difference.lower().max(scale))) {
             throw new InsufficientPrecisionException("two points are not told apart");
           }
           return difference;

@@ -98,7 +98,7 @@ final class Crossing {
       reached = inDoubles(tubes, from, to.part, to, 0);
     }
     if (tracker.curve.degreeY() == 1 && !reached.isAt(to)) {
-      add(reached, to, new int[] {0}, null);
+      add(reached, to, piece(reached, to, new int[] {0}, null, null));
     } else {
       finish(reached, to);
     }
@@ -202,7 +202,7 @@ final class Crossing {
     } else {
       reached = new Stop(part, new Fibre(at(part), tubes.values()));
     }
-    add(from, reached, images, share -> enclosures.apply(share * done));
+    add(from, reached, piece(from, reached, images, share -> enclosures.apply(share * done), null));
     return reached;
   }
 
@@ -246,16 +246,7 @@ final class Crossing {
       if (map.reach() <= BallStep.REACH) {
         int guess = tracker.startingBits(near.fibre);
         Stop reached = compare(part, far.part) == 0 ? far : new Stop(part, tracker.fibre(x, guess));
-        add(
-            near,
-            reached,
-            ballStep(
-                map,
-                centre,
-                near.sharpValues(),
-                reached.sharpValues(),
-                Math.max(guess, tracker.startingBits(reached.fibre))),
-            null);
+        ballStep(map, centre, near, reached, guess);
         return reached;
       }
       octaves *= SHORTENING;
@@ -263,20 +254,35 @@ final class Crossing {
     }
   }
 
-  private int[] ballStep(
-      StepMap map, RefinablePoint centre, List<ComplexBall> from, List<ComplexBall> to, int bits) {
-    return Precision.raise(
-        tracker.work,
-        bits,
-        a -> new BallStep(a, map, tracker.forms, tracker.sharpRoots(a, centre)).follow(from, to));
+  private void ballStep(StepMap map, RefinablePoint centre, Stop from, Stop to, int bits) {
+    List<ComplexBall> atStart = from.sharpValues();
+    List<ComplexBall> atEnd = to.sharpValues();
+    add(
+        from,
+        to,
+        Precision.raise(
+            tracker.work,
+            Math.max(bits, tracker.startingBits(to.fibre)),
+            a -> {
+              PairArguments proof =
+                  new BallStep(a, map, tracker.forms, tracker.sharpRoots(a, centre))
+                      .arguments(atStart);
+              return piece(from, to, proof.images(atEnd), null, proof);
+            }));
   }
 
-  private void add(
-      Stop from, Stop to, int[] images, @Nullable DoubleFunction<List<ComplexBall>> enclosures) {
+  private void add(Stop from, Stop to, SegmentLift.Piece piece) {
+    pieces.put(piece.back() ? to.part : from.part, piece);
+  }
+
+  private static SegmentLift.Piece piece(
+      Stop from,
+      Stop to,
+      int[] images,
+      @Nullable DoubleFunction<List<ComplexBall>> enclosures,
+      @Nullable PairArguments arguments) {
     boolean back = compare(to.part, from.part) < 0;
-    pieces.put(
-        back ? to.part : from.part,
-        new SegmentLift.Piece(from.fibre, to.fibre, back, images, enclosures));
+    return new SegmentLift.Piece(from.fibre, to.fibre, back, images, enclosures, arguments);
   }
 
   /** About the part that is 2^octaves - 1 clearances away from the near stop. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -18,6 +17,7 @@ import org.puiseux.internal.ball.ShortSeries;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.roots.PairwiseDistances;
 import org.puiseux.internal.roots.Spacing;
+import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -38,6 +38,7 @@ final class NewtonForms {
   final Majorant majorant;
 
   private final ExactCurve curve;
+  final NumericCurve numeric;
   private final List<Polynomial> columns;
   private final Map<Integer, List<ShortSeries>> prepared = new ConcurrentHashMap<>();
   private final int bits;
@@ -45,21 +46,19 @@ final class NewtonForms {
 
   NewtonForms(ExactCurve curve, int bits, Work work) {
     this.curve = curve;
+    this.numeric = new NumericCurve(curve);
     this.bits = bits;
     this.work = work;
-    columns = Precision.raise(work, bits, this::embedded);
+    columns = Precision.raise(work, bits, arithmetic -> numeric.derivatives(arithmetic, 0));
     majorant = new Majorant(columns);
-  }
-
-  private List<Polynomial> embedded(Arithmetic arithmetic) {
-    return new Embedding(arithmetic, curve.field()).of(curve.coefficients());
   }
 
   /** The coefficients of the powers of y, ready for a series in place of x. */
   List<ShortSeries> columns(Arithmetic arithmetic) {
     Arithmetic kept = arithmetic.withBits(rung(arithmetic.bits()));
     return prepared.computeIfAbsent(
-        kept.bits(), unused -> embedded(kept).stream().map(p -> ShortSeries.of(kept, p)).toList());
+        kept.bits(),
+        unused -> numeric.derivatives(kept, 0).stream().map(p -> ShortSeries.of(kept, p)).toList());
   }
 
   /** In powers of x and y, scaled for the way between two fibres. It costs next to nothing. */
@@ -126,7 +125,7 @@ final class NewtonForms {
   private List<Polynomial> values(
       Arithmetic arithmetic, NewtonBasis basis, ComplexBall origin, Magnitude reach) {
     int d = basis.degree();
-    ComplexBall leading = columns(arithmetic).get(d).at(Polynomial.of(origin), 1).get(0);
+    ComplexBall leading = arithmetic.evaluate(numeric.derivatives(arithmetic, 0).get(d), origin);
     if (!leading.excludesZero()) {
       throw new InsufficientPrecisionException("a path is not told from a pole");
     }
@@ -148,17 +147,19 @@ final class NewtonForms {
         length++) {
       tail = tail.times(n - length).dividedBy(outer.timesDown(length + 1));
     }
-    List<Polynomial> shifted = new ArrayList<>();
-    for (ShortSeries column : columns(fine)) {
-      shifted.add(column.at(Polynomial.of(origin, ComplexBall.ONE), length));
+    List<Polynomial> rows = new ArrayList<>();
+    for (int m = 0; m < length; m++) {
+      rows.add(numeric.row(fine, origin, m));
     }
-    ShortSeries inY = new ShortSeries(fine, shifted);
     List<Polynomial> values = new ArrayList<>();
     for (int k = 0; k <= d; k++) {
-      Polynomial kept =
-          k == d ? shifted.get(d) : inY.at(Polynomial.of(basis.node(basis.order[k])), length);
-      Polynomial rest = Polynomial.of(ComplexBall.ZERO.withRadius(tail.times(bounds.get(k))));
-      values.add(kept.plus(fine, rest.raised(length)));
+      ComplexBall[] terms = new ComplexBall[length + 1];
+      for (int m = 0; m < length; m++) {
+        Polynomial row = rows.get(m);
+        terms[m] = k == d ? row.get(d) : fine.evaluate(row, basis.node(basis.order[k]));
+      }
+      terms[length] = ComplexBall.ZERO.withRadius(tail.times(bounds.get(k)));
+      values.add(Polynomial.of(terms));
     }
     return values;
   }

@@ -2,6 +2,7 @@ package org.puiseux.internal.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.RefinablePoint;
@@ -29,6 +30,7 @@ public final class SegmentLift {
    * @param images for each value at its start, the position of its continuation at its end
    * @param enclosures of the sheets at a part of it, as for a {@link Tube}; null after a step in
    *     balls
+   * @param arguments what a step in balls has proved; else null
    */
   @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares a permutation.
   record Piece(
@@ -36,7 +38,8 @@ public final class SegmentLift {
       Fibre to,
       boolean back,
       int[] images,
-      @Nullable DoubleFunction<List<ComplexBall>> enclosures) {}
+      @Nullable DoubleFunction<List<ComplexBall>> enclosures,
+      @Nullable PairArguments arguments) {}
 
   SegmentLift(Tracker tracker, int[] sheets, List<Piece> pieces) {
     this.tracker = tracker;
@@ -96,6 +99,11 @@ public final class SegmentLift {
       if (Spacing.isSharp(arithmetic, balls, 3)) {
         return balls;
       }
+    }
+    Optional<List<ComplexBall>> named =
+        Optional.ofNullable(piece.arguments()).flatMap(proof -> proof.at(tracker, x));
+    if (named.isPresent()) {
+      return named.get();
     }
     // From the farther end, which surely differs from the point.
     Fibre here = tracker.fibre(x);

@@ -28,6 +28,9 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     /** The Taylor series of x(s), modulo s^length. */
     Polynomial series(Arithmetic arithmetic, int length);
 
+    /** The s of a point of the segment, to within {@link #ERROR}. */
+    WideComplex preimage(CriticalPlane plane, RefinablePoint x);
+
     /** A bound on x(s) for all s in the unit disc. */
     Magnitude size(Arithmetic arithmetic);
   }
@@ -35,6 +38,11 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
   /** How far from 0 the ends are. */
   double reach() {
     return start.abs().max(end.abs()).toDouble(0) + 2 * ERROR;
+  }
+
+  /** Whether an s that is known to within {@link #ERROR} is within the reach. */
+  boolean reaches(WideComplex s) {
+    return s.abs().toDouble(0) + 1.5 * ERROR <= reach();
   }
 
   /**
@@ -107,6 +115,11 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     }
 
     @Override
+    public WideComplex preimage(CriticalPlane plane, RefinablePoint x) {
+      return plane.difference(x, middle, radius.abs()).approximation().times(radius.inverse());
+    }
+
+    @Override
     public Magnitude size(Arithmetic arithmetic) {
       return middle.ball(arithmetic).upper().plus(arithmetic.of(radius).upper());
     }
@@ -125,6 +138,13 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
       }
       terms[0] = middle.ball(arithmetic);
       return Polynomial.of(terms);
+    }
+
+    @Override
+    public WideComplex preimage(CriticalPlane plane, RefinablePoint x) {
+      WideComplex arm = plane.difference(middle, centre).approximation();
+      return log(plane.difference(x, centre).approximation().times(arm.inverse()))
+          .times(WideComplex.of(1 / halfWidth, 0, 0));
     }
 
     @Override

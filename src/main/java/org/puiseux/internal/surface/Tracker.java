@@ -30,11 +30,11 @@ public final class Tracker {
 
   /** Takes all the finite critical points, and the precision at which they are at hand. */
   public Tracker(ExactCurve curve, List<RefinablePoint> critical, int bits, Work work) {
-    this.curve = new NumericCurve(curve);
     this.bits = Math.max(bits, LEAST_BITS);
     this.work = work.alone();
     this.plane = new CriticalPlane(critical, this.bits, this.work);
     this.forms = new NewtonForms(curve, this.bits, this.work);
+    this.curve = forms.numeric;
   }
 
   /** The roots above a point that is not critical, in the order of {@link Roots#sorted}. */

@@ -39,7 +39,7 @@ class MethodsTest {
 
   @Test
   void theRecursionGivesTheCatalanNumbersAndThePole() {
-    ExactCurve exact = Internals.get().locus(Curve.parse("x*y^2-y+1"), WORK).curve();
+    ExactCurve exact = Internals.get().surface(Curve.parse("x*y^2-y+1")).curve();
     Doubles doubles = new Doubles();
     List<Polynomial> curve =
         new Embedding(Setting.arithmetic(30, WORK), exact.field()).of(exact.coefficients());

@@ -51,7 +51,7 @@ class TailBoundTest {
             ? new Selection.AtInfinity()
             : Numbers.at(Numbers.parse("0", GivenField.NONE), NumberField.RATIONALS);
     ExpansionPoint point = new ExpansionPoints(locus, 256, WORK).select(centre).get(0);
-    TailBound tail = TailBound.of(locus.curve(), point, WORK);
+    TailBound tail = TailBound.of(point, WORK);
 
     double size = random.nextBoolean() ? 0.9 : 0.9 * random.nextDouble();
     double angle = random.nextBoolean() ? 0 : 2 * Math.PI * random.nextDouble();
@@ -88,7 +88,7 @@ class TailBoundTest {
     CriticalLocus locus = Curves.locus("y*(3-x)-(x-1)^40");
     Selection centre = Numbers.at(Numbers.parse("1", GivenField.NONE), NumberField.RATIONALS);
     ExpansionPoint point = new ExpansionPoints(locus, 256, WORK).select(centre).get(0);
-    Magnitude bound = TailBound.of(locus.curve(), point, WORK).beyond(1, 40, Magnitude.of(1.5));
+    Magnitude bound = TailBound.of(point, WORK).beyond(1, 40, Magnitude.of(1.5));
     assertTrue(bound.toDouble(0) > 2 * Math.pow(1.5, 40));
   }
 }

@@ -113,6 +113,25 @@ class EnclosuresTest {
     }
   }
 
+  @Property(seed = "7", tries = 20)
+  void stepsInBallsNameTheSheetsAllAlong(@ForAll long seed) {
+    Random random = new Random(seed);
+    Sheets sheets = Sheets.random(random);
+    ComplexBall from = point(1 + Math.scalb(1.0, -random.nextInt(12)), random.nextGaussian() / 64);
+    ComplexBall way = point(random.nextDouble(), random.nextGaussian() / 2);
+    SegmentLift lift =
+        sheets
+            .tracker()
+            .lift(sheets.at(from), sheets.at(along(from, way, 1)), Crossing.Method.BALLS);
+    for (int halvings = 0; halvings < 14; halvings++) {
+      Fibre truth = sheets.at(along(from, way, Math.scalb(1.0, -halvings)));
+      assertArrayEquals(
+          Permutations.identity(sheets.count()),
+          Spacing.match(WIDE, lift.at(truth.x()), truth.values()),
+          sheets.toString());
+    }
+  }
+
   @Property(seed = "2", tries = 40)
   void theShiftedFormHoldsTheCurve(@ForAll long seed) {
     Random random = new Random(seed);
@@ -183,12 +202,17 @@ class EnclosuresTest {
     StepMap map = StepMap.of(tracker.plane, from.x(), centre.x(), to.x(), 0);
     assertArrayEquals(
         new int[] {0, 1, 2},
-        new BallStep(WIDE, map, tracker.forms, centre.values()).follow(from.values(), to.values()));
+        new BallStep(WIDE, map, tracker.forms, centre.values())
+            .arguments(from.values())
+            .images(to.values()));
     List<ComplexBall> moved = new ArrayList<>(centre.values());
     moved.set(0, WIDE.add(moved.get(0), point(0, 5e-4)));
     assertThrows(
         InsufficientPrecisionException.class,
-        () -> new BallStep(WIDE, map, tracker.forms, moved).follow(from.values(), to.values()));
+        () ->
+            new BallStep(WIDE, map, tracker.forms, moved)
+                .arguments(from.values())
+                .images(to.values()));
   }
 
   @Test

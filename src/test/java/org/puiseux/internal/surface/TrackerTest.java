@@ -88,7 +88,7 @@ class TrackerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.5, 1", "1e-60, 1", "0.5, 1e-40"})
+  @CsvSource({"0.5, 1", "1e-60, 1", "0.5, 1e-40", "1e-60, 1e-40"})
   void enclosuresHoldTheSquareRootsAllAlongASegment(String gap, String re) {
     Tracker tracker = tracker("(y^2-x)*((y-" + gap + ")^2-x)");
     Fibre from = squareRoots(point(re, "-1"), gap);

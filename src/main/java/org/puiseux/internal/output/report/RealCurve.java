@@ -8,10 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
-import org.puiseux.Evaluator;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Puiseux;
+import org.puiseux.internal.access.Internals;
+import org.puiseux.internal.evaluate.AlgebraicFunction;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.picture.CurvePicture;
 import org.puiseux.internal.output.picture.CurvePicture.Overlay;
@@ -34,7 +35,7 @@ final class RealCurve {
   private final Curve curve;
   private final Options options;
   private final Work work;
-  private final Evaluator function;
+  private final AlgebraicFunction function;
   private final List<Entry> finite;
   private final List<Entry> real;
 
@@ -46,7 +47,12 @@ final class RealCurve {
     this.work = Work.sequential().withThreads(threads);
     this.curve = curve;
     this.options = options;
-    this.function = Evaluator.of(curve, options);
+    this.function =
+        new AlgebraicFunction(
+            Internals.get().surface(curve),
+            List.of(),
+            options.digits(),
+            Internals.get().work(options));
     this.finite = points.stream().filter(Entry::isFinite).toList();
     this.real = points.stream().filter(Entry::isReal).toList();
     Optional<Points> lines = curve.verticalLines().map(Points::rootsOf);

@@ -1,9 +1,11 @@
 package org.puiseux.internal.output.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.puiseux.internal.output.picture.Markup;
 import org.puiseux.internal.output.picture.NewtonPicture;
 import org.puiseux.internal.output.tree.TreeFigure;
@@ -14,11 +16,13 @@ final class TreeSection {
   private static final int MOST_NAMED = 12;
 
   private final Map<PolygonTree, List<Entry>> groups = new LinkedHashMap<>();
+  private final Map<PolygonTree, Integer> numbers = new HashMap<>();
 
   TreeSection(List<Entry> points) {
-    points.forEach(
-        point ->
-            groups.computeIfAbsent(point.shown().tree(), tree -> new ArrayList<>()).add(point));
+    for (Entry point : points) {
+      groups.computeIfAbsent(point.shown().tree(), tree -> new ArrayList<>()).add(point);
+      numbers.putIfAbsent(point.shown().tree(), groups.size());
+    }
   }
 
   static String id(int tree) {
@@ -27,7 +31,7 @@ final class TreeSection {
 
   /** The number of a point's tree, counted from 1. */
   int number(Entry point) {
-    return List.copyOf(groups.keySet()).indexOf(point.shown().tree()) + 1;
+    return Objects.requireNonNull(numbers.get(point.shown().tree()));
   }
 
   void write(Page page) {

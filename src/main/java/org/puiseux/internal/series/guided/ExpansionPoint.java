@@ -47,6 +47,11 @@ public final class ExpansionPoint {
     this.radius = radius;
   }
 
+  /** F, or x^n F(1/x, y) for infinity. */
+  public NumericCurve curve() {
+    return curve;
+  }
+
   public boolean isInfinity() {
     return finite == null;
   }

@@ -17,6 +17,9 @@ public final class NumericCurve {
   /** Derivatives in x up to this order are kept: nearly every point needs them. */
   private static final int KEPT_ORDERS = 8;
 
+  /** Higher ones are kept too, up to so many terms for each precision. */
+  private static final int KEPT_TERMS = 200_000;
+
   private final ExactCurve curve;
   private final boolean real;
   private final Map<List<Integer>, List<Polynomial>> derivatives = new ConcurrentHashMap<>();
@@ -53,7 +56,8 @@ public final class NumericCurve {
     return new LocalPolynomial(rows, length);
   }
 
-  private Polynomial row(Arithmetic arithmetic, ComplexBall x, int j) {
+  /** The coefficient of X^j in F(x + X, Y). */
+  public Polynomial row(Arithmetic arithmetic, ComplexBall x, int j) {
     Work.checkpoint();
     List<Polynomial> columns = derivatives(arithmetic, x.isZero() ? 0 : j);
     return Polynomial.of(
@@ -61,7 +65,8 @@ public final class NumericCurve {
         i -> x.isZero() ? columns.get(i).get(j) : arithmetic.evaluate(columns.get(i), x));
   }
 
-  private List<Polynomial> derivatives(Arithmetic arithmetic, int order) {
+  /** For each power of y, a derivative of its coefficient over the factorial of the order. */
+  public List<Polynomial> derivatives(Arithmetic arithmetic, int order) {
     List<Integer> key = List.of(arithmetic.bits(), order);
     List<Polynomial> columns = derivatives.get(key);
     if (columns == null) {
@@ -71,7 +76,7 @@ public final class NumericCurve {
               : derivatives(arithmetic, 0).stream()
                   .map(column -> column.taylorDerivative(arithmetic, order))
                   .toList();
-      if (order < KEPT_ORDERS) {
+      if (order < KEPT_ORDERS || order * (curve.degreeX() + 1L) * columns.size() < KEPT_TERMS) {
         derivatives.put(key, columns);
       }
     }
