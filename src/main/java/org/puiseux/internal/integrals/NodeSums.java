@@ -62,6 +62,10 @@ final class NodeSums {
             (m, k) -> coefficient(numerators.get(k), monomials.get(m)));
   }
 
+  Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
   /**
    * The sums of weight times (x^j y^i / Q) dx/ds, with a row for each sheet and a column for each
    * monomial.

@@ -104,23 +104,56 @@ final class Piece {
       BiFunction<Arithmetic, Integer, List<Node>> rules,
       Work work) {
     int n = nodes(tolerances);
-    BallMatrix sums =
-        Precision.raise(
-            work,
-            workingBits(bits),
-            asked -> {
-              Arithmetic arithmetic = asked.withBits(roundedUp(asked.bits()));
-              NodeSums summer = new NodeSums(arithmetic, integrands, map, sheets);
-              // The first node is where sheets are closest: it shows a lack of precision cheaply.
-              double first = shape == Shape.DISC ? 1.0 / n / n : SAMPLE;
-              require(summer.radii(summer.over(single(first, 16 * first), work)), tolerances);
-              BallMatrix all = summer.over(each -> moved(each, rules.apply(each, n)), work);
-              require(summer.radii(all), tolerances);
-              return summer.combined(all);
-            });
+    Function<Arithmetic, List<Node>> rule = each -> moved(each, rules.apply(each, n));
+    int usual = workingBits(bits);
+    int first = bitsAt(shape == Shape.DISC ? 1.0 / n / n : SAMPLE, usual, tolerances, work);
+    // At a singular place the monomials cancel, but far less once the nodes move away from it.
+    boolean graded = shape == Shape.DISC && n >= 16 && first > usual + usual / 2;
+    int[] ends = graded ? new int[] {n / 16, n / 4, n} : new int[] {n};
+    Sums all = sums(rule, 0, ends[0], first, tolerances, work);
+    for (int part = 1; part < ends.length; part++) {
+      double position = 2.0 * ends[part - 1] * ends[part - 1] / n / n;
+      int enough = bitsAt(position, usual, tolerances, work);
+      all = all.plus(sums(rule, ends[part - 1], ends[part], enough, tolerances, work));
+    }
+    BallMatrix sums = all.summer().combined(all.ofMonomials());
     List<Magnitude> errors = IntStream.range(0, sums.columns()).mapToObj(k -> error(n, k)).toList();
     return BallMatrix.of(
         sums.rows(), sums.columns(), (i, k) -> sums.get(i, k).widened(errors.get(k)));
+  }
+
+  /** The sums of the monomials over some nodes, with what formed them. */
+  private record Sums(NodeSums summer, BallMatrix ofMonomials) {
+    Sums plus(Sums other) {
+      boolean finer = summer.arithmetic().bits() >= other.summer.arithmetic().bits();
+      NodeSums kept = finer ? summer : other.summer;
+      return new Sums(kept, ofMonomials.plus(kept.arithmetic(), other.ofMonomials));
+    }
+  }
+
+  /** The precision that a node needs. One at the start of some others shows theirs cheaply. */
+  private int bitsAt(double position, int bits, List<Magnitude> tolerances, Work work) {
+    Sums sums = sums(single(position, 16 * position), 0, 1, bits, tolerances, work);
+    return sums.summer().arithmetic().bits();
+  }
+
+  private Sums sums(
+      Function<Arithmetic, List<Node>> rule,
+      int from,
+      int to,
+      int bits,
+      List<Magnitude> tolerances,
+      Work work) {
+    return Precision.raise(
+        work,
+        bits,
+        asked -> {
+          NodeSums summer =
+              new NodeSums(asked.withBits(roundedUp(asked.bits())), integrands, map, sheets);
+          BallMatrix sums = summer.over(rule.andThen(nodes -> nodes.subList(from, to)), work);
+          require(summer.radii(sums), tolerances);
+          return new Sums(summer, sums);
+        });
   }
 
   private Magnitude error(int n, int integrand) {
