@@ -87,13 +87,20 @@ final class NewtonIteration {
   ComplexBall guess(ComplexBall start, Magnitude scale, int goal) {
     ComplexBall z = start;
     long known = Math.min(FIRST_BITS, goal - 1);
-    long lost = FIRST_LOSS;
-    for (int step = 0; step < MOST_STEPS && known < goal; step++) {
-      long aim = goal;
+    long lost = FIRST_LOSS + Math.max(0, start.upper().exponent() - scale.exponent());
+    boolean measured = false;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      // What cancels in the evaluation is out of reach, and lowers the goal in proportion.
+      long aim = goal - goal * Math.max(0, lost - FIRST_LOSS) / arithmetic.bits();
+      if (known >= aim && measured) {
+        break;
+      }
       while (aim > 2 * Math.max(known, FIRST_LOSS)) {
         aim = aim / 2 + 4;
       }
-      Arithmetic rounded = arithmetic.withBits((int) Math.min(arithmetic.bits(), aim + lost + 8));
+      Arithmetic rounded =
+          arithmetic.withBits(
+              (int) Math.min(arithmetic.bits(), Math.max(aim, FIRST_BITS) + lost + 8));
       boolean full = rounded.bits() == arithmetic.bits();
       ComplexBall slope = rounded.evaluate(derivative, z);
       if (!slope.radius().scaled(4).isLessThan(slope.lower())) {
@@ -101,6 +108,7 @@ final class NewtonIteration {
           break;
         }
         lost += rounded.bits();
+        measured = false;
         continue;
       }
       ComplexBall change = correction(rounded, z, rounded.evaluate(polynomial, z), slope);
@@ -112,6 +120,7 @@ final class NewtonIteration {
       }
       known = Math.min(aboveNoise, 2 * (scale.exponent() - change.upper().exponent()) - 2);
       lost = rounded.bits() - aboveNoise;
+      measured = true;
     }
     return z;
   }

@@ -36,15 +36,18 @@ final class PairArguments {
     return Permutations.product(sheets, positions(map.end(), end));
   }
 
-  /** The values at a point of the step, in the order of the start; empty if it is out of reach. */
+  /**
+   * The values at a point on the line of the step, in the order of the start; empty if it is out of
+   * reach.
+   */
   Optional<List<ComplexBall>> at(Tracker tracker, RefinablePoint x) {
-    WideComplex s = map.shape().preimage(tracker.plane, x);
-    if (!map.reaches(s)) {
+    Optional<WideComplex> s = map.shape().preimage(tracker.plane, x).filter(map::reaches);
+    if (s.isEmpty()) {
       return Optional.empty();
     }
     List<ComplexBall> roots = tracker.fibre(x, arithmetic.bits()).values();
     return Optional.of(
-        Permutations.select(roots, Permutations.product(sheets, positions(s, roots))));
+        Permutations.select(roots, Permutations.product(sheets, positions(s.get(), roots))));
   }
 
   /** The position of each sheet among sharp balls for the values at an s. */

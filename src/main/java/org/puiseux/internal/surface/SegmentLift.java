@@ -3,6 +3,7 @@ package org.puiseux.internal.surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.RefinablePoint;
@@ -68,44 +69,63 @@ public final class SegmentLift {
     return Precision.raise(tracker.work, tracker.bits, arithmetic -> at(arithmetic, x));
   }
 
+  /**
+   * Across many scales, rounding lets several pieces hold a point, of which one has it in reach.
+   */
   private List<ComplexBall> at(Arithmetic arithmetic, RefinablePoint x) {
+    int holder = -1;
+    double itsPart = 0;
     for (int n = 0; n < pieces.size(); n++) {
-      Piece piece = pieces.get(n);
-      ComplexBall start = piece.from().x().ball(arithmetic);
-      ComplexBall length = arithmetic.subtract(piece.to().x().ball(arithmetic), start);
-      ComplexBall ratio = arithmetic.divide(arithmetic.subtract(x.ball(arithmetic), start), length);
-      double part = ratio.approximation().re(0);
-      // With its own error, the part must be off by less than the slack of a tube.
-      double margin = Tube.slack(Math.abs(part)) / 8;
-      Precision.require(
-          ratio.radius(),
-          Magnitude.of(Tube.slack(ratio.midpointSize().min(Magnitude.ONE).toDouble(0)) / 16)
-              .max(ratio.lower().scaled(-52)));
-      if (part >= -margin
-          && part <= 1 + margin
-          && Math.abs(ratio.approximation().im(0)) <= margin) {
-        return Permutations.select(
-            within(arithmetic, piece, x, part), positions.get(piece.back() ? n + 1 : n));
+      OptionalDouble part = part(arithmetic, pieces.get(n), x);
+      if (part.isPresent()) {
+        holder = n;
+        itsPart = part.getAsDouble();
+        Optional<List<ComplexBall>> known = enclosed(arithmetic, pieces.get(n), x, itsPart);
+        if (known.isPresent()) {
+          return fromStart(n, known.get());
+        }
       }
     }
-    throw new IllegalArgumentException("the point is not on the segment");
+    if (holder < 0) {
+      throw new IllegalArgumentException("the point is not on the segment");
+    }
+    return fromStart(holder, tracked(pieces.get(holder), x, itsPart));
   }
 
-  /** All sheets, in the order of the piece's start. */
-  private List<ComplexBall> within(
+  /** Takes all sheets, in the order of the start of piece n. */
+  private List<ComplexBall> fromStart(int n, List<ComplexBall> values) {
+    return Permutations.select(values, positions.get(pieces.get(n).back() ? n + 1 : n));
+  }
+
+  /** How far along a piece a point lies, if it does. */
+  private static OptionalDouble part(Arithmetic arithmetic, Piece piece, RefinablePoint x) {
+    ComplexBall start = piece.from().x().ball(arithmetic);
+    ComplexBall length = arithmetic.subtract(piece.to().x().ball(arithmetic), start);
+    ComplexBall ratio = arithmetic.divide(arithmetic.subtract(x.ball(arithmetic), start), length);
+    double part = ratio.approximation().re(0);
+    // With its own error, the part must be off by less than the slack of a tube.
+    double margin = Tube.slack(Math.abs(part)) / 8;
+    Precision.require(
+        ratio.radius(),
+        Magnitude.of(Tube.slack(ratio.midpointSize().min(Magnitude.ONE).toDouble(0)) / 16)
+            .max(ratio.lower().scaled(-52)));
+    return part >= -margin && part <= 1 + margin && Math.abs(ratio.approximation().im(0)) <= margin
+        ? OptionalDouble.of(part)
+        : OptionalDouble.empty();
+  }
+
+  /** All sheets from the proof of the piece, if that is sharp enough. */
+  private Optional<List<ComplexBall>> enclosed(
       Arithmetic arithmetic, Piece piece, RefinablePoint x, double part) {
     if (piece.enclosures() != null) {
-      List<ComplexBall> balls = piece.enclosures().apply(part);
-      if (Spacing.isSharp(arithmetic, balls, 3)) {
-        return balls;
-      }
+      return Optional.of(piece.enclosures().apply(part))
+          .filter(balls -> Spacing.isSharp(arithmetic, balls, 3));
     }
-    Optional<List<ComplexBall>> named =
-        Optional.ofNullable(piece.arguments()).flatMap(proof -> proof.at(tracker, x));
-    if (named.isPresent()) {
-      return named.get();
-    }
-    // From the farther end, which surely differs from the point.
+    return Optional.ofNullable(piece.arguments()).flatMap(proof -> proof.at(tracker, x));
+  }
+
+  /** All sheets, from the farther end of the piece, which surely differs from the point. */
+  private List<ComplexBall> tracked(Piece piece, RefinablePoint x, double part) {
     Fibre here = tracker.fibre(x);
     int[] images =
         part > 0.5

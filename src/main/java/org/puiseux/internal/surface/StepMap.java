@@ -28,8 +28,11 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     /** The Taylor series of x(s), modulo s^length. */
     Polynomial series(Arithmetic arithmetic, int length);
 
-    /** The s of a point of the segment, to within {@link #ERROR}. */
-    WideComplex preimage(CriticalPlane plane, RefinablePoint x);
+    /**
+     * The s of a point on the line of the segment, to within {@link #ERROR}; empty if the way there
+     * may leave the image although s is in the unit disc.
+     */
+    Optional<WideComplex> preimage(CriticalPlane plane, RefinablePoint x);
 
     /** A bound on x(s) for all s in the unit disc. */
     Magnitude size(Arithmetic arithmetic);
@@ -85,7 +88,8 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
       int neighbour) {
     RefinablePoint centre = plane.point(neighbour);
     WideComplex inner = plane.difference(start, centre).approximation();
-    if (Math.abs(plane.difference(end, start).approximation().times(inner.inverse()).arg()) > 1.5) {
+    WideComplex direction = plane.difference(end, start).approximation();
+    if (!leadsAway(inner, direction)) {
       return Optional.empty();
     }
     WideComplex arm = plane.difference(middle, centre).approximation();
@@ -100,7 +104,14 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     WideComplex factor = WideComplex.of(1 / halfWidth, 0, 0);
     return Optional.of(
         new StepMap(
-            new Annulus(centre, middle, halfWidth), back.times(factor), forth.times(factor)));
+            new Annulus(centre, middle, halfWidth, direction),
+            back.times(factor),
+            forth.times(factor)));
+  }
+
+  /** Whether the distance from the centre grows, from an offset on, all along a direction. */
+  private static boolean leadsAway(WideComplex offset, WideComplex direction) {
+    return Math.abs(direction.times(offset.inverse()).arg()) <= 1.5;
   }
 
   private static WideComplex log(WideComplex z) {
@@ -115,8 +126,9 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     }
 
     @Override
-    public WideComplex preimage(CriticalPlane plane, RefinablePoint x) {
-      return plane.difference(x, middle, radius.abs()).approximation().times(radius.inverse());
+    public Optional<WideComplex> preimage(CriticalPlane plane, RefinablePoint x) {
+      return Optional.of(
+          plane.difference(x, middle, radius.abs()).approximation().times(radius.inverse()));
     }
 
     @Override
@@ -126,7 +138,8 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
   }
 
   /** The map x = centre + (middle - centre) exp(halfWidth s), which crosses many scales at once. */
-  private record Annulus(RefinablePoint centre, RefinablePoint middle, double halfWidth)
+  private record Annulus(
+      RefinablePoint centre, RefinablePoint middle, double halfWidth, WideComplex direction)
       implements Shape {
     @Override
     public Polynomial series(Arithmetic arithmetic, int length) {
@@ -141,10 +154,12 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
     }
 
     @Override
-    public WideComplex preimage(CriticalPlane plane, RefinablePoint x) {
+    public Optional<WideComplex> preimage(CriticalPlane plane, RefinablePoint x) {
+      WideComplex offset = plane.difference(x, centre).approximation();
       WideComplex arm = plane.difference(middle, centre).approximation();
-      return log(plane.difference(x, centre).approximation().times(arm.inverse()))
-          .times(WideComplex.of(1 / halfWidth, 0, 0));
+      return Optional.of(
+              log(offset.times(arm.inverse())).times(WideComplex.of(1 / halfWidth, 0, 0)))
+          .filter(unused -> leadsAway(offset, direction));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.puiseux.internal.surface;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -102,6 +103,25 @@ class TrackerTest {
       assertArrayEquals(new int[] {2}, Spacing.match(WIDE, one.at(point(re, im)), truth));
     }
     assertThrows(IllegalArgumentException.class, () -> all.at(point("2", "0")));
+  }
+
+  /**
+   * The way passes a pair of branch points of y^2 = x^2 - 1e-400, between them. From far out, one
+   * annulus about the pair reaches the points on both sides, but holds the way only on one.
+   */
+  @ParameterizedTest
+  @CsvSource({"-1e-70", "-1e-120", "-1e-170", "1e-170", "1e-120", "1e-70"})
+  void aStepInBallsDoesNotReachAcrossItsHole(String im) {
+    Tracker tracker = tracker("y^2-x^2+1e-400");
+    Fibre from = tracker.fibre(point("0", "-1"));
+    SegmentLift lift = tracker.lift(from, tracker.fibre(point("0", "1")), Crossing.Method.BALLS);
+    // On the imaginary axis y = I sqrt(|x|^2 + 1e-400), which keeps its sign.
+    List<ComplexBall> values = lift.at(point("0", im));
+    for (int sheet = 0; sheet < 2; sheet++) {
+      assertEquals(
+          from.values().get(sheet).dyadic().im().signum(),
+          values.get(sheet).dyadic().im().signum());
+    }
   }
 
   @Test
