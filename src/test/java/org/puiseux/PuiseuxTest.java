@@ -186,6 +186,12 @@ class PuiseuxTest {
   }
 
   @Test
+  void nearTellsFarPointsApartByASmallTarget() {
+    Expansion point = one("y^2-x^2+10^200", Points.near("1/7+I"), Options.defaults());
+    assertTrue(((Ball) point.x()).re().signum() > 0);
+  }
+
+  @Test
   void closeSeriesDifferVisibly() {
     List<Branch> branches =
         one("(y-x)*(y-x-x/10^40)", Points.at("0"), Options.defaults().withDigits(3)).branches();

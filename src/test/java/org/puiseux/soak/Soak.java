@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import org.puiseux.internal.work.Parallel;
@@ -17,8 +18,13 @@ import org.puiseux.internal.work.Work;
 
 /** Runs the curves of a range of seeds through every command, on all cores. See scripts/soak. */
 public final class Soak {
-  /** A step that takes longer than this counts as a hang. */
+  /** A step that takes more of the processor than this counts as a hang. */
   private static final int CAP_SECONDS = 120;
+
+  /** A soak takes long, so it says at once which steps are this slow, and how far it has come. */
+  private static final int NOTED_SECONDS = 10;
+
+  private static final int PROGRESS_SEEDS = 500;
 
   /**
    * This curve of genus 2 is first run untimed, so that none is charged for loading the program.
@@ -79,6 +85,9 @@ public final class Soak {
 
   /** A fault ends the curve, since later steps build on earlier results. */
   private boolean run(long seed, boolean report) {
+    if (seed % PROGRESS_SEEDS == 0) {
+      System.err.println("note: at seed " + seed);
+    }
     CrossCheck check = new CrossCheck(seed);
     List<Map.Entry<String, BooleanSupplier>> steps = new ArrayList<>(check.steps());
     steps.removeIf(step -> seed % every != 0 && COSTLY.contains(step.getKey()));
@@ -88,11 +97,19 @@ public final class Soak {
           Map.entry(THEOREMS.get(turn).getKey(), () -> THEOREMS.get(turn).getValue().test(seed)));
     }
     for (Map.Entry<String, BooleanSupplier> step : steps) {
+      AtomicLong worker = new AtomicLong();
       FutureTask<Long> task =
-          new FutureTask<>(() -> Parallel.onDeepStack(() -> time(step.getValue())));
+          new FutureTask<>(() -> Parallel.onDeepStack(() -> time(step.getValue(), worker)));
       new Thread(task).start();
       try {
-        long nanoseconds = task.get(CAP_SECONDS, TimeUnit.SECONDS);
+        long nanoseconds = await(task, worker);
+        if (nanoseconds > NOTED_SECONDS * 1e9) {
+          System.err.println(
+              "note: "
+                  + nanoseconds / 1_000_000_000
+                  + " s for "
+                  + SoakTables.name(seed, step.getKey()));
+        }
         if (nanoseconds >= 0) {
           timings.add(
               new SoakTables.Timing(seed, step.getKey(), check.size(), nanoseconds / 1e9, true));
@@ -109,8 +126,25 @@ public final class Soak {
     return true;
   }
 
+  /** The cap is on the processor time of the worker, so that a soak can share its machine. */
+  private static long await(FutureTask<Long> task, AtomicLong worker)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    while (true) {
+      try {
+        return task.get(1, TimeUnit.SECONDS);
+      } catch (TimeoutException slow) {
+        long id = worker.get();
+        if (id > 0
+            && ManagementFactory.getThreadMXBean().getThreadCpuTime(id) > CAP_SECONDS * 1e9) {
+          throw slow;
+        }
+      }
+    }
+  }
+
   /** The processor time of a step, which other work does not inflate; -1 if it did not apply. */
-  private static long time(BooleanSupplier step) {
+  private static long time(BooleanSupplier step, AtomicLong worker) {
+    worker.set(Thread.currentThread().getId());
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     return step.getAsBoolean()
         ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start

@@ -4,11 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.Decimals;
@@ -30,10 +28,13 @@ public final class PeriodMatrices {
   /** A reduction is always found from about these digits, so that the cycles depend on none. */
   private static final int REDUCTION_DIGITS = 30;
 
+  private static final int MARGIN_BITS = 32;
+
   private final PeriodLattice lattice;
   private final EdgeIntegrals loops;
-  private final NavigableMap<Integer, BallMatrix> known = new TreeMap<>();
   private final Work work;
+  private @Nullable BallMatrix known;
+  private int knownBits;
 
   private PeriodMatrices(PeriodLattice lattice, Work work) {
     this.lattice = lattice;
@@ -135,12 +136,16 @@ public final class PeriodMatrices {
     return radius.dividedBy(Decimals.allowedRadius(tolerance));
   }
 
-  /** Those of the reduction serve again, unless more digits are asked for. */
+  /**
+   * Integrals that are fine enough serve again. Where a first try fell short the matrix is badly
+   * conditioned, and a margin is cheaper than a third.
+   */
   private BallMatrix integrals(Arithmetic goal) {
-    Map.Entry<Integer, BallMatrix> finer = known.ceilingEntry(goal.bits());
-    return finer != null
-        ? finer.getValue()
-        : known.computeIfAbsent(goal.bits(), unused -> loops.at(goal));
+    if (known == null || knownBits < goal.bits()) {
+      knownBits = known == null ? goal.bits() : Math.min(work.maxBits(), goal.bits() + MARGIN_BITS);
+      known = loops.at(goal.withBits(knownBits));
+    }
+    return known;
   }
 
   /** The new cycles, row by row, in the old ones. */

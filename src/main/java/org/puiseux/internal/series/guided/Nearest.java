@@ -18,7 +18,8 @@ import org.puiseux.model.InvalidInputException;
 /** Finds which of some points is nearest to another one. */
 public final class Nearest {
   /**
-   * Two points are tied if the target is on their bisector, to this many bits of their distance.
+   * Two points are tied if the target is on their bisector, to this many bits of their distance and
+   * of its own size.
    */
   private static final int TIE_BITS = 256;
 
@@ -73,7 +74,8 @@ public final class Nearest {
             // The squares differ by twice the points' distance times that of x from their bisector.
             Magnitude apart = arithmetic.subtract(balls.get(first), balls.get(n)).lower();
             Magnitude blur = arithmetic.subtract(squares.get(first), squares.get(n)).radius();
-            Precision.require(blur, apart.timesDown(apart).scaled(-TIE_BITS));
+            Magnitude scale = x.excludesZero() ? apart.min(x.lower()) : apart;
+            Precision.require(blur, apart.timesDown(scale).scaled(-TIE_BITS));
           }
           return positions;
         });
