@@ -8,7 +8,7 @@ import org.puiseux.model.Rational;
 /**
  * Ball arithmetic at one working precision. Each result holds the exact result for every choice of
  * numbers from the arguments. Rounding adds about 2^-bits times the largest term to the radius, and
- * nothing where the result fits.
+ * nothing where the result fits. It may add far less.
  */
 public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithmetic {
   private final int bits;
@@ -18,6 +18,11 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   }
 
   public static Arithmetic of(ArithmeticKind kind, int bits) {
+    return kind == ArithmeticKind.APFLOAT ? new ApfloatArithmetic(bits) : new WordArithmetic(bits);
+  }
+
+  /** One whose sums and products keep no spare bits, for measuring what a precision gives. */
+  public static Arithmetic strict(ArithmeticKind kind, int bits) {
     return kind == ArithmeticKind.APFLOAT
         ? new ApfloatArithmetic(bits)
         : new BinaryArithmetic(bits);

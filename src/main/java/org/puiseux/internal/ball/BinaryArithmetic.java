@@ -3,11 +3,8 @@ package org.puiseux.internal.ball;
 import java.math.BigInteger;
 import org.puiseux.internal.work.Work;
 
-/**
- * The tuned kernel: fixed point, with one unit for a whole sum or polynomial. Midpoints are machine
- * words up to a few hundred digits, and big integers above that.
- */
-final class BinaryArithmetic extends Arithmetic {
+/** The tuned kernel: big integers in fixed point, with one unit for a whole sum or polynomial. */
+sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   /** Exceeds the square root of 2: rounding downward moves each part by less than one unit. */
   static final double ROUNDING = 1.5;
 
@@ -18,12 +15,6 @@ final class BinaryArithmetic extends Arithmetic {
 
   /** From this length on, products are so much faster than long division that they replace it. */
   private static final int NEWTON_BITS = 2000;
-
-  /** Up to this precision, a quotient is built from doubles, unless it may be exact. */
-  private static final int DIGIT_BY_DIGIT_BITS = 400;
-
-  /** So many bits of a quotient of doubles are right. */
-  private static final int DOUBLE_BITS = 48;
 
   /** Where terms are this far apart on average, powers are cheaper than single steps. */
   private static final int SPARSE_GAP = 64;
@@ -40,29 +31,6 @@ final class BinaryArithmetic extends Arithmetic {
   @Override
   public ComplexBall of(Dyadic midpoint) {
     return new ComplexBall(midpoint, Magnitude.ZERO);
-  }
-
-  @Override
-  public ComplexBall of(WideComplex guess) {
-    return bits() > WordDot.MAX_BITS
-        ? super.of(guess)
-        : new ComplexBall(
-            Limbs.of(
-                (long) (guess.re() * 0x1p60), (long) (guess.im() * 0x1p60), guess.exponent() - 60),
-            Magnitude.ZERO);
-  }
-
-  @Override
-  public ComplexBall of(long integer) {
-    return bits() > WordDot.MAX_BITS || integer != (int) integer
-        ? super.of(integer)
-        : new ComplexBall(Limbs.of(integer, 0, 0), Magnitude.ZERO);
-  }
-
-  @Override
-  ComplexBall dot(ComplexBall[] factors, int count) {
-    ComplexBall sum = bits() > WordDot.MAX_BITS ? null : WordDot.of(factors, count, bits());
-    return sum != null ? sum : super.dot(factors, count);
   }
 
   @Override
@@ -100,9 +68,6 @@ final class BinaryArithmetic extends Arithmetic {
 
   @Override
   ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
-    if (bits() <= DIGIT_BY_DIGIT_BITS && !(dividend.isExact() && divisor.isExact())) {
-      return longDivision(dividend.midpoint(), divisor.midpoint());
-    }
     if (Math.min(bits(), divisor.dyadic().bitLength()) > NEWTON_BITS) {
       return newtonQuotient(dividend.midpoint(), divisor.midpoint());
     }
@@ -120,21 +85,6 @@ final class BinaryArithmetic extends Arithmetic {
                 Dyadic.shifted(numerator.im(), shift).divide(norm),
                 numerator.exponent() - b.exponent() - shift)
             .stripped());
-  }
-
-  /** Each digit of the quotient is a quotient of doubles. */
-  private ComplexBall longDivision(ComplexBall a, ComplexBall b) {
-    WideComplex inverse = b.approximation().inverse();
-    ComplexBall negated = b.negate();
-    int count = bits() / DOUBLE_BITS + 1;
-    ComplexBall[] digits = new ComplexBall[2 * count];
-    ComplexBall rest = a;
-    for (int k = 0; k < count; k++) {
-      rest = k == 0 ? rest : multiplyAdd(digits[2 * k - 2], negated, rest);
-      digits[2 * k] = of(rest.approximation().times(inverse));
-      digits[2 * k + 1] = ComplexBall.ONE;
-    }
-    return dot(digits, count).midpoint();
   }
 
   /** A quotient q and an inverse w at half the precision give q + w (a - q b) at the whole. */

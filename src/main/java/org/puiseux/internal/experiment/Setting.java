@@ -12,6 +12,7 @@ import org.puiseux.internal.work.Work;
 public record Setting(Method method, int precision, int decade) {
   /** The nearest number of bits, so that 16 digits are the 53 bits of a double. */
   static Arithmetic arithmetic(int precision, Work work) {
-    return Arithmetic.of(work.arithmetic(), (int) Math.round(precision / Reference.DIGITS_PER_BIT));
+    return Arithmetic.strict(
+        work.arithmetic(), (int) Math.round(precision / Reference.DIGITS_PER_BIT));
   }
 }
