@@ -13,7 +13,8 @@ record Sample(ComplexBall ball, Gaussian member) {
 
   /** Low precisions are the likeliest, since they round the most. */
   static Arithmetic arithmetic(ArithmeticKind kind, Random random) {
-    return Arithmetic.of(kind, 4 + random.nextInt(random.nextBoolean() ? 30 : 260));
+    int bits = 4 + random.nextInt(random.nextBoolean() ? 30 : 260);
+    return random.nextInt(3) == 0 ? Arithmetic.strict(kind, bits) : Arithmetic.of(kind, bits);
   }
 
   /** A number of about the size 2^exponent: exact, narrow or wide; now and then real or zero. */
