@@ -12,6 +12,9 @@ import java.util.List;
  * and no subsets are tried.
  */
 public final class BivariateFactoring {
+  /** Smaller integers are often special for the curves that people write. */
+  private static final int FIRST_POINT = 5;
+
   private BivariateFactoring() {}
 
   /** The irreducible factors that hold y, up to units of K(x). None of them may be repeated. */
@@ -19,8 +22,9 @@ public final class BivariateFactoring {
     NumberField field = f.get(0).field();
     List<List<ExactPolynomial>> factors = new ArrayList<>();
     List<ExactPolynomial> rest = f;
-    for (long n = 0; ; n++) {
-      Algebraic x0 = Algebraic.of(n * n + n + 5);
+    // The theorem speaks of all integers: a sparser sequence could lie wholly among the exceptions.
+    for (long n = FIRST_POINT; ; n++) {
+      Algebraic x0 = Algebraic.of(n);
       List<Algebraic> fibre =
           rest.stream().map(row -> Polynomials.evaluate(field, row.coefficients(), x0)).toList();
       if (fibre.get(fibre.size() - 1).isZero()

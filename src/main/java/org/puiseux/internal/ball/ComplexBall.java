@@ -49,7 +49,9 @@ public final class ComplexBall {
   }
 
   private @Nullable Limbs cutIfShort() {
-    return centre.dyadic().bitLength() > SHORT_DIGITS * Limbs.BITS ? null : limbs();
+    // The answer must not depend on whether the words are at hand already.
+    boolean surelyLong = centre.dyadic().stripped().bitLength() > (SHORT_DIGITS + 1) * Limbs.BITS;
+    return surelyLong || limbs().digits.length > SHORT_DIGITS ? null : limbs();
   }
 
   /** The exact midpoint. */

@@ -22,6 +22,12 @@ final class SecularAberth {
   private static final int BATCHES = 4;
   private static final double ROUNDING = 0x1p-50;
 
+  /**
+   * Convergence is cubic, so a step of this part of its offset leaves only rounding. Among
+   * thousands of close nodes, that rounding alone would keep smaller steps coming.
+   */
+  private static final double LAST_STEP = 0x1p-28;
+
   /** Scaled numbers up to 2^RANGE can be used in doubles without overflow. */
   private static final int RANGE = 250;
 
@@ -71,7 +77,7 @@ final class SecularAberth {
         List<WideComplex> steps = work.map(active.size(), k -> iteration.step(active.get(k)));
         for (int k = 0; k < steps.size(); k++) {
           int i = active.get(k);
-          settled[i] = !iteration.offsets[i].abs(ROUNDING).isLessThan(steps.get(k).abs());
+          settled[i] = !iteration.offsets[i].abs(LAST_STEP).isLessThan(steps.get(k).abs());
           iteration.move(i, iteration.offsets[i].minus(steps.get(k)));
           moving |= !settled[i];
         }

@@ -54,7 +54,10 @@ final class BallStep {
   private final List<Polynomial> coefficients = new ArrayList<>();
 
   private final ShortSeries equation;
-  private final List<Polynomial> sheets = new ArrayList<>();
+  private final List<Guess> sheets = new ArrayList<>();
+
+  /** A series of exact numbers for one sheet, and balls for what it leaves of the equation. */
+  private record Guess(Polynomial series, Polynomial residual) {}
 
   /** Takes the roots above the centre of the map. */
   BallStep(Arithmetic arithmetic, StepMap map, NewtonForms curve, List<ComplexBall> roots) {
@@ -88,7 +91,8 @@ final class BallStep {
     for (int i = 0; i < degree; i++) {
       logarithms[i][i] = leading;
       for (int j = 0; j < i; j++) {
-        Logarithm logarithm = new Logarithm(sheets.get(i).plus(arithmetic, sheets.get(j).negate()));
+        Logarithm logarithm =
+            new Logarithm(sheets.get(i).series().plus(arithmetic, sheets.get(j).series().negate()));
         logarithms[i][j] = logarithm;
         logarithms[j][i] = logarithm;
         terms[i][j] = logarithm.terms;
@@ -115,21 +119,25 @@ final class BallStep {
   }
 
   /**
-   * The series of one sheet modulo s^size, by Newton's iteration. Only midpoints are kept: radii
-   * would lose all the bits that cancel once more in each round.
+   * The series of one sheet modulo s^size, for a size above 1, by Newton's iteration. Only
+   * midpoints are kept: radii would lose all the bits that cancel once more in each round.
    */
-  private Polynomial guess(ShortSeries slope, ComplexBall root, int size) {
-    if (size == 1) {
-      return Polynomial.of(root);
-    }
+  private Guess guess(ShortSeries slope, ComplexBall root, int size) {
     int known = (size + 1) / 2;
     int gained = size - known;
-    Polynomial y = guess(slope, root, known);
-    Polynomial residual = equation.at(y, size).slice(known, size);
+    Polynomial y = known == 1 ? Polynomial.of(root) : guess(slope, root, known).series();
+    Polynomial value = equation.at(y, size);
+    Polynomial derivative = slope.at(y, gained);
     Polynomial step =
-        ShortSeries.quotient(
-            arithmetic, midpoints(residual), midpoints(slope.at(y, gained)), gained);
-    return y.plus(arithmetic, midpoints(step).negate().raised(known));
+        midpoints(
+                ShortSeries.quotient(
+                    arithmetic, midpoints(value.slice(known, size)), midpoints(derivative), gained))
+            .negate();
+    // The square of the step vanishes modulo s^size, so that F is affine in it.
+    Polynomial change = arithmetic.multiply(derivative, step, 0, gained).raised(known);
+    return new Guess(
+        Polynomial.of(size, k -> k < known ? y.get(k) : step.get(k - known)),
+        value.plus(arithmetic, change));
   }
 
   private static Polynomial midpoints(Polynomial series) {
@@ -150,7 +158,7 @@ final class BallStep {
       Magnitude inverse = exponential(factors[j].change).dividedBy(factors[j].constant);
       largestInverse = j == i ? largestInverse : largestInverse.max(inverse);
     }
-    Polynomial residual = equation.at(sheets.get(i), length);
+    Polynomial residual = sheets.get(i).residual();
     Magnitude norm = Magnitude.ZERO;
     for (int k = length - 1; k >= 0; k--) {
       norm = norm.times(map.reach()).plus(residual.get(k).upper());

@@ -140,7 +140,7 @@ class FactoringTest {
 
   /**
    * Each curve is linear in x or is y^n - f(x) with a simple root of f, and so irreducible. The
-   * first fibres that are tried, above 5 and 7, are reducible for some of them.
+   * first fibres that are tried, from 5 on, are reducible for some of them.
    */
   @ParameterizedTest
   @CsvSource(
@@ -148,6 +148,7 @@ class FactoringTest {
       textBlock =
           """
           a            | y^2-x+1
+          a            | (y^2-1)^2-4*x+19
           a            | y^2-x+1; y^2-x+3; y^3-x-3
           a            | (x-5)*y^2-x-1; (x^2+1)*y-7*x; 3*y^4-x^5+2
           a^3-a-1@1.32 | y^2-a*x; y^2-a^2*x-1; y-a
