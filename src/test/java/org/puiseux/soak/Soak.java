@@ -35,7 +35,11 @@ public final class Soak {
   private static final Set<String> COSTLY =
       Set.of("rational", "integrate", "periods", "abel", "report");
 
-  /** These cost several runs of periods, and come a hundred times more rarely still. */
+  /** On these kinds, they take thirty times as long again. */
+  private static final Set<RandomCurves.Kind> EXTREME =
+      Set.of(RandomCurves.Kind.HIGH_CONTACT, RandomCurves.Kind.WIDE_SCALES);
+
+  /** These cost several runs of periods, and so each is tested on few curves. */
   private static final List<Map.Entry<String, LongPredicate>> THEOREMS =
       List.of(
           Map.entry("Riemann's relations", PeriodChecks::relationsAndDigits),
@@ -50,11 +54,11 @@ public final class Soak {
                 return true;
               }));
 
-  private static final int THEOREM_PERIOD = 100;
+  private static final int THEOREM_PERIOD = 500;
 
   private final ConcurrentLinkedQueue<SoakTables.Timing> timings = new ConcurrentLinkedQueue<>();
 
-  /** One curve in so many also goes through the costly commands. */
+  /** Of the extreme kinds, only one curve in so many goes through the costly commands. */
   private final int every;
 
   private Soak(int every) {
@@ -62,8 +66,8 @@ public final class Soak {
   }
 
   /**
-   * Takes the number of curves, the first seed, the share of the costly commands, and perhaps the
-   * number of threads.
+   * Takes the number of curves, the first seed, the share of the extreme curves that take the
+   * costly commands, and perhaps the number of threads.
    */
   public static void main(String[] arguments) {
     int count = Integer.parseInt(arguments[0]);
@@ -90,8 +94,10 @@ public final class Soak {
     }
     CrossCheck check = new CrossCheck(seed);
     List<Map.Entry<String, BooleanSupplier>> steps = new ArrayList<>(check.steps());
-    steps.removeIf(step -> seed % every != 0 && COSTLY.contains(step.getKey()));
-    int turn = Math.floorMod(seed, THEOREM_PERIOD * every);
+    if (seed % every != 0 && EXTREME.contains(RandomCurves.kind(seed))) {
+      steps.removeIf(step -> COSTLY.contains(step.getKey()));
+    }
+    int turn = Math.floorMod(seed, THEOREM_PERIOD);
     if (turn < THEOREMS.size() && report) {
       steps.add(
           Map.entry(THEOREMS.get(turn).getKey(), () -> THEOREMS.get(turn).getValue().test(seed)));

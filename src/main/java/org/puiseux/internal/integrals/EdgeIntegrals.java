@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -20,7 +21,8 @@ import org.puiseux.internal.work.Work;
 
 /**
  * The integrals of the holomorphic differentials along some walks in a {@link PlaceGraph}. Each
- * edge that a walk takes is integrated once, from place to place, unless its conjugate edge is.
+ * edge that a walk takes is integrated once, from place to place, unless its conjugate edge is. It
+ * is for one thread.
  */
 final class EdgeIntegrals {
   /** An edge is cut in the middle if a disc at its end is shorter than it by so many halvings. */
@@ -32,6 +34,9 @@ final class EdgeIntegrals {
   private final List<List<Integer>> walks;
   private final int[] mirrors;
   private final List<TreeEdge> edges;
+  private final int maxBits;
+  private @Nullable BallMatrix known;
+  private int knownBits;
 
   /**
    * The legs above one edge of the tree.
@@ -52,6 +57,7 @@ final class EdgeIntegrals {
     this.quadrature = quadrature;
     this.resultant = surface.locus(work).integralResultant();
     this.walks = walks;
+    this.maxBits = work.maxBits();
     boolean[] taken = new boolean[graph.ribbon().edges()];
     mirrors = MirrorEdges.of(graph, new NumericCurve(surface.curve()).isReal(), work);
     for (List<Integer> walk : walks) {
@@ -69,8 +75,20 @@ final class EdgeIntegrals {
             n -> plan(children.get(n), sheets(children.get(n), taken), work.alone()));
   }
 
-  /** A row for each walk, and a column for each differential. */
-  BallMatrix at(Arithmetic arithmetic) {
+  /**
+   * A row for each walk, and a column for each differential. Integrals that are fine enough serve
+   * again. Where a first try fell short the periods are badly conditioned, and a margin is cheaper
+   * than a third try.
+   */
+  BallMatrix at(Arithmetic goal) {
+    if (known == null || knownBits < goal.bits()) {
+      knownBits = known == null ? goal.bits() : (int) Math.min(maxBits, goal.bits() * 5L / 4);
+      known = integrate(goal.withBits(knownBits));
+    }
+    return known;
+  }
+
+  private BallMatrix integrate(Arithmetic arithmetic) {
     List<Leg> legs = new ArrayList<>();
     for (TreeEdge edge : edges) {
       legs.addAll(edge.backward());

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.Decimals;
@@ -28,13 +27,9 @@ public final class PeriodMatrices {
   /** A reduction is always found from about these digits, so that the cycles depend on none. */
   private static final int REDUCTION_DIGITS = 30;
 
-  private static final int MARGIN_BITS = 32;
-
   private final PeriodLattice lattice;
   private final EdgeIntegrals loops;
   private final Work work;
-  private @Nullable BallMatrix known;
-  private int knownBits;
 
   private PeriodMatrices(PeriodLattice lattice, Work work) {
     this.lattice = lattice;
@@ -94,7 +89,7 @@ public final class PeriodMatrices {
 
   private Printed printed(Arithmetic goal, BigInteger[][] cycles, int digits) {
     Arithmetic arithmetic = PeriodLattice.finer(goal);
-    BallMatrix periods = lattice.periods(arithmetic, integrals(goal), cycles);
+    BallMatrix periods = lattice.periods(arithmetic, loops.at(goal), cycles);
     BallMatrix tau = lattice.riemannMatrix(arithmetic, periods);
     int g = lattice.genus();
     List<Magnitude> inPeriods =
@@ -136,18 +131,6 @@ public final class PeriodMatrices {
     return radius.dividedBy(Decimals.allowedRadius(tolerance));
   }
 
-  /**
-   * Integrals that are fine enough serve again. Where a first try fell short the matrix is badly
-   * conditioned, and a margin is cheaper than a third.
-   */
-  private BallMatrix integrals(Arithmetic goal) {
-    if (known == null || knownBits < goal.bits()) {
-      knownBits = known == null ? goal.bits() : Math.min(work.maxBits(), goal.bits() + MARGIN_BITS);
-      known = loops.at(goal.withBits(knownBits));
-    }
-    return known;
-  }
-
   /** The new cycles, row by row, in the old ones. */
   private BigInteger[][] reduction() {
     return Precision.raise(
@@ -155,7 +138,7 @@ public final class PeriodMatrices {
         lattice.startingBits(REDUCTION_DIGITS),
         goal -> {
           Arithmetic arithmetic = PeriodLattice.finer(goal);
-          BallMatrix periods = lattice.periods(arithmetic, integrals(goal), lattice.cycles());
+          BallMatrix periods = lattice.periods(arithmetic, loops.at(goal), lattice.cycles());
           return SiegelReduction.of(arithmetic, lattice.riemannMatrix(arithmetic, periods));
         });
   }
