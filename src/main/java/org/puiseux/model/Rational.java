@@ -2,7 +2,7 @@ package org.puiseux.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.puiseux.internal.euclid.HalfGcd;
+import org.puiseux.internal.euclid.Euclid;
 
 /**
  * An exact fraction, in lowest terms.
@@ -24,10 +24,12 @@ public record Rational(BigInteger numerator, BigInteger denominator)
       throw new InvalidInputException("division by zero");
     }
     if (!denominator.equals(BigInteger.ONE)) {
-      BigInteger common = HalfGcd.gcd(numerator, denominator);
+      BigInteger common = Euclid.gcd(numerator, denominator);
       common = denominator.signum() < 0 ? common.negate() : common;
-      numerator = numerator.divide(common);
-      denominator = denominator.divide(common);
+      if (!common.equals(BigInteger.ONE)) {
+        numerator = numerator.divide(common);
+        denominator = denominator.divide(common);
+      }
     }
   }
 

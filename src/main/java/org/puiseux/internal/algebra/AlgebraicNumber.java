@@ -7,6 +7,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
@@ -78,7 +79,7 @@ public final class AlgebraicNumber implements RefinablePoint {
 
   /** The number exp(2 pi i k / n). */
   public static AlgebraicNumber rootOfUnity(int k, int n) {
-    int common = (int) Integers.gcd(k, n);
+    int common = (int) Euclid.gcd(k, n);
     int order = n / common;
     return order <= 2
         ? of(Rational.of(order == 1 ? 1 : -1))

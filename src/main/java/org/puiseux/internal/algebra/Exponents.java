@@ -2,6 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.model.LimitExceededException;
 
 /**
@@ -101,7 +102,7 @@ record Exponents(int first, int step, int count) {
     for (int i = d; i >= 0 && step != 1; i--) {
       for (int j = f.get(i).degree(); j >= 0 && step != 1; j--) {
         if (!f.get(i).coefficient(j).isZero()) {
-          step = Integers.gcd(step, Math.abs(eliminate(basis, d - i, j - f.get(d).degree())));
+          step = Euclid.gcd(step, Math.abs(eliminate(basis, d - i, j - f.get(d).degree())));
         }
       }
     }

@@ -1,7 +1,7 @@
 package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
-import org.puiseux.internal.euclid.HalfGcd;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -19,17 +19,12 @@ public final class Integers {
     return a.multiply(b.divide(gcd(b, a)));
   }
 
-  /** The greatest common divisor, which is not negative. */
-  public static long gcd(long a, long b) {
-    return b == 0 ? Math.abs(a) : gcd(b, a % b);
-  }
-
   /** A running gcd, which is quick where the first number divides the others, as it mostly does. */
   public static BigInteger gcd(BigInteger first, BigInteger... others) {
     BigInteger common = first.abs();
     for (int k = 0; k < others.length && !common.equals(BigInteger.ONE); k++) {
       Work.checkpoint();
-      common = HalfGcd.gcd(common, common.signum() == 0 ? others[k] : others[k].mod(common));
+      common = Euclid.gcd(common, common.signum() == 0 ? others[k] : others[k].mod(common));
     }
     return common;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.euclid.HalfGcd;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
 
 /** Finds numbers of a field from their images modulo word primes, by rational reconstruction. */
@@ -117,7 +117,7 @@ public final class ModularLift {
       BigInteger residue = crt.lift(images, position).multiply(denominator);
       BigInteger scaled = Integers.balanced(residue, crt.modulus());
       if (scaled.bitLength() > bits) {
-        BigInteger factor = HalfGcd.denominator(scaled, crt.modulus(), bits);
+        BigInteger factor = Euclid.denominator(scaled, crt.modulus(), bits);
         denominator = denominator.multiply(factor);
         if (denominator.bitLength() > bits) {
           return null;

@@ -3,6 +3,7 @@ package org.puiseux.internal.algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -146,7 +147,7 @@ public final class Polynomials {
   static <E> int step(Field<E> field, List<E> f) {
     long step = 0;
     for (int k = 1; k < f.size() && step != 1; k++) {
-      step = field.isZero(f.get(k)) ? step : Integers.gcd(step, k);
+      step = field.isZero(f.get(k)) ? step : Euclid.gcd(step, k);
     }
     return (int) step;
   }

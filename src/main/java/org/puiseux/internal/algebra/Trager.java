@@ -2,6 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -24,7 +25,7 @@ final class Trager {
         // An irreducible polynomial stays so over a field whose degree is prime to its own.
         boolean whole =
             piece.degree() == 1
-                || (f.isRational() && Integers.gcd(piece.degree(), field.degree()) == 1);
+                || (f.isRational() && Euclid.gcd(piece.degree(), field.degree()) == 1);
         for (List<Algebraic> factor :
             whole ? List.of(piece.coefficients()) : split(field, piece.coefficients())) {
           factors.add(new Factor<>(Polynomials.monic(field, factor), part.multiplicity()));

@@ -13,10 +13,10 @@ import java.util.function.IntConsumer;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.curve.RootTower.Element;
+import org.puiseux.internal.euclid.Euclid;
 
 /**
  * Computes with expressions in x and y that have roots in them, as quotients in a {@link
@@ -119,7 +119,7 @@ public final class RadicalQuotients {
         known = radicals.remove(k);
       }
     }
-    int further = n / (int) Integers.gcd(n, known.index);
+    int further = n / (int) Euclid.gcd(n, known.index);
     if (further > 1) {
       known =
           new Radical(
@@ -246,7 +246,7 @@ public final class RadicalQuotients {
   }
 
   private static boolean ramifiesFully(Squarefree.Part part, int index, ExactPolynomial elsewhere) {
-    return Integers.gcd(index, part.multiplicity()) == 1
+    return Euclid.gcd(index, part.multiplicity()) == 1
         && ExactPolynomials.gcd(part.polynomial(), elsewhere).degree() < part.polynomial().degree();
   }
 }

@@ -3,7 +3,7 @@ package org.puiseux.internal.invariants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.Integers;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Characteristic;
@@ -131,7 +131,7 @@ final class LocalInvariants {
     long valuation = 0;
     int divisor = series.ramification();
     for (int exponent : series.exponents()) {
-      int next = (int) Integers.gcd(divisor, exponent);
+      int next = (int) Euclid.gcd(divisor, exponent);
       valuation += (long) exponent * (divisor - next);
       divisor = next;
     }

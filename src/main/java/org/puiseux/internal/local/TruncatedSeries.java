@@ -29,7 +29,7 @@ public final class TruncatedSeries {
   private final int bits;
   private final Map<Integer, List<ComplexBall>> rootsOfUnity = new HashMap<>();
 
-  /** The rows of each cycle, by order. They are kept, since a polynomial keeps its word form. */
+  /** The rows of each cycle, by order. */
   private final Map<Integer, List<Polynomial[]>> rows = new ConcurrentHashMap<>();
 
   public TruncatedSeries(Arithmetic arithmetic, List<Cycle> cycles, Supplier<TailBound> tail) {

@@ -57,12 +57,18 @@ public final class DoubleRoots {
     for (int i = 0; i < degree; i++) {
       out[3 * i] = start * directions[2 * i];
       out[3 * i + 1] = start * directions[2 * i + 1];
+      // Until it takes the error, this entry is 1 for a root that still moves.
+      out[3 * i + 2] = 1;
     }
     boolean moving = true;
     for (int round = 0; round < ROUNDS && moving; round++) {
       moving = false;
       for (int i = 0; i < degree; i++) {
-        moving |= improve(p, out, i);
+        if (out[3 * i + 2] > 0 && improve(p, out, i)) {
+          moving = true;
+        } else {
+          out[3 * i + 2] = 0;
+        }
       }
     }
     return bound(p, leading * (1 - 4 * UNIT) - p[3 * degree + 2], out);

@@ -12,7 +12,7 @@ import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.SplitPrimes;
-import org.puiseux.internal.euclid.HalfGcd;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -125,7 +125,7 @@ final class Rescaling {
       BigInteger n = waiting.pop();
       for (int k = 0; k < base.size() && !n.equals(BigInteger.ONE); k++) {
         n = without(n, base.get(k));
-        BigInteger common = HalfGcd.gcd(n, base.get(k));
+        BigInteger common = Euclid.gcd(n, base.get(k));
         if (!common.equals(BigInteger.ONE)) {
           waiting.addAll(List.of(common, without(base.remove(k), common), without(n, common)));
           n = BigInteger.ONE;

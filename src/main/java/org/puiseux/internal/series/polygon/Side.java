@@ -2,7 +2,7 @@ package org.puiseux.internal.series.polygon;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.Integers;
+import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Vertex;
 
@@ -15,7 +15,7 @@ public record Side(Vertex left, Vertex right, int q, int m, int l) {
   public static Side between(Vertex left, Vertex right) {
     int width = right.i() - left.i();
     int drop = left.j() - right.j();
-    int common = (int) Integers.gcd(width, drop);
+    int common = (int) Euclid.gcd(width, drop);
     int q = width / common;
     int m = drop / common;
     return new Side(left, right, q, m, checked((long) q * left.j() + (long) m * left.i()));

@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Against the binary gcd of the JDK, and against planted fractions. */
-class HalfGcdTest {
+class EuclidTest {
   @Property(seed = "2", tries = 200)
   void theGcdIsThatOfTheJdk(@ForAll long seed) {
     Random random = new Random(seed);
@@ -17,7 +17,7 @@ class HalfGcdTest {
     BigInteger b =
         new BigInteger(random.nextInt(6000), random)
             .subtract(random.nextBoolean() ? a : BigInteger.ZERO);
-    assertEquals(a.gcd(b).multiply(common), HalfGcd.gcd(a.multiply(common), b.multiply(common)));
+    assertEquals(a.gcd(b).multiply(common), Euclid.gcd(a.multiply(common), b.multiply(common)));
   }
 
   /** Consecutive convergents are coprime. Leading bits misjudge quotients next to a huge one. */
@@ -33,7 +33,7 @@ class HalfGcdTest {
       smaller = larger;
       larger = next;
     }
-    assertEquals(common, HalfGcd.gcd(smaller, larger));
+    assertEquals(common, Euclid.gcd(smaller, larger));
   }
 
   @Property(seed = "4", tries = 100)
@@ -45,6 +45,6 @@ class HalfGcdTest {
     BigInteger numerator = new BigInteger(random.nextInt(bits + 1), random);
     assertEquals(
         denominator.divide(denominator.gcd(numerator)),
-        HalfGcd.denominator(numerator.multiply(denominator.modInverse(modulus)), modulus, bits));
+        Euclid.denominator(numerator.multiply(denominator.modInverse(modulus)), modulus, bits));
   }
 }

@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * quotients, so their matrix is found on shorter numbers: in words (Lehmer), or by recursion (Knuth
  * and Schoenhage). Every matrix is unimodular, so a wrong quotient costs only time.
  */
-public final class HalfGcd {
+public final class Euclid {
   /** Below this many bits, the binary gcd of BigInteger is quicker. */
   private static final int SHORT = 400;
 
@@ -17,16 +17,24 @@ public final class HalfGcd {
   /** So many bits of the leading parts are left over, to outweigh the bits that were cut off. */
   private static final int GUARD = 64;
 
-  private HalfGcd() {}
+  private Euclid() {}
 
   /** The greatest common divisor, which is not negative. */
   public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (Math.max(a.bitLength(), b.bitLength()) < Long.SIZE - 1) {
+      return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
+    }
     if (Math.min(a.bitLength(), b.bitLength()) < SHORT) {
       return a.gcd(b);
     }
     BigInteger[] pair = {a.abs().max(b.abs()), a.abs().min(b.abs())};
     reduce(new BigInteger[][] {pair}, 2 * GUARD);
     return pair[0].gcd(pair[1]);
+  }
+
+  /** The same in words. */
+  public static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
   /** The denominator of the first fraction for a residue whose numerator has this many bits. */
