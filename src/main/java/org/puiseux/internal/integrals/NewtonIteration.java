@@ -6,6 +6,8 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.work.Work;
 
 /**
  * Takes isolated simple roots of one polynomial to the working precision. A quadrature does that at
@@ -53,6 +55,18 @@ final class NewtonIteration {
     return enclose(guess(start, scale, arithmetic.bits() / 2 - 4), disc);
   }
 
+  /** Where the iteration is drawn to a neighbouring root, more bits would not help it. */
+  private ComplexBall amongAll(ComplexBall disc) {
+    return Roots.simple(arithmetic, polynomial, Work.sequential()).stream()
+        .filter(root -> isInside(root, disc))
+        .findFirst()
+        .orElseThrow(() -> new InsufficientPrecisionException("a sheet is not found at a node"));
+  }
+
+  private boolean isInside(ComplexBall ball, ComplexBall disc) {
+    return arithmetic.subtract(ball, disc.midpoint()).upper().isLessThan(disc.radius());
+  }
+
   /**
    * One step from an exact z, which proves a ball with twice the correct bits of z.
    *
@@ -68,8 +82,8 @@ final class NewtonIteration {
     }
     Magnitude r = value.upper().dividedBy(slope.lower()).times(polynomial.degree());
     ComplexBall rough = z.withRadius(r);
-    if (!arithmetic.subtract(rough, disc.midpoint()).upper().isLessThan(disc.radius())) {
-      throw new InsufficientPrecisionException("a sheet is not found at a node");
+    if (!isInside(rough, disc)) {
+      return amongAll(disc);
     }
     Magnitude bend = r.times(secondDerivativeBound(rough.upper()));
     if (!bend.times(2).isLessThan(slope.lower())) {
@@ -152,7 +166,9 @@ final class NewtonIteration {
       WideComplex change = value.times(slope.inverse());
       z = z.minus(change);
       if (change.exponent() < disc.radius().exponent() - FIRST_BITS / 2) {
-        Magnitude moved = z.minus(disc.approximation()).abs().plus(z.abs().scaled(-FIRST_BITS + 8));
+        // Among close roots the value is all rounding, and may be zero by chance.
+        Magnitude noise = polynomial.upper(z.abs()).dividedBy(slope.abs()).scaled(-FIRST_BITS + 4);
+        Magnitude moved = z.minus(disc.approximation()).abs().plus(noise);
         return moved.isLessThan(disc.radius()) ? arithmetic.of(z) : disc.midpoint();
       }
     }

@@ -2,7 +2,6 @@ package org.puiseux.internal.integrals;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -17,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.puiseux.internal.algebra.Embedding;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
@@ -87,10 +85,12 @@ class QuadratureBoundsTest {
   }
 
   @Test
-  void aRootOutsideItsDiscIsRefused() {
+  void aRootOutsideItsDiscIsNotTaken() {
     ComplexBall z = WIDE.of(Rational.of(-7, 5)).midpoint();
     ComplexBall disc = z.negate().withRadius(Magnitude.ONE);
-    assertThrows(InsufficientPrecisionException.class, () -> squareRootsOfTwo().enclose(z, disc));
+    ComplexBall root = squareRootsOfTwo().enclose(z, disc);
+    assertTrue(root.radius().exponent() < -100);
+    assertFalse(WIDE.subtract(root, Radicals.root(WIDE, WIDE.of(2), 2)).excludesZero());
   }
 
   /** Roots of unity make Hadamard's inequality sharp; the other curves are far from it. */
@@ -148,6 +148,14 @@ class QuadratureBoundsTest {
   private static Polynomial above(ExactCurve curve, ComplexBall x) {
     List<Polynomial> columns = new Embedding(WIDE, curve.field()).of(curve.coefficients());
     return Polynomial.of(columns.size(), i -> WIDE.evaluate(columns.get(i), x));
+  }
+
+  /** Beyond 1 / sqrt(5), Newton's iteration on y^3 - y leaves the root 0 for a neighbour. */
+  @Test
+  void theRootOfADiscIsFoundWhereNewtonLeavesIt() {
+    Polynomial p = Polynomial.of(ComplexBall.ZERO, WIDE.of(-1), ComplexBall.ZERO, ComplexBall.ONE);
+    ComplexBall disc = WIDE.of(WideComplex.of(0.47, 0, 0)).withRadius(Magnitude.of(0.5));
+    assertTrue(new NewtonIteration(WIDE, p).root(disc).upper().exponent() < -100);
   }
 
   private static NewtonIteration squareRootsOfTwo() {
