@@ -47,6 +47,18 @@ class LiftingTest {
     }
   }
 
+  /** Y = X + X Y is linear, so no other radius hides what its last known term passes on. */
+  @Test
+  void errorOfTheLastTermReachesTheNewOnes() {
+    Polynomial ones = Polynomial.of(12, k -> ComplexBall.ONE);
+    Guess guess = new Guess(spoil(ones.slice(0, 11).raised(1), 11, 40), ones, 12);
+    List<Polynomial> linear = List.of(integers(0, 1), integers(-1, 1));
+    Polynomial proved = new LongLifting(WORKING, linear, guess, 24).proved().orElseThrow();
+    for (int k = 1; k < 24; k++) {
+      assertFalse(EXACT.subtract(proved.get(k), ComplexBall.ONE).excludesZero(), "term " + k);
+    }
+  }
+
   @Test
   void poorGuessIsNotProved() {
     Polynomial series = spoil(Polynomial.of(12, LiftingTest::catalan), 1, 1);
