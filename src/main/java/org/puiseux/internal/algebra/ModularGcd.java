@@ -1,6 +1,5 @@
 package org.puiseux.internal.algebra;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,19 +39,9 @@ final class ModularGcd {
         : null;
   }
 
-  /** The coordinates of all the coefficients modulo the prime, end to end. */
-  static long[] residues(WordPolynomials ring, BigInteger[][] polynomial) {
-    int w = polynomial.length == 0 ? 0 : polynomial[0].length;
-    long[] residues = new long[polynomial.length * w];
-    for (int k = 0; k < residues.length; k++) {
-      residues[k] = ring.field().of(polynomial[k / w][k % w]);
-    }
-    return residues;
-  }
-
   /**
-   * The monic gcd over Z[g] / p, with all three polynomials laid out as by {@link #residues}. That
-   * ring is no field: the result is null if a leading coefficient is no unit.
+   * The monic gcd over F_p[a] / (modulus). A polynomial is the coordinates of its coefficients, end
+   * to end. That ring is no field: the result is null if a leading coefficient is no unit.
    */
   static long @Nullable [] image(WordPolynomials ring, long[] modulus, long[] a, long[] b) {
     int w = modulus.length - 1;
