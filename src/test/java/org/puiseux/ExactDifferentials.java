@@ -54,8 +54,12 @@ public final class ExactDifferentials {
     return Route.polyline(List.of(point(random), point(random), end));
   }
 
+  /** It is never real: on the axis, a real curve has ties and critical points in the way. */
   private static String point(Random random) {
-    return random.nextInt(-2000, 2000) + "/1009+(" + random.nextInt(1, 2000) + "/997-1)*I";
+    return random.nextInt(-2000, 2000)
+        + "/1009+("
+        + (2 * random.nextInt(1, 2000) + 1)
+        + "/1994-1)*I";
   }
 
   /** On the curve, dy = -F_x / F_y dx. */

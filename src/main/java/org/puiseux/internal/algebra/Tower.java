@@ -24,6 +24,11 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
     return base;
   }
 
+  /** The minimal polynomial of the root, which is monic. */
+  List<B> modulus() {
+    return modulus;
+  }
+
   @Override
   public Field<List<B>> field() {
     return this;
@@ -172,7 +177,9 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
 
   @Override
   public List<Factor<List<B>>> factor(List<List<B>> polynomial) {
-    return PrimitiveElement.factor(this, polynomial);
+    return characteristic().signum() == 0
+        ? Trager.factor(this, polynomial)
+        : PrimitiveElement.factor(this, polynomial);
   }
 
   @Override
