@@ -2,6 +2,7 @@ package org.puiseux.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
@@ -193,6 +194,27 @@ public final class Polynomials {
     }
     if (zeros > 0) {
       factors.add(0, new Factor<>(List.of(field.zero(), field.one()), zeros));
+    }
+    return factors;
+  }
+
+  /**
+   * The same for a squarefree polynomial, which gcds first split as far as some others share its
+   * roots.
+   */
+  public static <E> List<Factor<E>> factor(Field<E> field, List<E> f, List<List<E>> others) {
+    List<Factor<E>> factors = new ArrayList<>();
+    List<E> rest = f;
+    for (List<E> other : others) {
+      Gcd<List<E>> gcd = field.gcd(rest, other);
+      factors.addAll(factor(field, gcd.common()));
+      rest = gcd.left();
+    }
+    factors.addAll(factor(field, rest));
+    if (!others.isEmpty()) {
+      factors.sort(
+          Comparator.comparing((Factor<E> factor) -> !field.isZero(factor.polynomial().get(0)))
+              .thenComparing((a, b) -> compare(field, a.polynomial(), b.polynomial())));
     }
     return factors;
   }

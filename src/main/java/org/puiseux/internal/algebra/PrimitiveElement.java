@@ -51,10 +51,7 @@ record PrimitiveElement<E>(
         IntStream.range(n + 1, columns.size()).mapToObj(solved).toList());
   }
 
-  /**
-   * Factors over a finite tower, in the simple extension of the prime field that is isomorphic to
-   * it.
-   */
+  /** Factors over a tower, in the simple extension of the prime field that is isomorphic to it. */
   static <B> List<Factor<List<B>>> factor(Tower<B> tower, List<List<B>> polynomial) {
     BigInteger p = tower.characteristic();
     // For most c in the base, root + c lies in no proper subfield: those that fail fill at most one
@@ -68,7 +65,12 @@ record PrimitiveElement<E>(
       PrimitiveElement<List<B>> theta =
           of(tower, tower.add(tower.root(), tower.element(c)), polynomial);
       if (theta.powers.size() == tower.degree()) {
-        return theta.factorIn(Field.finite(p, theta.minimalPolynomial), tower);
+        List<Rational> minimal = theta.minimalPolynomial;
+        Field<?> simple =
+            p.signum() == 0
+                ? NumberField.RATIONALS.withMinimalPolynomial(minimal)
+                : Field.finite(p, minimal);
+        return theta.factorIn(simple, tower);
       }
     }
   }

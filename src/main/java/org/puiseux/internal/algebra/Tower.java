@@ -12,6 +12,9 @@ import org.puiseux.model.Rational;
  * elements far smaller than they are in terms of a primitive element.
  */
 final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
+  /** Above this degree over Q, finding a primitive element takes seconds to hours. */
+  private static final int PRIMITIVE_DEGREE = 40;
+
   private final Field<B> base;
   private final List<B> modulus;
 
@@ -177,7 +180,9 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
 
   @Override
   public List<Factor<List<B>>> factor(List<List<B>> polynomial) {
-    return characteristic().signum() == 0
+    // Relative norms end in Euclid's algorithm over the tower, which is slow for high degrees.
+    boolean relative = degree() > PRIMITIVE_DEGREE || polynomial.size() <= 3;
+    return characteristic().signum() == 0 && relative
         ? Trager.factor(this, polynomial)
         : PrimitiveElement.factor(this, polynomial);
   }

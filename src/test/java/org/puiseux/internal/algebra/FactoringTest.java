@@ -81,6 +81,27 @@ class FactoringTest {
         factors.stream().reduce(ExactPolynomials::multiply).orElseThrow());
   }
 
+  /**
+   * Over Q(a, b) with a^10 = a + 1 and b^9 = 2, of degree 90, the planted y^2 - b has no root since
+   * 2 is no square in Q(a).
+   */
+  @Test
+  void plantedFactorsAreFoundOverATallTower() {
+    NumberField base = Curves.field("a^10-a-1@1.08");
+    Tower<Algebraic> tower = new Tower<>(base, Curves.inX("x^9-2").coefficients());
+    List<Algebraic> sum = tower.add(tower.root(), tower.embed(base.generator()));
+    List<List<Algebraic>> linear = List.of(sum, tower.one());
+    List<List<Algebraic>> other = List.of(tower.power(tower.root(), 4), tower.one());
+    List<List<Algebraic>> quadratic =
+        List.of(tower.negate(tower.root()), tower.zero(), tower.one());
+    for (List<List<Algebraic>> second : List.of(other, quadratic)) {
+      List<Factor<List<Algebraic>>> factors =
+          tower.factor(tower.product(linear, second, Integer.MAX_VALUE));
+      assertEquals(
+          Set.of(linear, second), Set.copyOf(factors.stream().map(Factor::polynomial).toList()));
+    }
+  }
+
   /** Each planted factor is irreducible by Eisenstein's criterion at 2. */
   @Property(seed = "1", tries = 40)
   void plantedFactorsAreFound(@ForAll long seed) {

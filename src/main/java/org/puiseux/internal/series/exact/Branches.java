@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.Rational;
 import org.puiseux.model.RationalBranch;
@@ -42,7 +41,7 @@ final class Branches {
       for (RnPuiseux.Root<E, ?> root : edge.repeated()) {
         descend(root, p);
       }
-      for (Factor<E> factor : Polynomials.factor(p.field(), edge.simple())) {
+      for (Factor<E> factor : call.h().factors(edge.side(), edge.simple())) {
         finish(RnPuiseux.substitute(call.h(), edge.side(), factor), p);
       }
     }

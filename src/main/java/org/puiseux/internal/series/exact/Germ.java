@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
+import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
 
 /**
@@ -67,6 +69,13 @@ abstract class Germ<E> {
       }
     }
     return valuations;
+  }
+
+  /**
+   * The monic irreducible factors of a squarefree divisor of a side's characteristic polynomial.
+   */
+  List<Factor<E>> factors(Side side, List<E> squarefree) {
+    return Polynomials.factor(field, squarefree);
   }
 
   /** The polygon on which the algorithm works: EN(H) for the first call, and else GN(H). */

@@ -2,6 +2,8 @@ package org.puiseux.internal.series.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.puiseux.internal.algebra.BivariateFactoring;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Factor;
@@ -9,6 +11,7 @@ import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.polygon.Side;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.Vertex;
@@ -19,8 +22,14 @@ import org.puiseux.model.Vertex;
  * the point asked for, and that the characteristic is zero or above the degree in y.
  *
  * @param coefficients entry i is the coefficient of y^i, a polynomial in x; the last is not zero
+ * @param components its irreducible factors, or none; they only save time
  */
-public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
+public record PlaneCurve<E>(
+    Field<E> field, List<List<E>> coefficients, Supplier<List<PlaneCurve<E>>> components) {
+  public PlaneCurve(Field<E> field, List<List<E>> coefficients) {
+    this(field, coefficients, List::of);
+  }
+
   /** The image of a curve in the field: over a finite field, its reduction. */
   public static <E> PlaneCurve<E> of(Field<E> field, ExactCurve curve) {
     List<List<E>> coefficients = new ArrayList<>();
@@ -30,7 +39,16 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
     while (!coefficients.isEmpty() && coefficients.get(coefficients.size() - 1).isEmpty()) {
       coefficients.remove(coefficients.size() - 1);
     }
-    return new PlaneCurve<>(field, coefficients);
+    if (field.characteristic().signum() != 0) {
+      return new PlaneCurve<>(field, coefficients);
+    }
+    Memo<List<PlaneCurve<E>>> components =
+        new Memo<>(
+            () ->
+                BivariateFactoring.factors(curve.coefficients()).stream()
+                    .map(factor -> of(field, new ExactCurve(curve.field(), factor)))
+                    .toList());
+    return new PlaneCurve<>(field, coefficients, components::get);
   }
 
   /** The polynomial x, whose root is the point 0. */
@@ -60,7 +78,7 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
    * y).
    */
   public PolygonTree subtree(Factor<E> root) {
-    Germ<E> f = new Translation<>(coefficients, new Extension.Inclusion<>(field, field.zero()), 2);
+    Germ<E> f = new Translation<>(this, new Extension.Inclusion<>(field, field.zero()), 2);
     Side horizontal = Side.between(new Vertex(0, 0), new Vertex(1, 0));
     return Trees.classical(RnPuiseux.run(RnPuiseux.substitute(f, horizontal, root)));
   }
@@ -76,6 +94,6 @@ public record PlaneCurve<E>(Field<E> field, List<List<E>> coefficients) {
   }
 
   Translation<?> translated(List<E> irreducible, int valuation) {
-    return new Translation<>(coefficients, Extension.of(field, irreducible), valuation);
+    return new Translation<>(this, Extension.of(field, irreducible), valuation);
   }
 }

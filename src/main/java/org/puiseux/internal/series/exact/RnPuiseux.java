@@ -5,7 +5,6 @@ import java.util.List;
 import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
@@ -42,7 +41,7 @@ final class RnPuiseux {
           simple = part.polynomial();
           continue;
         }
-        for (Factor<E> irreducible : Polynomials.factor(field, part.polynomial())) {
+        for (Factor<E> irreducible : h.factors(side, part.polynomial())) {
           Factor<E> root = new Factor<>(irreducible.polynomial(), part.multiplicity());
           repeated.add(descend(root, substitute(h, side, root)));
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
@@ -43,7 +42,7 @@ final class Trees {
         roots.add(
             new RationalTree.Root(factor.multiplicity(), factor.degree(), rational(root.call())));
       }
-      for (Factor<E> factor : Polynomials.factor(call.h().field(), edge.simple())) {
+      for (Factor<E> factor : call.h().factors(edge.side(), edge.simple())) {
         roots.add(new RationalTree.Root(1, factor.degree(), RationalTree.LEAF));
       }
       edges.add(new RationalTree.Edge(roots));
