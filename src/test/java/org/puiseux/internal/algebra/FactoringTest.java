@@ -102,6 +102,19 @@ class FactoringTest {
     }
   }
 
+  @Test
+  void sharedRootsChangeNeitherTheFactorsNorTheirOrder() {
+    Function<String, List<Algebraic>> read = text -> Curves.inX(text).coefficients();
+    List<Factor<Algebraic>> factors =
+        Polynomials.factor(
+            NumberField.RATIONALS,
+            read.apply("3*x*(x+1)*(x-2)*(x^2+1)"),
+            List.of(read.apply("(x^2+1)*(x-2)^2"), read.apply("x-7"), read.apply("2*x+2")));
+    assertEquals(
+        Stream.of("x", "x+1", "x-2", "x^2+1").map(read).toList(),
+        factors.stream().map(Factor::polynomial).toList());
+  }
+
   /** Each planted factor is irreducible by Eisenstein's criterion at 2. */
   @Property(seed = "1", tries = 40)
   void plantedFactorsAreFound(@ForAll long seed) {
