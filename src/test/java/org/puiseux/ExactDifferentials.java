@@ -54,12 +54,11 @@ public final class ExactDifferentials {
     return Route.polyline(List.of(point(random), point(random), end));
   }
 
-  /** It is never real: on the axis, a real curve has ties and critical points in the way. */
+  /** It lies on neither axis, where symmetric curves have ties and critical points in the way. */
   private static String point(Random random) {
-    return random.nextInt(-2000, 2000)
-        + "/1009+("
-        + (2 * random.nextInt(1, 2000) + 1)
-        + "/1994-1)*I";
+    int re = 2 * random.nextInt(-2000, 2000) + 1;
+    int im = 2 * random.nextInt(-1000, 1000) + 1;
+    return re + "/2018+(" + im + "/1994)*I";
   }
 
   /** On the curve, dy = -F_x / F_y dx. */
