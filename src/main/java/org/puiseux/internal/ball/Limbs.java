@@ -1,7 +1,6 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * A midpoint in machine words: the sum of digit k times 2^(29 (low + k)). A digit is a Gaussian

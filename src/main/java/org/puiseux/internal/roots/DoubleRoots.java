@@ -60,6 +60,11 @@ public final class DoubleRoots {
       // Until it takes the error, this entry is 1 for a root that still moves.
       out[3 * i + 2] = 1;
     }
+    iterate(p, out);
+    return bound(p, leading * (1 - 4 * UNIT) - p[3 * degree + 2], out);
+  }
+
+  private void iterate(double[] p, double[] out) {
     boolean moving = true;
     for (int round = 0; round < ROUNDS && moving; round++) {
       moving = false;
@@ -71,7 +76,6 @@ public final class DoubleRoots {
         }
       }
     }
-    return bound(p, leading * (1 - 4 * UNIT) - p[3 * degree + 2], out);
   }
 
   /** One step for root i; whether it was so long that another is needed. */
