@@ -38,6 +38,11 @@ final class WordArithmetic extends BinaryArithmetic {
   }
 
   @Override
+  public ComplexBall adopt(ComplexBall kept) {
+    return kept;
+  }
+
+  @Override
   ComplexBall dot(ComplexBall[] factors, int count) {
     ComplexBall sum = bits() > WordDot.MAX_BITS ? null : WordDot.of(factors, count, bits());
     return sum != null ? sum : super.dot(factors, count);

@@ -35,6 +35,14 @@ class AccuracyFairnessTest {
     }
   }
 
+  /** A critical point with more bits than the working precision would be worth four digits here. */
+  @Test
+  void theCertifiedMethodHasNoSpareBits() {
+    JsonNode summary = json(MIGNOTTE + "8 --methods certified,guided").get("summary");
+    assertEquals(
+        summary.get(0).get("correct").asDouble(), summary.get(1).get("correct").asDouble(), 1.5);
+  }
+
   @Test
   void digitsThatLeavePointsOutAreMarked() {
     String request = "--precisions 16 --methods certified y^2-(x-1)*(x-1-1/10^40)*x";

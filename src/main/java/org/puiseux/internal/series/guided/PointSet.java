@@ -103,7 +103,7 @@ public final class PointSet {
 
     @Override
     public synchronized ComplexBall ball(Arithmetic arithmetic) {
-      return balls.computeIfAbsent(arithmetic.bits(), this::refined);
+      return arithmetic.adopt(balls.computeIfAbsent(arithmetic.bits(), this::refined));
     }
 
     private ComplexBall refined(int bits) {
