@@ -27,8 +27,7 @@ public final class BivariateFactoring {
       Algebraic x0 = Algebraic.of(n);
       List<Algebraic> fibre =
           rest.stream().map(row -> Polynomials.evaluate(field, row.coefficients(), x0)).toList();
-      if (fibre.get(fibre.size() - 1).isZero()
-          || field.gcd(fibre, Polynomials.derivative(field, fibre)).common().size() > 1) {
+      if (fibre.get(fibre.size() - 1).isZero() || Squarefree.hasRepeatedRoot(field, fibre)) {
         continue;
       }
       for (Factor<Algebraic> factor : Polynomials.factor(field, fibre)) {

@@ -16,7 +16,7 @@ final class LongIntegers {
   private final BigInteger[] integers;
   private final int[] places;
 
-  LongIntegers(BigInteger[] integers) {
+  private LongIntegers(BigInteger[] integers) {
     this.integers = integers;
     digits = new long[integers.length][];
     int longest = 0;

@@ -85,6 +85,11 @@ public final class Squarefree {
     return List.copyOf(parts);
   }
 
+  /** Whether a polynomial that is not constant has a repeated root. */
+  static <E> boolean hasRepeatedRoot(Field<E> field, List<E> f) {
+    return field.gcd(f, Polynomials.derivative(field, f)).common().size() > 1;
+  }
+
   /** The primitive polynomial with the same roots, each once. */
   public static ExactPolynomial radical(ExactPolynomial polynomial) {
     ExactPolynomial repeated =

@@ -65,7 +65,7 @@ final class Trager {
       E shift = field.multiply(extension.root(), field.integer(k));
       List<E> rest = Polynomials.shift(field, f, shift, f.size());
       List<B> norm = normOf.apply(rest);
-      if (base.gcd(norm, Polynomials.derivative(base, norm)).common().size() > 1) {
+      if (Squarefree.hasRepeatedRoot(base, norm)) {
         continue;
       }
       List<Factor<B>> norms = Polynomials.factor(base, norm);

@@ -90,12 +90,20 @@ class EnclosuresTest {
     return WIDE.multiplyAdd(way, point(part, 0), from);
   }
 
+  private static ComplexBall randomStart(Random random) {
+    return point(1 + Math.scalb(1.0, -random.nextInt(12)), random.nextGaussian() / 64);
+  }
+
+  private static ComplexBall randomWay(Random random) {
+    return point(random.nextDouble(), random.nextGaussian() / 2);
+  }
+
   @Property(seed = "1", tries = 40)
   void tubesHoldTheSheets(@ForAll long seed) {
     Random random = new Random(seed);
     Sheets sheets = Sheets.random(random);
-    ComplexBall from = point(1 + Math.scalb(1.0, -random.nextInt(12)), random.nextGaussian() / 64);
-    ComplexBall way = point(random.nextDouble(), random.nextGaussian() / 2);
+    ComplexBall from = randomStart(random);
+    ComplexBall way = randomWay(random);
     Crossing.Method first = Crossing.Method.values()[random.nextInt(2)];
     SegmentLift lift =
         sheets.tracker().lift(sheets.at(from), sheets.at(along(from, way, 1)), first);
@@ -117,8 +125,8 @@ class EnclosuresTest {
   void stepsInBallsNameTheSheetsAllAlong(@ForAll long seed) {
     Random random = new Random(seed);
     Sheets sheets = Sheets.random(random);
-    ComplexBall from = point(1 + Math.scalb(1.0, -random.nextInt(12)), random.nextGaussian() / 64);
-    ComplexBall way = point(random.nextDouble(), random.nextGaussian() / 2);
+    ComplexBall from = randomStart(random);
+    ComplexBall way = randomWay(random);
     SegmentLift lift =
         sheets
             .tracker()
