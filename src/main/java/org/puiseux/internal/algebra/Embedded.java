@@ -110,7 +110,8 @@ public final class Embedded {
           }
           List<ComplexBall> roots =
               roots(arithmetic, minimalPolynomial(point.field(), point.value()));
-          if (!z.excludesZero()
+          // The ball may exclude zero by its imaginary part alone, so the real part is tested.
+          if (!z.realPart().excludesZero()
               || indexOf(arithmetic, roots, z) != indexOf(arithmetic, roots, z.conjugate())) {
             throw new InsufficientPrecisionException("a radicand is too near the negative axis");
           }
