@@ -106,22 +106,37 @@ record Height(
 
   /**
    * A number below 2^-gap is zero. D is at most the product of the degrees of all that the number
-   * is made from. For a root of p, of degree n over K, its own degree times its height is at most
-   * [K : Q] (h(p) + log(n + 1)), by Landau's bound on the Mahler measure.
+   * is made from: of each field once, and of each root over the field K of its polynomial p. That
+   * degree of the root times its height is at most h(p) + log(deg p + 1), by Landau's bound on the
+   * Mahler measure.
    */
   double gap() {
     double degree = Math.scalb(commonOrder().doubleValue(), squareRoots.size());
-    for (NumberField field : fields) {
-      degree *= field.degree();
-    }
+    Set<NumberField> all = new LinkedHashSet<>(fields);
     double height = bits;
     for (Map.Entry<Root, Double> root : roots.entrySet()) {
       ExactPolynomial p = root.getKey().polynomial();
-      degree *= (double) p.degree() * (p.isRational() ? 1 : p.field().degree());
-      double measure = of(p.field(), p.coefficients()).bits + log(p.degree() + 1);
-      height += root.getValue() * measure / p.degree();
+      degree *= p.degree();
+      height += root.getValue() * measure(p) / p.degree();
+      if (!p.isRational()) {
+        all.add(p.field());
+      }
+    }
+    for (NumberField field : all) {
+      degree *= field.degree();
     }
     return 1.001 * degree * height + 1;
+  }
+
+  /**
+   * About the bits of the longest numbers that the formula and its polynomials are written with.
+   */
+  double length() {
+    return bits + roots.keySet().stream().mapToDouble(root -> measure(root.polynomial())).sum();
+  }
+
+  private static double measure(ExactPolynomial p) {
+    return of(p.field(), p.coefficients()).bits + log(p.degree() + 1);
   }
 
   /** This height, plus a multiple of another one, plus some bits. */
