@@ -171,16 +171,6 @@ class AsymptoticsTest {
   }
 
   @Test
-  void distancesThatTheDigitsDoNotTellApartAreBothListed() {
-    for (String text : List.of("y^2 = (1-x)*(1+x+x/10^40)", "y*(1-x)*(1-x-x/10^40) = 1")) {
-      Curve curve = Curve.parse(text);
-      assertEquals(2, Asymptotics.of(curve, List.of("1"), OPTIONS).singularities().size());
-      assertEquals(
-          1, Asymptotics.of(curve, List.of("1"), OPTIONS.withDigits(45)).singularities().size());
-    }
-  }
-
-  @Test
   void aPolynomialBesideOtherSheets() {
     Curve curve = Curve.parse("(y-1-x^3)*(y^2-1+x)");
     CoefficientGrowth polynomial = Asymptotics.of(curve, List.of("1", "0"), OPTIONS);

@@ -11,11 +11,13 @@ import java.util.Optional;
  * @param first the first coefficients, from a(0) on
  * @param real whether all the coefficients are proved to be real
  * @param radius the radius of convergence; infinity for a polynomial
- * @param singularities the singularities on the circle of convergence, and those that the digits do
- *     not tell from it; by real part, then by imaginary part
+ * @param singularities the singularities on the circle of convergence; by real part, then by
+ *     imaginary part
  * @param remainder the p for which the remainder is O(radius^-n n^p), with a constant that is not
  *     known; empty if it is exponentially smaller than radius^-n
  * @param checks true coefficients beside the formula, for the n that were asked for
+ * @param unprovedTie whether a proof that the singularities are equally far from 0 was out of
+ *     reach. Then they include all the dominant ones, but some may lie just beyond the circle.
  */
 public record CoefficientGrowth(
     int digits,
@@ -24,12 +26,25 @@ public record CoefficientGrowth(
     Value radius,
     List<DominantSingularity> singularities,
     Optional<Rational> remainder,
-    List<Check> checks) {
+    List<Check> checks,
+    boolean unprovedTie) {
   /** Copies the lists. */
   public CoefficientGrowth {
     first = List.copyOf(first);
     singularities = List.copyOf(singularities);
     checks = List.copyOf(checks);
+  }
+
+  /** With singularities that all lie on the circle of convergence. */
+  public CoefficientGrowth(
+      int digits,
+      List<Coefficient> first,
+      boolean real,
+      Value radius,
+      List<DominantSingularity> singularities,
+      Optional<Rational> remainder,
+      List<Check> checks) {
+    this(digits, first, real, radius, singularities, remainder, checks, false);
   }
 
   /**

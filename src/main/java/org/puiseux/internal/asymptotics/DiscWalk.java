@@ -28,6 +28,9 @@ import org.puiseux.model.SeriesLabel;
  * <p>Up to there the cycle is analytic in t on the whole disc, so every path in that disc reaches
  * the same sheets. Each point is therefore reached by a short segment from one that was visited
  * before, and walks from different centres share these segments. It can be shared between threads.
+ *
+ * <p>The walk goes on past the first stop, to all points that its balls do not prove to be farther.
+ * {@link Ties} then keeps those stops that are exactly the nearest.
  */
 public final class DiscWalk {
   /** The walk only tells sheets apart, so that its own series need no more digits than this. */
@@ -35,6 +38,7 @@ public final class DiscWalk {
 
   private final List<LocalSeries> points;
   private final Segments segments;
+  private final Ties ties;
   private final int digits;
   private final Work work;
 
@@ -64,6 +68,7 @@ public final class DiscWalk {
     List<LocalSeries> all = surface.series(own, work);
     this.points = all.subList(0, all.size() - 1).stream().map(p -> p.separating(null)).toList();
     this.segments = new Segments(surface.tracker(Precision.startingBits(own), work), work.alone());
+    this.ties = new Ties(surface.locus(work), work.alone());
     this.digits = digits;
     this.work = work.alone();
   }
@@ -117,6 +122,9 @@ public final class DiscWalk {
 
     private final Map<Integer, List<Integer>> ranks = new HashMap<>();
 
+    /** The nearest of some stops, by their ranks. Many cycles stop at the same points. */
+    private final Map<List<Integer>, Ties.Outcome> outcomes = new HashMap<>();
+
     Walk(LocalSeries centre, Distances distances, Set<Integer> cycles) {
       this.centre = centre;
       this.distances = distances;
@@ -138,9 +146,9 @@ public final class DiscWalk {
 
     void visit(int rank) {
       Work.checkpoint();
-      LocalSeries point = points.get(distances.index(rank));
+      LocalSeries point = point(rank);
       Optional<Integer> before = distances.predecessor(rank);
-      LocalSeries from = before.map(r -> points.get(distances.index(r))).orElse(centre);
+      LocalSeries from = before.map(this::point).orElse(centre);
       int[] cycles = before.map(visited::get).orElse(atCentre);
       Transit transit = segments.across(from, point);
       int[] here = new int[cycles.length];
@@ -171,13 +179,25 @@ public final class DiscWalk {
     }
 
     Limit limit(int cycle) {
+      List<Integer> stops = ranks.get(cycle);
+      if (stops == null) {
+        return new Limit(new Convergence(Infinity.INSTANCE, List.of()), List.of());
+      }
+      Ties.Outcome nearest =
+          outcomes.computeIfAbsent(
+              stops, unused -> ties.nearest(centre, stops.stream().map(this::point).toList()));
       List<Arrival> own = new ArrayList<>(arrivals.getOrDefault(cycle, List.of()));
+      own.removeIf(arrival -> !nearest.points().contains(arrival.point()));
       own.sort(Comparator.comparingInt(Arrival::index));
       List<Ball> names =
           own.stream().map(a -> (Ball) a.point().point().value(digits, work)).toList();
-      List<Integer> stops = ranks.get(cycle);
-      return new Limit(
-          new Convergence(stops == null ? Infinity.INSTANCE : distances.least(stops), names), own);
+      Ball radius =
+          distances.least(stops.stream().filter(r -> nearest.points().contains(point(r))).toList());
+      return new Limit(new Convergence(radius, names, !nearest.proved()), own);
+    }
+
+    private LocalSeries point(int rank) {
+      return points.get(distances.index(rank));
     }
   }
 }

@@ -139,7 +139,7 @@ final class FirstTerms {
   /**
    * The first convergent of the midpoint's continued fraction that meets the ball, if it is short.
    */
-  private static Optional<Rational> simplest(Arithmetic arithmetic, ComplexBall z) {
+  static Optional<Rational> simplest(Arithmetic arithmetic, ComplexBall z) {
     if (!z.excludesZero()) {
       return Optional.of(Rational.ZERO);
     }

@@ -110,7 +110,8 @@ public final class SingularityAnalysis {
         limit.convergence().radius(),
         singularities,
         transfers.stream().flatMap(t -> t.remainder().stream()).max(Comparator.naturalOrder()),
-        checked.isEmpty() ? List.of() : checks(position, arrivals, transfers, checked));
+        checked.isEmpty() ? List.of() : checks(position, arrivals, transfers, checked),
+        limit.convergence().unprovedTie());
   }
 
   /** A branch that is a polynomial divides F, so its degree is at most that of F in x. */

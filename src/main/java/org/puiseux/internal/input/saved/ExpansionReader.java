@@ -62,22 +62,28 @@ final class ExpansionReader {
     List<Term> terms = null;
     Value radius = null;
     List<Ball> limitedBy = List.of();
+    Boolean unprovedTie = null;
     for (String key = in.firstKey(); key != null; key = in.nextKey()) {
       switch (key) {
         case "ramification", "regularity", "order" -> numbers.put(key, in.integer());
         case "terms" -> terms = in.list(() -> term(null));
         case "convergence" -> radius = value();
         case "limited_by" -> limitedBy = in.list(() -> term(0).coefficient());
+        case "unproved_tie" -> unprovedTie = in.bool();
         default -> {}
       }
     }
+    // A file without the key is from a version that proved no ties.
+    boolean unproved = unprovedTie == null ? limitedBy.size() > 1 : unprovedTie;
     Branch branch =
         new Branch(
             member(numbers, "ramification"),
             member(numbers, "regularity"),
             member(numbers, "order"),
             in.required(terms, "terms"),
-            radius == null ? Optional.empty() : Optional.of(new Convergence(radius, limitedBy)));
+            radius == null
+                ? Optional.empty()
+                : Optional.of(new Convergence(radius, limitedBy, unproved)));
     in.require(branch.ramification() > 0, "a positive ramification");
     long previous = Long.MIN_VALUE;
     for (Term term : branch.terms()) {

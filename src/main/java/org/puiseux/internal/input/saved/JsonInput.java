@@ -55,6 +55,11 @@ final class JsonInput {
     return parser.getIntValue();
   }
 
+  boolean bool() throws IOException {
+    require(parser.currentToken().isBoolean(), "true or false");
+    return parser.getBooleanValue();
+  }
+
   String string() throws IOException {
     require(parser.hasToken(JsonToken.VALUE_STRING), "a string");
     return parser.getText();

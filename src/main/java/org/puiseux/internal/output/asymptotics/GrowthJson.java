@@ -24,6 +24,7 @@ public final class GrowthJson {
     json.endArray().key("real").bool(growth.real()).key("radius").value(growth.radius());
     json.key("singularities")
         .array(growth.singularities(), singularity -> write(json, singularity));
+    json.key("unproved_tie").bool(growth.unprovedTie());
     json.key("remainder").string(growth.remainder().map(Rational::toString).orElse(null));
     json.key("checks").array(growth.checks(), check -> write(json, check));
   }

@@ -26,6 +26,12 @@ public final class GrowthText {
   private static final String POLYNOMIAL =
       "The series is a polynomial: it converges everywhere, and a(n) = 0 for all large n.";
 
+  private static final List<String> UNPROVED_TIE =
+      List.of(
+          "The tie is not proved: some of these points may lie just beyond the circle. If so, they",
+          "are not dominant, and the formula and its remainder are those of the others alone.",
+          "A higher --max-precision allows a longer proof.");
+
   private final Curve curve;
   private final CoefficientGrowth growth;
   private final Notation notation;
@@ -60,6 +66,7 @@ public final class GrowthText {
       lines.add(
           growth.singularities().size() > 1 ? "Dominant singularities:" : "Dominant singularity:");
       growth.singularities().forEach(singularity -> lines.add("  " + described(singularity)));
+      lines.addAll(unprovedTie());
       lines.add("");
       lines.addAll(plainFormula());
       lines.add("");
@@ -110,6 +117,7 @@ public final class GrowthText {
       growth
           .singularities()
           .forEach(singularity -> text.append(notation.comment(described(singularity))));
+      unprovedTie().forEach(line -> text.append(notation.comment(line)));
       List<String> rows = new ArrayList<>();
       for (Summand summand : summands()) {
         String sum = continued(SumLines.lines(summand.sum(), LATEX_WIDTH));
@@ -145,6 +153,10 @@ public final class GrowthText {
     }
     summands.add(new Summand("", formula.remainder(true).orElse("O(c^n)")));
     return summands;
+  }
+
+  private List<String> unprovedTie() {
+    return growth.unprovedTie() ? UNPROVED_TIE : List.of();
   }
 
   private List<String> caveat() {

@@ -37,6 +37,7 @@ public final class ExpansionJson {
       Convergence convergence = branch.convergence().get();
       json.key("convergence").value(convergence.radius());
       json.key("limited_by").array(convergence.limitedBy(), json::value);
+      json.key("unproved_tie").bool(convergence.unprovedTie());
     }
     json.endObject();
   }

@@ -209,6 +209,9 @@ public final class ExpansionText {
                 + " = "
                 + BallText.of(x));
       }
+      if (convergence.unprovedTie()) {
+        lines.add("the tie is not proved: some of these points may lie just beyond the circle");
+      }
     }
     return lines;
   }
