@@ -4,23 +4,27 @@ import cc.redberry.rings.IntegersZp;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.FiniteField;
 import cc.redberry.rings.poly.univar.UnivariateDivision;
+import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.model.Rational;
 
-/** A finite field of any characteristic, on the arithmetic of Rings. */
+/**
+ * A finite field of any characteristic, on the arithmetic of Rings.
+ *
+ * <p>Threads share an instance, so it keeps no {@link FiniteField}: that class fills a cache of
+ * inverses without a lock. Rings' polynomials are mutable, so each operation works on a copy.
+ */
 final class LargeField extends SimpleField<UnivariatePolynomial<BigInteger>> {
   private final java.math.BigInteger p;
   private final IntegersZp integers;
   private final UnivariatePolynomial<BigInteger> modulus;
-  private final FiniteField<UnivariatePolynomial<BigInteger>> ring;
 
   private LargeField(java.math.BigInteger p, List<Rational> minimalPolynomial) {
     this.p = p;
     this.integers = new IntegersZp(new BigInteger(p));
     this.modulus = residues(minimalPolynomial);
-    this.ring = new FiniteField<>(modulus);
   }
 
   static Field<?> of(java.math.BigInteger p, List<Rational> minimalPolynomial) {
@@ -98,7 +102,12 @@ final class LargeField extends SimpleField<UnivariatePolynomial<BigInteger>> {
 
   @Override
   public UnivariatePolynomial<BigInteger> inverse(UnivariatePolynomial<BigInteger> u) {
-    return u.isConstant() ? u.createConstant(integers.reciprocal(u.cc())) : ring.reciprocal(u);
+    if (u.isConstant()) {
+      return u.createConstant(integers.reciprocal(u.cc()));
+    }
+    UnivariatePolynomial<BigInteger>[] gcdAndCofactor =
+        UnivariateGCD.PolynomialFirstBezoutCoefficient(u, modulus);
+    return gcdAndCofactor[1].divideByLC(gcdAndCofactor[0]);
   }
 
   @Override
@@ -106,7 +115,8 @@ final class LargeField extends SimpleField<UnivariatePolynomial<BigInteger>> {
       List<UnivariatePolynomial<BigInteger>> polynomial) {
     return degree() == 1
         ? RingsFactoring.over(integers, polynomial, u -> u.cc(), modulus::createConstant)
-        : RingsFactoring.over(ring, polynomial, u -> u.clone(), u -> u);
+        : RingsFactoring.over(
+            new FiniteField<>(modulus.clone()), polynomial, u -> u.clone(), u -> u);
   }
 
   private UnivariatePolynomial<BigInteger> residues(List<Rational> numbers) {
