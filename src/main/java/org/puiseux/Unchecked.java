@@ -24,8 +24,14 @@ import org.puiseux.model.SharedTree;
  * The polygon trees and the genus from a random prime alone, without the resultant over Z. That is
  * far faster on a large curve, and wrong with a chance below epsilon. The options give the seed and
  * the threads; their choice of a prime is not used.
+ *
+ * <p>The seed has 64 bits, so no chance below 2^-64 can be promised. A smaller epsilon is raised to
+ * 5.5e-20, with a note to the listener, and {@link Probable#epsilon} is the chance that holds.
  */
 public final class Unchecked {
+  /** The share of one seed among all, 2^-64, rounded up. */
+  private static final double LEAST_EPSILON = 5.5e-20;
+
   private Unchecked() {}
 
   /**
@@ -54,10 +60,14 @@ public final class Unchecked {
 
   private static <T> Probable<T> run(
       Curve curve, double epsilon, Work work, Function<ReducedCurve, T> task) {
-    double checked = new PrimeChoice.MonteCarlo(epsilon).epsilon();
+    double chance = Math.max(LEAST_EPSILON, new PrimeChoice.MonteCarlo(epsilon).epsilon());
+    if (chance > epsilon) {
+      work.listener()
+          .note(
+              "epsilon is raised to 5.5e-20, since a seed of 64 bits can promise no smaller chance of an error; for certainty, ask for the proved result");
+    }
     return Parallel.onDeepStack(
-        () ->
-            new Probable<>(task.apply(RandomReduction.of(curve.exact(), checked, work)), checked));
+        () -> new Probable<>(task.apply(RandomReduction.of(curve.exact(), chance, work)), chance));
   }
 
   /** The order does not depend on the prime. */

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.puiseux.internal.cli.Cli;
 import org.puiseux.model.Genus;
+import org.puiseux.model.Listener;
 import org.puiseux.model.PolygonTree;
 
 class UncheckedTest {
@@ -54,6 +57,27 @@ class UncheckedTest {
     JsonNode line = Cli.runWithInput(curves, "batch", "genus", "--unchecked", "--file=-").json();
     assertEquals(2, line.get("components").asInt());
     assertFalse(line.get("proved").asBoolean(true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-40, 5.5e-20, 1", "5.4e-20, 5.5e-20, 1", "5.5e-20, 5.5e-20, 0", "1e-19, 1e-19, 0"})
+  void noChanceIsClaimedBelowThatOfOneSeed(double asked, double holds, int noteCount) {
+    List<String> notes = new ArrayList<>();
+    Options options =
+        OPTIONS.withListener(
+            new Listener() {
+              @Override
+              public void note(String message) {
+                notes.add(message);
+              }
+            });
+    Curve curve = Curve.parse("y^2-x^3+x");
+    assertEquals(holds, Unchecked.genus(curve, asked, options).epsilon());
+    assertEquals(noteCount, notes.size());
+    assertEquals(holds, Unchecked.trees(curve, asked, options).epsilon());
+    Cli run = Cli.run("genus", "--unchecked", "--epsilon=" + asked, "--format=json", "y^2-x^3+x");
+    assertEquals(holds, run.json().get("epsilon").asDouble());
+    assertEquals(noteCount == 1, run.err().contains("raised to 5.5e-20"), run.err());
   }
 
   @ParameterizedTest

@@ -23,7 +23,7 @@ final class GenusCommand implements Command {
         .example("genus 'x^3*y+y^3+x'")
         .example("genus 'y = x^(2/3) + sqrt(1+x)'")
         .example("genus --matrix '[[x,1,0],[1,0,I],[0,-I,-x]]'")
-        .example("genus --unchecked --epsilon 1e-20 'y^3+2*x^3*y-x^7'");
+        .example("genus --unchecked --epsilon 1e-12 'y^3+2*x^3*y-x^7'");
   }
 
   @Override

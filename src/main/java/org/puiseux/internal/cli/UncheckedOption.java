@@ -10,7 +10,7 @@ final class UncheckedOption {
       Option.flag(
           "--unchecked",
           "Work modulo a random prime alone: far faster on a large curve, but not proved. The"
-              + " chance of an error is below --epsilon.");
+              + " chance of an error is below --epsilon, or 5.5e-20 if that is larger.");
 
   private UncheckedOption() {}
 
