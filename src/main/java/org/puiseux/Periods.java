@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.integrals.AbelMap;
 import org.puiseux.internal.integrals.PeriodMatrices;
+import org.puiseux.internal.integrals.differentials.GenusLimit;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
 import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.surface.DivisorTerm;
 import org.puiseux.internal.surface.PuncturedPlane;
+import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.AbelImage;
@@ -41,7 +43,8 @@ public final class Periods {
    * The periods on a symplectic basis that does not depend on the digits.
    *
    * @throws InvalidInputException if the curve is reducible over C
-   * @throws LimitExceededException if the proof needs more than the cap on precision
+   * @throws LimitExceededException if the genus exceeds 1,000, or the proof needs more than the cap
+   *     on precision
    */
   public static PeriodMatrix of(Curve curve, Options options) {
     return matrix(curve, false, options);
@@ -51,7 +54,8 @@ public final class Periods {
    * The periods on a basis whose Riemann matrix is Siegel-reduced, as a theta function wants it.
    *
    * @throws InvalidInputException if the curve is reducible over C
-   * @throws LimitExceededException if the proof needs more than the cap on precision
+   * @throws LimitExceededException if the genus exceeds 1,000, or the proof needs more than the cap
+   *     on precision
    */
   public static PeriodMatrix reduced(Curve curve, Options options) {
     return matrix(curve, true, options);
@@ -61,9 +65,15 @@ public final class Periods {
    * The numerators P of the reduced echelon basis of the holomorphic differentials P dx / F_y.
    *
    * @throws InvalidInputException if the curve is reducible over C
+   * @throws LimitExceededException if the genus exceeds 100,000
    */
   public static List<String> differentials(Curve curve, Options options) {
-    return Parallel.onDeepStack(() -> names(curve, basis(curve, options)));
+    return Parallel.onDeepStack(
+        () -> {
+          GenusLimit.check(
+              curve.exact(), Limits.DIFFERENTIAL_GENUS, "differentials", options.work());
+          return names(curve, basis(curve, options));
+        });
   }
 
   /** Abel's map of a divisor, with the default options and limit on its order. */
@@ -79,7 +89,8 @@ public final class Periods {
    * @param maxOrder the multiples of the divisor are tried up to this one
    * @throws InvalidInputException if the curve is reducible over C, or the divisor cannot be read
    *     or has another degree
-   * @throws LimitExceededException if the proof needs more than the cap on precision
+   * @throws LimitExceededException if the genus exceeds 1,000, or the proof needs more than the cap
+   *     on precision
    */
   public static AbelImage abel(Curve curve, String divisor, int maxOrder, Options options) {
     if (maxOrder < 1) {
@@ -88,7 +99,7 @@ public final class Periods {
     }
     return Parallel.onDeepStack(
         () -> {
-          List<ExactCurve> basis = basis(curve, options);
+          List<ExactCurve> basis = basisForPeriods(curve, options);
           List<DivisorTerm> terms = terms(curve, divisor, options);
           return AbelMap.of(
               curve.surface(),
@@ -119,7 +130,7 @@ public final class Periods {
   private static PeriodMatrix matrix(Curve curve, boolean reduce, Options options) {
     return Parallel.onDeepStack(
         () -> {
-          List<ExactCurve> basis = basis(curve, options);
+          List<ExactCurve> basis = basisForPeriods(curve, options);
           return PeriodMatrices.of(
               curve.surface(),
               basis,
@@ -128,6 +139,11 @@ public final class Periods {
               options.digits(),
               options.work());
         });
+  }
+
+  private static List<ExactCurve> basisForPeriods(Curve curve, Options options) {
+    GenusLimit.check(curve.exact(), Limits.PERIOD_GENUS, "periods", options.work());
+    return basis(curve, options);
   }
 
   private static List<ExactCurve> basis(Curve curve, Options options) {

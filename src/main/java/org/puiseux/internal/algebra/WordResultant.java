@@ -62,6 +62,11 @@ public final class WordResultant {
     return Optional.of(parts);
   }
 
+  /** How many terms the resultant of F and F_y can have, given the coefficients of F in y. */
+  public static int termsAtMost(List<ExactPolynomial> exact) {
+    return Exponents.of(exact, exact.subList(1, exact.size())).count();
+  }
+
   /** The first principal subresultant coefficient, whose degree is below the count. */
   public long[] subresultant(int count) {
     return interpolate(new Exponents(0, 1, count), 1);

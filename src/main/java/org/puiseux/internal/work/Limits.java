@@ -17,6 +17,18 @@ public final class Limits {
   /** The most threads that can be asked for. */
   public static final int THREADS = 1024;
 
+  /** The highest genus for periods and Abel's map. There the matrices hold three million balls. */
+  public static final int PERIOD_GENUS = 1000;
+
+  /** The highest genus for the exact differentials alone. */
+  public static final int DIFFERENTIAL_GENUS = 100_000;
+
+  /** The most that the sheets times the finite critical points may be in a report. */
+  public static final int REPORT_SIZE = 200_000;
+
+  /** The most terms that the resultant may have when a curve is checked against those limits. */
+  public static final int RESULTANT_TERMS = 100_000;
+
   /** Polygon trees are as deep as the contact of two branches, and recursion follows them. */
   public static final long STACK_BYTES = 512L << 20;
 

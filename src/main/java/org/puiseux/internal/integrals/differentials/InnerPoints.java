@@ -17,12 +17,17 @@ final class InnerPoints {
    * every holomorphic differential is a combination of them (Baker).
    */
   static List<Vertex> monomials(ExactCurve curve) {
+    return monomials(curve, Integer.MAX_VALUE);
+  }
+
+  /** The first of those monomials, at most {@code most} of them. */
+  static List<Vertex> monomials(ExactCurve curve, int most) {
     List<Side> below = lowerSides(curve);
     List<Side> above = lowerSides(curve.atInfinity());
     int n = curve.degreeX();
     List<Vertex> monomials = new ArrayList<>();
     for (int i = 1; i < curve.degreeY(); i++) {
-      for (int j = 1; j < n; j++) {
+      for (int j = 1; j < n && monomials.size() < most; j++) {
         if (isAbove(below, i, j) && isAbove(above, i, n - j)) {
           monomials.add(new Vertex(i - 1, j - 1));
         }

@@ -14,6 +14,7 @@ import org.puiseux.Points;
 import org.puiseux.Puiseux;
 import org.puiseux.Singularities;
 import org.puiseux.Topology;
+import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.output.monodromy.MonodromySvg;
 import org.puiseux.internal.output.picture.Picture;
 import org.puiseux.internal.output.picture.PointMap;
@@ -43,6 +44,7 @@ record Findings(
     Options fine) {
 
   static Findings of(Curve curve, Options options) {
+    PageLimit.check(Internals.get().surface(curve).curve(), Internals.get().work(options));
     List<Expansion> shown = Puiseux.expand(curve, Points.all(), options);
 
     // The first result has given the notes, and each later one would repeat them.

@@ -8,7 +8,9 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.algebra.WordField;
 import org.puiseux.internal.algebra.WordPolynomials;
+import org.puiseux.internal.algebra.WordResultant;
 import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
 
@@ -56,6 +58,25 @@ public final class RandomReduction {
       best = ReducedCurve.BY_WHAT_IS_KEPT.compare(next, best) > 0 ? next : best;
     }
     return best;
+  }
+
+  /**
+   * The reduction modulo one random prime, good or bad. Neither its genus nor its number of
+   * critical points exceeds that of the curve.
+   *
+   * @throws LimitExceededException if the resultant is out of reach even modulo one prime
+   */
+  public static ReducedCurve forLowerBounds(ExactCurve curve, Work work) {
+    int terms = WordResultant.termsAtMost(curve.coefficients());
+    if (terms > Limits.RESULTANT_TERMS) {
+      throw new LimitExceededException(
+          "the resultant of this curve may have "
+              + terms
+              + " terms, and the limit for this request is "
+              + Limits.RESULTANT_TERMS);
+    }
+    work.begin("resultant");
+    return new RandomReduction(curve, work).draw();
   }
 
   private int draws() {

@@ -28,7 +28,7 @@ public final class ReducedCurve {
    */
   static final Comparator<ReducedCurve> BY_WHAT_IS_KEPT =
       Comparator.comparingLong((ReducedCurve reduced) -> reduced.sum(Points::multiplicity))
-          .thenComparingLong(reduced -> reduced.sum(points -> 1))
+          .thenComparingLong(ReducedCurve::criticalPoints)
           .thenComparingLong(reduced -> reduced.sum(Points::fibreDegree))
           .thenComparingInt(ReducedCurve::degreeAtInfinity);
 
@@ -104,6 +104,11 @@ public final class ReducedCurve {
       i--;
     }
     return i;
+  }
+
+  /** The number of distinct finite critical points. */
+  public long criticalPoints() {
+    return sum(points -> 1);
   }
 
   public WordPolynomials ring() {
