@@ -146,13 +146,18 @@ final class AccuracyCommand implements Command {
             .text(CONSTANT)
             .map(text -> Arguments.rational(CONSTANT.name(), text))
             .orElse(family.get().defaultConstant());
-    int samples = arguments.integer(SAMPLES, 1);
+    int samples = arguments.integer(SAMPLES, 1, LONGEST_LIST);
     if (samples < 1 || samples > LONGEST_LIST) {
       throw new InvalidInputException("--samples must lie between 1 and " + LONGEST_LIST);
     }
     // All the curves come first, so that a bad parameter is refused before any run.
     List<Study.Member> members = new ArrayList<>();
-    for (int n : list(arguments, PARAMETER, family.get().defaultParameters())) {
+    for (int n :
+        list(
+            arguments,
+            PARAMETER,
+            family.get().greatestParameter(),
+            family.get().defaultParameters())) {
       for (int sample = 1; sample <= samples; sample++) {
         OptionalInt number = arguments.has(SAMPLES) ? OptionalInt.of(sample) : OptionalInt.empty();
         members.add(
@@ -181,7 +186,8 @@ final class AccuracyCommand implements Command {
         new Plan(
             claims.areSeries() ? Plan.Quantity.SERIES : Plan.Quantity.VALUES,
             List.of(Method.SCORED),
-            list(arguments, PRECISIONS, List.of(Scoring.precision(claims))),
+            list(
+                arguments, PRECISIONS, Plan.GREATEST_PRECISION, List.of(Scoring.precision(claims))),
             Truncation.SINGULAR,
             threshold(arguments),
             false);
@@ -229,7 +235,11 @@ final class AccuracyCommand implements Command {
     return new Plan(
         arguments.has(APPROACH) ? Plan.Quantity.APPROACH : Plan.Quantity.SERIES,
         methods.isEmpty() ? usual : List.copyOf(methods),
-        list(arguments, PRECISIONS, arguments.has(APPROACH) ? List.of(32) : List.of(16, 32, 64)),
+        list(
+            arguments,
+            PRECISIONS,
+            Plan.GREATEST_PRECISION,
+            arguments.has(APPROACH) ? List.of(32) : List.of(16, 32, 64)),
         new Truncation(call.options().order()),
         threshold(arguments),
         arguments.has(TIME));
@@ -250,14 +260,15 @@ final class AccuracyCommand implements Command {
   }
 
   /** Numbers and ranges FROM..TO or FROM..TO:STEP, between commas; sorted, and without repeats. */
-  private static List<Integer> list(Arguments arguments, Option option, List<Integer> otherwise) {
+  private static List<Integer> list(
+      Arguments arguments, Option option, int limit, List<Integer> otherwise) {
     Set<Integer> numbers = new TreeSet<>();
     for (String text : arguments.values(option)) {
       for (String item : text.split(",", -1)) {
         String[] range = item.split("\\.\\.", 2);
         String[] end = range.length == 1 ? range : range[1].split(":", 2);
-        int from = Arguments.integer(option.name(), range[0]);
-        int to = Arguments.integer(option.name(), end[0]);
+        int from = Arguments.integer(option.name(), range[0], limit);
+        int to = Arguments.integer(option.name(), end[0], limit);
         int step = end.length == 1 ? 1 : Arguments.integer(option.name(), end[1]);
         if (to < from || step < 1) {
           throw new InvalidInputException(option.name() + " needs a rising range, not " + item);

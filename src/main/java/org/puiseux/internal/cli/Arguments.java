@@ -66,17 +66,33 @@ record Arguments(List<Given> given, List<String> operands) {
   }
 
   int integer(Option option, int otherwise) {
-    return has(option) ? integer(option.name(), values(option).get(0)) : otherwise;
+    return integer(option, otherwise, Integer.MAX_VALUE);
   }
 
-  /** Reads an int; the name is for the message. */
+  /** The value of an option, read by {@link #integer(String, String, int)}, or else a default. */
+  int integer(Option option, int otherwise, int limit) {
+    return has(option) ? integer(option.name(), values(option).get(0), limit) : otherwise;
+  }
+
+  /** Reads any int; the name is for the message. */
   static int integer(String name, String text) {
+    return integer(name, text, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Reads an int. The code that uses it checks its range, but never sees a number that is too long
+   * for an int, so that is refused here.
+   *
+   * @param name what the message calls the number
+   * @param limit the largest value that its user accepts, for the message
+   */
+  static int integer(String name, String text, int limit) {
     BigInteger number = bigInteger(name, text);
     if (number.bitLength() < Integer.SIZE) {
       return number.intValue();
     }
     throw number.signum() > 0
-        ? new LimitExceededException(name + " " + text + " is past the limit: ask for less")
+        ? new LimitExceededException(name + " " + text + " is past the limit of " + limit)
         : new InvalidInputException(name + " " + text + " is too far below zero");
   }
 
@@ -136,7 +152,14 @@ record Arguments(List<Given> given, List<String> operands) {
     try {
       BigDecimal number = new BigDecimal(part.strip());
       if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
-        throw new LimitExceededException(name + " " + text + " is too large or too small");
+        throw new LimitExceededException(
+            name
+                + " "
+                + text
+                + " is too large or too small: its exponent must lie between -"
+                + LARGEST_EXPONENT
+                + " and "
+                + LARGEST_EXPONENT);
       }
       return Rational.of(number);
     } catch (NumberFormatException e) {

@@ -11,6 +11,7 @@ import org.puiseux.Options;
 import org.puiseux.internal.output.asymptotics.GrowthJson;
 import org.puiseux.internal.output.asymptotics.GrowthSvg;
 import org.puiseux.internal.output.asymptotics.GrowthText;
+import org.puiseux.internal.work.Limits;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.InvalidInputException;
 
@@ -66,7 +67,7 @@ final class AsymptoticsCommand implements Command {
         call.arguments().text(START).map(AsymptoticsCommand::terms).orElse(List.of());
     List<Integer> checks =
         call.arguments().values(CHECK).stream()
-            .map(n -> Arguments.integer(CHECK.name(), n))
+            .map(n -> Arguments.integer(CHECK.name(), n, Limits.ORDER))
             .toList();
     Curve curve = call.curve(syntax -> syntax.withLeftSideAsFunction(true));
     boolean drawn = call.format().equals("svg");

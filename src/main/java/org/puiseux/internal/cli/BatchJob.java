@@ -85,7 +85,7 @@ final class BatchJob {
     Arguments arguments = new Arguments(options, List.of(input.text()));
     Call call =
         new Call(arguments, "json", InputStream.nullInputStream(), bytes, listener, origin(input));
-    deadline.run(() -> call.perform(command));
+    deadline.run(call, command);
     return bytes;
   }
 

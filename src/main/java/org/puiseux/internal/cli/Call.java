@@ -31,7 +31,7 @@ final class Call {
   private final String format;
   private final InputStream in;
   private final OutputStream out;
-  private final Listener listener;
+  private final CurrentStage listener;
   private final Json.Members origin;
   private final List<String> inputNotes = new ArrayList<>();
   private int status;
@@ -48,7 +48,7 @@ final class Call {
     this.format = format;
     this.in = in;
     this.out = new BufferedOutputStream(out, BUFFER_BYTES);
-    this.listener = listener;
+    this.listener = new CurrentStage(listener);
     this.origin = origin;
   }
 
@@ -76,6 +76,11 @@ final class Call {
   /** Takes notes and progress. */
   Listener listener() {
     return listener;
+  }
+
+  /** The stage that the work has reached. */
+  String stage() {
+    return listener.name();
   }
 
   /** The settings from the series, numeric and prime options, the threads and the seed. */

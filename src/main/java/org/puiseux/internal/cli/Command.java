@@ -50,7 +50,7 @@ interface Command extends Program {
   private int execute(Arguments arguments, Streams streams, OutputStream out) {
     String format = arguments.choice(usage().format());
     Call call = new Call(arguments, format, streams.in(), out, streams.messages(), json -> {});
-    new Deadline(arguments.text(SharedOptions.TIMEOUT)).run(() -> call.perform(this));
+    new Deadline(arguments.text(SharedOptions.TIMEOUT)).run(call, this);
     return call.status();
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 
 /** The time that {@code --timeout} allows for one piece of work. */
 final class Deadline {
@@ -17,20 +18,6 @@ final class Deadline {
 
   private final Optional<String> seconds;
   private final long nanos;
-
-  /** Time is up. */
-  static final class Passed extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Passed(String message) {
-      super(message);
-    }
-  }
-
-  /** Work that writes. */
-  interface Task {
-    void run() throws IOException;
-  }
 
   Deadline(Optional<String> seconds) {
     this.seconds = seconds;
@@ -42,18 +29,31 @@ final class Deadline {
     nanos = (long) (allowed * TimeUnit.SECONDS.toNanos(1));
   }
 
-  /** Runs the task on a deep stack. When time is up it is interrupted, and not waited for long. */
-  void run(Task task) {
+  /**
+   * Performs the call on a deep stack. When time is up it is interrupted, and not waited for long.
+   *
+   * @throws LimitExceededException if time is up
+   */
+  void run(Call call, Command command) {
     if (seconds.isEmpty()) {
-      onDeepStack(task);
+      onDeepStack(call, command);
       return;
     }
-    FutureTask<Boolean> future = new FutureTask<>(() -> onDeepStack(task));
+    FutureTask<Boolean> future = new FutureTask<>(() -> onDeepStack(call, command));
     Thread thread = new Thread(future, "puiseux-timed");
     thread.setDaemon(true);
     thread.start();
     try {
-      await(future, thread);
+      if (!endsInTime(future)) {
+        String stage = call.stage();
+        thread.interrupt();
+        thread.join(GRACE_MILLIS);
+        throw new LimitExceededException(
+            "timed out after "
+                + seconds.get()
+                + " s"
+                + TimeoutAdvice.of(stage, call.arguments(), command.usage().listed()));
+      }
     } catch (InterruptedException e) {
       thread.interrupt();
       Thread.currentThread().interrupt();
@@ -61,13 +61,11 @@ final class Deadline {
     }
   }
 
-  private void await(FutureTask<Boolean> future, Thread thread) throws InterruptedException {
+  private boolean endsInTime(FutureTask<Boolean> future) throws InterruptedException {
     try {
-      future.get(nanos, TimeUnit.NANOSECONDS);
+      return future.get(nanos, TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      thread.interrupt();
-      thread.join(GRACE_MILLIS);
-      throw new Passed("timed out after " + seconds.orElseThrow() + " s");
+      return false;
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -76,11 +74,11 @@ final class Deadline {
     }
   }
 
-  private static boolean onDeepStack(Task task) {
+  private static boolean onDeepStack(Call call, Command command) {
     return Parallel.onDeepStack(
         () -> {
           try {
-            task.run();
+            call.perform(command);
             return true;
           } catch (IOException e) {
             throw new UncheckedIOException(e);

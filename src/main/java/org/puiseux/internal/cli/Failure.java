@@ -23,13 +23,12 @@ record Failure(int status, String message) {
   static final int BAD_INPUT = 2;
   static final int LIMIT = 3;
 
-  /** Takes the options of the command, so that a hint names none that it lacks. */
+  /**
+   * The failure that an exception stands for.
+   *
+   * @param options the options of the command, so that a hint names none that it lacks
+   */
   static Failure of(Throwable thrown, Supplier<List<Option>> options) {
-    if (thrown instanceof Deadline.Passed) {
-      String less =
-          less(options.get(), SharedOptions.DIGITS, SharedOptions.ORDER, SharedOptions.AT);
-      return new Failure(LIMIT, thrown.getMessage() + ": " + less + "raise --timeout");
-    }
     if (thrown instanceof PuiseuxException refusal) {
       int status = refusal instanceof LimitExceededException ? LIMIT : BAD_INPUT;
       return new Failure(status, String.valueOf(refusal.getMessage()));

@@ -14,6 +14,7 @@ import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.rational.RationalJson;
 import org.puiseux.internal.output.rational.RationalProgram;
 import org.puiseux.internal.output.rational.RationalText;
+import org.puiseux.internal.series.exact.FiniteReduction;
 import org.puiseux.model.RationalExpansion;
 
 /** {@code rational}: exact rational Puiseux expansions. */
@@ -66,7 +67,10 @@ final class RationalCommand implements Command {
         Pattern.compile("([\\d\\s]+|\\(.*\\)\\s*)(?:\\^|\\*\\*)\\s*(-?\\d+)").matcher(size.strip());
     boolean extension = power.matches();
     BigInteger prime = Arguments.bigInteger("--mod", extension ? power.group(1) : size);
-    int degree = extension ? Arguments.integer("K in --mod P^K", power.group(2)) : 1;
+    int degree =
+        extension
+            ? Arguments.integer("K in --mod P^K", power.group(2), FiniteReduction.DEGREE_LIMIT)
+            : 1;
     return RationalPuiseux.expandModulo(curve, prime, degree, points, options);
   }
 }

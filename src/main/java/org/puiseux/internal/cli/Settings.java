@@ -20,7 +20,9 @@ final class Settings {
 
   static Options of(Arguments arguments) {
     Options options = Options.defaults();
-    options = options.withDigits(arguments.integer(SharedOptions.DIGITS, options.digits()));
+    options =
+        options.withDigits(
+            arguments.integer(SharedOptions.DIGITS, options.digits(), Limits.DIGITS));
     arguments.atMostOne(SharedOptions.ORDER, SharedOptions.SINGULAR);
     for (String order : arguments.values(SharedOptions.ORDER)) {
       options = options.withOrder(Arguments.rational("--order", order));
@@ -29,7 +31,9 @@ final class Settings {
       options = options.withSingularPartsOnly();
     }
     if (arguments.has(SharedOptions.MAX_PRECISION)) {
-      options = options.withMaxPrecision(arguments.integer(SharedOptions.MAX_PRECISION, 0));
+      options =
+          options.withMaxPrecision(
+              arguments.integer(SharedOptions.MAX_PRECISION, 0, Limits.WORKING_DIGITS));
     }
     options = options.withArithmetic(arithmetic(arguments));
     return options
@@ -86,7 +90,7 @@ final class Settings {
 
   static int threads(Arguments arguments) {
     int cores = Math.min(Limits.THREADS, Runtime.getRuntime().availableProcessors());
-    return arguments.integer(SharedOptions.THREADS, cores);
+    return arguments.integer(SharedOptions.THREADS, cores, Limits.THREADS);
   }
 
   static ArithmeticKind arithmetic(Arguments arguments) {

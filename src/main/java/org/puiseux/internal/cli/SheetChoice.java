@@ -34,10 +34,10 @@ sealed interface SheetChoice {
     if (colon >= 0) {
       return new Labelled(
           new SeriesLabel(
-              Arguments.integer("the cycle of --branch", text.substring(0, colon)),
-              Arguments.integer("the conjugate of --branch", text.substring(colon + 1))));
+              Arguments.integer("the cycle of --branch", text.substring(0, colon), degree),
+              Arguments.integer("the conjugate of --branch", text.substring(colon + 1), degree)));
     }
-    int number = Arguments.integer("--branch", text);
+    int number = Arguments.integer("--branch", text, degree);
     if (number < 1 || number > degree) {
       throw new InvalidInputException(
           "--branch must be from 1 to " + degree + ", or CYCLE:CONJUGATE, not " + text);

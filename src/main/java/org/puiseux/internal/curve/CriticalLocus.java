@@ -26,6 +26,7 @@ public final class CriticalLocus {
     integralResultant = Resultant.withDerivative(curve.coefficients(), work);
     work.begin("squarefree parts");
     parts = integralResultant.isZero() ? List.of() : Squarefree.parts(integralResultant);
+    work.end();
   }
 
   /**

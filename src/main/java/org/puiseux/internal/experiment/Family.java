@@ -35,6 +35,11 @@ public enum Family {
     this.greatest = greatest;
   }
 
+  /** The largest parameter that is accepted. */
+  public int greatestParameter() {
+    return greatest;
+  }
+
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

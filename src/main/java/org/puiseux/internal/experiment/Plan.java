@@ -23,7 +23,10 @@ public record Plan(
     double threshold,
     boolean timed) {
   private static final int LEAST_PRECISION = 8;
-  static final int GREATEST_PRECISION = 2000;
+
+  /** The highest working precision, in digits. */
+  public static final int GREATEST_PRECISION = 2000;
+
   private static final int REFERENCE_GUARD_DIGITS = 50;
 
   /** What is measured. */

@@ -31,6 +31,7 @@ final class PeriodLattice {
   PeriodLattice(RiemannSurface surface, List<ExactCurve> differentials, Work work) {
     this.surface = surface;
     this.work = work;
+    work.begin("cycles");
     genus = differentials.size();
     graph = new PlaceGraph(surface.liftedTree(work), work);
     loops = graph.ribbon().loops();

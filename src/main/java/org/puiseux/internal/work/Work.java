@@ -70,6 +70,11 @@ public record Work(
     listener.progress(stage, 0, 0);
   }
 
+  /** Says that a stage has ended, where the work that follows may have no name of its own. */
+  public void end() {
+    begin("working");
+  }
+
   /** The results of the tasks 0 to count - 1, in order, spread over the threads. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     return Parallel.map(threads, count, task);

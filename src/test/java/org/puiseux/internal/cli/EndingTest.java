@@ -54,7 +54,7 @@ class EndingTest {
   void timeoutSaysWhatToChange() throws IOException {
     String file = folder.resolve("result").toString();
     Cli.run("expand", "--timeout=0.05", "--order=20000", "--output", file, "y^3-y-x")
-        .assertRefused(3, "raise --timeout");
+        .assertRefused(3, "timed out after 0.05 s");
     assertEquals(Set.of(), names(folder));
     assertEquals(
         Cli.run("expand", CATALAN).text(), Cli.run("expand", "--timeout=1e9", CATALAN).text());

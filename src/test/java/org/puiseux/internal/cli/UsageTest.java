@@ -88,8 +88,14 @@ class UsageTest {
         "2 | expand --file no/such.txt | no/such.txt",
         "2 | expand --output no/such/file y-x | there is no folder",
         "2 | expand y^2+*x | ^",
-        "3 | expand --digits 99999999999 y-x | limit",
-        "3 | expand --order 1e99999999 y-x | too large",
+        "3 | expand --digits 99999999999 y-x | limit of 100000",
+        "3 | expand --max-precision 1e30 y-x | limit of 100000000",
+        "3 | expand --threads 1e30 y-x | limit of 1024",
+        "3 | expand --width 1e30 y-x | limit of 2147483647",
+        "3 | asymptotics --check 1e30 y-x | --check 1e30 is past the limit of 100000",
+        "3 | rational --mod 7^99999999999 y-x | limit of 200",
+        "3 | accuracy --precisions 1e30 y^2-x | limit of 2000",
+        "3 | expand --order 1e99999999 y-x | between -10000 and 10000",
         "3 | expand --max-precision 20 y^2-x^2+2 | precision"
       })
   void refusesWithTheCause(int status, String commandLine, String words) {
@@ -172,8 +178,5 @@ class UsageTest {
     String genus =
         Failure.of(new OutOfMemoryError(), Commands.named("genus").usage()::listed).message();
     assertTrue(genus.contains("ask for less (--threads), or allow more"), genus);
-    String expand =
-        Failure.of(new Deadline.Passed("late"), Commands.named("expand").usage()::listed).message();
-    assertEquals("late: ask for less (--digits, --order, --at), or raise --timeout", expand);
   }
 }

@@ -20,7 +20,9 @@ public final class ModularTrees {
   /** The trees above all finite critical points. */
   public static List<TreeGroup> critical(CriticalLocus locus, Work work) {
     work.begin("polygon trees");
-    return of(Chart.critical(locus), work);
+    List<TreeGroup> groups = of(Chart.critical(locus), work);
+    work.end();
+    return groups;
   }
 
   /** The trees above the distinct roots, critical or not, of a polynomial that is not zero. */

@@ -1,0 +1,29 @@
+package org.puiseux.internal.cli;
+
+import org.puiseux.model.Listener;
+
+/** Passes notes and progress on, and remembers the stage, so that a timeout can name its cause. */
+final class CurrentStage implements Listener {
+  private final Listener next;
+  private volatile String name = "reading";
+
+  CurrentStage(Listener next) {
+    this.next = next;
+  }
+
+  /** The stage that was last reported. It is empty while standard input is read. */
+  String name() {
+    return name;
+  }
+
+  @Override
+  public void note(String message) {
+    next.note(message);
+  }
+
+  @Override
+  public void progress(String stage, int done, int total) {
+    name = stage;
+    next.progress(stage, done, total);
+  }
+}
