@@ -3,11 +3,13 @@ package org.puiseux.internal.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.model.Rational;
 
 /**
  * The determinant of a square matrix of polynomials in x and y over a number field, from enough
- * word primes for Hadamard's bound. Modulo each prime it is interpolated in x.
+ * word primes for Hadamard's bound. Modulo each prime it is interpolated in x, or expanded by
+ * minors if the matrix is sparse.
  */
 public final class Determinant {
   /** From this size on, looking for primes that split the field saves more than it costs. */
@@ -36,10 +38,17 @@ public final class Determinant {
     }
   }
 
-  /** Each entry, and the result, is given by its coefficients of the powers of y. */
+  /**
+   * The determinant, by its coefficients of the powers of y.
+   *
+   * @param rows the entries, each given in the same way
+   * @param expansion a plan for the pattern of this matrix; without one, elimination is used
+   */
   public static List<ExactPolynomial> of(
-      NumberField field, List<List<List<ExactPolynomial>>> rows) {
-    return new Determinant(field, rows).compute();
+      NumberField field,
+      List<List<List<ExactPolynomial>>> rows,
+      Optional<MinorExpansion> expansion) {
+    return new Determinant(field, rows).compute(expansion);
   }
 
   private void addRow(int i, List<List<ExactPolynomial>> row) {
@@ -66,7 +75,7 @@ public final class Determinant {
     squaredBits += squaredLength.bitLength();
   }
 
-  private List<ExactPolynomial> compute() {
+  private List<ExactPolynomial> compute(Optional<MinorExpansion> expansion) {
     ModularDeterminants images =
         new ModularDeterminants(
             integers, size, squaredBits, 2, size < LARGE ? 0 : 20 * integers.degree(), false);
@@ -74,7 +83,14 @@ public final class Determinant {
     List<long[]> residues = new ArrayList<>();
     for (int n = 0; n < images.fields().size(); n++) {
       WordField field = images.fields().get(n);
-      residues.add(images.coordinates(n, count, generator -> image(field, generator)));
+      residues.add(
+          images.coordinates(
+              n,
+              count,
+              generator ->
+                  expansion.isPresent()
+                      ? expanded(expansion.get(), field, generator)
+                      : image(field, generator)));
     }
     BigInteger[][] terms = images.lift(new ChineseRemainder(images.fields()), residues, count);
     List<ExactPolynomial> coefficients = new ArrayList<>();
@@ -91,6 +107,31 @@ public final class Determinant {
       coefficients.remove(coefficients.size() - 1);
     }
     return coefficients;
+  }
+
+  /** The same as {@link #image}, by minors. */
+  private long[] expanded(MinorExpansion plan, WordField field, long generator) {
+    WordPolynomials ring = new WordPolynomials(field);
+    List<List<WordMinors.Term>> rows = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      rows.add(new ArrayList<>());
+    }
+    for (Entry entry : entries) {
+      long[] reduced = ring.evaluateEach(entry.polynomial, generator);
+      for (int k = 0; k < reduced.length; k++) {
+        if (reduced[k] != 0) {
+          rows.get(entry.row).add(new WordMinors.Term(entry.column, k, entry.power, reduced[k]));
+        }
+      }
+    }
+    long[][] byPowerOfY = new WordMinors(field).determinant(plan, rows);
+    long[] image = new long[(degreeX + 1) * (degreeY + 1)];
+    for (int i = 0; i < byPowerOfY.length; i++) {
+      for (int j = 0; j < byPowerOfY[i].length; j++) {
+        image[j * (degreeY + 1) + i] = byPowerOfY[i][j];
+      }
+    }
+    return image;
   }
 
   /** The coefficients modulo a prime, by powers of x and then of y, for one value of g. */

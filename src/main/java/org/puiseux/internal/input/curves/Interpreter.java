@@ -2,7 +2,9 @@ package org.puiseux.internal.input.curves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.Determinant;
 import org.puiseux.internal.algebra.Embedded;
@@ -155,16 +157,23 @@ final class Interpreter implements Algebra<Fraction> {
           product(rows.get(0).get(0), rows.get(1).get(1), at).scale(Algebraic.ONE),
           product(rows.get(0).get(1), rows.get(1).get(0), at).scale(Algebraic.of(-1)));
     }
-    List<List<Size>> sizes = new ArrayList<>();
+    List<Map<Integer, Size>> sizes = new ArrayList<>();
     List<List<List<ExactPolynomial>>> dense = new ArrayList<>();
     for (List<SparsePolynomial> row : rows) {
-      sizes.add(row.stream().filter(entry -> !entry.isZero()).map(Size::of).toList());
+      Map<Integer, Size> entries = new TreeMap<>();
+      for (int j = 0; j < row.size(); j++) {
+        if (!row.get(j).isZero()) {
+          entries.put(j, Size.of(row.get(j)));
+        }
+      }
+      sizes.add(entries);
     }
-    charge(Size.determinant(sizes), at);
+    DeterminantPlan plan = DeterminantPlan.of(sizes, at);
+    charge(plan.size(), at);
     for (List<SparsePolynomial> row : rows) {
       dense.add(row.stream().map(entry -> entry.dense().coefficients()).toList());
     }
-    return new ExactCurve(field, Determinant.of(field, dense)).sparse();
+    return new ExactCurve(field, Determinant.of(field, dense, plan.expansion())).sparse();
   }
 
   SparsePolynomial one() {

@@ -1,7 +1,6 @@
 package org.puiseux.internal.input.curves;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.NumberField;
@@ -29,8 +28,6 @@ record Size(
   /** Likewise their greatest common divisor. */
   private static final double GCD_DIGIT_PAIRS_PER_STEP = 300;
 
-  private static final double WORD_PRODUCTS_PER_STEP = 20;
-  private static final double DIGITS_PER_PRIME = 14;
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
   static Size number(double digits, double denominatorDigits) {
@@ -91,29 +88,6 @@ record Size(
     return power.withSteps(terms * power.terms * productSteps(digits, power.digits)).reduced();
   }
 
-  /** The determinant of a square matrix, from the entries of each row that are not zero. */
-  static Size determinant(List<List<Size>> rows) {
-    Size product = monomial(0, 0);
-    double entryTerms = 0;
-    boolean linearInY = true;
-    for (List<Size> row : rows) {
-      Size sum = monomial(0, 0);
-      for (Size entry : row) {
-        sum = sum.plus(entry);
-        entryTerms += entry.terms;
-      }
-      linearInY &= sum.degreeY <= 1;
-      product = product.times(sum);
-    }
-    // Modulo each prime, it is interpolated from its values at degreeX + 1 points.
-    double cube = Math.pow(rows.size(), 3);
-    double values = linearInY ? 2 * cube : cube * (product.degreeY + 1) / 2;
-    double interpolation = (product.degreeY + 1) * (product.degreeX + product.degreeY);
-    double primes = 1 + (product.digits + product.denominatorDigits) / DIGITS_PER_PRIME;
-    double wordProducts = primes * (product.degreeX + 1) * (values + entryTerms + interpolation);
-    return product.withSteps(wordProducts / WORD_PRODUCTS_PER_STEP);
-  }
-
   /** Refuses a size that is past a limit. */
   Size checked(Token at) {
     require(degreeX, InputLimits.DEGREE_X, "the degree in x", at);
@@ -151,14 +125,23 @@ record Size(
         : withSteps(steps + terms * shorter * shorter / GCD_DIGIT_PAIRS_PER_STEP);
   }
 
-  private Size withSteps(double work) {
+  Size withSteps(double work) {
     return new Size(degreeX, degreeY, degree, terms, digits, denominatorDigits, work);
+  }
+
+  Size withDigits(double length) {
+    return new Size(degreeX, degreeY, degree, terms, length, denominatorDigits, steps);
+  }
+
+  /** How many terms fit under the degrees. */
+  double room() {
+    double corner = Math.max(0, degreeX + degreeY - degree);
+    return (degreeX + 1) * (degreeY + 1) - corner * (corner + 1) / 2;
   }
 
   /** No more terms than fit under the degrees. */
   private Size capped() {
-    double corner = Math.max(0, degreeX + degreeY - degree);
-    double room = (degreeX + 1) * (degreeY + 1) - corner * (corner + 1) / 2;
+    double room = room();
     return terms <= room
         ? this
         : new Size(degreeX, degreeY, degree, room, digits, denominatorDigits, steps);

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.model.Rational;
 
@@ -160,21 +162,22 @@ final class Survey implements Algebra<Survey.Estimate> {
 
   @Override
   public Estimate determinant(List<List<Estimate>> rows, Token at) {
-    List<List<Size>> sizes = new ArrayList<>();
+    List<Map<Integer, Size>> sizes = new ArrayList<>();
     double weight = 0;
     for (List<Estimate> row : rows) {
-      List<Size> entries = new ArrayList<>();
+      Map<Integer, Size> entries = new TreeMap<>();
       Set<Double> weights = new HashSet<>();
-      for (Estimate entry : row) {
+      for (int j = 0; j < row.size(); j++) {
+        Estimate entry = row.get(j);
         if (!entry.isZero()) {
-          entries.add(entry.size);
+          entries.put(j, entry.size);
           weights.add(entry.weight);
         }
       }
       sizes.add(entries);
       weight += weights.size() == 1 ? weights.iterator().next() : Double.NaN;
     }
-    return estimate(Size.determinant(sizes), null, weight, at);
+    return estimate(DeterminantPlan.of(sizes, at).size(), null, weight, at);
   }
 
   private void requireRadical(Estimate radicand, BigInteger index, Token at) {
