@@ -67,7 +67,11 @@ final class BatchCommand implements Program {
     BatchJob job = new BatchJob(name, command, given, new Deadline(arguments.text(TIMEOUT)));
     String file = arguments.text(CURVES).orElseThrow();
     try (TextLines lines = TextFiles.open(file, streams.in())) {
-      run(new BatchInput(lines, shard), job, arguments, streams);
+      run(
+          new BatchInput(lines, shard, arguments.has(SharedOptions.MATRIX)),
+          job,
+          arguments,
+          streams);
     }
     return 0;
   }
@@ -111,6 +115,9 @@ final class BatchCommand implements Program {
       try (OutputStream out = output.isEmpty() ? streams.out() : new OutputFile(output.get())) {
         new BatchRun(input::next, job, out, messages).run(threads);
       }
+    }
+    if (input.isNumbered()) {
+      messages.note("took the numbers that count the lines as labels, and not as coefficients");
     }
     if (input.isEmpty()) {
       messages.note("the file has no curves");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Listener;
 
 /** Runs one command on one curve of a batch at a time; a failure becomes a line like any other. */
@@ -20,8 +21,13 @@ final class BatchJob {
   private final String description;
   private final Deadline deadline;
 
-  /** A curve, and the line of the file that it stands on. */
-  record Input(long line, String text) {}
+  /**
+   * A line of the file.
+   *
+   * @param line its number
+   * @param row the curve and the label that its text holds
+   */
+  record Input(long line, String text, BatchColumns.Row row) {}
 
   /** One line of JSON, and the notes that go with it. */
   record Answer(ByteArrayOutputStream json, List<String> notes, boolean failed) {}
@@ -74,6 +80,9 @@ final class BatchJob {
   }
 
   private ByteArrayOutputStream result(Input input, List<String> notes) {
+    if (input.row().refusal().isPresent()) {
+      throw new InvalidInputException(input.row().refusal().get());
+    }
     Listener listener =
         new Listener() {
           @Override
@@ -82,7 +91,7 @@ final class BatchJob {
           }
         };
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Arguments arguments = new Arguments(options, List.of(input.text()));
+    Arguments arguments = new Arguments(options, List.of(input.row().curve()));
     Call call =
         new Call(arguments, "json", InputStream.nullInputStream(), bytes, listener, origin(input));
     deadline.run(call, command);
@@ -99,6 +108,9 @@ final class BatchJob {
     return json -> {
       json.key("line").number(input.line()).key("input").string(input.text());
       json.key("command").string(description);
+      if (input.row().label().isPresent()) {
+        json.key("label").string(input.row().label().get());
+      }
     };
   }
 }
