@@ -53,6 +53,9 @@ class ClosedFormTest {
     Syntax syntax = Syntax.defaults().withLeftSideAsFunction(true);
     assertEquals("C", Curve.parse("C = 1 + z*C^2", syntax).yName());
     assertEquals("w", Curve.parse("C = 1 + w*C^2", syntax).yName());
+    // Motzkin trees grow like 3^n.
+    Curve trees = Curve.parse("T = z*(1+T+T^2)", syntax);
+    assertEquals(1.0 / 3, trees.asymptotics().radius().realDouble(), 1e-15);
   }
 
   @Test
