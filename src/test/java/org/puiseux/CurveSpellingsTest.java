@@ -63,6 +63,22 @@ class CurveSpellingsTest {
         refusal("# title\r\ny^2\r\n + 𝑥/0\r\n"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\\begin{vmatrix}x&1\\\\?&y\\end{vmatrix}",
+        "A{\\left(x \\right)} = ? + x",
+        "  2    3\n y  - x  + ?",
+        "Poly(y**2 - ?, x, y, domain='ZZ')",
+        "{y^2 = ? + x}",
+        "\"y^2 - ?\""
+      })
+  void anErrorShowsTheTextAsItWasTyped(String text) {
+    String[] lines = refusal(text).split("\n");
+    assertEquals("  " + text.substring(text.indexOf('\n') + 1), lines[1]);
+    assertEquals(lines[1].indexOf('?'), lines[2].indexOf('^'));
+  }
+
   @Test
   void longLineIsShownAroundThePlace() {
     String[] lines = refusal("x+".repeat(500) + "?" + "+y".repeat(500)).split("\n");

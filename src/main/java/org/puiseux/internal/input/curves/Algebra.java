@@ -10,6 +10,11 @@ interface Algebra<T> {
   /** The value of a number or a symbol. */
   T atom(Token token);
 
+  /** The value of a sum in brackets. The token is the opening one. */
+  default T bracketed(T value, Token open) {
+    return value;
+  }
+
   T negate(T value);
 
   T add(T left, T right, Token at);

@@ -45,6 +45,7 @@ final class CurveReader {
     Variables variables = naming.variables();
     notes.addAll(naming.notes());
     notes.addAll(synopsis.notes());
+    notes.addAll(naming.checkCompositions(form));
     if (form == Form.FUNCTION) {
       notes.add("taking the expression as the value of " + variables.y());
     }

@@ -66,6 +66,11 @@ record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dial
     }
   }
 
+  /** A reading of which only the effects on the algebra are wanted. */
+  <T> void read(Form form, Algebra<T> algebra) {
+    parser(algebra).parse(form);
+  }
+
   private <T> Parser<T> parser(Algebra<T> algebra) {
     return new Parser<>(new Tokens(source, offset, vocabulary), algebra, dialect);
   }

@@ -47,6 +47,11 @@ final class Juxtaposition {
     if (next.is(Kind.NUMBER) && !afterUnit && !isSpacedRadical()) {
       throw next.invalid("an operator is missing before this number; write * or ^");
     }
+    if (last.is(Kind.NUMBER) && isFirstColumn(last, next)) {
+      throw next.invalid(
+          "ambiguous: the number before this tab could be a label or a factor; write * for a"
+              + " product, and use batch for a table of curves");
+    }
     checkSideOfBar(after, last, next);
     if (last.isInteger() && isNumericFraction()) {
       throw next.invalid(
@@ -75,6 +80,12 @@ final class Juxtaposition {
           "ambiguous: this factor could be above or below the fraction bar; write (1/2)*x or"
               + " 1/(2*x)");
     }
+  }
+
+  /** Whether a number begins the text, and a tab parts it from the next token. */
+  private static boolean isFirstColumn(Token number, Token next) {
+    String text = number.source().text();
+    return next.start() > 0 && text.charAt(next.start() - 1) == '\t' && number.start() == 0;
   }
 
   /** Whether a space and a bracket part a factor from the divisor before it. */

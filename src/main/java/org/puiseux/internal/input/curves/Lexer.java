@@ -107,6 +107,7 @@ final class Lexer {
     String fraction = Characters.vulgarFraction(c);
     if (fraction == null) {
       String hint = c == 0xfffd || c == '?' ? "; the text may be in another encoding" : "";
+      hint = "'′″’".indexOf(c) >= 0 ? "; an equation with a derivative is no curve" : hint;
       throw source.invalid(start, "unexpected character " + Characters.describe(c) + hint);
     }
     return token(Kind.VULGAR_FRACTION, fraction);

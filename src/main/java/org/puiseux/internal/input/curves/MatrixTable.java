@@ -2,9 +2,9 @@ package org.puiseux.internal.input.curves;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.puiseux.model.InvalidInputException;
 
 /**
@@ -14,38 +14,134 @@ import org.puiseux.model.InvalidInputException;
 final class MatrixTable {
   private MatrixTable() {}
 
+  /** A part of the text, and the offset at which it stands. */
+  private record Part(String text, int offset) {
+    Part between(int from, int to) {
+      return new Part(text.substring(from, to), offset + from);
+    }
+
+    Part stripped() {
+      String rest = text.stripLeading();
+      return new Part(rest.stripTrailing(), end() - rest.length());
+    }
+
+    /** The pieces into which this part was cut, each with its own offset. */
+    List<Part> locate(List<String> pieces) {
+      List<Part> parts = new ArrayList<>();
+      int done = 0;
+      for (String piece : pieces) {
+        int found = text.indexOf(piece, done);
+        parts.add(new Part(piece, offset + Math.max(found, done)));
+        done = Math.min(text.length(), found < 0 ? done : found + piece.length() + 1);
+      }
+      return parts;
+    }
+
+    int end() {
+      return offset + text.length();
+    }
+  }
+
   /** The text as a list of rows; the text itself if it is no table. */
   static Wrapping listed(Wrapping text, List<String> notes) {
-    Source source = text.source();
-    List<String> lines = new ArrayList<>();
-    for (String line : source.text().substring(text.start()).lines().toList()) {
-      String content = Cells.content(line);
-      if (!content.isEmpty() && !content.matches("⎢ *⎥")) {
-        lines.add(content);
-      }
-    }
+    List<Part> lines = lines(text);
     if (lines.isEmpty()) {
       throw new InvalidInputException("the matrix is empty");
     }
-    if (isList(String.join("\n", lines))) {
+    if (isList(String.join("\n", texts(lines)))) {
       return text;
     }
     // What stands before the first bracket, or alone in the first line, is a name such as M =.
-    lines.set(0, lines.get(0).substring(lines.get(0).indexOf('=') + 1).strip());
-    if (lines.get(0).isEmpty()) {
-      lines.remove(0);
+    Part first = lines.remove(0);
+    first = first.between(first.text.indexOf('=') + 1, first.text.length()).stripped();
+    if (!first.text.isEmpty() || lines.isEmpty()) {
+      lines.add(0, first);
     }
-    while (lines.size() > 2 && isTitle(lines.get(0))) {
-      notes.add("skipped the title '" + Source.abridged(lines.remove(0)) + "'");
+    while (lines.size() > 2 && isTitle(lines.get(0).text)) {
+      notes.add("skipped the title '" + Source.abridged(lines.remove(0).text) + "'");
     }
+    boolean framed = lines.size() == 1 || lines.get(0).text.contains("[");
     if (lines.size() == 1) {
-      lines = List.of(lines.get(0).split(";"));
+      lines = lines.get(0).locate(List.of(lines.get(0).text.split(";")));
     }
-    StringJoiner rows = new StringJoiner("],\n[", "[[", "]]");
-    for (String line : lines) {
-      rows.add(String.join(", ", cells(withoutFrame(line))));
+    List<List<Part>> rows = new ArrayList<>();
+    for (Part line : lines) {
+      rows.add(cells(withoutFrame(line)));
     }
-    return new Wrapping(new Source(source.subject(), rows.toString()), 0);
+    return new Wrapping(list(text.source(), framed ? rows : withoutLabels(rows, notes)), 0);
+  }
+
+  /** The lines that have more than a comment, empty cells or a piece of a tall bracket. */
+  private static List<Part> lines(Wrapping text) {
+    Part all = new Part(text.source().text().substring(text.start()), text.start());
+    List<Part> lines = new ArrayList<>();
+    for (Part line : all.locate(all.text.lines().toList())) {
+      String content = Cells.content(line.text);
+      if (!content.isEmpty() && !content.matches("⎢ *⎥")) {
+        int indent = 0;
+        while (Characters.plain(line.text.charAt(indent)) == ' '
+            && line.text.charAt(indent) != '\t') {
+          indent++;
+        }
+        lines.add(new Part(content, line.offset + indent));
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> texts(List<Part> parts) {
+    return parts.stream().map(Part::text).toList();
+  }
+
+  private static List<List<Part>> withoutLabels(List<List<Part>> rows, List<String> notes) {
+    MatrixLabels labels = MatrixLabels.of(rows.stream().map(MatrixTable::texts).toList());
+    if (!labels.header() && !labels.index()) {
+      return rows;
+    }
+    notes.add(labels.note());
+    return rows.stream()
+        .skip(labels.header() ? 1 : 0)
+        .map(row -> row.subList(labels.index() ? 1 : 0, row.size()))
+        .toList();
+  }
+
+  /** The rows in brackets, with commas between the entries. */
+  private static Source list(Source source, List<List<Part>> rows) {
+    if (rows.stream().flatMap(List::stream).allMatch(cell -> cell.text.isEmpty())) {
+      throw new InvalidInputException("the matrix is empty");
+    }
+    Rewriting list = new Rewriting(source);
+    String separator = "[[";
+    for (List<Part> row : rows) {
+      for (Part cell : row) {
+        requireWhole(source, cell);
+        // Within a cell, a comma between digits can only be a decimal one.
+        String entry =
+            cell.text.indexOf(',') < 0 ? cell.text : cell.text.replaceAll("(?<=\\d),(?=\\d)", ".");
+        list.append(separator, cell.offset).append(entry, cell.offset).append("", cell.end());
+        separator = ", ";
+      }
+      separator = row.isEmpty() ? separator : "],\n[";
+    }
+    return list.append("]]", source.text().length()).source();
+  }
+
+  /** Refuses a cell whose fault the parser would blame on a comma or a bracket of the list. */
+  private static void requireWhole(Source source, Part cell) {
+    if (cell.text.isBlank()) {
+      throw source.invalid(cell.offset, "an entry of the matrix is empty; write 0 for a zero");
+    }
+    if ("+-*/^".indexOf(cell.text.charAt(cell.text.length() - 1)) >= 0) {
+      throw source.invalid(cell.end() - 1, "this entry of the matrix ends with an operator");
+    }
+    int depth = 0;
+    for (int i = 0; i < cell.text.length() && depth >= 0; i++) {
+      char c = cell.text.charAt(i);
+      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+    }
+    if (depth != 0) {
+      throw source.invalid(cell.offset, "unbalanced brackets in this entry of the matrix");
+    }
   }
 
   /** A title is one cell with a word in it, and no operator. */
@@ -66,7 +162,8 @@ final class MatrixTable {
         .find();
   }
 
-  private static String withoutFrame(String line) {
+  private static Part withoutFrame(Part row) {
+    String line = row.text;
     int from = 0;
     int to = line.length();
     while (from < to && "[|⎡⎢⎣ ".indexOf(line.charAt(from)) >= 0) {
@@ -75,23 +172,22 @@ final class MatrixTable {
     while (from < to && "]|⎤⎥⎦; ".indexOf(line.charAt(to - 1)) >= 0) {
       to--;
     }
-    return line.substring(from, to);
+    return row.between(from, to);
   }
 
-  private static List<String> cells(String row) {
-    char delimiter = Cells.delimiter(row);
+  private static List<Part> cells(Part row) {
+    char delimiter = Cells.delimiter(row.text);
     if (delimiter == ' ') {
       // A space beside an operator parts nothing, unless the operator is the sign of an entry.
-      return List.of(row.split("(?<![-+*/^( ]) +(?![ */^)]|[-+] )"));
+      String[] cells = row.text.split("(?<![-+*/^( ]) +(?![ */^)]|[-+] )");
+      return row.locate(Stream.of(cells).map(Cells::unquoted).toList());
     }
-    List<String> cells = new ArrayList<>();
-    for (String cell : Cells.split(row, delimiter)) {
+    List<String> cells = Cells.split(row.text, delimiter);
+    for (String cell : cells) {
       if (!cell.startsWith("(-")) {
         Cells.requireNoBrackets(cell);
       }
-      // Within a cell, a comma between digits can only be a decimal one.
-      cells.add(cell.replaceAll("(?<=\\d),(?=\\d)", "."));
     }
-    return cells;
+    return row.locate(cells);
   }
 }

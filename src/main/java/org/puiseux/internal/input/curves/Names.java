@@ -187,12 +187,7 @@ final class Names {
   }
 
   /** Whether letters are factors, as in xy and ax, or one name, as in mu, xx and time. */
-  private boolean isProduct(String letters) {
-    int known = 0;
-    for (int i = 0; i < letters.length(); i++) {
-      String letter = letters.substring(i, i + 1);
-      known += has(letter) || constants.contains(letter) || "xy".contains(letter) ? 1 : 0;
-    }
+  boolean isProduct(String letters) {
     if (Words.isGreek(letters) || constants.contains(letters)) {
       return false;
     }
@@ -200,7 +195,22 @@ final class Names {
       return letters.charAt(0) != letters.charAt(1) || has(letters.substring(1));
     }
     boolean hasXorY = letters.indexOf('x') >= 0 || letters.indexOf('y') >= 0;
-    return known == letters.length() || (letters.length() == 3 && hasXorY);
+    return areKnown(letters) || (letters.length() == 3 && hasXorY);
+  }
+
+  /** Whether each letter is x, y, a constant, or a word of the text by itself. */
+  boolean areKnown(String letters) {
+    for (int i = 0; i < letters.length(); i++) {
+      String letter = letters.substring(i, i + 1);
+      if (!has(letter) && !constants.contains(letter) && !"xy".contains(letter)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isConstant(String word) {
+    return constants.contains(word);
   }
 
   private static boolean hasDigits(String word) {

@@ -81,7 +81,9 @@ final class Naming {
       }
     }
     Names whole = new Names(source, start, constants);
-    if (isUnusualName(label, whole)) {
+    // In A(x) = 1 + x*B(x), the label is as much a function as B is.
+    boolean besideCall = hasArgument && names.called() != null;
+    if (!besideCall && isUnusualName(label, whole)) {
       notes.add("taking " + Source.abridged(label) + " as the name of the curve");
       argument = hasArgument ? heading.arguments().get(0).text() : null;
       heading = Heading.none(heading.end());
@@ -153,6 +155,7 @@ final class Naming {
 
   private Variables ofMatrix() {
     settled = true;
+    new UnknownFunctions(source, heading.end(), names).requireNone();
     List<Token> found = new ArrayList<>(foundNames(1).values());
     if (found.size() > 1) {
       throw found
@@ -172,11 +175,14 @@ final class Naming {
     if (!heading.arguments().isEmpty()) {
       return listed(heading.arguments());
     }
+    UnknownFunctions unknown = new UnknownFunctions(source, heading.end(), names);
     called = names.called();
     if (called != null) {
+      unknown.requireVariable(called, definesFunction);
       settled = true;
       return called;
     }
+    unknown.requireNone();
     Map<String, Token> found = foundNames(2);
     String last = found.size() == 3 ? Variables.homogenising(found.keySet()) : null;
     if (last != null) {
@@ -247,6 +253,30 @@ final class Naming {
   private boolean isUnknown(String name) {
     return name.equals(argument)
         || (names.hasDeterminant() && List.of("lambda", "lam", "mu", "omega").contains(name));
+  }
+
+  /** Refuses a function that is applied to a series, and gives notes on the products like it. */
+  List<String> checkCompositions(Expression.Form form) {
+    List<String> doubts = new ArrayList<>();
+    if (matrix || (source.text().indexOf('(') < 0 && source.text().indexOf('[') < 0)) {
+      return doubts;
+    }
+    // Where only the alphabet has chosen the roles, the writer may have meant the opposite ones.
+    boolean doubtful = !settled && (variables.mayBeSwapped() || leftSide().equals(variables.x()));
+    if (!doubtful || !Variables.isParameterName(variables.y())) {
+      doubts.addAll(Compositions.check(expression(), form, variables.y(), Kind.Y));
+    }
+    if (doubtful) {
+      doubts.addAll(Compositions.check(expression(), form, variables.x(), Kind.X));
+    }
+    return doubts;
+  }
+
+  /** The word that stands alone on the left, unless it is x or t; else the empty text. */
+  private String leftSide() {
+    Lexer lexer = new Lexer(source, heading.end());
+    String word = lexer.next().text();
+    return lexer.next().equates() && !word.equals("x") && !word.equals("t") ? word : "";
   }
 
   /** The name that is set to 1, if there is one. It is refused unless the curve is homogeneous. */

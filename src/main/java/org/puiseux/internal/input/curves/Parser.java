@@ -26,6 +26,7 @@ final class Parser<T> {
   private final Tokens tokens;
   private final Algebra<T> algebra;
   private final Juxtaposition juxtaposition;
+  private final Exponents exponents;
   private final Dialect dialect;
   private final Calls<T> calls;
   private final Set<String> notes = new LinkedHashSet<>();
@@ -42,6 +43,7 @@ final class Parser<T> {
     this.algebra = algebra;
     this.dialect = dialect;
     this.juxtaposition = new Juxtaposition(tokens, dialect.singular(), notes);
+    this.exponents = new Exponents(tokens, notes);
     this.calls = new Calls<>(this, tokens, algebra);
   }
 
@@ -174,6 +176,7 @@ final class Parser<T> {
   private T power() {
     Token first = tokens.peek();
     T base = primary();
+    exponents.checkOfFunction(first, first.kind() == dialect.called());
     if (first.kind() != dialect.called() || skipArgument(first)) {
       return raised(base);
     }
@@ -221,13 +224,7 @@ final class Parser<T> {
     if (!tokens.accept(Kind.POWER)) {
       return base;
     }
-    if (tokens.peek().text().equals("1")
-        && tokens.peek(1).is(Kind.DIVIDE)
-        && tokens.peek(2).isInteger()) {
-      throw tokens
-          .peek(1)
-          .invalid("ambiguous: write ^(1/2) for a root, or leave out ^1 for a quotient");
-    }
+    exponents.checkQuotient();
     descend(next);
     T exponent = signed();
     depth--;
@@ -267,7 +264,7 @@ final class Parser<T> {
     brackets++;
     T value = sum();
     close(open);
-    return value;
+    return algebra.bracketed(value, open);
   }
 
   /** Takes an opening bracket, which {@link #close} must match. */
@@ -330,7 +327,9 @@ final class Parser<T> {
   private InvalidInputException missingOperand(Token token) {
     Token last = tokens.last();
     if (!token.is(Kind.END)) {
-      return token.invalid("expected a number, a name or a bracket, but found " + token.text());
+      return token.invalid(
+          "expected a number, a name or a bracket"
+              + (token.isAsTyped() ? ", but found " + token.text() : " here"));
     }
     if (last.is(Kind.END)) {
       return new InvalidInputException(token.source().subject() + " is empty");
@@ -348,7 +347,7 @@ final class Parser<T> {
               "unexpected comma: write decimals with a point, as in 1.5, and one expression only";
           case STOP -> "more follows this '" + token.text() + "'; give one expression only";
           case EQUALS -> "unexpected =: a curve has at most one, and a number has none";
-          default -> "unexpected " + token.text();
+          default -> "unexpected " + (token.isAsTyped() ? token.text() : "symbol");
         });
   }
 }

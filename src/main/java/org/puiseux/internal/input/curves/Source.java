@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import org.jspecify.annotations.Nullable;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 
@@ -7,8 +8,9 @@ import org.puiseux.model.LimitExceededException;
  * A text that is being read, which can show a place in itself.
  *
  * @param subject what the text stands for, such as "the curve"
+ * @param origin how it was made from the text that the user typed; null if it is that text
  */
-public record Source(String subject, String text) {
+public record Source(String subject, String text, @Nullable Rewriting origin) {
   /** How much of a long line is shown on each side of the place. */
   private static final int WINDOW = 36;
 
@@ -19,12 +21,27 @@ public record Source(String subject, String text) {
     }
   }
 
+  /** A text as the user typed it. */
+  public Source(String subject, String text) {
+    this(subject, text, null);
+  }
+
   InvalidInputException invalid(int offset, String cause) {
     return new InvalidInputException(located(offset, cause));
   }
 
+  /** Whether the user typed these very characters at a place. */
+  boolean hasTyped(int offset, String characters) {
+    return origin == null
+        ? text.startsWith(characters, offset)
+        : origin.original().hasTyped(origin.originalOffset(offset), characters);
+  }
+
   /** The cause and its place, then the line with a caret under that place. */
   String located(int offset, String cause) {
+    if (origin != null) {
+      return origin.original().located(origin.originalOffset(offset), cause);
+    }
     int line = 1;
     int lineStart = 0;
     for (int i = 0; i < offset; i++) {

@@ -102,6 +102,11 @@ record Token(Kind kind, String text, Gap gap, Source source, int start) {
     return new Token(partKind, partText, offset == 0 ? gap : Gap.NONE, source, place);
   }
 
+  /** Whether the user spelled this token as its text does, so that a message may quote that. */
+  boolean isAsTyped() {
+    return source.hasTyped(start, text);
+  }
+
   InvalidInputException invalid(String cause) {
     return source.invalid(start, cause);
   }

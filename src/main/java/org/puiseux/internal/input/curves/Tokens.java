@@ -3,20 +3,26 @@ package org.puiseux.internal.input.curves;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
 
 /** The tokens of a text with their names resolved, and a view of the next few. */
 final class Tokens {
   private final Lexer lexer;
-  private final Vocabulary vocabulary;
+  private final @Nullable Vocabulary vocabulary;
   private final Deque<Token> ahead = new ArrayDeque<>();
   private final boolean hasNameE;
   private Token last;
 
-  Tokens(Source source, int offset, Vocabulary vocabulary) {
+  /** The tokens with each word left whole, for a text whose names are not yet known. */
+  Tokens(Source source, int offset) {
+    this(source, offset, null);
+  }
+
+  Tokens(Source source, int offset, @Nullable Vocabulary vocabulary) {
     this.lexer = new Lexer(source, offset);
     this.vocabulary = vocabulary;
-    this.hasNameE = vocabulary.hasNameE();
+    this.hasNameE = vocabulary != null && vocabulary.hasNameE();
     this.last = new Token(Kind.END, "", Token.Gap.NONE, source, offset);
   }
 
@@ -69,7 +75,7 @@ final class Tokens {
 
   private void read() {
     Token token = lexer.next();
-    if (token.is(Kind.WORD)) {
+    if (token.is(Kind.WORD) && vocabulary != null) {
       vocabulary.split(token, ahead);
       return;
     }

@@ -1,10 +1,9 @@
 package org.puiseux.internal.input.curves;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Rewrites what is laid out in two dimensions, exponents and matrices, as a formula in a line. */
 final class Typesetting {
@@ -17,16 +16,14 @@ final class Typesetting {
 
   /** The text with LaTeX's matrices as lists of rows, and with ^ for exponents in a line above. */
   static Source flattened(Source source) {
-    String text = source.text();
-    text = text.contains("matrix}") ? withoutLatexMatrices(text) : text;
-    // SymPy's LaTeX puts the argument of a function in braces, which would make it a factor.
-    text = text.contains("{\\left(") ? text.replaceAll(BRACED_ARGUMENT, "($1)") : text;
-    text = text.indexOf('\n') >= 0 ? withoutRaisedLines(text) : text;
-    return new Source(source.subject(), text);
+    Source flat = source.text().contains("matrix}") ? withoutLatexMatrices(source) : source;
+    flat = flat.text().contains("{\\left(") ? withoutBracedArguments(flat) : flat;
+    return flat.text().indexOf('\n') >= 0 ? withoutRaisedLines(flat) : flat;
   }
 
-  private static String withoutLatexMatrices(String text) {
-    StringBuilder flat = new StringBuilder();
+  private static Source withoutLatexMatrices(Source source) {
+    String text = source.text();
+    Rewriting flat = new Rewriting(source);
     int done = 0;
     Matcher begin = Pattern.compile(Pattern.quote(BEGIN) + "([pbBv]?|small)matrix}").matcher(text);
     while (begin.find(done)) {
@@ -36,40 +33,66 @@ final class Typesetting {
       if (!body.contains("&") || !body.contains("\\\\") || body.contains("=")) {
         break;
       }
-      StringJoiner rows = new StringJoiner("], [", "[[", "]]");
-      for (String row : List.of(body.strip().split("\\\\\\\\"))) {
-        rows.add(row.replace('&', ','));
-      }
       boolean bars = begin.group(1).equals("v");
-      flat.append(text, done, begin.start()).append(bars ? " det(" + rows + ")" : rows.toString());
+      flat.copy(done, begin.start()).append(bars ? " det(" : "", begin.start());
+      int place = begin.end();
+      for (String row : List.of(body.stripTrailing().split("\\\\\\\\"))) {
+        flat.append(
+            place == begin.end() ? "[[" : "], [", place == begin.end() ? begin.start() : place - 2);
+        flat.append(row.replace('&', ','), place);
+        place += row.length() + 2;
+      }
+      flat.append(bars ? "]])" : "]]", end);
       done = end + closing.length();
     }
-    return flat.append(text, done, text.length()).toString();
+    return flat.copy(done, text.length()).source();
+  }
+
+  /** SymPy's LaTeX puts the argument of a function in braces, which would make it a factor. */
+  private static Source withoutBracedArguments(Source source) {
+    Rewriting flat = new Rewriting(source);
+    Matcher argument = Pattern.compile(BRACED_ARGUMENT).matcher(source.text());
+    int done = 0;
+    while (argument.find()) {
+      flat.copy(done, argument.start()).copy(argument.start(1) - 1, argument.end(1));
+      flat.append(")", argument.end() - 2);
+      done = argument.end();
+    }
+    return flat.copy(done, source.text().length()).source();
   }
 
   /** Macaulay2, and Maple and Maxima in a terminal, print exponents above gaps in the line. */
-  private static String withoutRaisedLines(String text) {
-    String[] lines = text.split("\n", -1);
-    boolean changed = false;
+  private static Source withoutRaisedLines(Source source) {
+    String[] lines = source.text().split("\n", -1);
+    Rewriting flat = new Rewriting(source);
+    int done = 0;
+    int start = 0;
     for (int k = 0; k + 1 < lines.length; k++) {
-      String joined = joined(lines[k].stripTrailing(), lines[k + 1].stripTrailing());
-      if (joined != null) {
-        lines[k] = "";
-        lines[k + 1] = joined;
-        changed = true;
+      int below = start + lines[k].length() + 1;
+      List<Integer> columns =
+          start < done
+              ? List.of()
+              : exponentColumns(lines[k].stripTrailing(), lines[k + 1].stripTrailing());
+      if (!columns.isEmpty()) {
+        flat.copy(done, start);
+        done = below - 1;
       }
+      for (int column : columns) {
+        flat.copy(done, below + column).append("^", start + column);
+        flat.copy(start + column, start + Characters.digitsEnd(lines[k], column));
+        done = below + column;
+      }
+      start = below;
     }
-    return changed ? String.join("\n", lines) : text;
+    return done == 0 ? source : flat.copy(done, source.text().length()).source();
   }
 
-  /** The line with the exponents that stand above it; null if they are not such. */
-  private static @Nullable String joined(String above, String line) {
+  /** The columns of the exponents that stand above a line; none if they are not such. */
+  private static List<Integer> exponentColumns(String above, String line) {
     if (!above.startsWith(" ") || line.isBlank()) {
-      return null;
+      return List.of();
     }
-    StringBuilder joined = new StringBuilder();
-    int done = 0;
-    int exponents = 0;
+    List<Integer> columns = new ArrayList<>();
     for (int i = 0; i < above.length(); i++) {
       int end = Characters.digitsEnd(above, i);
       if (above.charAt(i) == ' ') {
@@ -79,16 +102,14 @@ final class Typesetting {
           || i > line.length()
           || !isBase(line.charAt(i - 1))
           || !line.substring(i, Math.min(end, line.length())).isBlank()) {
-        return null;
+        return List.of();
       }
-      joined.append(line, done, i).append('^').append(above, i, end);
-      done = i;
-      exponents++;
+      columns.add(i);
       i = end;
     }
     // One number above a line that begins with a sign can be the first term of a sum.
-    boolean sum = exponents == 1 && "+-".indexOf(line.strip().charAt(0)) >= 0;
-    return sum ? null : joined.append(line, done, line.length()).toString();
+    boolean sum = columns.size() == 1 && "+-".indexOf(line.strip().charAt(0)) >= 0;
+    return sum ? List.of() : columns;
   }
 
   private static boolean isBase(char c) {

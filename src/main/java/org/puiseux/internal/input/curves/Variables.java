@@ -109,6 +109,22 @@ public record Variables(String x, String y) {
     return rank(x) == rank(y);
   }
 
+  /** Whether the name that was taken as the variable looks like a function, as R does beside z. */
+  boolean mayBeSwapped() {
+    String letters = Words.letters(x);
+    boolean greek = Words.isGreek(letters) || letters.charAt(0) > 'z';
+    return rank(x) == 0
+        && ((greek ? isParameterName(y) : letters.length() > 1)
+            || Character.isUpperCase(letters.charAt(0))
+            || List.of("f", "g", "h").contains(letters)
+            || (y.equals("z") && !letters.equals("t")));
+  }
+
+  /** Whether a name is one of the letters before u that often stand for an independent variable. */
+  static boolean isParameterName(String name) {
+    return List.of("k", "p", "q", "r", "s", "t").contains(name);
+  }
+
   boolean isUsual() {
     return x.equals("x") && y.equals("y");
   }

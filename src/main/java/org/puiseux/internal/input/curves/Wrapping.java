@@ -59,7 +59,7 @@ record Wrapping(Source source, int start) {
     Wrapping wrapping = new Wrapping(Typesetting.flattened(typed), 0);
     for (int layer = 0; layer < MOST_LAYERS; layer++) {
       Wrapping inner = wrapping.isPlain() ? wrapping : wrapping.withoutWords(given);
-      inner = inner.withoutBrackets();
+      inner = inner.withoutQuotes().withoutBrackets();
       if (inner.start == wrapping.start && inner.end() == wrapping.end()) {
         break;
       }
@@ -99,8 +99,8 @@ record Wrapping(Source source, int start) {
       return new Wrapping(source, from);
     }
     requireField(tail.start(), tail.end(), given);
-    String kept = text.substring(0, tail.start()) + text.substring(tail.end());
-    return new Wrapping(new Source(source.subject(), kept), from);
+    Source kept = new Rewriting(source).copy(0, tail.start()).copy(tail.end(), end()).source();
+    return new Wrapping(kept, from);
   }
 
   /** A formula copied from Wikipedia comes twice: as it looks, and then in LaTeX. */
@@ -170,9 +170,21 @@ record Wrapping(Source source, int start) {
     while (isPunctuation(after)) {
       after = lexer.next();
     }
-    String kept = source.text().substring(0, close.start());
-    int inside = open.start() + (kept.startsWith("\\", open.start()) ? 2 : 1);
-    return after.is(Kind.END) ? new Wrapping(new Source(source.subject(), kept), inside) : this;
+    int inside = open.start() + (source.text().startsWith("\\", open.start()) ? 2 : 1);
+    return after.is(Kind.END) ? between(inside, close.start()) : this;
+  }
+
+  /** Removes quotes around the whole text, which a spreadsheet or a Windows shell leaves. */
+  private Wrapping withoutQuotes() {
+    String text = source.text();
+    int open = pastGap(start).offset();
+    int quote = open < end() ? "\"'“‘".indexOf(text.charAt(open)) : -1;
+    int close = quote < 0 ? -1 : text.indexOf("\"'”’".charAt(quote), open + 1);
+    return close >= 0 && text.substring(close + 1).isBlank() ? between(open + 1, close) : this;
+  }
+
+  private Wrapping between(int from, int to) {
+    return new Wrapping(new Rewriting(source).copy(0, to).source(), from);
   }
 
   /**

@@ -20,7 +20,17 @@ public final class PointReader {
   private static final int LOOKAHEAD_LINES = 1_000;
   private static final int LOOKAHEAD_CHARACTERS = 1 << 20;
 
-  private record Line(long number, String text) {}
+  /**
+   * A line of the file.
+   *
+   * @param text its cells, in plain characters
+   * @param typed the line as the file has it, for messages
+   */
+  private record Line(long number, String text, String typed) {
+    String quoted() {
+      return "'" + Source.abridged(typed.strip()) + "'";
+    }
+  }
 
   private final TextLines lines;
   private final Deque<Line> ahead = new ArrayDeque<>();
@@ -53,7 +63,7 @@ public final class PointReader {
   public @Nullable PointRow next() {
     while (hasLineAhead()) {
       Line line = ahead.removeFirst();
-      charactersAhead -= line.text.length();
+      charactersAhead -= line.typed.length();
       PointRow row = row(line);
       if (row != null) {
         return row;
@@ -80,17 +90,16 @@ public final class PointReader {
       throw new InvalidInputException(
           "line "
               + line.number
-              + " of the points names the columns '"
-              + Source.abridged(line.text)
-              + "', which are other coordinates; give the real and the imaginary part, under the"
+              + " of the points names the columns "
+              + line.quoted()
+              + ", which are other coordinates; give the real and the imaginary part, under the"
               + " header re,im");
     }
     if (!started && row instanceof PointRow.Bad && isTitle(line.text)) {
       rows.use(null);
       String columns =
           isAboveTwoColumns() ? ", and took the two columns as real and imaginary part" : "";
-      return new PointRow.Note(
-          line.number, "skipped the title '" + Source.abridged(line.text) + "'" + columns);
+      return new PointRow.Note(line.number, "skipped the title " + line.quoted() + columns);
     }
     started |= !(row instanceof PointRow.Bad);
     return row;
@@ -139,7 +148,7 @@ public final class PointReader {
 
   private static PointRow bad(Line line, RuntimeException cause) {
     String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return new PointRow.Bad(line.number, "'" + Source.abridged(line.text) + "': " + message);
+    return new PointRow.Bad(line.number, line.quoted() + ": " + message);
   }
 
   /** A title begins with a word, and not with a function or a constant that a number may have. */
@@ -158,8 +167,8 @@ public final class PointReader {
     for (String text = lines.next(); text != null; text = lines.next()) {
       String content = Cells.content(Columns.isCommentedHeader(text) ? text.substring(1) : text);
       if (!content.isEmpty()) {
-        ahead.add(new Line(lines.number(), content));
-        charactersAhead += content.length();
+        ahead.add(new Line(lines.number(), content, text));
+        charactersAhead += text.length();
         return true;
       }
     }

@@ -88,7 +88,7 @@ final class RowReader {
     }
     if (parts.size() == 1) {
       if (header != null && header.count() > 1) {
-        Cells.requireNoBrackets(parts.get(0));
+        Cells.requireNoBrackets(cells.get(0));
       }
       return new PointRow.Finite(number, parts.get(0), Numbers.parse(parts.get(0), given));
     }
@@ -99,6 +99,7 @@ final class RowReader {
               : "the row has more cells than the header; a decimal comma needs quotes or"
                   + " semicolons");
     }
+    cells.forEach(Cells::requireNoBrackets);
     return complex(number, parts.get(0), parts.get(1));
   }
 
@@ -228,7 +229,6 @@ final class RowReader {
     if (cell.isEmpty()) {
       throw new InvalidInputException("the " + part + " part is missing");
     }
-    Cells.requireNoBrackets(cell);
     ExactPoint point = Numbers.parse(cell, given);
     boolean real =
         point.value().isRational()

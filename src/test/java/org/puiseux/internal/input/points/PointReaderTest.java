@@ -81,6 +81,13 @@ class PointReaderTest {
   }
 
   @Test
+  void badRowIsQuotedAsItWasTyped() {
+    PointRow.Bad row = (PointRow.Bad) reader("−1;(2,5)\n").next();
+    assertTrue(row.message().startsWith("'−1;(2,5)': "), row.message());
+    assertTrue(row.message().contains("as (2,5);"), row.message());
+  }
+
+  @Test
   void rowsComeBeforeTheEndOfTheStream() {
     InputStream endless =
         new InputStream() {
