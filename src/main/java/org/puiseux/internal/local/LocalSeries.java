@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.AlgebraicNumber;
@@ -59,7 +58,7 @@ public final class LocalSeries {
   private final Memo<List<SeriesLabel>> labels;
   private final Map<Long, Memo<TruncatedSeries>> series = new ConcurrentHashMap<>();
 
-  /** The labels are those of {@code expand} at these digits. The centre is 0 for infinity. */
+  /** The labels are those of {@code expand}. The centre is 0 for infinity. */
   public LocalSeries(
       ExactCurve curve, ExpansionPoint point, AlgebraicNumber centre, int digits, Work work) {
     this(curve, point, centre, digits, work, false, null);
@@ -85,17 +84,13 @@ public final class LocalSeries {
     name = new Memo<>(() -> point.value(digits, work));
     tail = mirror != null ? mirror.tail : new Memo<>(() -> TailBound.of(point, work));
     reference =
-        new Memo<>(
-            () ->
-                mirror != null
-                    ? conjugate(mirror.reference())
-                    : expand(first, Precision.startingBits(digits), cycles -> cycles));
+        new Memo<>(() -> mirror != null ? conjugate(mirror.reference()) : expandReference(first));
     labels = new Memo<>(() -> reference().labels());
   }
 
   /**
-   * The same series, with labels of their own: the reference reaches the {@link #separatingOrder},
-   * which saves a computation where that order is wanted anyway.
+   * The same series, with a reference that reaches the {@link #separatingOrder}, which saves a
+   * computation where that order is wanted anyway.
    *
    * @param mirror such series above the conjugate point of a real curve, to share their work
    */
@@ -221,10 +216,7 @@ public final class LocalSeries {
     Truncation truncation = Truncation.below(length);
     int start = AlgebraicNumber.rung(bits);
     Supplier<TruncatedSeries> source =
-        () ->
-            mirror != null
-                ? conjugate(mirror.series(order, bits))
-                : expand(truncation, start, unaligned -> singularParts());
+        () -> mirror != null ? conjugate(mirror.series(order, bits)) : expand(truncation, start);
     return series
         .computeIfAbsent((long) length << Integer.SIZE | start, unused -> new Memo<>(source))
         .get();
@@ -297,15 +289,26 @@ public final class LocalSeries {
         : arithmetic.subtract(ball, point.ball(arithmetic));
   }
 
-  /** Takes the cycles whose order and conjugates are to be kept, given the new ones. */
-  private TruncatedSeries expand(
-      Truncation truncation, int bits, Function<List<Cycle>, List<Cycle>> model) {
+  /** Aligning the cycles with themselves proves that their balls tell all series apart. */
+  private TruncatedSeries expandReference(Truncation truncation) {
+    return Precision.raise(
+        work,
+        Precision.startingBits(digits),
+        arithmetic -> {
+          List<Cycle> cycles = point.standardCycles(arithmetic, truncation, work);
+          return new TruncatedSeries(
+              arithmetic, Alignment.to(arithmetic, cycles, cycles), tail::get);
+        });
+  }
+
+  /** Series with the order and the conjugates of the reference. */
+  private TruncatedSeries expand(Truncation truncation, int bits) {
     return Precision.raise(
         work,
         bits,
         arithmetic -> {
           List<Cycle> cycles = point.cycles(arithmetic, truncation);
-          List<Cycle> aligned = Alignment.to(arithmetic, model.apply(cycles), cycles);
+          List<Cycle> aligned = Alignment.to(arithmetic, singularParts(), cycles);
           return new TruncatedSeries(arithmetic, aligned, tail::get);
         });
   }

@@ -7,12 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -23,6 +23,8 @@ import org.puiseux.model.Term;
 public final class Expander {
   private static final int RADIUS_DIGITS = 6;
   private static final int LONG_SERIES = 32;
+  private static final Truncation STANDARD = Truncation.below(StandardOrder.ORDER);
+  private static final int USUAL_CAP = Work.sequential().maxBits();
 
   private final Truncation truncation;
   private final int digits;
@@ -85,26 +87,54 @@ public final class Expander {
     return new Expansion(point.value(digits, work), radius(point), point.tree(), branches);
   }
 
+  /**
+   * The run of CNPuiseux that gives the standard expansion of a point. A lowered cap on precision
+   * does not apply to it, since the names of places must not depend on the cap.
+   */
+  static Walk standardWalk(ExpansionPoint point, Work work) {
+    Work alone = work.alone().withMaxBits(Math.max(work.maxBits(), USUAL_CAP));
+    Expander standard = new Expander(STANDARD, StandardOrder.DIGITS, alone);
+    return Precision.raise(
+        alone,
+        standard.liftingBits + standard.spareBits,
+        arithmetic -> {
+          Walk walk = point.walk(arithmetic, STANDARD, true, Arrangement.AS_FOUND);
+          standard.accurateCycles(walk, arithmetic, alone);
+          return walk;
+        });
+  }
+
   private List<Branch> branches(ExpansionPoint point, Arithmetic arithmetic, Work threads) {
-    List<Function<Arithmetic, Cycle>> lifts = point.lifts(arithmetic, truncation);
-    List<BranchDigits> cycles = threads.map(lifts.size(), n -> lift(lifts.get(n), arithmetic));
+    boolean isStandard =
+        digits == StandardOrder.DIGITS
+            && truncation.order().equals(STANDARD.order())
+            && work.maxBits() >= USUAL_CAP;
+    Arrangement arrangement = isStandard ? Arrangement.AS_FOUND : point.standard(arithmetic, work);
+    Walk walk = point.walk(arithmetic, truncation, true, arrangement);
+    List<BranchDigits> cycles = accurateCycles(walk, arithmetic, threads);
+    return threads.map(cycles.size(), n -> cycles.get(n).toBranch());
+  }
+
+  /** Lifts every cycle, and asks for more precision unless all of them have their digits. */
+  private List<BranchDigits> accurateCycles(Walk walk, Arithmetic arithmetic, Work threads) {
+    List<BranchDigits> cycles = threads.map(walk.leaves().size(), n -> lift(walk, n, arithmetic));
     Magnitude excess = Magnitude.ZERO;
     for (BranchDigits cycle : cycles) {
       excess = excess.max(cycle.excess());
     }
     Precision.require(excess, Magnitude.ONE);
-    return threads.map(cycles.size(), n -> cycles.get(n).toBranch());
+    return cycles;
   }
 
-  private BranchDigits lift(Function<Arithmetic, Cycle> lift, Arithmetic arithmetic) {
+  private BranchDigits lift(Walk walk, int n, Arithmetic arithmetic) {
     int bits = Math.max(liftingBits, arithmetic.bits() - spareBits);
     if (bits < arithmetic.bits()) {
-      BranchDigits cycle = new BranchDigits(lift.apply(arithmetic.withBits(bits)), accuracy);
+      BranchDigits cycle = new BranchDigits(walk.lift(arithmetic.withBits(bits), n), accuracy);
       if (cycle.excess().isLessThan(Magnitude.ONE)) {
         return cycle;
       }
     }
-    return new BranchDigits(lift.apply(arithmetic), accuracy);
+    return new BranchDigits(walk.lift(arithmetic, n), accuracy);
   }
 
   private static Optional<BigDecimal> radius(ExpansionPoint point) {

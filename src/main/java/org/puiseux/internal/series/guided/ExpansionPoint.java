@@ -1,11 +1,10 @@
 package org.puiseux.internal.series.guided;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -14,6 +13,8 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
+import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.PolygonTree;
@@ -30,6 +31,7 @@ public final class ExpansionPoint {
   private final PolygonTree tree;
   private final Magnitude separation;
   private final Supplier<Magnitude> radius;
+  private final Once<StandardOrder> standardOrder = new Once<>();
 
   /** For infinity the finite point is null, and the curve is x^n F(1/x, y). */
   ExpansionPoint(
@@ -100,57 +102,66 @@ public final class ExpansionPoint {
 
   /**
    * One series for each cycle, in the order of the tree's leaves. The balls are proved, and as
-   * narrow as this precision makes them.
+   * narrow as this precision makes them. Their order can depend on the precision.
    *
    * @throws InsufficientPrecisionException if the precision does not show the tree
    */
   public List<Cycle> cycles(Arithmetic arithmetic, Truncation truncation) {
-    return leaves(arithmetic, truncation, false).stream()
-        .map(leaf -> oriented(arithmetic, leaf.lift(arithmetic)))
-        .toList();
+    return lifted(arithmetic, walk(arithmetic, truncation, false, Arrangement.AS_FOUND));
   }
 
   /**
-   * The same with no leading term left undecided, but not yet lifted: each function lifts one cycle
-   * at a precision up to this one.
+   * The same cycles as users name them: with the order and the representatives that {@code expand}
+   * has, at every precision.
    */
-  List<Function<Arithmetic, Cycle>> lifts(Arithmetic arithmetic, Truncation truncation) {
-    boolean mirrored = isMirrored(arithmetic);
-    List<Function<Arithmetic, Cycle>> lifts = new ArrayList<>();
-    for (Node leaf : leaves(arithmetic, truncation, true)) {
-      lifts.add(lifting -> mirrored ? leaf.lift(lifting).conjugate() : leaf.lift(lifting));
-    }
-    return lifts;
+  public List<Cycle> standardCycles(Arithmetic arithmetic, Truncation truncation, Work work) {
+    return lifted(arithmetic, walk(arithmetic, truncation, false, standard(arithmetic, work)));
   }
 
   /** One of the cycles alone, which a function chooses among their singular parts. */
   public Cycle cycle(
       Arithmetic arithmetic, Truncation truncation, ToIntFunction<List<Cycle>> choice) {
-    List<Node> leaves = leaves(arithmetic, truncation, false);
-    int chosen =
-        choice.applyAsInt(
-            leaves.stream().map(leaf -> oriented(arithmetic, leaf.singularPart())).toList());
-    return oriented(arithmetic, leaves.get(chosen).lift(arithmetic));
+    Walk walk = walk(arithmetic, truncation, false, Arrangement.AS_FOUND);
+    List<Cycle> parts =
+        IntStream.range(0, walk.leaves().size()).mapToObj(walk::singularPart).toList();
+    return walk.lift(arithmetic, choice.applyAsInt(parts));
   }
 
-  /** Those of the conjugate point, if this one is mirrored. */
-  private List<Node> leaves(Arithmetic arithmetic, Truncation truncation, boolean leadingTerms) {
+  /**
+   * Runs CNPuiseux.
+   *
+   * @param leadingTerms whether to leave no leading term of a series undecided
+   */
+  Walk walk(
+      Arithmetic arithmetic, Truncation truncation, boolean leadingTerms, Arrangement arrangement) {
     ComplexBall x = ball(arithmetic);
+    boolean mirrored = isMirrored(arithmetic);
     LocalPolynomial f =
-        curve.at(
-            arithmetic, isMirrored(arithmetic) ? x.conjugate() : x, truncation.rows(tree, 1, 0));
+        curve.at(arithmetic, mirrored ? x.conjugate() : x, truncation.rows(tree, 1, 0));
     Node root =
         Node.root(leadingTerms ? orders.decide(arithmetic, f, x, separation) : f, curve.degreeY());
-    new GuidedPuiseux(arithmetic, truncation).expand(List.of(root), List.of(tree));
-    return root.leaves();
+    new GuidedPuiseux(arithmetic, truncation, arrangement).expand(List.of(root), List.of(tree));
+    return new Walk(root.leaves(), mirrored);
   }
 
-  private Cycle oriented(Arithmetic arithmetic, Cycle cycle) {
-    return isMirrored(arithmetic) ? cycle.conjugate() : cycle;
+  /** Follows the standard expansion, which is computed only if a close call needs it. */
+  Arrangement standard(Arithmetic arithmetic, Work work) {
+    return (path, side, roots) ->
+        StandardOrder.isCloseCall(arithmetic, side, roots)
+            ? standardOrder
+                .get(() -> new StandardOrder(Expander.standardWalk(this, work)))
+                .arrange(arithmetic, path, side, roots, isMirrored(arithmetic))
+            : roots;
+  }
+
+  private static List<Cycle> lifted(Arithmetic arithmetic, Walk walk) {
+    return IntStream.range(0, walk.leaves().size())
+        .mapToObj(cycle -> walk.lift(arithmetic, cycle))
+        .toList();
   }
 
   private boolean isMirrored(Arithmetic arithmetic) {
-    return curve.isReal() && isBelowAxis(arithmetic, ball(arithmetic));
+    return mirror().isPresent() || (curve.isReal() && isBelowAxis(arithmetic, ball(arithmetic)));
   }
 
   /** The point whose series are the conjugates of these, if that is known. */

@@ -17,6 +17,7 @@ import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.roots.Roots;
+import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
 import org.puiseux.internal.series.modular.ModularTrees;
 import org.puiseux.internal.series.modular.TreeGroup;
 import org.puiseux.internal.work.Work;
@@ -64,7 +65,7 @@ public final class ExpansionPoints {
     List<Point> points = points(groups);
     Separation separation = separation(points);
     List<ExpansionPoint> sorted = new ArrayList<>();
-    for (int i : order(separation, points.size())) {
+    for (int i : order(separation, points)) {
       Point point = points.get(i);
       Supplier<Magnitude> radius =
           () -> Nearest.distance(critical(), point.x(), point.critical(), work);
@@ -92,7 +93,7 @@ public final class ExpansionPoints {
     List<Point> points = points(ModularTrees.critical(locus, work));
     Separation separation = separation(points);
     List<ExpansionPoint> sorted = new ArrayList<>();
-    for (int i : order(separation, points.size())) {
+    for (int i : order(separation, points)) {
       Point point = points.get(i);
       Magnitude distance = separation.distance(i);
       sorted.add(
@@ -150,9 +151,30 @@ public final class ExpansionPoints {
     return Separation.of(points.stream().map(Point::x).toList(), bits, work);
   }
 
-  private List<Integer> order(Separation separation, int count) {
+  /** The order that the standard digits give. They are consulted only at a close call. */
+  private List<Integer> order(Separation separation, List<Point> points) {
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), bits);
-    return Roots.sorted(arithmetic, IntStream.range(0, count).boxed().toList(), separation::ball);
+    List<Integer> positions = IntStream.range(0, points.size()).boxed().toList();
+    List<Integer> order = Roots.sorted(arithmetic, positions, separation::ball);
+    int standardBits = Precision.startingBits(StandardOrder.DIGITS);
+    for (int n = 1; n < order.size() && bits != standardBits; n++) {
+      int left = order.get(n - 1);
+      int right = order.get(n);
+      boolean conjugates =
+          points.get(left).x() instanceof PointSet.Conjugate lower
+              && lower.partner().equals(points.get(right).x());
+      if (!conjugates
+          && !StandardOrder.isClearlyLeft(
+              arithmetic, separation.ball(left), separation.ball(right))) {
+        Separation standard =
+            Separation.of(
+                points.stream().map(Point::x).toList(),
+                standardBits,
+                work.withMaxBits(Math.max(work.maxBits(), standardBits)));
+        return Roots.sorted(arithmetic, positions, standard::ball);
+      }
+    }
+    return order;
   }
 
   private List<Point> points(List<TreeGroup> groups) {
@@ -186,7 +208,8 @@ public final class ExpansionPoints {
                       Node.root(
                           curve.at(arithmetic, roots.get(i).ball(arithmetic), rows),
                           curve.degreeY()));
-          new GuidedPuiseux(arithmetic, Truncation.SINGULAR).expand(nodes, trees);
+          new GuidedPuiseux(arithmetic, Truncation.SINGULAR, Arrangement.AS_FOUND)
+              .expand(nodes, trees);
           return nodes.stream().map(Node::tree).toList();
         });
   }

@@ -21,7 +21,15 @@ import org.puiseux.model.Vertex;
  * calls that they do not tell apart advance together as a group, and are checked by {@link
  * Matching}.
  */
-record GuidedPuiseux(Arithmetic arithmetic, Truncation truncation) {
+record GuidedPuiseux(Arithmetic arithmetic, Truncation truncation, Arrangement arrangement) {
+  /** Has the last word on the order of the roots of a side, and on their q-th roots. */
+  interface Arrangement {
+    /** Leaves both as the balls of this run suggest. */
+    Arrangement AS_FOUND = (path, side, roots) -> roots;
+
+    List<Root> of(SingularPart path, Side side, List<Root> roots);
+  }
+
   /** Grows each node of a group into its tree. The trees come in any order. */
   void expand(List<Node> group, List<PolygonTree> trees) {
     if (trees.get(0).isLeaf()) {
@@ -84,7 +92,7 @@ record GuidedPuiseux(Arithmetic arithmetic, Truncation truncation) {
   /** H(X^q, X^m (alpha + Y)) / X^l for the roots of one multiplicity, as far as the trees need. */
   private List<Node> substitute(
       Descent descent, Side side, int multiplicity, List<PolygonTree> trees) {
-    List<Root> roots = descent.roots.refined(multiplicity);
+    List<Root> roots = arrangement.of(descent.node.path, side, descent.roots.refined(multiplicity));
     List<SingularPart> paths =
         roots.stream().map(root -> descent.node.path.then(side, root.alpha(), root.gap())).toList();
     List<Node> children = new ArrayList<>();

@@ -48,12 +48,13 @@ public final class Supports {
         n -> {
           ExpansionPoint point = points.get(n);
           NumericCurve chart = point.isInfinity() ? reversed : finite;
-          return Precision.raise(work, bits, arithmetic -> of(chart, point, arithmetic));
+          return Precision.raise(work, bits, arithmetic -> of(chart, point, arithmetic, work));
         });
   }
 
-  private static NewtonDiagram of(NumericCurve curve, ExpansionPoint point, Arithmetic arithmetic) {
-    List<Cycle> cycles = point.cycles(arithmetic, Truncation.SINGULAR);
+  private static NewtonDiagram of(
+      NumericCurve curve, ExpansionPoint point, Arithmetic arithmetic, Work work) {
+    List<Cycle> cycles = point.standardCycles(arithmetic, Truncation.SINGULAR, work);
     for (int reach = FIRST_REACH; ; reach *= 4) {
       Supports walk = new Supports(arithmetic, cycles, reach);
       LocalPolynomial f = curve.at(arithmetic, point.ball(arithmetic), walk.rows(point.tree()));
