@@ -63,6 +63,68 @@ class IntegralsTest {
     assertValue(PI.multiply(number(re, im)), value(curve, f, path, x, y), 20);
   }
 
+  /** The values of y add up to 3 x, so the integrals add up to that of 3 x. */
+  @Test
+  void allSheetsRunBetweenTwoCriticalPointsOfHighDegree() {
+    Curve curve = Curve.parse("y^5-3*x*y^4+x^6+x*y-2");
+    List<Integral> all = Integrals.of(curve, "y", route("near(-1+I) near(1+2*I)"), OPTIONS);
+    Apcomplex from = critical(curve, "-1+I");
+    Apcomplex to = critical(curve, "1+2*I");
+    Apcomplex rest = to.multiply(to).subtract(from.multiply(from)).multiply(number("1.5", "0"));
+    for (Integral integral : all) {
+      rest = rest.subtract(integral.value().orElseThrow().midpoint(40));
+    }
+    assertEquals(0, ApcomplexMath.abs(rest).doubleValue(), 1e-18);
+  }
+
+  private static Apcomplex critical(Curve curve, String near) {
+    return Puiseux.expand(curve, Points.near(near), OPTIONS).get(0).x().toBall().midpoint(40);
+  }
+
+  /** With x = y + 1/y, the integral of y^n dx is y^(n+1) / (n+1) - y^(n-1) / (n-1). */
+  @ParameterizedTest
+  @CsvSource({"120", "400"})
+  void tinySheetGetsItsOwnDigits(int n) {
+    List<Integral> both =
+        Integrals.of(Curve.parse("y^2-x*y+1"), "y^" + n, route("10.1 20.05"), OPTIONS);
+    assertValue(
+        antiderivative("0.05", n).subtract(antiderivative("0.1", n)),
+        both.get(0).value().orElseThrow(),
+        20);
+    assertValue(
+        antiderivative("20", n).subtract(antiderivative("10", n)),
+        both.get(1).value().orElseThrow(),
+        20);
+  }
+
+  private static Apcomplex antiderivative(String y, int n) {
+    Apcomplex higher = ApcomplexMath.pow(number(y, "0"), n + 1).divide(number("" + (n + 1), "0"));
+    Apcomplex lower = ApcomplexMath.pow(number(y, "0"), n - 1).divide(number("" + (n - 1), "0"));
+    return higher.subtract(lower);
+  }
+
+  /** The last two rows have the residue beside a small integrand, and beside a large one. */
+  @ParameterizedTest
+  @CsvSource({"y, 1e-40", "y, 1e-115", "1e-200*y, 1e-300", "1e200*y, 1e-100"})
+  void tinyResidueIsFound(String holomorphic, String residue) {
+    String f = holomorphic + "+" + residue + "/x";
+    for (Integral integral :
+        Integrals.of(Curve.parse("y^2-x-3"), f, route("circle 0 1"), OPTIONS)) {
+      Apcomplex expected = PI.multiply(number("0", "2")).multiply(number(residue, "0"));
+      assertValue(expected, integral.value().orElseThrow(), 20);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"45", "70", "120", "200"})
+  void loweredCapShortensTheSearchButStillGivesABallAroundZero(int cap) {
+    Options options = OPTIONS.withMaxPrecision(cap);
+    Integral zero =
+        Integrals.through(Curve.parse("y^2-x-3"), "y", route("circle 0 1"), "1", "2", options);
+    assertTrue(zero.value().orElseThrow().containsZero());
+    assertTrue(zero.value().orElseThrow().rad().doubleValue() <= 1e-20);
+  }
+
   /** With u = sqrt(x) the integral is 2 u + 2 log(u - 1), which gains -pi i above the pole. */
   @ParameterizedTest
   @CsvSource({"1e-40, -2", "-1e-40, 2"})

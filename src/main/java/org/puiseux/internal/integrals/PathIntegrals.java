@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.Embedded;
@@ -13,9 +14,6 @@ import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Decimals;
-import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.ClearPath;
 import org.puiseux.internal.surface.Lift;
@@ -24,7 +22,6 @@ import org.puiseux.internal.surface.Place;
 import org.puiseux.internal.surface.PointValues;
 import org.puiseux.internal.surface.PuncturedPlane;
 import org.puiseux.internal.surface.SampledPath;
-import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Integral;
@@ -36,12 +33,6 @@ import org.puiseux.model.InvalidInputException;
  * puncture that the path meets, and the other sheets have no value.
  */
 public final class PathIntegrals {
-  /** The quadrature adds its own guard bits. These cover the printing and a mild cancellation. */
-  private static final int SPARE_BITS = 20;
-
-  /** So many more bits are tried before a sheet whose legs may all be zero gets a ball around 0. */
-  private static final int PATIENCE_BITS = 256;
-
   private final RationalIntegrand integrand;
   private final PuncturedPlane plane;
   private final SampledPath path;
@@ -75,7 +66,7 @@ public final class PathIntegrals {
   public List<Integral> all() {
     SampledPath.Marked marked = path.outline(plane);
     for (int n = 1; plane.isCritical(marked.vertices().get(marked.mark())); n++) {
-      marked = path.outline(plane, path.early(n));
+      marked = path.markedEarly(plane, n);
     }
     Lifted lifted = lift(marked);
     return integrals(lifted, Permutations.inverse(lifted.lift().positions(lifted.anchor())));
@@ -172,30 +163,23 @@ public final class PathIntegrals {
       return List.of();
     }
     Quadrature quadrature = new Quadrature(integrand.integrands(), work);
-    List<Leg> legs = work.map("segments", lifted.last(), n -> leg(quadrature, lifted, n, sheets));
-    int start = Limits.bits(digits) + SPARE_BITS;
-    int patience = Math.min(work.maxBits(), start + PATIENCE_BITS);
-    return Precision.raise(
-        work,
-        start,
-        arithmetic -> {
-          List<BallMatrix> parts = quadrature.integrate(arithmetic, legs);
-          List<Ball> values = new ArrayList<>();
-          for (int row = 0; row < sheets.length; row++) {
-            ComplexBall sum = sum(arithmetic, lifted, parts, row);
-            if (!sum.isZero() && arithmetic.bits() < patience && isHidden(parts, row)) {
-              throw new InsufficientPrecisionException(
-                  "an integral is not told from zero", PATIENCE_BITS / 2);
-            }
-            values.add(Decimals.toBall(sum, digits));
-          }
-          return values;
-        });
+    return new SheetSums(some -> legs(quadrature, lifted, some), digits, work).on(sheets);
   }
 
-  /** Whether no leg of a sheet is told from zero, as when other sheets are far larger. */
-  private static boolean isHidden(List<BallMatrix> parts, int row) {
-    return parts.stream().noneMatch(part -> part.get(row, 0).excludesZero());
+  /** What integrates each leg on some sheets, in the direction of the path, at any precision. */
+  private Function<Arithmetic, List<BallMatrix>> legs(
+      Quadrature quadrature, Lifted lifted, int[] sheets) {
+    List<Leg> legs = work.map("segments", lifted.last(), n -> leg(quadrature, lifted, n, sheets));
+    return arithmetic -> {
+      List<BallMatrix> parts = quadrature.integrate(arithmetic, legs);
+      return IntStream.range(0, parts.size())
+          .mapToObj(
+              n ->
+                  lifted.puncture(n).isPresent()
+                      ? parts.get(n).map(ComplexBall::negate)
+                      : parts.get(n))
+          .toList();
+    };
   }
 
   /** The segment from a corner to the next one. One that leaves a puncture is taken backward. */
@@ -209,15 +193,5 @@ public final class PathIntegrals {
         lifted.lift().fibre(ordinary, sheets),
         puncture.get(),
         integrand.vanishingAt(puncture.get()));
-  }
-
-  private static ComplexBall sum(
-      Arithmetic arithmetic, Lifted lifted, List<BallMatrix> parts, int row) {
-    ComplexBall sum = ComplexBall.ZERO;
-    for (int n = 0; n < parts.size(); n++) {
-      ComplexBall part = parts.get(n).get(row, 0);
-      sum = arithmetic.add(sum, lifted.puncture(n).isPresent() ? part.negate() : part);
-    }
-    return sum;
   }
 }

@@ -97,8 +97,8 @@ public final class Circle implements SampledPath {
   }
 
   @Override
-  public AlgebraicNumber early(int n) {
-    return towards(AlgebraicNumber.rootOfUnity(1, QUARTERS * n));
+  public Marked markedEarly(PuncturedPlane plane, int n) {
+    return outline(plane, towards(AlgebraicNumber.rootOfUnity(1, QUARTERS * n)));
   }
 
   /** The enclosed punctures that may lie beyond the chord of one of n equal arcs. */

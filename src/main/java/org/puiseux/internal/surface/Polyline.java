@@ -94,21 +94,26 @@ public final class Polyline implements SampledPath {
         nearest = other;
       }
     }
-    List<PathVertex> marked = new ArrayList<>(vertices);
-    marked.add(best + 1, PathVertex.at(nearest));
-    return new Marked(marked, best + 1);
+    return marked(best, nearest);
   }
 
   @Override
-  public AlgebraicNumber early(int n) {
+  public Marked markedEarly(PuncturedPlane plane, int n) {
     for (int i = 0; i + 1 < vertices.size(); i++) {
       Line line = line(i);
       if (!line.side().isZero(work)) {
         Rational part = line.isRay() ? Rational.of(n - 1) : Rational.of(1, n + 1);
-        return line.at(AlgebraicNumber.of(part));
+        return marked(i, line.at(AlgebraicNumber.of(part)));
       }
     }
     throw new InvalidInputException("the path never leaves its first point, which is critical");
+  }
+
+  /** The path with one more vertex, marked. It must lie between vertex i and the next one. */
+  private Marked marked(int i, AlgebraicNumber x) {
+    List<PathVertex> marked = new ArrayList<>(vertices);
+    marked.add(i + 1, PathVertex.at(x));
+    return new Marked(marked, i + 1);
   }
 
   /** What joins vertex i to the next one. */
@@ -134,6 +139,10 @@ public final class Polyline implements SampledPath {
     AlgebraicNumber nearest(AlgebraicNumber x, Work work) {
       if (side.isZero(work)) {
         return start;
+      }
+      // For the end itself, the signs below would need a costly proof that side / side is 1.
+      if (!isRay() && x.equals(end.x())) {
+        return end.x();
       }
       AlgebraicNumber z = x.minus(start).times(side.inverse());
       if (z.realSign(work) <= 0) {

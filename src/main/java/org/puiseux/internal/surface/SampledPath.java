@@ -26,6 +26,6 @@ public sealed interface SampledPath permits Polyline, Circle {
   /** The whole path, with the first of its points that are nearest to a number marked. */
   Marked outline(PuncturedPlane plane, AlgebraicNumber near);
 
-  /** For n = 1, 2, and so on, distinct points on the first stretch of the path, if it has one. */
-  AlgebraicNumber early(int n);
+  /** The whole path, with a point of its first stretch marked: another for each n = 1, 2, ... */
+  Marked markedEarly(PuncturedPlane plane, int n);
 }

@@ -1,11 +1,14 @@
 package org.puiseux.internal.output.integrate;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
+import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.model.Ball;
 import org.puiseux.model.Integral;
 
 /** Writes the integrals along a path, as text or JSON. */
@@ -21,11 +24,20 @@ public final class IntegralOutput {
           .append(" = ")
           .append(BallText.of(integral.x()));
       text.append(", ").append(curve.yName()).append(" = ").append(BallText.of(integral.y()));
-      integral.value().ifPresent(value -> text.append("\n  integral = " + BallText.of(value)));
+      integral.value().ifPresent(value -> text.append("\n  " + statement(value)));
       integral.error().ifPresent(error -> text.append("\n  no value: " + error));
       text.append('\n');
     }
     return text.toString();
+  }
+
+  /** The value, or the bound of a ball around zero, which has no digit to show. */
+  private static String statement(Ball value) {
+    if (value.rad().signum() == 0 || !value.containsZero()) {
+      return "integral = " + BallText.of(value);
+    }
+    BigDecimal bound = value.rad().add(value.re().abs()).add(value.im().abs());
+    return "|integral| <= " + DecimalText.of(bound) + " (it may be zero)";
   }
 
   /** The member "integrals". */
