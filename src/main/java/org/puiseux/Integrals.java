@@ -7,6 +7,7 @@ import org.puiseux.internal.input.curves.RationalFunction;
 import org.puiseux.internal.integrals.PathIntegrals;
 import org.puiseux.internal.integrals.RationalIntegrand;
 import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.surface.SampledPath;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Integral;
@@ -16,7 +17,8 @@ import org.puiseux.model.LimitExceededException;
 /**
  * Integrals of a rational function of x and y, times dx, along a path on the curve. The ends may be
  * branch points, singular points, poles of y or infinity. Whether an integral converges is decided
- * exactly, and its value is a ball with the digits of the options.
+ * exactly, and its value is a ball with the digits of the options. An integral that 100 more digits
+ * do not tell from zero gets a ball around zero.
  *
  * <pre>{@code
  * Curve circle = Curve.parse("y^2 + x^2 - 1");
@@ -88,9 +90,9 @@ public final class Integrals {
               new RationalIntegrand(
                   surface, function.numerator(), function.denominator(), options.digits(), work);
           PlaceReader reader = new PlaceReader(curve, integrand.plane(), Optional.empty());
-          return request.apply(
-              new PathIntegrals(integrand, route.path(reader, work), options.digits(), work),
-              reader);
+          SampledPath path = route.path(reader, work);
+          route.ends().forEach(end -> reader.warnOfRoundedEnd(end, work));
+          return request.apply(new PathIntegrals(integrand, path, options.digits(), work), reader);
         });
   }
 }

@@ -84,7 +84,9 @@ public final class Periods {
   /**
    * Abel's map of a divisor of degree 0, such as {@code [0,1] + [0,-1] - 2*[infinity,infinity]}.
    * The place [X,Y] lies above X, which is exact, {@code near(Z)} or {@code infinity}. Its y is the
-   * nearest to Y, which may be {@code infinity}; [X,#C] is cycle C of the series above X.
+   * nearest to Y, which may be {@code infinity}; [X,#C] is cycle C of the series above X, at any
+   * digits. The result lists the places that were taken, and the listener gets a note if a Y is far
+   * from its place.
    *
    * @param maxOrder the multiples of the divisor are tried up to this one
    * @throws InvalidInputException if the curve is reducible over C, or the divisor cannot be read

@@ -9,6 +9,7 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.series.guided.NearMiss;
 import org.puiseux.internal.surface.DivisorTerm;
 import org.puiseux.internal.surface.PathVertex;
 import org.puiseux.internal.surface.Place;
@@ -40,6 +41,17 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
     return PathVertex.at(origin.map(centre -> centre.plus(x)).orElse(x));
   }
 
+  /** Gives a note if an end of a path is an exact point that seems to be a rounded critical one. */
+  void warnOfRoundedEnd(String text, Work work) {
+    if (Curve.isInfinity(text) || PathText.near(text).isPresent()) {
+      return;
+    }
+    PathVertex end = vertex(text);
+    if (!plane.isCritical(end)) {
+      NearMiss.warnOfEnd(plane.criticalPoints(), end.x(), text.strip(), work);
+    }
+  }
+
   /** A vertex that must be finite. Takes how a message names it. */
   AlgebraicNumber finite(String text, String what) {
     PathVertex vertex = vertex(text);
@@ -63,7 +75,9 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
     return curve.point(text);
   }
 
-  /** A sum of places [X,Y] or [X,#C], with the cycles that expand has at these digits. */
+  /**
+   * A sum of places [X,Y] or [X,#C], with the cycles of expand. A Y that is far off gets a note.
+   */
   List<DivisorTerm> divisor(String text, int digits, Work work) {
     return PathText.divisor(text).stream().map(term -> term(term, digits, work)).toList();
   }
@@ -87,8 +101,16 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
     if (term.cycle().isPresent()) {
       return Place.numbered(point, term.cycle().get());
     }
-    return Place.nearest(
-        point, Optional.of(term.y()).filter(y -> !Curve.isInfinity(y)).map(curve::point), work);
+    Optional<ExactPoint> y =
+        Optional.of(term.y()).filter(text -> !Curve.isInfinity(text)).map(curve::point);
+    Place place = Place.nearest(point, y, work);
+    if (y.isPresent() && place.isFarFrom(y.get(), work)) {
+      work.listener()
+          .note(
+              ("[" + term.x() + "," + term.y() + "] is far from the curve; it is read as ")
+                  + place.description(work));
+    }
+    return place;
   }
 
   /** Infinity, or the finite critical point of near(Z). */

@@ -2,6 +2,7 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.surface.Circle;
 import org.puiseux.internal.surface.PathVertex;
@@ -76,6 +77,13 @@ public final class Route {
 
   boolean isRelative() {
     return relative;
+  }
+
+  /** The first and the last vertex as they were given, each once. A circle has none. */
+  List<String> ends() {
+    return shape == Shape.CIRCLE
+        ? List.of()
+        : Stream.of(numbers.get(0), numbers.get(numbers.size() - 1)).distinct().toList();
   }
 
   SampledPath path(PlaceReader reader, Work work) {

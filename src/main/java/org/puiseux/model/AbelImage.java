@@ -15,17 +15,30 @@ import java.util.OptionalInt;
  * @param order the least n up to {@code maxOrder} for which n D may be principal; for every smaller
  *     n, or for all of them if it is empty, n D is proved not to be
  * @param maxOrder the largest n that was tried
+ * @param places the terms of D as they were read, in their order
  */
 public record AbelImage(
     List<String> differentials,
     List<Ball> value,
     List<Ball> coordinates,
     OptionalInt order,
-    int maxOrder) {
+    int maxOrder,
+    List<DivisorPlace> places) {
   /** Copies the lists. */
   public AbelImage {
     differentials = List.copyOf(differentials);
     value = List.copyOf(value);
     coordinates = List.copyOf(coordinates);
+    places = List.copyOf(places);
+  }
+
+  /** An image that does not list the places of its divisor. */
+  public AbelImage(
+      List<String> differentials,
+      List<Ball> value,
+      List<Ball> coordinates,
+      OptionalInt order,
+      int maxOrder) {
+    this(differentials, value, coordinates, order, maxOrder, List.of());
   }
 }

@@ -26,6 +26,7 @@ import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.Ball;
+import org.puiseux.model.DivisorPlace;
 import org.puiseux.model.Rational;
 
 /**
@@ -72,8 +73,9 @@ public final class AbelMap {
       int maxOrder,
       int digits,
       Work work) {
+    List<DivisorPlace> places = divisor.stream().map(term -> term.decimal(digits, work)).toList();
     if (differentials.isEmpty()) {
-      return new AbelImage(names, List.of(), List.of(), OptionalInt.of(1), maxOrder);
+      return new AbelImage(names, List.of(), List.of(), OptionalInt.of(1), maxOrder, places);
     }
     PeriodLattice lattice = new PeriodLattice(surface, differentials, work);
     AbelMap map = new AbelMap(lattice, divisor, surface.locus(work).integralResultant(), work);
@@ -81,7 +83,7 @@ public final class AbelMap {
     return Precision.raise(
         work,
         lattice.startingBits(Math.max(LEAST_DIGITS, digits)) + factorBits + 8,
-        goal -> map.image(goal, names, maxOrder, digits));
+        goal -> map.image(goal, names, places, maxOrder, digits));
   }
 
   private Connection connect(DivisorTerm term, ExactPolynomial resultant, Work work) {
@@ -111,7 +113,8 @@ public final class AbelMap {
             factor, vertex, List.of(leg, quadrature.into(start, point, term.vanishing())));
   }
 
-  private AbelImage image(Arithmetic goal, List<String> names, int maxOrder, int digits) {
+  private AbelImage image(
+      Arithmetic goal, List<String> names, List<DivisorPlace> places, int maxOrder, int digits) {
     int g = lattice.genus();
     Arithmetic arithmetic = PeriodLattice.finer(goal);
     BallMatrix integrals = walks.at(goal);
@@ -134,7 +137,8 @@ public final class AbelMap {
         printed,
         reals.stream().map(c -> Decimals.toBall(c, digits)).toList(),
         order,
-        maxOrder);
+        maxOrder,
+        places);
   }
 
   /** The integrals from the root to the places, times their factors, as a column. */

@@ -2,7 +2,10 @@ package org.puiseux.internal.surface;
 
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
@@ -10,7 +13,9 @@ import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.PointName;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Infinity;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Value;
 
 /**
  * A point of the Riemann surface: one cycle of the series above a point.
@@ -19,6 +24,7 @@ import org.puiseux.model.InvalidInputException;
  */
 public record Place(LocalSeries point, int cycle) {
   private static final int MESSAGE_DIGITS = 10;
+  private static final double FAR = 0.1;
 
   /** The place of the value at a position among the labels. */
   public static Place of(LocalSeries point, int position) {
@@ -94,18 +100,31 @@ public record Place(LocalSeries point, int cycle) {
     return "[" + (rounded && point.isCritical() ? "near(" + x + ")" : x) + ",#" + (cycle + 1) + "]";
   }
 
+  /** The value of y here, to a number of digits. */
+  public Value y(int digits, Work work) {
+    if (isPole()) {
+      return Infinity.INSTANCE;
+    }
+    return Precision.raise(
+        work,
+        point.reference().bits(),
+        arithmetic -> {
+          Cycle series = point.series(1, arithmetic.bits()).cycles().get(cycle);
+          return Decimals.toBall(series.coefficient(0), digits);
+        });
+  }
+
+  /** Whether a number misses the y of this place, which is no pole, by over a tenth of its size. */
+  public boolean isFarFrom(ExactPoint number, Work work) {
+    Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), point.reference().bits());
+    ComplexBall y = Decimals.fromBall(arithmetic, y(MESSAGE_DIGITS, work).toBall());
+    ComplexBall miss = arithmetic.subtract(AlgebraicNumber.of(number).rough(work), y);
+    return y.upper().times(FAR).isLessThan(miss.lower());
+  }
+
   /** How a message names the place, with its y. */
   public String description(Work work) {
-    String y =
-        isPole()
-            ? "infinity"
-            : Precision.raise(
-                work,
-                point.reference().bits(),
-                arithmetic -> {
-                  Cycle series = point.series(1, arithmetic.bits()).cycles().get(cycle);
-                  return PointName.of(Decimals.toBall(series.coefficient(0), MESSAGE_DIGITS));
-                });
+    String y = y(MESSAGE_DIGITS, work) instanceof Ball ball ? PointName.of(ball) : "infinity";
     return "the place " + name() + ", where y = " + y;
   }
 

@@ -76,9 +76,14 @@ public final class PuncturedPlane {
    * @throws org.puiseux.model.InvalidInputException if there is none, or a tie
    */
   public LocalSeries nearestCritical(ExactPoint point) {
-    List<RefinablePoint> centres =
-        punctures.subList(0, critical).stream().<RefinablePoint>map(LocalSeries::centre).toList();
-    return punctures.get(Nearest.meant(centres, point, i -> name(punctures.get(i)), work));
+    return punctures.get(Nearest.meant(criticalPoints(), point, i -> name(punctures.get(i)), work));
+  }
+
+  /** The finite critical points, which are the first punctures. */
+  public List<RefinablePoint> criticalPoints() {
+    return punctures.subList(0, critical).stream()
+        .<RefinablePoint>map(LocalSeries::centre)
+        .toList();
   }
 
   /** The number of the puncture that a point is, decided exactly. */

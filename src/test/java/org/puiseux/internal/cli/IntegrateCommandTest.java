@@ -1,6 +1,7 @@
 package org.puiseux.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,6 +49,31 @@ class IntegrateCommandTest {
                 "--format json --field a^3-2@1.26 --vars z,w --of a^2*sqrt(a)*w --along 0,9 --through 1,1 w^2-a*z")
             .json();
     assertEquals("36", result.at("/integrals/0/value/re").asText());
+  }
+
+  @Test
+  void textShowsTheBoundOfAnIntegralThatMayBeZero() {
+    String text = integrate("--of y --circle 0 1 y^2-x-3").text();
+    assertTrue(text.matches("(?s).*\\|integral\\| <= [0-9.]+e-1[3-9][0-9] \\(it may.*"), text);
+    assertFalse(text.contains("integral = 0"), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0,1.41421356 | use near(1.41421356)",
+        "-1.4142,0 | use near(-1.4142)",
+        "0,1.4 |",
+        "0,sqrt(2) |",
+        "0,near(1.41421356) |",
+        "0,near(1.4)-1e-9 |",
+        "0,1.41421356,1 |"
+      })
+  void onlyAnEndThatIsARoundedCriticalPointGetsANote(String path, String advice) {
+    Cli run = integrate("--of y --digits 5 --along " + path + " y^2+x^2-2");
+    assertEquals(0, run.status());
+    assertTrue(advice == null ? run.err().isEmpty() : run.err().contains(advice), run.err());
   }
 
   @Test

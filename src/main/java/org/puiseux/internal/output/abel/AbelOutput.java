@@ -6,6 +6,7 @@ import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.model.AbelImage;
+import org.puiseux.model.DivisorPlace;
 
 /** The image of a divisor under Abel's map, as text and as JSON. */
 public final class AbelOutput {
@@ -14,7 +15,7 @@ public final class AbelOutput {
   public static String text(Curve curve, AbelImage image) {
     int genus = image.differentials().size();
     StringBuilder text = new StringBuilder(CurveText.of(curve));
-    text.append("\n\ngenus: ").append(genus).append("\n\n");
+    text.append("\n\ngenus: ").append(genus).append("\n\n").append(places(curve, image));
     if (genus == 0) {
       return text + "proved: D is principal, as is every divisor of degree 0 in genus 0\n";
     }
@@ -43,6 +44,28 @@ public final class AbelOutput {
       json.key("order").nothing();
     }
     json.key("max_order").number(image.maxOrder());
+    json.key("places").beginArray();
+    for (DivisorPlace place : image.places()) {
+      json.beginObject().key("factor").number(place.factor());
+      json.key("x").value(place.x()).key("y").value(place.y());
+      json.key("cycle").number(place.cycle()).endObject();
+    }
+    json.endArray();
+  }
+
+  /** A paragraph with a line for each term of the divisor; nothing if the image lists none. */
+  private static String places(Curve curve, AbelImage image) {
+    if (image.places().isEmpty()) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder("the places of the divisor D, with their factors\n");
+    for (DivisorPlace place : image.places()) {
+      text.append(place.factor() < 0 ? "  " : "  +").append(place.factor()).append(" at ");
+      text.append(curve.xName()).append(" = ").append(BallText.of(place.x())).append(", ");
+      text.append(curve.yName()).append(" = ").append(BallText.of(place.y()));
+      text.append(" (cycle ").append(place.cycle()).append(")\n");
+    }
+    return text.append('\n').toString();
   }
 
   /** What the balls prove, and what they leave open. */

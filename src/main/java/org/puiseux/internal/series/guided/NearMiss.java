@@ -4,7 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Expansion;
@@ -32,24 +37,55 @@ public final class NearMiss {
     if (!(expansion.x() instanceof Ball x) || !isRegular(expansion.tree())) {
       return;
     }
-    BigDecimal size = x.re().abs().max(x.im().abs());
-    Optional<BigDecimal> distance =
-        expansion.radius().filter(r -> r.compareTo(size.multiply(CLOSE)) < 0);
-    if (distance.isEmpty()) {
+    expansion
+        .radius()
+        .flatMap(
+            distance ->
+                suspicion(
+                    text, x, distance, digits -> points.nearestCritical(point, digits).get(0)))
+        .ifPresent(note -> work.listener().note(note + "--near " + text));
+  }
+
+  /**
+   * The same warning for an end of a path.
+   *
+   * @param critical the finite critical points
+   * @param end a point that is none of them
+   * @param text how it was typed
+   */
+  public static void warnOfEnd(
+      List<RefinablePoint> critical, AlgebraicNumber end, String text, Work work) {
+    if (critical.isEmpty()) {
       return;
     }
-    BigDecimal rough = distance.get().round(new MathContext(2));
+    BigDecimal distance = Decimals.roundedDown(Nearest.distance(critical, end, false, work), 6);
+    IntFunction<Ball> nearest =
+        digits ->
+            Embedded.decimal(critical.get(Nearest.among(critical, end, work).get(0)), digits, work);
+    suspicion(text, end.decimal(DIGITS, work), distance, nearest)
+        .ifPresent(note -> work.listener().note(note + "near(" + text + ")"));
+  }
+
+  /**
+   * The note up to its advice, if the regular point x is suspiciously near to a critical one.
+   *
+   * @param nearest gives the nearest critical point to a number of digits
+   */
+  private static Optional<String> suspicion(
+      String text, Ball x, BigDecimal distance, IntFunction<Ball> nearest) {
+    BigDecimal size = x.re().abs().max(x.im().abs());
+    if (distance.compareTo(size.multiply(CLOSE)) >= 0) {
+      return Optional.empty();
+    }
+    BigDecimal rough = distance.round(new MathContext(2));
     int agreeing = (size.precision() - size.scale()) - (rough.precision() - rough.scale());
-    Ball nearest = points.nearestCritical(point, Math.max(DIGITS, agreeing + 3)).get(0);
-    work.listener()
-        .note(
-            text
-                + " is a regular point, but only about "
-                + rough(distance.get())
-                + " from the critical point "
-                + PointName.of(nearest)
-                + "; if that one is meant, use --near "
-                + text);
+    return Optional.of(
+        text
+            + " is a regular point, but only about "
+            + rough(distance)
+            + " from the critical point "
+            + PointName.of(nearest.apply(Math.max(DIGITS, agreeing + 3)))
+            + "; if that one is meant, use ");
   }
 
   /**
