@@ -95,6 +95,19 @@ class PlaceNamesTest {
     assertEquals(OptionalInt.of(1), Periods.abel(curve, "[0,#2]" + rest, 10, options).order());
   }
 
+  /** The real parts of the two slopes differ by about the radius of their balls. */
+  @ParameterizedTest
+  @CsvSource({"3*x-1, 1/3", "x^2-2, sqrt(2)"})
+  void typedCriticalPointHasTheOrderOfTheFoundOne(String factor, String x) {
+    for (int k = 41; k <= 44; k++) {
+      Curve curve = Curve.parse("y^2-(%s)^2*((I-1e-%s)^2+%s)".formatted(factor, k, factor));
+      Options options = Options.defaults();
+      Branch typed = Puiseux.expand(curve, Points.at(x), options).get(0).branches().get(0);
+      Branch found = Puiseux.expand(curve, Points.near(x), options).get(0).branches().get(0);
+      assertTrue(typed.coefficient(1).overlaps(found.coefficient(1)), "1e-" + k);
+    }
+  }
+
   @Test
   void loweredCapRenamesNothing() {
     Options options = Options.defaults().withDigits(5).withMaxPrecision(22);

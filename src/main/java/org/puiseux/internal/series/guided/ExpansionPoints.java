@@ -120,13 +120,23 @@ public final class ExpansionPoints {
   private ExpansionPoint at(Selection.At at) {
     PolygonTree tree =
         ModularTrees.above(locus, at.minimalPolynomial(), work).get(0).trees().get(0);
+    RefinablePoint x = RefinablePoint.of(at.point());
     return new ExpansionPoint(
         curve,
-        RefinablePoint.of(at.point()),
+        NearMiss.isRegular(tree) ? x : roundedOnce(x),
         new VanishingOrders(locus.curve(), at.minimalPolynomial()),
         tree,
         Magnitude.HUGE,
         () -> CriticalDistance.from(locus, at, work));
+  }
+
+  /**
+   * A point whose balls have just one rounding in them, like those of {@link PointSet}. So a close
+   * call of {@link StandardOrder} goes one way, whether a critical point was typed or found.
+   */
+  private static RefinablePoint roundedOnce(RefinablePoint x) {
+    return arithmetic ->
+        arithmetic.round(x.ball(arithmetic.withBits(arithmetic.bits() + Long.SIZE)));
   }
 
   private ExpansionPoint near(ExactPoint point) {

@@ -123,7 +123,7 @@ public final class NearMiss {
   }
 
   /** Whether all the values of y are finite and distinct. */
-  private static boolean isRegular(PolygonTree tree) {
+  static boolean isRegular(PolygonTree tree) {
     Vertex end = tree.polygon().get(tree.polygon().size() - 1);
     return end.j() == 0 && tree.edges().get(0).partition().size() == end.i();
   }
