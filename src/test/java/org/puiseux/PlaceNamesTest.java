@@ -34,6 +34,7 @@ class PlaceNamesTest {
     "y^2-x^2*(I-1e-70)^2-x, infinity, -1, 0, -1",
     "y^2+(1+1e-70*I)*x, 0, 1, 0, 1", // a square root at the cut
     "y^2+(1+1e-35*I)*x, 0, 1, 0, -1",
+    "3*y^2+x+x*y, 0, 1, 0, 0.5773503", // a radicand that is known to be real
     "y^3+(8+1e-70*I)*x, 0, 1, 1, 1.7320508",
     "(y^2+(1+1e-70*I)*x)^2-4*x^3, 0, 1, 0, 1", // a close call with steps after it
     "y^2+x, 1-1e-70*I, 0, 0, -1", // a point that is barely below the axis

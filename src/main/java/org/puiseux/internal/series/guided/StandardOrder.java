@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,7 +36,8 @@ final class StandardOrder {
   private static final int CLEAR_BITS = 64;
 
   /** For each step of the standard expansion, the steps that follow it, in order. */
-  private final Map<SingularPart, List<SingularPart>> following = new IdentityHashMap<>();
+  private final IdentityHashMap<SingularPart, List<SingularPart>> following =
+      new IdentityHashMap<>();
 
   private final boolean mirrored;
 
