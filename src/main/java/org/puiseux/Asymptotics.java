@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.asymptotics.SingularityAnalysis;
 import org.puiseux.internal.asymptotics.StartTerm;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.CoefficientGrowth;
@@ -91,7 +91,7 @@ public final class Asymptotics {
               series,
               options.order(),
               checks,
-              p -> curve.spelled(new ExactCurve(p.field(), List.of(p))));
+              p -> curve.spelled(new BivariatePolynomial(p.field(), List.of(p))));
         });
   }
 }

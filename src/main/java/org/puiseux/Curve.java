@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.input.curves.FunctionOnCurve;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.input.curves.Printer;
-import org.puiseux.internal.input.curves.RationalFunction;
 import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Parallel;
@@ -117,7 +117,7 @@ public final class Curve {
     List<ExactPolynomial> rows =
         Stream.of(coefficients).map(row -> ExactPolynomial.overRationals(List.of(row))).toList();
     // As text, the polynomial meets the same limits and reductions as one that is typed.
-    String text = Printer.curve(new ExactCurve(NumberField.RATIONALS, rows), "x", "y");
+    String text = Printer.curve(new BivariatePolynomial(NumberField.RATIONALS, rows), "x", "y");
     return parse(text, Syntax.defaults().withVariables("x", "y"));
   }
 
@@ -146,7 +146,7 @@ public final class Curve {
     ExactPolynomial lines = whole.lines();
     return lines.degree() == 0
         ? Optional.empty()
-        : Optional.of(whole.spelled(new ExactCurve(lines.field(), List.of(lines))));
+        : Optional.of(whole.spelled(new BivariatePolynomial(lines.field(), List.of(lines))));
   }
 
   /** The series above every finite critical point and infinity: see {@link Puiseux}. */
@@ -272,7 +272,7 @@ public final class Curve {
     return toString().hashCode();
   }
 
-  ExactCurve exact() {
+  BivariatePolynomial exact() {
     return parsed.curve();
   }
 
@@ -296,13 +296,13 @@ public final class Curve {
   }
 
   /** A polynomial over the curve's field, in the names and radicals of the curve's text. */
-  String spelled(ExactCurve polynomial) {
+  String spelled(BivariatePolynomial polynomial) {
     return parsed.spelled(polynomial);
   }
 
   /** A rational function of the curve's variables. */
-  RationalFunction rationalFunction(String text) {
-    return Parallel.onDeepStack(() -> RationalFunction.parse(text, parsed, given));
+  FunctionOnCurve rationalFunction(String text) {
+    return Parallel.onDeepStack(() -> FunctionOnCurve.parse(text, parsed, given));
   }
 
   RiemannSurface surface() {

@@ -23,6 +23,7 @@ public final class GoodPrimes {
         curve,
         points,
         options.withPrime(new PrimeChoice.FirstGood()),
-        (survey, selection) -> new PrimeSearch(survey.charts(selection), options.work()).report());
+        (grouping, selection) ->
+            new PrimeSearch(grouping.charts(selection), options.work()).report());
   }
 }

@@ -3,7 +3,7 @@ package org.puiseux;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.puiseux.internal.input.curves.RationalFunction;
+import org.puiseux.internal.input.curves.FunctionOnCurve;
 import org.puiseux.internal.integrals.PathIntegrals;
 import org.puiseux.internal.integrals.RationalIntegrand;
 import org.puiseux.internal.surface.RiemannSurface;
@@ -81,7 +81,7 @@ public final class Integrals {
     Work work = options.work();
     return Parallel.onDeepStack(
         () -> {
-          RationalFunction function = curve.rationalFunction(text);
+          FunctionOnCurve function = curve.rationalFunction(text);
           RiemannSurface surface =
               function.curve().equals(curve.exact())
                   ? curve.surface()

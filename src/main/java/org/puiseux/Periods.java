@@ -2,7 +2,7 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.integrals.AbelMap;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.GenusLimit;
@@ -101,7 +101,7 @@ public final class Periods {
     }
     return Parallel.onDeepStack(
         () -> {
-          List<ExactCurve> basis = basisForPeriods(curve, options);
+          List<BivariatePolynomial> basis = basisForPeriods(curve, options);
           List<DivisorTerm> terms = terms(curve, divisor, options);
           return AbelMap.of(
               curve.surface(),
@@ -132,7 +132,7 @@ public final class Periods {
   private static PeriodMatrix matrix(Curve curve, boolean reduce, Options options) {
     return Parallel.onDeepStack(
         () -> {
-          List<ExactCurve> basis = basisForPeriods(curve, options);
+          List<BivariatePolynomial> basis = basisForPeriods(curve, options);
           return PeriodMatrices.of(
               curve.surface(),
               basis,
@@ -143,12 +143,12 @@ public final class Periods {
         });
   }
 
-  private static List<ExactCurve> basisForPeriods(Curve curve, Options options) {
+  private static List<BivariatePolynomial> basisForPeriods(Curve curve, Options options) {
     GenusLimit.check(curve.exact(), Limits.PERIOD_GENUS, "periods", options.work());
     return basis(curve, options);
   }
 
-  private static List<ExactCurve> basis(Curve curve, Options options) {
+  private static List<BivariatePolynomial> basis(Curve curve, Options options) {
     // A factor in x alone was dropped when the curve was read, and is no component here.
     Work work = options.work();
     Genus genus = RiemannHurwitz.genus(curve.locus(work), 0, work);
@@ -163,7 +163,7 @@ public final class Periods {
     return HolomorphicDifferentials.basis(curve.locus(work), genus.genusSum(), work);
   }
 
-  private static List<String> names(Curve curve, List<ExactCurve> basis) {
+  private static List<String> names(Curve curve, List<BivariatePolynomial> basis) {
     return basis.stream().map(curve::spelled).toList();
   }
 }

@@ -3,7 +3,7 @@ package org.puiseux;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.invariants.TreeSurvey;
+import org.puiseux.internal.invariants.TreeGrouping;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
@@ -25,7 +25,7 @@ public final class PolygonTrees {
    * @throws InvalidInputException if the points cannot be read, or a given prime is bad
    */
   public static List<SharedTree<PolygonTree>> of(Curve curve, Points points, Options options) {
-    return run(curve, points, options, TreeSurvey::classical);
+    return run(curve, points, options, TreeGrouping::classical);
   }
 
   /**
@@ -36,17 +36,18 @@ public final class PolygonTrees {
    */
   public static List<SharedTree<RationalTree>> rational(
       Curve curve, Points points, Options options) {
-    return run(curve, points, options, TreeSurvey::rational);
+    return run(curve, points, options, TreeGrouping::rational);
   }
 
   static <T> T run(
-      Curve curve, Points points, Options options, BiFunction<TreeSurvey, Selection, T> task) {
+      Curve curve, Points points, Options options, BiFunction<TreeGrouping, Selection, T> task) {
     return Parallel.onDeepStack(
         () -> {
           Selection selection = points.resolve(curve);
           Work work = options.work();
           return task.apply(
-              new TreeSurvey(curve.locus(work), curve.xName(), options.digits(), work), selection);
+              new TreeGrouping(curve.locus(work), curve.xName(), options.digits(), work),
+              selection);
         });
   }
 }

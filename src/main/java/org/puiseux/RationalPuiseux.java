@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.invariants.TreeSurvey;
+import org.puiseux.internal.invariants.TreeGrouping;
 import org.puiseux.internal.series.exact.BaseField;
 import org.puiseux.internal.series.exact.FiniteReduction;
 import org.puiseux.internal.series.exact.RationalSystems;
@@ -47,7 +47,7 @@ public final class RationalPuiseux {
     return Parallel.onDeepStack(
         () -> {
           Work work = options.work();
-          Selection selection = PolygonTrees.run(curve, points, options, TreeSurvey::exact);
+          Selection selection = PolygonTrees.run(curve, points, options, TreeGrouping::exact);
           BaseField<?> ground = BaseField.of(curve.exact().field(), reserved(curve));
           return RationalSystems.of(ground, curve.locus(work))
               .expand(selection, options.order(), work);
@@ -67,7 +67,7 @@ public final class RationalPuiseux {
     return Parallel.onDeepStack(
         () -> {
           Work work = options.work();
-          Selection selection = PolygonTrees.run(curve, points, options, TreeSurvey::exact);
+          Selection selection = PolygonTrees.run(curve, points, options, TreeGrouping::exact);
           return FiniteReduction.of(curve.locus(work), prime, degree, reserved(curve), work)
               .expand(selection, options.order(), work);
         });
@@ -83,7 +83,7 @@ public final class RationalPuiseux {
     return field.degree() == 1
         ? Optional.empty()
         : Optional.of(
-            Embedded.decimal(RefinablePoint.of(generator), options.digits(), options.work()));
+            ExactPoints.decimal(RefinablePoint.of(generator), options.digits(), options.work()));
   }
 
   private static Set<String> reserved(Curve curve) {

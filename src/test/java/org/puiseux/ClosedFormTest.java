@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.input.curves.RationalFunction;
+import org.puiseux.internal.input.curves.FunctionOnCurve;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -61,10 +61,10 @@ class ClosedFormTest {
   @Test
   void rationalFunctionIsInLowestTermsOverAFieldThatHoldsIt() {
     Curve curve = Curve.parse("w^2 - sqrt(2)*z");
-    RationalFunction own = curve.rationalFunction("sqrt(8)*(z^2-w^2)/(w*(z+w))");
+    FunctionOnCurve own = curve.rationalFunction("sqrt(8)*(z^2-w^2)/(w*(z+w))");
     assertEquals("-2*sqrt(2)*w + 2*sqrt(2)*z", curve.spelled(own.numerator()));
     assertEquals("w", curve.spelled(own.denominator()));
-    RationalFunction larger = curve.rationalFunction("I/w");
+    FunctionOnCurve larger = curve.rationalFunction("I/w");
     assertEquals(4, larger.curve().field().degree());
     assertEquals(larger.curve().field(), larger.numerator().field());
   }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.input.curves.InputLimits;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -68,18 +68,19 @@ class CurveLimitsTest {
   void readsHugeIntegers() {
     BigInteger huge = BigInteger.valueOf(7).pow(120_000);
     assertEquals(
-        Algebraic.of(Rational.of(huge)), Curve.parse("y+" + huge).exact().coefficient(0, 0));
+        NumberFieldElement.of(Rational.of(huge)),
+        Curve.parse("y+" + huge).exact().coefficient(0, 0));
     assertEquals(
-        Algebraic.of(Rational.of(BigInteger.valueOf(7).pow(5_000))),
+        NumberFieldElement.of(Rational.of(BigInteger.valueOf(7).pow(5_000))),
         Curve.parse("y+sqrt(7^10000)").exact().coefficient(0, 0));
   }
 
   @Test
   void expandsAHighPowerToBinomialCoefficients() {
-    ExactCurve curve = Curve.parse("y^200+(x+1)^2000").exact();
+    BivariatePolynomial curve = Curve.parse("y^200+(x+1)^2000").exact();
     BigInteger binomial = BigInteger.ONE;
     for (int k = 0; k <= 2000; k++) {
-      assertEquals(Algebraic.of(Rational.of(binomial)), curve.coefficient(0, k));
+      assertEquals(NumberFieldElement.of(Rational.of(binomial)), curve.coefficient(0, k));
       binomial = binomial.multiply(BigInteger.valueOf(2000 - k)).divide(BigInteger.valueOf(k + 1));
     }
   }

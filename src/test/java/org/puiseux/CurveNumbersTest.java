@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
@@ -56,7 +56,8 @@ class CurveNumbersTest {
   void numberHasItsValue(String text, BigDecimal re, BigDecimal im) {
     Ball value =
         Decimals.toBall(
-            Embedding.of(Arithmetic.of(ArithmeticKind.AUTO, 600), QUADRATIC.point(text)), 30);
+            ComplexEmbedding.of(Arithmetic.of(ArithmeticKind.AUTO, 600), QUADRATIC.point(text)),
+            30);
     assertTrue(new Ball(re, im, new BigDecimal("1e-14")).contains(value), value.toString());
   }
 

@@ -11,7 +11,7 @@ import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
@@ -63,9 +63,9 @@ public final class ExactDifferentials {
 
   /** On the curve, dy = -F_x / F_y dx. */
   private static String integrand(Curve curve, int c) {
-    ExactCurve f = curve.exact();
-    ExactCurve slope =
-        new ExactCurve(
+    BivariatePolynomial f = curve.exact();
+    BivariatePolynomial slope =
+        new BivariatePolynomial(
             f.field(), f.coefficients().stream().map(ExactPolynomials::derivative).toList());
     return "(%3$d)*%2$s - (2*%2$s + (%3$d)*%1$s)*(%4$s)/(%5$s)"
         .formatted(

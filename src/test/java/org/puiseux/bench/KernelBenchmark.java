@@ -12,8 +12,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.roots.Roots;
@@ -32,8 +32,8 @@ public class KernelBenchmark {
   public int digits;
 
   private Arithmetic arithmetic;
-  private Polynomial series;
-  private Polynomial polynomial;
+  private BallPolynomial series;
+  private BallPolynomial polynomial;
   private ComplexBall point;
 
   /** Random balls that fill the working precision. */
@@ -41,7 +41,7 @@ public class KernelBenchmark {
   public void prepare() {
     arithmetic = Arithmetic.of(kind, Precision.startingBits(digits));
     Random random = new Random(1);
-    series = Polynomial.of(200, k -> ball(random));
+    series = BallPolynomial.of(200, k -> ball(random));
     polynomial = series.slice(0, 31);
     point = ball(random);
   }
@@ -65,7 +65,7 @@ public class KernelBenchmark {
 
   /** The product of two series of 200 terms. */
   @Benchmark
-  public Polynomial product() {
+  public BallPolynomial product() {
     return arithmetic.multiply(series, series, 0, 200);
   }
 }

@@ -18,10 +18,10 @@ import org.puiseux.Points;
 import org.puiseux.Puiseux;
 import org.puiseux.Syntax;
 import org.puiseux.Topology;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.ball.BallMatrix;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
 import org.puiseux.internal.surface.RiemannSurface;
@@ -102,10 +102,10 @@ final class PeriodChecks {
     int g = Topology.genus(curve.get(), OPTIONS).genusSum();
     RiemannSurface surface = new RiemannSurface(RandomCurves.exact(curve.get()));
     RiemannSurface swapped = new RiemannSurface(swap(surface.curve()));
-    List<ExactCurve> basis = basis(surface, g);
-    List<ExactCurve> other = basis(swapped, g);
+    List<BivariatePolynomial> basis = basis(surface, g);
+    List<BivariatePolynomial> other = basis(swapped, g);
     // In an echelon basis, the coordinates are the coefficients of the leading monomials.
-    Embedding embedding = new Embedding(WIDE, surface.curve().field());
+    ComplexEmbedding embedding = new ComplexEmbedding(WIDE, surface.curve().field());
     BallMatrix change =
         BallMatrix.of(
             g,
@@ -113,7 +113,7 @@ final class PeriodChecks {
             (k, l) -> {
               int i = basis.get(l).degreeY();
               int j = basis.get(l).leadingCoefficient().degree();
-              ExactCurve p = other.get(k);
+              BivariatePolynomial p = other.get(k);
               return j > p.degreeY() ? WIDE.of(0) : embedding.of(p.coefficient(j, i)).negate();
             });
     PeriodLattices.assertEquivalent(
@@ -168,19 +168,19 @@ final class PeriodChecks {
     return new Random(new SplittableRandom(seed).split().nextLong());
   }
 
-  private static List<ExactCurve> basis(RiemannSurface surface, int genus) {
+  private static List<BivariatePolynomial> basis(RiemannSurface surface, int genus) {
     return HolomorphicDifferentials.basis(
         surface.locus(Work.sequential()), genus, Work.sequential());
   }
 
-  private static BallMatrix periods(RiemannSurface surface, List<ExactCurve> basis) {
-    List<String> names = basis.stream().map(ExactCurve::toString).toList();
+  private static BallMatrix periods(RiemannSurface surface, List<BivariatePolynomial> basis) {
+    List<String> names = basis.stream().map(BivariatePolynomial::toString).toList();
     return PeriodLattices.matrix(
         PeriodMatrices.of(surface, basis, names, false, 2 * DIGITS, Work.sequential()).periods());
   }
 
-  private static ExactCurve swap(ExactCurve f) {
-    return new ExactCurve(
+  private static BivariatePolynomial swap(BivariatePolynomial f) {
+    return new BivariatePolynomial(
         f.field(),
         IntStream.rangeClosed(0, f.degreeX())
             .mapToObj(j -> f.coefficients().stream().map(column -> column.coefficient(j)).toList())

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
 import org.puiseux.internal.access.Internals;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 
 /**
  * Seeded curves of the kinds that break numerical methods, and of the {@link NamedFamilies} that
@@ -58,7 +58,7 @@ final class RandomCurves {
         : Curve.parse(text, field(seed).map(syntax::withField).orElse(syntax));
   }
 
-  static ExactCurve exact(Curve curve) {
+  static BivariatePolynomial exact(Curve curve) {
     return Internals.get().surface(curve).curve();
   }
 

@@ -35,7 +35,7 @@ public final class AlgebraicNumber implements RefinablePoint {
   /** Where the cap on precision is too low to prove a zero, the search for digits ends here. */
   private static final int PATIENCE_BITS = 1 << 15;
 
-  private final Formula formula;
+  private final NumberExpression formula;
   private final boolean knownReal;
 
   /** Threads may race to fill these: a precision has only one ball, a number one verdict. */
@@ -46,22 +46,22 @@ public final class AlgebraicNumber implements RefinablePoint {
 
   private record Known(int bits, ComplexBall ball) {}
 
-  private AlgebraicNumber(Formula formula, boolean knownReal) {
+  private AlgebraicNumber(NumberExpression formula, boolean knownReal) {
     this.formula = formula;
     this.knownReal = knownReal;
   }
 
   public static AlgebraicNumber of(ExactPoint point) {
     return new AlgebraicNumber(
-        new Formula.Constant(point),
+        new NumberExpression.Constant(point),
         point.value().isRational() || ComplexConjugates.isReal(point.field()));
   }
 
   public static AlgebraicNumber of(Rational number) {
-    return of(new ExactPoint(NumberField.RATIONALS, Algebraic.of(number)));
+    return of(new ExactPoint(NumberField.RATIONALS, NumberFieldElement.of(number)));
   }
 
-  static AlgebraicNumber of(Formula.Root root) {
+  static AlgebraicNumber of(NumberExpression.PolynomialRoot root) {
     return new AlgebraicNumber(root, root.real());
   }
 
@@ -73,8 +73,8 @@ public final class AlgebraicNumber implements RefinablePoint {
    */
   public static AlgebraicNumber root(
       List<ExactPolynomial> polynomials, RefinablePoint point, boolean real) {
-    Memo<ExactPolynomial> own = new Memo<>(() -> Embedded.factorAt(polynomials, point));
-    return of(new Formula.Root(point, own, real, false));
+    Memo<ExactPolynomial> own = new Memo<>(() -> ExactPoints.factorAt(polynomials, point));
+    return of(new NumberExpression.PolynomialRoot(point, own, real, false));
   }
 
   /** The number exp(2 pi i k / n). */
@@ -84,7 +84,7 @@ public final class AlgebraicNumber implements RefinablePoint {
     return order <= 2
         ? of(Rational.of(order == 1 ? 1 : -1))
         : new AlgebraicNumber(
-            new Formula.RootOfUnity(Math.floorMod(k / common, order), order), false);
+            new NumberExpression.RootOfUnity(Math.floorMod(k / common, order), order), false);
   }
 
   /** The next of a few precisions, so that what is kept for one request serves others. */
@@ -116,7 +116,8 @@ public final class AlgebraicNumber implements RefinablePoint {
   }
 
   public AlgebraicNumber plus(AlgebraicNumber other) {
-    return new AlgebraicNumber(new Formula.Addition(this, other), knownReal && other.knownReal);
+    return new AlgebraicNumber(
+        new NumberExpression.Addition(this, other), knownReal && other.knownReal);
   }
 
   /**
@@ -127,10 +128,10 @@ public final class AlgebraicNumber implements RefinablePoint {
     if (equals(other)) {
       return ZERO;
     }
-    if (formula instanceof Formula.Addition sum && startsWith(other)) {
+    if (formula instanceof NumberExpression.Addition sum && startsWith(other)) {
       return sum.a().equals(other) ? sum.b() : sum.a().minus(other).plus(sum.b());
     }
-    if (other.formula instanceof Formula.Addition sum && startsWith(sum.a())) {
+    if (other.formula instanceof NumberExpression.Addition sum && startsWith(sum.a())) {
       return minus(sum.a()).minus(sum.b());
     }
     return plus(other.negate());
@@ -138,40 +139,41 @@ public final class AlgebraicNumber implements RefinablePoint {
 
   /** Whether this has the formula of the other number, or is a sum that begins with it. */
   private boolean startsWith(AlgebraicNumber other) {
-    return equals(other) || (formula instanceof Formula.Addition sum && sum.a().startsWith(other));
+    return equals(other)
+        || (formula instanceof NumberExpression.Addition sum && sum.a().startsWith(other));
   }
 
   AlgebraicNumber negate() {
-    return new AlgebraicNumber(new Formula.Negation(this), knownReal);
+    return new AlgebraicNumber(new NumberExpression.Negation(this), knownReal);
   }
 
   public AlgebraicNumber times(AlgebraicNumber other) {
     return new AlgebraicNumber(
-        new Formula.Multiplication(this, other), knownReal && other.knownReal);
+        new NumberExpression.Multiplication(this, other), knownReal && other.knownReal);
   }
 
   /** The number must not be zero. */
   public AlgebraicNumber inverse() {
-    return new AlgebraicNumber(new Formula.Inversion(this), knownReal);
+    return new AlgebraicNumber(new NumberExpression.Inversion(this), knownReal);
   }
 
   public AlgebraicNumber conjugate() {
-    return knownReal ? this : new AlgebraicNumber(new Formula.Conjugation(this), false);
+    return knownReal ? this : new AlgebraicNumber(new NumberExpression.Conjugation(this), false);
   }
 
   /** The square of the absolute value. */
   public AlgebraicNumber norm() {
-    return new AlgebraicNumber(new Formula.Multiplication(this, conjugate()), true);
+    return new AlgebraicNumber(new NumberExpression.Multiplication(this, conjugate()), true);
   }
 
   /** The absolute value of a number that is not zero. */
   public AlgebraicNumber abs() {
-    return new AlgebraicNumber(new Formula.SquareRoot(norm()), true);
+    return new AlgebraicNumber(new NumberExpression.SquareRoot(norm()), true);
   }
 
   /** The value of a polynomial at the number. */
   public AlgebraicNumber under(ExactPolynomial p) {
-    return new AlgebraicNumber(new Formula.PolynomialValue(this, p), false);
+    return new AlgebraicNumber(new NumberExpression.PolynomialValue(this, p), false);
   }
 
   /**
@@ -232,7 +234,7 @@ public final class AlgebraicNumber implements RefinablePoint {
     return formula.hashCode();
   }
 
-  <T> T in(Formula.Structure<T> structure, boolean conjugated) {
+  <T> T in(NumberExpression.Structure<T> structure, boolean conjugated) {
     return formula.in(structure, conjugated);
   }
 

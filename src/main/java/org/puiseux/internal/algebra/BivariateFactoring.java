@@ -24,13 +24,15 @@ public final class BivariateFactoring {
     List<ExactPolynomial> rest = f;
     // The theorem speaks of all integers: a sparser sequence could lie wholly among the exceptions.
     for (long n = FIRST_POINT; ; n++) {
-      Algebraic x0 = Algebraic.of(n);
-      List<Algebraic> fibre =
-          rest.stream().map(row -> Polynomials.evaluate(field, row.coefficients(), x0)).toList();
+      NumberFieldElement x0 = NumberFieldElement.of(n);
+      List<NumberFieldElement> fibre =
+          rest.stream()
+              .map(row -> FieldPolynomials.evaluate(field, row.coefficients(), x0))
+              .toList();
       if (fibre.get(fibre.size() - 1).isZero() || Squarefree.hasRepeatedRoot(field, fibre)) {
         continue;
       }
-      for (Factor<Algebraic> factor : Polynomials.factor(field, fibre)) {
+      for (Factor<NumberFieldElement> factor : FieldPolynomials.factor(field, fibre)) {
         if (factor.degree() == rest.size() - 1) {
           factors.add(rest);
           return factors;
@@ -50,52 +52,57 @@ public final class BivariateFactoring {
    * Hensel's lemma gives F = G H over the power series in x, with G monic in y. If G belongs to a
    * factor of F, its product with the leading coefficient of F has at most the degree of F in x.
    */
-  private static List<ExactPolynomial> lifted(List<ExactPolynomial> f, Factor<Algebraic> factor) {
+  private static List<ExactPolynomial> lifted(
+      List<ExactPolynomial> f, Factor<NumberFieldElement> factor) {
     NumberField field = f.get(0).field();
-    List<Algebraic> modulus = factor.polynomial();
-    Tower<Algebraic> residues = new Tower<>(field, modulus);
+    List<NumberFieldElement> modulus = factor.polynomial();
+    Tower<NumberFieldElement> residues = new Tower<>(field, modulus);
     int length = BivariateGcd.degreeX(f) + 1;
     // Entry k of g and of h is the coefficient of x^k, a polynomial in y.
-    List<List<Algebraic>> g = new ArrayList<>(List.of(modulus));
-    List<List<Algebraic>> h = new ArrayList<>();
-    h.add(Polynomials.divide(field, row(f, 0), modulus).quotient());
-    List<Algebraic> inverse =
-        residues.inverse(Polynomials.divide(field, h.get(0), modulus).remainder());
+    List<List<NumberFieldElement>> g = new ArrayList<>(List.of(modulus));
+    List<List<NumberFieldElement>> h = new ArrayList<>();
+    h.add(FieldPolynomials.divide(field, row(f, 0), modulus).quotient());
+    List<NumberFieldElement> inverse =
+        residues.inverse(FieldPolynomials.divide(field, h.get(0), modulus).remainder());
     for (int k = 1; k < length; k++) {
-      List<Algebraic> defect = row(f, k);
+      List<NumberFieldElement> defect = row(f, k);
       for (int j = 1; j < k; j++) {
         defect = lessProduct(field, defect, g.get(j), h.get(k - j));
       }
       g.add(residues.multiply(defect, inverse));
       defect = lessProduct(field, defect, g.get(k), h.get(0));
-      h.add(Polynomials.divide(field, defect, modulus).quotient());
+      h.add(FieldPolynomials.divide(field, defect, modulus).quotient());
     }
     ExactPolynomial leading = f.get(f.size() - 1);
     List<ExactPolynomial> columns = new ArrayList<>();
     for (int i = 0; i < modulus.size(); i++) {
       int power = i;
       ExactPolynomial series =
-          leading.with(g.stream().map(row -> Polynomials.coefficient(field, row, power)).toList());
+          leading.with(
+              g.stream().map(row -> FieldPolynomials.coefficient(field, row, power)).toList());
       columns.add(
           leading.with(field.product(leading.coefficients(), series.coefficients(), length)));
     }
     return columns;
   }
 
-  private static List<Algebraic> lessProduct(
-      NumberField field, List<Algebraic> sum, List<Algebraic> a, List<Algebraic> b) {
-    return Polynomials.subtract(field, sum, field.product(a, b, Integer.MAX_VALUE));
+  private static List<NumberFieldElement> lessProduct(
+      NumberField field,
+      List<NumberFieldElement> sum,
+      List<NumberFieldElement> a,
+      List<NumberFieldElement> b) {
+    return FieldPolynomials.subtract(field, sum, field.product(a, b, Integer.MAX_VALUE));
   }
 
   /** The coefficient of x^k. */
-  private static List<Algebraic> row(List<ExactPolynomial> f, int k) {
+  private static List<NumberFieldElement> row(List<ExactPolynomial> f, int k) {
     return f.get(0).with(f.stream().map(column -> column.coefficient(k)).toList()).coefficients();
   }
 
   /** The polynomial F(x0 + x, y). */
-  private static List<ExactPolynomial> shifted(List<ExactPolynomial> f, Algebraic x0) {
+  private static List<ExactPolynomial> shifted(List<ExactPolynomial> f, NumberFieldElement x0) {
     return f.stream()
-        .map(p -> p.with(Polynomials.shift(p.field(), p.coefficients(), x0, p.degree() + 1)))
+        .map(p -> p.with(FieldPolynomials.shift(p.field(), p.coefficients(), x0, p.degree() + 1)))
         .toList();
   }
 }

@@ -182,10 +182,10 @@ public final class BivariateGcd {
 
   /** The polynomial f(x, x^stride). */
   private static ExactPolynomial packed(List<ExactPolynomial> f, int stride) {
-    List<Algebraic> terms = new ArrayList<>();
+    List<NumberFieldElement> terms = new ArrayList<>();
     for (ExactPolynomial row : f) {
       terms.addAll(row.coefficients());
-      terms.addAll(Collections.nCopies(stride - 1 - row.degree(), Algebraic.ZERO));
+      terms.addAll(Collections.nCopies(stride - 1 - row.degree(), NumberFieldElement.ZERO));
     }
     return new ExactPolynomial(f.get(0).field(), terms);
   }

@@ -10,10 +10,10 @@ import java.util.Objects;
  *
  * @param generators the image of the generator of each of them
  */
-record CommonField(NumberField field, Map<NumberField, Algebraic> generators) {
+record CommonField(NumberField field, Map<NumberField, NumberFieldElement> generators) {
   static CommonField of(Collection<NumberField> fields) {
     NumberField common = NumberField.RATIONALS;
-    Map<NumberField, Algebraic> generators = new HashMap<>();
+    Map<NumberField, NumberFieldElement> generators = new HashMap<>();
     for (NumberField next : fields) {
       if (generators.isEmpty()) {
         common = next;
@@ -33,7 +33,7 @@ record CommonField(NumberField field, Map<NumberField, Algebraic> generators) {
     if (p.isRational() || p.field().equals(field)) {
       return new ExactPolynomial(field, p.coefficients());
     }
-    Algebraic generator = Objects.requireNonNull(generators.get(p.field()));
+    NumberFieldElement generator = Objects.requireNonNull(generators.get(p.field()));
     return new ExactPolynomial(
         field, p.coefficients().stream().map(c -> field.substitute(c, generator)).toList());
   }

@@ -33,7 +33,7 @@ final class ComplexConjugates {
             new Ball(root.re(), root.im().negate(), root.rad()));
   }
 
-  private static Algebraic of(NumberField field, Algebraic number) {
+  private static NumberFieldElement of(NumberField field, NumberFieldElement number) {
     return field.equals(NumberField.GAUSSIAN)
         ? ExactPoint.gaussian(number.coordinate(0), number.coordinate(1).negate()).value()
         : number;

@@ -101,7 +101,8 @@ public final class Determinant {
       }
       coefficients.add(
           ExactPolynomials.scale(
-              integers.polynomial(row), Algebraic.of(new Rational(BigInteger.ONE, denominator))));
+              integers.polynomial(row),
+              NumberFieldElement.of(new Rational(BigInteger.ONE, denominator))));
     }
     while (coefficients.size() > 1 && coefficients.get(coefficients.size() - 1).isZero()) {
       coefficients.remove(coefficients.size() - 1);

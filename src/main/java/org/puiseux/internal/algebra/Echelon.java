@@ -18,13 +18,13 @@ public record Echelon<E>(Field<E> field, List<List<E>> rows, List<Integer> pivot
   static <E> Echelon<E> of(Field<E> field, List<List<E>> matrix) {
     TreeMap<Integer, List<E>> rows = new TreeMap<>();
     for (List<E> given : matrix) {
-      List<E> row = Polynomials.trimmed(field, given);
+      List<E> row = FieldPolynomials.trimmed(field, given);
       for (Map.Entry<Integer, List<E>> known : rows.entrySet()) {
         row = cleared(field, row, known.getKey(), known.getValue());
       }
       if (!row.isEmpty()) {
-        int pivot = Polynomials.valuation(field, row);
-        List<E> unit = Polynomials.scale(field, row, field.inverse(row.get(pivot)));
+        int pivot = FieldPolynomials.valuation(field, row);
+        List<E> unit = FieldPolynomials.scale(field, row, field.inverse(row.get(pivot)));
         rows.replaceAll((column, known) -> cleared(field, known, pivot, unit));
         rows.put(pivot, unit);
       }
@@ -34,14 +34,14 @@ public record Echelon<E>(Field<E> field, List<List<E>> rows, List<Integer> pivot
 
   private static <E> List<E> cleared(Field<E> field, List<E> row, int column, List<E> unit) {
     Work.checkpoint();
-    E entry = Polynomials.coefficient(field, row, column);
+    E entry = FieldPolynomials.coefficient(field, row, column);
     return field.isZero(entry)
         ? row
-        : Polynomials.subtract(field, row, Polynomials.scale(field, unit, entry));
+        : FieldPolynomials.subtract(field, row, FieldPolynomials.scale(field, unit, entry));
   }
 
   /** The coefficients that make a column of the matrix from its pivot columns. */
   List<E> column(int k) {
-    return rows.stream().map(row -> Polynomials.coefficient(field, row, k)).toList();
+    return rows.stream().map(row -> FieldPolynomials.coefficient(field, row, k)).toList();
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.puiseux.model.Rational;
 
 /** An exact complex number: an element of an embedded field, which need not be the curve's. */
-public record ExactPoint(NumberField field, Algebraic value) {
+public record ExactPoint(NumberField field, NumberFieldElement value) {
   /** The number re + im * I. */
   public static ExactPoint gaussian(Rational re, Rational im) {
-    return new ExactPoint(NumberField.GAUSSIAN, new Algebraic(List.of(re, im)));
+    return new ExactPoint(NumberField.GAUSSIAN, new NumberFieldElement(List.of(re, im)));
   }
 }

@@ -9,22 +9,22 @@ import org.puiseux.model.Rational;
  *
  * @param coefficients constant term first, with no trailing zeros
  */
-public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
+public record ExactPolynomial(NumberField field, List<NumberFieldElement> coefficients) {
   /** Drops trailing zeros. */
   public ExactPolynomial {
-    coefficients = List.copyOf(Polynomials.trimmed(field, coefficients));
+    coefficients = List.copyOf(FieldPolynomials.trimmed(field, coefficients));
   }
 
   /** The polynomial x - root. */
-  public static ExactPolynomial linear(NumberField field, Algebraic root) {
-    return new ExactPolynomial(field, List.of(root.negate(), Algebraic.ONE));
+  public static ExactPolynomial linear(NumberField field, NumberFieldElement root) {
+    return new ExactPolynomial(field, List.of(root.negate(), NumberFieldElement.ONE));
   }
 
   /** The polynomial over Q with these coefficients, constant term first. */
   public static ExactPolynomial overRationals(List<Rational> coefficients) {
-    List<Algebraic> numbers = new ArrayList<>();
+    List<NumberFieldElement> numbers = new ArrayList<>();
     for (Rational coefficient : coefficients) {
-      numbers.add(Algebraic.of(coefficient));
+      numbers.add(NumberFieldElement.of(coefficient));
     }
     return new ExactPolynomial(NumberField.RATIONALS, numbers);
   }
@@ -45,7 +45,7 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
 
   /** Whether every coefficient lies in Q. */
   public boolean isRational() {
-    for (Algebraic coefficient : coefficients) {
+    for (NumberFieldElement coefficient : coefficients) {
       if (!coefficient.isRational()) {
         return false;
       }
@@ -54,27 +54,27 @@ public record ExactPolynomial(NumberField field, List<Algebraic> coefficients) {
   }
 
   /** The coefficient of x^k. */
-  public Algebraic coefficient(int k) {
-    return k < coefficients.size() ? coefficients.get(k) : Algebraic.ZERO;
+  public NumberFieldElement coefficient(int k) {
+    return k < coefficients.size() ? coefficients.get(k) : NumberFieldElement.ZERO;
   }
 
   /** The least power of x that occurs; 0 for the zero polynomial. */
   public int valuation() {
-    return isZero() ? 0 : Polynomials.valuation(field, coefficients);
+    return isZero() ? 0 : FieldPolynomials.valuation(field, coefficients);
   }
 
   /** The polynomial x^shift p(x^step). */
   ExactPolynomial inflated(int shift, int step) {
-    return with(Polynomials.inflated(field, coefficients, shift, step));
+    return with(FieldPolynomials.inflated(field, coefficients, shift, step));
   }
 
   /** Another polynomial over the same field. */
-  public ExactPolynomial with(List<Algebraic> others) {
+  public ExactPolynomial with(List<NumberFieldElement> others) {
     return new ExactPolynomial(field, others);
   }
 
   /** The polynomial x^n p(1/x), for an n that is at least the degree. */
   public ExactPolynomial reversed(int n) {
-    return with(Polynomials.reversed(field, coefficients, n));
+    return with(FieldPolynomials.reversed(field, coefficients, n));
   }
 }

@@ -7,20 +7,20 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
-/** {@link Polynomials} for those that carry their number field with them. */
+/** {@link FieldPolynomials} for those that carry their number field with them. */
 public final class ExactPolynomials {
   private ExactPolynomials() {}
 
   public static ExactPolynomial one(NumberField field) {
-    return new ExactPolynomial(field, List.of(Algebraic.ONE));
+    return new ExactPolynomial(field, List.of(NumberFieldElement.ONE));
   }
 
-  public static ExactPolynomial scale(ExactPolynomial a, Algebraic factor) {
-    return a.with(Polynomials.scale(a.field(), a.coefficients(), factor));
+  public static ExactPolynomial scale(ExactPolynomial a, NumberFieldElement factor) {
+    return a.with(FieldPolynomials.scale(a.field(), a.coefficients(), factor));
   }
 
   public static ExactPolynomial derivative(ExactPolynomial a) {
-    return a.with(Polynomials.derivative(a.field(), a.coefficients()));
+    return a.with(FieldPolynomials.derivative(a.field(), a.coefficients()));
   }
 
   public static ExactPolynomial multiply(ExactPolynomial a, ExactPolynomial b) {
@@ -91,8 +91,8 @@ public final class ExactPolynomials {
 
   /** Euclidean division by a polynomial that is not zero. */
   static Division<ExactPolynomial> divide(ExactPolynomial a, ExactPolynomial b) {
-    Division<List<Algebraic>> division =
-        Polynomials.divide(a.field(), a.coefficients(), b.coefficients());
+    Division<List<NumberFieldElement>> division =
+        FieldPolynomials.divide(a.field(), a.coefficients(), b.coefficients());
     return new Division<>(a.with(division.quotient()), a.with(division.remainder()));
   }
 
@@ -100,7 +100,7 @@ public final class ExactPolynomials {
    * The distinct monic irreducible factors of a polynomial that is not zero, in a canonical order.
    */
   public static List<ExactPolynomial> factors(ExactPolynomial a) {
-    return Polynomials.factor(a.field(), a.coefficients()).stream()
+    return FieldPolynomials.factor(a.field(), a.coefficients()).stream()
         .map(factor -> a.with(factor.polynomial()))
         .toList();
   }
@@ -130,6 +130,8 @@ public final class ExactPolynomials {
     return Arrays.stream(rest, 0, n).anyMatch(c -> c.signum() != 0)
         ? null
         : a.with(
-            Arrays.stream(rest, n, rest.length).map(c -> Algebraic.of(Rational.of(c))).toList());
+            Arrays.stream(rest, n, rest.length)
+                .map(c -> NumberFieldElement.of(Rational.of(c)))
+                .toList());
   }
 }

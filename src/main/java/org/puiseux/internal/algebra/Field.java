@@ -71,15 +71,15 @@ public interface Field<E> {
   /** The product of two polynomials, modulo the n-th power of their variable. */
   List<E> product(List<E> f, List<E> g, int n);
 
-  /** The monic irreducible factors, in any order. Callers use {@link Polynomials#factor}. */
+  /** The monic irreducible factors, in any order. Callers use {@link FieldPolynomials#factor}. */
   List<Factor<E>> factor(List<E> polynomial);
 
   /** The field that a root of a monic irreducible polynomial of degree above one generates. */
   Extension<E, ?> adjoin(List<E> irreducible);
 
   /** The same coordinates over one denominator, which can save the gcds that reduce each. */
-  default Algebraic vector(E u) {
-    return new Algebraic(coordinates(u));
+  default NumberFieldElement vector(E u) {
+    return new NumberFieldElement(coordinates(u));
   }
 
   default FieldElement export(E u) {
@@ -108,12 +108,12 @@ public interface Field<E> {
 
   /** The greatest common divisor of two polynomials that are not zero. It need not be monic. */
   default Gcd<List<E>> gcd(List<E> f, List<E> g) {
-    List<E> common = Polynomials.euclid(this, f, g);
+    List<E> common = FieldPolynomials.euclid(this, f, g);
     return common.size() == 1
         ? new Gcd<>(common, f, g)
         : new Gcd<>(
             common,
-            Polynomials.divide(this, f, common).quotient(),
-            Polynomials.divide(this, g, common).quotient());
+            FieldPolynomials.divide(this, f, common).quotient(),
+            FieldPolynomials.divide(this, g, common).quotient());
   }
 }

@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.puiseux.internal.algebra.Formula.Root;
-import org.puiseux.internal.algebra.Formula.RootOfUnity;
-import org.puiseux.internal.algebra.Formula.SquareRoot;
+import org.puiseux.internal.algebra.NumberExpression.PolynomialRoot;
+import org.puiseux.internal.algebra.NumberExpression.RootOfUnity;
+import org.puiseux.internal.algebra.NumberExpression.SquareRoot;
 import org.puiseux.model.Rational;
 
 /**
@@ -23,17 +23,17 @@ record Height(
     Set<NumberField> fields,
     Set<RootOfUnity> rootsOfUnity,
     Set<SquareRoot> squareRoots,
-    Map<Root, Double> roots,
+    Map<PolynomialRoot, Double> roots,
     double bits) {
   /** The rules are h(ab) &lt;= h(a) + h(b), h(a + b) &lt;= h(a) + h(b) + 1 and h(1/a) = h(a). */
-  private static final class Rules implements Formula.Structure<Height> {
+  private static final class Rules implements NumberExpression.Structure<Height> {
     @Override
     public Height constant(ExactPoint point) {
       return of(point.field(), List.of(point.value()));
     }
 
     @Override
-    public Height root(Root root) {
+    public Height root(PolynomialRoot root) {
       return new Height(Set.of(), Set.of(), Set.of(), Map.of(root, 1.0), 0);
     }
 
@@ -79,10 +79,10 @@ record Height(
   }
 
   /** Of the point whose coordinates are some elements of a field. */
-  private static Height of(NumberField field, List<Algebraic> numbers) {
+  private static Height of(NumberField field, List<NumberFieldElement> numbers) {
     List<Rational> coordinates = new ArrayList<>();
     boolean rational = true;
-    for (Algebraic number : numbers) {
+    for (NumberFieldElement number : numbers) {
       coordinates.addAll(number.coordinates());
       rational &= number.isRational();
     }
@@ -114,7 +114,7 @@ record Height(
     double degree = Math.scalb(commonOrder().doubleValue(), squareRoots.size());
     Set<NumberField> all = new LinkedHashSet<>(fields);
     double height = bits;
-    for (Map.Entry<Root, Double> root : roots.entrySet()) {
+    for (Map.Entry<PolynomialRoot, Double> root : roots.entrySet()) {
       ExactPolynomial p = root.getKey().polynomial();
       degree *= p.degree();
       height += root.getValue() * measure(p) / p.degree();
@@ -141,7 +141,7 @@ record Height(
 
   /** This height, plus a multiple of another one, plus some bits. */
   private Height plus(int multiple, Height other, int more) {
-    Map<Root, Double> weights = new LinkedHashMap<>(roots);
+    Map<PolynomialRoot, Double> weights = new LinkedHashMap<>(roots);
     other.roots.forEach((root, weight) -> weights.merge(root, multiple * weight, Double::sum));
     return new Height(
         union(fields, other.fields),

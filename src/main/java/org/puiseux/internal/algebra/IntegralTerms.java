@@ -26,7 +26,7 @@ record IntegralTerms(int[] powers, int[][] positions, BigInteger[][][] terms) {
     int[] rank = new int[seen.length];
     int count = 0;
     for (int i = 0; i < terms.length; i++) {
-      List<Algebraic> row = new ArrayList<>();
+      List<NumberFieldElement> row = new ArrayList<>();
       int[] found = new int[f.get(i).degree() + 1];
       for (int j = 0; j < found.length; j++) {
         if (f.get(i).coefficient(j).isZero()) {

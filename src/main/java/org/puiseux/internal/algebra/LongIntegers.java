@@ -31,7 +31,7 @@ final class LongIntegers {
   }
 
   /** The coordinates of some numbers, end to end, times their common denominator. */
-  static LongIntegers numerators(List<Algebraic> numbers, int stride) {
+  static LongIntegers numerators(List<NumberFieldElement> numbers, int stride) {
     return new LongIntegers(SimpleField.joined(numbers, stride, SimpleField.denominator(numbers)));
   }
 

@@ -30,19 +30,20 @@ final class ModularDeterminants {
    * @param squaredBits the bits of H^2
    * @param step each prime is 1 modulo this
    * @param patience how many primes in a row may fail to split a large field, before none need to
-   * @param small whether primes for {@link ParallelEuclid} come first, as long as they last
+   * @param small whether primes for {@link BatchedResultants} come first, as long as they last
    */
   ModularDeterminants(
       MonogenicRing integers, int rows, long squaredBits, long step, int patience, boolean small) {
     this.integers = integers;
     int degree = rows * (integers.degree() - 1);
     long missing = (squaredBits + 1) / 2 + BigInteger.valueOf(degree).bitLength() + 1;
-    long bound = small ? ParallelEuclid.LIMIT : WordField.LIMIT;
+    long bound = small ? BatchedResultants.LIMIT : WordField.LIMIT;
     int misses = 0;
     while (missing > 0) {
       Work.checkpoint();
       WordField field = WordField.below(bound, step);
-      bound = field.prime() < ParallelEuclid.LIMIT / 4 && small ? WordField.LIMIT : field.prime();
+      bound =
+          field.prime() < BatchedResultants.LIMIT / 4 && small ? WordField.LIMIT : field.prime();
       boolean split =
           integers.degree() > 1 && (integers.degree() <= LARGEST_SPLIT_DEGREE || misses < patience);
       long[] values =

@@ -15,7 +15,7 @@ final class ModularGcd {
   private ModularGcd() {}
 
   /** The primitive gcd of two polynomials that are not zero. */
-  static Gcd<List<Algebraic>> of(ExactPolynomial a, ExactPolynomial b) {
+  static Gcd<List<NumberFieldElement>> of(ExactPolynomial a, ExactPolynomial b) {
     boolean rational = a.isRational() && b.isRational();
     NumberField field = rational ? NumberField.RATIONALS : a.field();
     LongIntegers first = LongIntegers.numerators(a.coefficients(), field.degree());
@@ -27,13 +27,15 @@ final class ModularGcd {
         guess -> trialDivision(a, b, guess));
   }
 
-  private static @Nullable Gcd<List<Algebraic>> trialDivision(
-      ExactPolynomial a, ExactPolynomial b, List<Algebraic> guess) {
+  private static @Nullable Gcd<List<NumberFieldElement>> trialDivision(
+      ExactPolynomial a, ExactPolynomial b, List<NumberFieldElement> guess) {
     if (guess.size() == 1) {
       return new Gcd<>(guess, a.coefficients(), b.coefficients());
     }
-    Division<List<Algebraic>> ofA = Polynomials.divide(a.field(), a.coefficients(), guess);
-    Division<List<Algebraic>> ofB = Polynomials.divide(b.field(), b.coefficients(), guess);
+    Division<List<NumberFieldElement>> ofA =
+        FieldPolynomials.divide(a.field(), a.coefficients(), guess);
+    Division<List<NumberFieldElement>> ofB =
+        FieldPolynomials.divide(b.field(), b.coefficients(), guess);
     return ofA.remainder().isEmpty() && ofB.remainder().isEmpty()
         ? new Gcd<>(guess, ofA.quotient(), ofB.quotient())
         : null;

@@ -52,7 +52,7 @@ public final class ModularLift {
   static <T> T until(
       NumberField field,
       BiFunction<WordPolynomials, long[], long @Nullable []> image,
-      Function<List<Algebraic>, @Nullable T> check) {
+      Function<List<NumberFieldElement>, @Nullable T> check) {
     int w = field.degree();
     LongIntegers minimal = LongIntegers.numerators(List.of(field.modulus()), w + 1);
     return lift(
@@ -63,9 +63,9 @@ public final class ModularLift {
           return modulus[w] == 0 ? null : image.apply(ring, modulus);
         },
         rows -> {
-          List<Algebraic> numbers = new ArrayList<>();
+          List<NumberFieldElement> numbers = new ArrayList<>();
           for (BigInteger[] row : rows) {
-            numbers.add(Algebraic.of(row, BigInteger.ONE));
+            numbers.add(NumberFieldElement.of(row, BigInteger.ONE));
           }
           return check.apply(numbers);
         });

@@ -16,7 +16,7 @@ public final class MonogenicRing {
   public MonogenicRing(NumberField field) {
     this.field = field;
     int w = field.degree();
-    Algebraic minimal = new Algebraic(field.minimalPolynomial());
+    NumberFieldElement minimal = new NumberFieldElement(field.minimalPolynomial());
     BigInteger scale = minimal.denominator();
     scales = new BigInteger[w + 1];
     modulus = new BigInteger[w + 1];
@@ -48,7 +48,7 @@ public final class MonogenicRing {
   public BigInteger denominator(List<ExactPolynomial> polynomials) {
     BigInteger common = BigInteger.ONE;
     for (ExactPolynomial polynomial : polynomials) {
-      for (Algebraic coefficient : polynomial.coefficients()) {
+      for (NumberFieldElement coefficient : polynomial.coefficients()) {
         common = Integers.lcm(common, inPowersOfG(coefficient).denominator());
       }
     }
@@ -94,19 +94,19 @@ public final class MonogenicRing {
 
   /** The polynomial with these coefficients. */
   public ExactPolynomial polynomial(BigInteger[][] numerator) {
-    List<Algebraic> coefficients = new ArrayList<>(numerator.length);
+    List<NumberFieldElement> coefficients = new ArrayList<>(numerator.length);
     for (BigInteger[] coefficient : numerator) {
       BigInteger[] coordinates = new BigInteger[coefficient.length];
       for (int k = 0; k < coordinates.length; k++) {
         coordinates[k] = Integers.times(coefficient[k], scales[k]);
       }
-      coefficients.add(Algebraic.of(coordinates, BigInteger.ONE));
+      coefficients.add(NumberFieldElement.of(coordinates, BigInteger.ONE));
     }
     return new ExactPolynomial(field, coefficients);
   }
 
   /** The vector of a number's coordinates on 1, g, g^2, ... */
-  private Algebraic inPowersOfG(Algebraic number) {
+  private NumberFieldElement inPowersOfG(NumberFieldElement number) {
     if (number.isRational() || scale().equals(BigInteger.ONE)) {
       return number;
     }
@@ -114,6 +114,7 @@ public final class MonogenicRing {
     for (int k = 0; k < numerators.length; k++) {
       numerators[k] = number.numerator(k).multiply(scales[numerators.length - 1 - k]);
     }
-    return Algebraic.of(numerators, number.denominator().multiply(scales[numerators.length - 1]));
+    return NumberFieldElement.of(
+        numerators, number.denominator().multiply(scales[numerators.length - 1]));
   }
 }

@@ -17,7 +17,7 @@ import org.puiseux.model.Rational;
  * The field Q(a), or Q itself. The fields of curves and points are embedded in C by the choice of a
  * root; those that algorithms build on the way are not.
  */
-public final class NumberField extends SimpleField<Algebraic> {
+public final class NumberField extends SimpleField<NumberFieldElement> {
   public static final NumberField RATIONALS =
       new NumberField(
           "a",
@@ -34,7 +34,7 @@ public final class NumberField extends SimpleField<Algebraic> {
   private static final int FOURIER_BITS = 60_000;
 
   private final String name;
-  private final Algebraic modulus;
+  private final NumberFieldElement modulus;
   private final @Nullable Ball root;
 
   /**
@@ -45,7 +45,7 @@ public final class NumberField extends SimpleField<Algebraic> {
    */
   public NumberField(String name, List<Rational> minimalPolynomial, @Nullable Ball root) {
     this.name = name;
-    this.modulus = new Algebraic(minimalPolynomial);
+    this.modulus = new NumberFieldElement(minimalPolynomial);
     this.root = root;
   }
 
@@ -65,7 +65,7 @@ public final class NumberField extends SimpleField<Algebraic> {
   }
 
   /** The minimal polynomial, as the vector of its coefficients. */
-  Algebraic modulus() {
+  NumberFieldElement modulus() {
     return modulus;
   }
 
@@ -85,49 +85,49 @@ public final class NumberField extends SimpleField<Algebraic> {
   }
 
   @Override
-  public List<Rational> coordinates(Algebraic u) {
+  public List<Rational> coordinates(NumberFieldElement u) {
     List<Rational> coordinates = new ArrayList<>(u.coordinates());
     coordinates.addAll(Collections.nCopies(degree() - u.size(), Rational.ZERO));
     return coordinates;
   }
 
   @Override
-  public Algebraic element(List<Rational> coordinates) {
-    Algebraic u = new Algebraic(coordinates);
+  public NumberFieldElement element(List<Rational> coordinates) {
+    NumberFieldElement u = new NumberFieldElement(coordinates);
     return u.size() <= degree()
         ? u
         : reduced(joined(List.of(u), u.size(), u.denominator()), u.denominator());
   }
 
   @Override
-  public Algebraic zero() {
-    return Algebraic.ZERO;
+  public NumberFieldElement zero() {
+    return NumberFieldElement.ZERO;
   }
 
   @Override
-  public Algebraic one() {
-    return Algebraic.ONE;
+  public NumberFieldElement one() {
+    return NumberFieldElement.ONE;
   }
 
   @Override
-  public boolean isZero(Algebraic u) {
+  public boolean isZero(NumberFieldElement u) {
     return u.isZero();
   }
 
   @Override
-  public Algebraic add(Algebraic u, Algebraic v) {
+  public NumberFieldElement add(NumberFieldElement u, NumberFieldElement v) {
     return u.add(v);
   }
 
   @Override
-  public Algebraic subtract(Algebraic u, Algebraic v) {
+  public NumberFieldElement subtract(NumberFieldElement u, NumberFieldElement v) {
     return u.subtract(v);
   }
 
   @Override
-  public Algebraic multiply(Algebraic u, Algebraic v) {
+  public NumberFieldElement multiply(NumberFieldElement u, NumberFieldElement v) {
     if (u.isZero() || v.isZero()) {
-      return Algebraic.ZERO;
+      return NumberFieldElement.ZERO;
     }
     if (u.isRational() || v.isRational()) {
       return v.isRational() ? u.scale(v.numerator(0), v.denominator()) : multiply(v, u);
@@ -159,23 +159,23 @@ public final class NumberField extends SimpleField<Algebraic> {
    * primes costs in step with the size of the answer.
    */
   @Override
-  public Algebraic inverse(Algebraic u) {
+  public NumberFieldElement inverse(NumberFieldElement u) {
     if (u.isRational()) {
-      return Algebraic.of(new Rational(u.denominator(), u.numerator(0)));
+      return NumberFieldElement.of(new Rational(u.denominator(), u.numerator(0)));
     }
-    Algebraic v = degree() == 2 ? conjugate(u) : multipleOfInverse(u);
+    NumberFieldElement v = degree() == 2 ? conjugate(u) : multipleOfInverse(u);
     return multiply(v, inverse(multiply(u, v)));
   }
 
-  private Algebraic conjugate(Algebraic u) {
+  private NumberFieldElement conjugate(NumberFieldElement u) {
     Rational trace =
         u.coordinate(0)
             .add(u.coordinate(0))
             .subtract(u.coordinate(1).multiply(modulus.coordinate(1)));
-    return Algebraic.of(trace).subtract(u);
+    return NumberFieldElement.of(trace).subtract(u);
   }
 
-  private Algebraic multipleOfInverse(Algebraic u) {
+  private NumberFieldElement multipleOfInverse(NumberFieldElement u) {
     LongIntegers numerator = LongIntegers.numerators(List.of(u), u.size());
     return ModularLift.until(
         this,
@@ -190,37 +190,37 @@ public final class NumberField extends SimpleField<Algebraic> {
   /**
    * The image of an element of any field, given the image in this one of that field's generator.
    */
-  Algebraic substitute(Algebraic u, Algebraic generator) {
-    return Polynomials.evaluate(
+  NumberFieldElement substitute(NumberFieldElement u, NumberFieldElement generator) {
+    return FieldPolynomials.evaluate(
         this, ExactPolynomial.overRationals(u.coordinates()).coefficients(), generator);
   }
 
   /** The product of the conjugates of an element that is not zero. */
-  public Rational norm(Algebraic u) {
+  public Rational norm(NumberFieldElement u) {
     return Trager.norm(this, List.of(u)).coefficient(0).coordinate(0);
   }
 
   @Override
-  public List<Factor<Algebraic>> factor(List<Algebraic> polynomial) {
+  public List<Factor<NumberFieldElement>> factor(List<NumberFieldElement> polynomial) {
     return Trager.factor(this, polynomial);
   }
 
   /** The gcd is {@link ExactPolynomials#primitive}. */
   @Override
-  public Gcd<List<Algebraic>> gcd(List<Algebraic> f, List<Algebraic> g) {
+  public Gcd<List<NumberFieldElement>> gcd(List<NumberFieldElement> f, List<NumberFieldElement> g) {
     return f.size() == 1 || g.size() == 1
-        ? new Gcd<>(List.of(Algebraic.ONE), f, g)
+        ? new Gcd<>(List.of(NumberFieldElement.ONE), f, g)
         : ModularGcd.of(new ExactPolynomial(this, f), new ExactPolynomial(this, g));
   }
 
   @Override
-  public Algebraic vector(Algebraic u) {
+  public NumberFieldElement vector(NumberFieldElement u) {
     return u;
   }
 
   /** Works in place, by a pseudo-division that scales the rest only as far as each step needs. */
   @Override
-  Algebraic reduced(BigInteger[] polynomial, BigInteger denominator) {
+  NumberFieldElement reduced(BigInteger[] polynomial, BigInteger denominator) {
     int degree = degree();
     BigInteger lead = modulus.denominator();
     BigInteger scale = BigInteger.ONE;
@@ -240,7 +240,7 @@ public final class NumberField extends SimpleField<Algebraic> {
       }
       scale = Integers.times(scale, factor);
     }
-    return Algebraic.of(
+    return NumberFieldElement.of(
         Arrays.copyOf(polynomial, Math.min(degree, polynomial.length)),
         Integers.times(denominator, scale));
   }

@@ -17,13 +17,13 @@ public final class PrincipalRoot implements RefinablePoint {
   public PrincipalRoot(ExactPoint radicand, int index) {
     this.radicand = radicand;
     this.index = index;
-    this.negative = Embedded.isNegative(radicand);
+    this.negative = ExactPoints.isNegative(radicand);
   }
 
   @Override
   public ComplexBall ball(Arithmetic arithmetic) {
-    ComplexBall z = Embedding.of(arithmetic, radicand);
-    if (!negative && !Embedded.isOffTheCut(arithmetic, z)) {
+    ComplexBall z = ComplexEmbedding.of(arithmetic, radicand);
+    if (!negative && !ExactPoints.isOffTheCut(arithmetic, z)) {
       throw new InsufficientPrecisionException("a radicand is too near the negative axis");
     }
     return Radicals.root(arithmetic, negative ? z.realPart() : z, index);
@@ -35,46 +35,48 @@ public final class PrincipalRoot implements RefinablePoint {
    * @param squareRoots a few square roots of rational numbers that the field is known to hold
    * @param beforeFactoring may refuse the work, where it takes factoring
    */
-  public ExactPolynomial minimalPolynomial(List<Algebraic> squareRoots, Runnable beforeFactoring) {
+  public ExactPolynomial minimalPolynomial(
+      List<NumberFieldElement> squareRoots, Runnable beforeFactoring) {
     NumberField field = radicand.field();
     ExactPolynomial binomial = ExactPolynomial.linear(field, radicand.value()).inflated(0, index);
     if (SplitPrimes.proveNoRoot(field, radicand.value(), index)) {
       return binomial;
     }
-    Algebraic root =
+    NumberFieldElement root =
         index == 2 && radicand.value().isRational()
             ? productOf(squareRoots, radicand.value().coordinate(0))
             : null;
     if (root != null) {
-      return Embedded.factorAt(
+      return ExactPoints.factorAt(
           List.of(
               ExactPolynomial.linear(field, root), ExactPolynomial.linear(field, root.negate())),
           this);
     }
     beforeFactoring.run();
-    return Embedded.factorAt(ExactPolynomials.factors(binomial), this);
+    return ExactPoints.factorAt(ExactPolynomials.factors(binomial), this);
   }
 
   /**
    * A square root of a rational number as a multiple of a product of known ones, as for sqrt(8) and
    * sqrt(6); null if there is none. Factoring over such fields is at its slowest.
    */
-  private @Nullable Algebraic productOf(List<Algebraic> known, Rational square) {
+  private @Nullable NumberFieldElement productOf(List<NumberFieldElement> known, Rational square) {
     if (known.isEmpty()) {
       Rational root =
           new Rational(
               Integers.floorRoot(square.numerator().abs()),
               Integers.floorRoot(square.denominator()));
-      return root.multiply(root).equals(square) ? Algebraic.of(root) : null;
+      return root.multiply(root).equals(square) ? NumberFieldElement.of(root) : null;
     }
     NumberField field = radicand.field();
-    Algebraic first = known.get(0);
-    List<Algebraic> others = known.subList(1, known.size());
-    Algebraic without = productOf(others, square);
+    NumberFieldElement first = known.get(0);
+    List<NumberFieldElement> others = known.subList(1, known.size());
+    NumberFieldElement without = productOf(others, square);
     if (without != null) {
       return without;
     }
-    Algebraic rest = productOf(others, square.divide(field.multiply(first, first).coordinate(0)));
+    NumberFieldElement rest =
+        productOf(others, square.divide(field.multiply(first, first).coordinate(0)));
     return rest == null ? null : field.multiply(first, rest);
   }
 }

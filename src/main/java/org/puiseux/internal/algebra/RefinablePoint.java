@@ -10,6 +10,6 @@ public interface RefinablePoint {
 
   /** An exact point. */
   static RefinablePoint of(ExactPoint point) {
-    return arithmetic -> Embedding.of(arithmetic, point);
+    return arithmetic -> ComplexEmbedding.of(arithmetic, point);
   }
 }

@@ -52,7 +52,8 @@ public final class Resultant {
     int m = f.size() - 1;
     int n = g.size() - 1;
     if (m < n) {
-      return ExactPolynomials.scale(of(g, f, work), Algebraic.of((m & n & 1) == 1 ? -1 : 1));
+      return ExactPolynomials.scale(
+          of(g, f, work), NumberFieldElement.of((m & n & 1) == 1 ? -1 : 1));
     }
     if (n == 0) {
       return ExactPolynomials.power(g.get(0), m);
@@ -62,7 +63,7 @@ public final class Resultant {
         integers.denominator(f).pow(n).multiply(integers.denominator(g).pow(m));
     return ExactPolynomials.scale(
         ofMultiples(f, g, IntegralTerms.of(g, integers), work),
-        Algebraic.of(new Rational(BigInteger.ONE, denominator)));
+        NumberFieldElement.of(new Rational(BigInteger.ONE, denominator)));
   }
 
   /** Res_y(b F, b F_y), where b is the denominator of F in the field's {@link MonogenicRing}. */
@@ -138,8 +139,8 @@ public final class Resultant {
         && d >= LANES_DEGREE
         && exponents.count() >= LANES_POINTS
         && (double) squaredBits() * exponents.count() * d * d >= LANES_COST
-        && step < ParallelEuclid.LIMIT >> 10
-        && new ResultantImage(WordField.below(ParallelEuclid.LIMIT, step), exponents, 0)
+        && step < BatchedResultants.LIMIT >> 10
+        && new ResultantImage(WordField.below(BatchedResultants.LIMIT, step), exponents, 0)
             .suitsLanes(pair.f);
   }
 

@@ -59,8 +59,8 @@ final class ResultantImage {
     long[][] termsOfG = g == null ? termsOfF : g.reduce(ring, generator);
     long[] values = new long[size];
     long[] denominators = new long[size];
-    boolean lanes = g == null && index == 0 && field.prime() < ParallelEuclid.LIMIT;
-    for (int k = 0; k < size && lanes; k += ParallelEuclid.LANES) {
+    boolean lanes = g == null && index == 0 && field.prime() < BatchedResultants.LIMIT;
+    for (int k = 0; k < size && lanes; k += BatchedResultants.LANES) {
       inLanes(f, termsOfF, k, values, denominators);
     }
     for (int k = 0; k < size; k++) {
@@ -84,7 +84,7 @@ final class ResultantImage {
 
   /** Whether the remainders of F and F_y lose one degree at a time, at most values of x. */
   boolean suitsLanes(IntegralTerms f) {
-    long[] denominators = new long[Math.min(size, ParallelEuclid.LANES)];
+    long[] denominators = new long[Math.min(size, BatchedResultants.LANES)];
     inLanes(f, f.reduce(ring, 2), 0, denominators.clone(), denominators);
     return 2 * Arrays.stream(denominators).filter(denominator -> denominator == 0).count()
         < denominators.length;
@@ -95,8 +95,8 @@ final class ResultantImage {
    */
   private void inLanes(
       IntegralTerms f, long[][] reduced, int start, long[] values, long[] denominators) {
-    int count = Math.min(size - start, ParallelEuclid.LANES);
-    ParallelEuclid lanes = new ParallelEuclid(field, count);
+    int count = Math.min(size - start, BatchedResultants.LANES);
+    BatchedResultants lanes = new BatchedResultants(field, count);
     double[][] monomials = new double[f.powers().length][count];
     for (int j = 0; j < monomials.length; j++) {
       int step = f.powers()[j] % roots.length;

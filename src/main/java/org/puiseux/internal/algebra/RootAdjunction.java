@@ -12,8 +12,11 @@ import org.puiseux.model.Rational;
  *     the field has not grown
  */
 public record RootAdjunction(
-    NumberField field, Algebraic root, Algebraic generatorOfBase, List<List<Algebraic>> powers)
-    implements Extension<Algebraic, Algebraic> {
+    NumberField field,
+    NumberFieldElement root,
+    NumberFieldElement generatorOfBase,
+    List<List<NumberFieldElement>> powers)
+    implements Extension<NumberFieldElement, NumberFieldElement> {
   /**
    * Adds the given root of a monic irreducible polynomial of degree above one. The generator is
    * root + k a, where a generates the smaller field: all but finitely many k will do.
@@ -21,21 +24,23 @@ public record RootAdjunction(
   public static RootAdjunction of(
       ExactPolynomial irreducible, String rootName, RefinablePoint root) {
     NumberField base = irreducible.field();
-    Tower<Algebraic> tower = new Tower<>(base, irreducible.coefficients());
+    Tower<NumberFieldElement> tower = new Tower<>(base, irreducible.coefficients());
     for (int k = 0; ; k++) {
       ExactPoint shift = new ExactPoint(base, base.generator().scale(Rational.of(k)));
-      PrimitiveElement<List<Algebraic>> theta =
+      PrimitiveElement<List<NumberFieldElement>> theta =
           PrimitiveElement.of(
-              tower, List.of(shift.value(), Algebraic.ONE), List.of(tower.embed(base.generator())));
+              tower,
+              List.of(shift.value(), NumberFieldElement.ONE),
+              List.of(tower.embed(base.generator())));
       if (theta.powers().size() == tower.degree()) {
         String sum = "(" + (k == 1 ? "" : k + "*") + base.name() + " + " + rootName + ")";
         NumberField field =
-            Embedded.field(
+            ExactPoints.field(
                 k == 0 ? rootName : sum,
                 theta.minimalPolynomial(),
                 arithmetic ->
-                    arithmetic.add(root.ball(arithmetic), Embedding.of(arithmetic, shift)));
-        Algebraic a = new Algebraic(theta.expressed().get(0));
+                    arithmetic.add(root.ball(arithmetic), ComplexEmbedding.of(arithmetic, shift)));
+        NumberFieldElement a = new NumberFieldElement(theta.expressed().get(0));
         return new RootAdjunction(
             field, field.generator().subtract(a.scale(Rational.of(k))), a, theta.powers());
       }
@@ -43,13 +48,13 @@ public record RootAdjunction(
   }
 
   @Override
-  public Algebraic embed(Algebraic element) {
+  public NumberFieldElement embed(NumberFieldElement element) {
     return field.substitute(element, generatorOfBase);
   }
 
   /** The least field that holds another and a number, which is its root. */
   public static RootAdjunction of(NumberField base, ExactPoint number) {
-    ExactPolynomial minimal = Embedded.minimalPolynomial(number, base);
+    ExactPolynomial minimal = ExactPoints.minimalPolynomial(number, base);
     return minimal.degree() == 1
         ? new RootAdjunction(base, minimal.coefficient(0).negate(), base.generator(), List.of())
         : of(minimal, "b", RefinablePoint.of(number));

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.puiseux.internal.algebra.Formula.Root;
-import org.puiseux.internal.algebra.Formula.RootOfUnity;
+import org.puiseux.internal.algebra.NumberExpression.PolynomialRoot;
+import org.puiseux.internal.algebra.NumberExpression.RootOfUnity;
 import org.puiseux.internal.algebra.RootFractions.Quotient;
 import org.puiseux.internal.work.Work;
 
@@ -13,13 +13,13 @@ import org.puiseux.internal.work.Work;
  * Writes a formula in a root u, and at most one other root v, as a quotient of two polynomials in u
  * and v. The denominator does not vanish at the roots, since only such numbers are inverted.
  */
-final class RootFractions implements Formula.Structure<Quotient> {
+final class RootFractions implements NumberExpression.Structure<Quotient> {
   private final CommonField common;
   private final NumberField field;
-  private final Root u;
+  private final PolynomialRoot u;
   private final ExactPolynomial modulus;
   private final RootsOfUnity unity;
-  private final Map<Root, AlgebraicNumber> twins;
+  private final Map<PolynomialRoot, AlgebraicNumber> twins;
   private final List<ExactPolynomial> one;
 
   /** Entry k of each list is the coefficient of v^k, a polynomial in u. No list is empty. */
@@ -30,14 +30,18 @@ final class RootFractions implements Formula.Structure<Quotient> {
    *
    * @param twins further roots, each with a formula for it in u or v
    */
-  RootFractions(CommonField common, Root u, RootsOfUnity unity, Map<Root, AlgebraicNumber> twins) {
+  RootFractions(
+      CommonField common,
+      PolynomialRoot u,
+      RootsOfUnity unity,
+      Map<PolynomialRoot, AlgebraicNumber> twins) {
     this.common = common;
     this.field = common.field();
     this.u = u;
     this.unity = unity;
     this.twins = twins;
     modulus = moved(u.polynomial());
-    one = scalar(Algebraic.ONE);
+    one = scalar(NumberFieldElement.ONE);
   }
 
   /** The same polynomial, over the field of all the constants. */
@@ -52,7 +56,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
   }
 
   @Override
-  public Quotient root(Root root) {
+  public Quotient root(PolynomialRoot root) {
     AlgebraicNumber twin = twins.get(root);
     if (twin != null) {
       return twin.in(this, false);
@@ -60,7 +64,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
     return new Quotient(
         root.equals(u)
             ? List.of(one.get(0).inflated(1, 1))
-            : List.of(scalar(Algebraic.ZERO).get(0), one.get(0)),
+            : List.of(scalar(NumberFieldElement.ZERO).get(0), one.get(0)),
         one);
   }
 
@@ -90,7 +94,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
 
   @Override
   public Quotient negative(Quotient a) {
-    return new Quotient(times(a.numerator(), scalar(Algebraic.of(-1))), a.denominator());
+    return new Quotient(times(a.numerator(), scalar(NumberFieldElement.of(-1))), a.denominator());
   }
 
   @Override
@@ -99,7 +103,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
   }
 
   @Override
-  public Quotient squareRoot(Formula.SquareRoot root, Quotient a) {
+  public Quotient squareRoot(NumberExpression.SquareRoot root, Quotient a) {
     throw new IllegalArgumentException("a square root is no rational function");
   }
 
@@ -124,7 +128,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
     return new Quotient(numerator, denominator);
   }
 
-  private List<ExactPolynomial> scalar(Algebraic number) {
+  private List<ExactPolynomial> scalar(NumberFieldElement number) {
     return List.of(new ExactPolynomial(field, List.of(number)));
   }
 
@@ -142,7 +146,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
     }
     List<ExactPolynomial> product =
         new ArrayList<>(
-            Collections.nCopies(a.size() + b.size() - 1, scalar(Algebraic.ZERO).get(0)));
+            Collections.nCopies(a.size() + b.size() - 1, scalar(NumberFieldElement.ZERO).get(0)));
     for (int i = 0; i < a.size(); i++) {
       for (int j = 0; j < b.size(); j++) {
         product.set(i + j, add(product.get(i + j), ExactPolynomials.multiply(b.get(j), a.get(i))));
@@ -162,6 +166,7 @@ final class RootFractions implements Formula.Structure<Quotient> {
   }
 
   private ExactPolynomial add(ExactPolynomial a, ExactPolynomial b) {
-    return new ExactPolynomial(field, Polynomials.add(field, a.coefficients(), b.coefficients()));
+    return new ExactPolynomial(
+        field, FieldPolynomials.add(field, a.coefficients(), b.coefficients()));
   }
 }

@@ -2,8 +2,8 @@ package org.puiseux.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.puiseux.internal.algebra.Formula.Root;
-import org.puiseux.internal.algebra.Formula.RootOfUnity;
+import org.puiseux.internal.algebra.NumberExpression.PolynomialRoot;
+import org.puiseux.internal.algebra.NumberExpression.RootOfUnity;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.model.Rational;
 
@@ -12,7 +12,7 @@ import org.puiseux.model.Rational;
  *
  * @param generator a root of x^order - 1
  */
-record RootsOfUnity(int k, int order, Root generator) {
+record RootsOfUnity(int k, int order, PolynomialRoot generator) {
   /** One of the formula's own roots is taken if it will do, which keeps the exponents low. */
   static RootsOfUnity of(Height height) {
     int order = height.commonOrder().intValueExact();
@@ -24,7 +24,9 @@ record RootsOfUnity(int k, int order, Root generator) {
     ExactPolynomial polynomial =
         ExactPolynomial.overRationals(List.of(Rational.of(-1), Rational.ONE)).inflated(0, order);
     return new RootsOfUnity(
-        chosen.k(), order, new Root(chosen::ball, new Memo<>(() -> polynomial), false, false));
+        chosen.k(),
+        order,
+        new PolynomialRoot(chosen::ball, new Memo<>(() -> polynomial), false, false));
   }
 
   /** The power of the generator that a root is, from 0 to order - 1. */

@@ -54,12 +54,12 @@ public abstract class SimpleField<E> implements Field<E> {
   public final List<E> product(List<E> f, List<E> g, int n) {
     if (Math.min(g.size(), n) <= SHORT
         || f.stream().filter(c -> !isZero(c)).count() <= SHORT + f.size() / SPARSE) {
-      return Polynomials.multiply(this, f, g, n);
+      return FieldPolynomials.multiply(this, f, g, n);
     }
     int stride = 2 * degree() - 1;
     int size = Math.min(n, f.size() + g.size() - 1);
-    List<Algebraic> a = f.stream().limit(size).map(this::vector).toList();
-    List<Algebraic> b = g.stream().limit(size).map(this::vector).toList();
+    List<NumberFieldElement> a = f.stream().limit(size).map(this::vector).toList();
+    List<NumberFieldElement> b = g.stream().limit(size).map(this::vector).toList();
     BigInteger left = denominator(a);
     BigInteger right = denominator(b);
     BigInteger[] integers =
@@ -71,11 +71,11 @@ public abstract class SimpleField<E> implements Field<E> {
       Work.checkpoint();
       product.add(reduced(Arrays.copyOfRange(integers, k * stride, (k + 1) * stride), denominator));
     }
-    return Polynomials.trimmed(this, product);
+    return FieldPolynomials.trimmed(this, product);
   }
 
   /** The least common denominator. */
-  public static BigInteger denominator(List<Algebraic> numbers) {
+  public static BigInteger denominator(List<NumberFieldElement> numbers) {
     BigInteger common = BigInteger.ONE;
     for (int k = numbers.size() - 1; k >= 0; k--) {
       Work.checkpoint();
@@ -85,7 +85,7 @@ public abstract class SimpleField<E> implements Field<E> {
   }
 
   /** The numerators over a common denominator, each number starting at a multiple of the stride. */
-  static BigInteger[] joined(List<Algebraic> numbers, int stride, BigInteger denominator) {
+  static BigInteger[] joined(List<NumberFieldElement> numbers, int stride, BigInteger denominator) {
     BigInteger[] integers = new BigInteger[numbers.size() * stride];
     for (int j = 0; j < numbers.size(); j++) {
       BigInteger factor =

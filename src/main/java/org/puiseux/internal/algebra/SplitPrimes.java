@@ -26,7 +26,7 @@ public final class SplitPrimes {
 
   /** Whether the polynomial is proved irreducible: no degree fits all its reductions. */
   static <E> boolean proveIrreducible(Field<E> field, List<E> f) {
-    List<Algebraic> numbers = f.stream().map(field::vector).toList();
+    List<NumberFieldElement> numbers = f.stream().map(field::vector).toList();
     BitSet possible = new BitSet();
     possible.set(1, f.size() - 1);
     return atSomePrime(
@@ -49,7 +49,7 @@ public final class SplitPrimes {
    * both make c a q-th power, which Euler's criterion shows.
    */
   public static <E> boolean proveNoRoot(Field<E> field, E c, int n) {
-    List<Algebraic> number = List.of(field.vector(c));
+    List<NumberFieldElement> number = List.of(field.vector(c));
     return atSomePrime(
         field,
         n % 2 == 0 ? n : 2L * n,
@@ -92,7 +92,7 @@ public final class SplitPrimes {
   /** Gives a test the images of the field's basis, at a few primes that are 1 modulo the step. */
   private static boolean atSomePrime(
       Field<?> field, long step, int images, BiPredicate<WordPolynomials, long[]> test) {
-    List<List<Algebraic>> tower = new ArrayList<>();
+    List<List<NumberFieldElement>> tower = new ArrayList<>();
     for (List<FieldElement> minimalPolynomial : field.minimalPolynomials()) {
       tower.add(vectors(minimalPolynomial));
     }
@@ -111,9 +111,10 @@ public final class SplitPrimes {
   }
 
   /** The images of the field's basis, if each generator in turn has a simple root. */
-  private static long @Nullable [] basis(WordPolynomials ring, List<List<Algebraic>> tower) {
+  private static long @Nullable [] basis(
+      WordPolynomials ring, List<List<NumberFieldElement>> tower) {
     long[] basis = {1};
-    for (List<Algebraic> minimalPolynomial : tower) {
+    for (List<NumberFieldElement> minimalPolynomial : tower) {
       long[] image = ring.reduce(minimalPolynomial, basis);
       long[] roots = image == null ? new long[0] : ring.roots(image);
       if (image == null
@@ -130,7 +131,7 @@ public final class SplitPrimes {
     return basis;
   }
 
-  private static List<Algebraic> vectors(List<FieldElement> elements) {
-    return elements.stream().map(element -> new Algebraic(element.coordinates())).toList();
+  private static List<NumberFieldElement> vectors(List<FieldElement> elements) {
+    return elements.stream().map(element -> new NumberFieldElement(element.coordinates())).toList();
   }
 }

@@ -15,7 +15,7 @@ public final class Squarefree {
    * monic. The degree is below the characteristic, if that is not zero.
    */
   public static <E> List<Factor<E>> parts(Field<E> field, List<E> f) {
-    Gcd<List<E>> gcd = field.gcd(f, Polynomials.derivative(field, f));
+    Gcd<List<E>> gcd = field.gcd(f, FieldPolynomials.derivative(field, f));
     int repeated = gcd.common().size() - 1;
     return repeated > 0 && 2 * repeated < f.size() - 1 ? byDivision(field, gcd) : yun(field, gcd);
   }
@@ -29,7 +29,7 @@ public final class Squarefree {
     List<E> simple = gcd.left();
     for (Factor<E> part : parts(field, gcd.common())) {
       parts.add(new Factor<>(part.polynomial(), part.multiplicity() + 1));
-      simple = Polynomials.divide(field, simple, part.polynomial()).quotient();
+      simple = FieldPolynomials.divide(field, simple, part.polynomial()).quotient();
     }
     parts.add(0, new Factor<>(simple, 1));
     return parts;
@@ -40,7 +40,8 @@ public final class Squarefree {
     Gcd<List<E>> gcd = first;
     for (int multiplicity = 1; ; multiplicity++) {
       List<E> other =
-          Polynomials.subtract(field, gcd.right(), Polynomials.derivative(field, gcd.left()));
+          FieldPolynomials.subtract(
+              field, gcd.right(), FieldPolynomials.derivative(field, gcd.left()));
       if (other.isEmpty()) {
         parts.add(new Factor<>(gcd.left(), multiplicity));
         return parts;
@@ -57,19 +58,20 @@ public final class Squarefree {
    * and comes first; the others follow by increasing multiplicity.
    */
   static <E> List<Factor<E>> parts(Field<E> field, List<E> f, int shift, int step) {
-    int zeros = Polynomials.valuation(field, f);
+    int zeros = FieldPolynomials.valuation(field, f);
     List<Factor<E>> parts = new ArrayList<>();
     if (shift + zeros > 0) {
       parts.add(new Factor<>(List.of(field.zero(), field.one()), shift + zeros * step));
     }
     // If P(0) is not zero, P(x^r) has the multiplicities of P.
     List<E> rest = f.subList(zeros, f.size());
-    int r = Polynomials.step(field, rest);
+    int r = FieldPolynomials.step(field, rest);
     if (r > 0) {
-      for (Factor<E> part : parts(field, Polynomials.deflated(rest, r))) {
+      for (Factor<E> part : parts(field, FieldPolynomials.deflated(rest, r))) {
         parts.add(
             new Factor<>(
-                Polynomials.inflated(field, part.polynomial(), 0, r * step), part.multiplicity()));
+                FieldPolynomials.inflated(field, part.polynomial(), 0, r * step),
+                part.multiplicity()));
       }
     }
     return parts;
@@ -78,7 +80,7 @@ public final class Squarefree {
   /** Those of a polynomial that is not zero: primitive, pairwise coprime and of positive degree. */
   public static List<Part> parts(ExactPolynomial f) {
     List<Part> parts = new ArrayList<>();
-    for (Factor<Algebraic> part : parts(f.field(), f.coefficients(), 0, 1)) {
+    for (Factor<NumberFieldElement> part : parts(f.field(), f.coefficients(), 0, 1)) {
       parts.add(
           new Part(ExactPolynomials.primitive(f.with(part.polynomial())), part.multiplicity()));
     }
@@ -87,7 +89,7 @@ public final class Squarefree {
 
   /** Whether a polynomial that is not constant has a repeated root. */
   static <E> boolean hasRepeatedRoot(Field<E> field, List<E> f) {
-    return field.gcd(f, Polynomials.derivative(field, f)).common().size() > 1;
+    return field.gcd(f, FieldPolynomials.derivative(field, f)).common().size() > 1;
   }
 
   /** The primitive polynomial with the same roots, each once. */

@@ -59,7 +59,7 @@ public final class SymmetricDivisors {
           ExactPolynomial p = field.equals(NumberField.GAUSSIAN) ? polynomial : real.get();
           ExactPolynomial mirror = p.isRational() ? p : ComplexConjugates.of(p);
           return ExactPolynomials.gcd(
-              polynomial, dilated(mirror, Algebraic.of(norm)).reversed(p.degree()));
+              polynomial, dilated(mirror, NumberFieldElement.of(norm)).reversed(p.degree()));
         });
   }
 
@@ -71,7 +71,7 @@ public final class SymmetricDivisors {
         () ->
             ExactPolynomials.gcd(
                 polynomial,
-                ExactPolynomial.linear(field, field.power(Algebraic.of(norm), half))
+                ExactPolynomial.linear(field, field.power(NumberFieldElement.of(norm), half))
                     .inflated(0, 2 * half)));
   }
 
@@ -80,7 +80,7 @@ public final class SymmetricDivisors {
         known.computeIfAbsent(symmetry, unused -> new Memo<>(() -> split(source.get()))).get();
     ExactPolynomial divisor = split.get(0);
     return divisor.degree() > 0
-        && (split.get(1).degree() == 0 || Embedded.factorAt(split, z).equals(divisor));
+        && (split.get(1).degree() == 0 || ExactPoints.factorAt(split, z).equals(divisor));
   }
 
   private List<ExactPolynomial> split(ExactPolynomial divisor) {
@@ -127,10 +127,10 @@ public final class SymmetricDivisors {
   }
 
   /** The polynomial p(factor x). */
-  private ExactPolynomial dilated(ExactPolynomial p, Algebraic factor) {
-    List<Algebraic> coefficients = new ArrayList<>();
-    Algebraic power = Algebraic.ONE;
-    for (Algebraic coefficient : p.coefficients()) {
+  private ExactPolynomial dilated(ExactPolynomial p, NumberFieldElement factor) {
+    List<NumberFieldElement> coefficients = new ArrayList<>();
+    NumberFieldElement power = NumberFieldElement.ONE;
+    for (NumberFieldElement coefficient : p.coefficients()) {
       coefficients.add(field.multiply(coefficient, power));
       power = field.multiply(power, factor);
     }

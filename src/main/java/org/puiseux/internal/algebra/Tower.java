@@ -68,10 +68,11 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
   }
 
   @Override
-  public Algebraic vector(List<B> u) {
-    List<Algebraic> parts = u.stream().map(base::vector).toList();
+  public NumberFieldElement vector(List<B> u) {
+    List<NumberFieldElement> parts = u.stream().map(base::vector).toList();
     BigInteger denominator = SimpleField.denominator(parts);
-    return Algebraic.of(SimpleField.joined(parts, base.degree(), denominator), denominator);
+    return NumberFieldElement.of(
+        SimpleField.joined(parts, base.degree(), denominator), denominator);
   }
 
   @Override
@@ -81,7 +82,7 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
       int end = Math.min(start + base.degree(), coordinates.size());
       u.add(base.element(coordinates.subList(start, end)));
     }
-    return Polynomials.trimmed(base, u);
+    return FieldPolynomials.trimmed(base, u);
   }
 
   @Override
@@ -106,12 +107,12 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
 
   @Override
   public List<B> add(List<B> u, List<B> v) {
-    return Polynomials.add(base, u, v);
+    return FieldPolynomials.add(base, u, v);
   }
 
   @Override
   public List<B> subtract(List<B> u, List<B> v) {
-    return Polynomials.subtract(base, u, v);
+    return FieldPolynomials.subtract(base, u, v);
   }
 
   @Override
@@ -131,9 +132,9 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
     List<List<B>> product = new ArrayList<>();
     for (int start = 0; start < flat.size(); start += stride) {
       List<B> chunk = flat.subList(start, Math.min(flat.size(), start + stride));
-      product.add(reduced(Polynomials.trimmed(base, chunk)));
+      product.add(reduced(FieldPolynomials.trimmed(base, chunk)));
     }
-    return Polynomials.trimmed(this, product);
+    return FieldPolynomials.trimmed(this, product);
   }
 
   private List<B> joined(List<List<B>> f, int n, int stride) {
@@ -142,11 +143,11 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
       flat.addAll(coefficient);
       flat.addAll(Collections.nCopies(stride - coefficient.size(), base.zero()));
     }
-    return Polynomials.trimmed(base, flat);
+    return FieldPolynomials.trimmed(base, flat);
   }
 
   private List<B> reduced(List<B> polynomial) {
-    return Polynomials.divide(base, polynomial, modulus).remainder();
+    return FieldPolynomials.divide(base, polynomial, modulus).remainder();
   }
 
   @Override
@@ -166,16 +167,16 @@ final class Tower<B> implements Field<List<B>>, Extension<B, List<B>> {
     while (b.size() > 1) {
       // Over a number field, remainders that are not made monic grow with the square of the steps.
       B unit = base.inverse(b.get(b.size() - 1));
-      b = Polynomials.scale(base, b, unit);
-      t = Polynomials.scale(base, t, unit);
-      Division<List<B>> division = Polynomials.divide(base, a, b);
+      b = FieldPolynomials.scale(base, b, unit);
+      t = FieldPolynomials.scale(base, t, unit);
+      Division<List<B>> division = FieldPolynomials.divide(base, a, b);
       List<B> cofactor = subtract(s, multiply(division.quotient(), t));
       a = b;
       s = t;
       b = division.remainder();
       t = cofactor;
     }
-    return Polynomials.scale(base, t, base.inverse(b.get(0)));
+    return FieldPolynomials.scale(base, t, base.inverse(b.get(0)));
   }
 
   @Override

@@ -13,9 +13,10 @@ final class Trager {
   /**
    * The monic irreducible factors of a polynomial of which x is none, with their multiplicities.
    */
-  static List<Factor<Algebraic>> factor(NumberField field, List<Algebraic> polynomial) {
-    List<Factor<Algebraic>> factors = new ArrayList<>();
-    for (Factor<Algebraic> part : Squarefree.parts(field, polynomial)) {
+  static List<Factor<NumberFieldElement>> factor(
+      NumberField field, List<NumberFieldElement> polynomial) {
+    List<Factor<NumberFieldElement>> factors = new ArrayList<>();
+    for (Factor<NumberFieldElement> part : Squarefree.parts(field, polynomial)) {
       ExactPolynomial f = new ExactPolynomial(field, part.polynomial());
       List<ExactPolynomial> pieces =
           f.isRational()
@@ -26,7 +27,7 @@ final class Trager {
         boolean whole =
             piece.degree() == 1
                 || (f.isRational() && Euclid.gcd(piece.degree(), field.degree()) == 1);
-        for (List<Algebraic> factor :
+        for (List<NumberFieldElement> factor :
             whole
                 ? List.of(piece.coefficients())
                 : split(
@@ -34,7 +35,7 @@ final class Trager {
                     new Extension.Inclusion<>(field, field.generator()),
                     piece.coefficients(),
                     g -> norm(field, g).coefficients())) {
-          factors.add(new Factor<>(Polynomials.monic(field, factor), part.multiplicity()));
+          factors.add(new Factor<>(FieldPolynomials.monic(field, factor), part.multiplicity()));
         }
       }
     }
@@ -45,10 +46,10 @@ final class Trager {
   static <B> List<Factor<List<B>>> factor(Tower<B> tower, List<List<B>> polynomial) {
     List<Factor<List<B>>> factors = new ArrayList<>();
     for (Factor<List<B>> part : Squarefree.parts(tower, polynomial)) {
-      List<List<B>> f = Polynomials.monic(tower, part.polynomial());
+      List<List<B>> f = FieldPolynomials.monic(tower, part.polynomial());
       for (List<List<B>> factor :
           f.size() == 2 ? List.of(f) : split(tower.base(), tower, f, g -> norm(tower, g))) {
-        factors.add(new Factor<>(Polynomials.monic(tower, factor), part.multiplicity()));
+        factors.add(new Factor<>(FieldPolynomials.monic(tower, factor), part.multiplicity()));
       }
     }
     return factors;
@@ -63,12 +64,12 @@ final class Trager {
     Field<E> field = extension.field();
     for (int k = 0; ; k = k > 0 ? -k : 1 - k) {
       E shift = field.multiply(extension.root(), field.integer(k));
-      List<E> rest = Polynomials.shift(field, f, shift, f.size());
+      List<E> rest = FieldPolynomials.shift(field, f, shift, f.size());
       List<B> norm = normOf.apply(rest);
       if (Squarefree.hasRepeatedRoot(base, norm)) {
         continue;
       }
-      List<Factor<B>> norms = Polynomials.factor(base, norm);
+      List<Factor<B>> norms = FieldPolynomials.factor(base, norm);
       List<List<E>> factors = new ArrayList<>();
       for (Factor<B> factor : norms.subList(0, norms.size() - 1)) {
         Gcd<List<E>> gcd = field.gcd(rest, extension.embedAll(factor.polynomial()));
@@ -77,7 +78,7 @@ final class Trager {
       }
       factors.add(rest);
       E back = field.negate(shift);
-      factors.replaceAll(factor -> Polynomials.shift(field, factor, back, factor.size()));
+      factors.replaceAll(factor -> FieldPolynomials.shift(field, factor, back, factor.size()));
       return factors;
     }
   }
@@ -128,9 +129,9 @@ final class Trager {
   }
 
   /** The product of the conjugates of f over Q: its resultant in a with a's minimal polynomial. */
-  static ExactPolynomial norm(NumberField field, List<Algebraic> f) {
+  static ExactPolynomial norm(NumberField field, List<NumberFieldElement> f) {
     List<ExactPolynomial> byPowers = new ArrayList<>();
-    for (int k = 0; k < f.stream().mapToInt(Algebraic::size).max().orElseThrow(); k++) {
+    for (int k = 0; k < f.stream().mapToInt(NumberFieldElement::size).max().orElseThrow(); k++) {
       int power = k;
       byPowers.add(
           ExactPolynomial.overRationals(f.stream().map(c -> c.coordinate(power)).toList()));

@@ -96,10 +96,10 @@ public record WordPolynomials(WordField field) {
   }
 
   /** The images of numbers, from those of their field's basis; null if p divides a denominator. */
-  public long @Nullable [] reduce(List<Algebraic> numbers, long[] basis) {
+  public long @Nullable [] reduce(List<NumberFieldElement> numbers, long[] basis) {
     long[] image = new long[numbers.size()];
     for (int j = 0; j < image.length; j++) {
-      Algebraic number = numbers.get(j);
+      NumberFieldElement number = numbers.get(j);
       long denominator = field.of(number.denominator());
       if (denominator == 0) {
         return null;

@@ -56,7 +56,7 @@ public final class WordResultant {
             residues, SmallField.elements(deflated), exponents.first(), exponents.step())) {
       parts.add(
           new Roots(
-              SmallField.flat(Polynomials.monic(residues, part.polynomial())),
+              SmallField.flat(FieldPolynomials.monic(residues, part.polynomial())),
               part.multiplicity()));
     }
     return Optional.of(parts);

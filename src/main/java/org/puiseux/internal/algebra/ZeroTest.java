@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.puiseux.internal.algebra.Formula.Root;
+import org.puiseux.internal.algebra.NumberExpression.PolynomialRoot;
 import org.puiseux.internal.algebra.RootFractions.Quotient;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.work.Work;
 
@@ -42,8 +42,8 @@ final class ZeroTest {
 
   /** Takes the height of the number, which lists what it is made from. */
   static Verdict of(AlgebraicNumber number, Height height, Work work) {
-    List<Root> roots = new ArrayList<>(height.roots().keySet());
-    Map<Root, AlgebraicNumber> twins = roots.size() > 2 ? twins(roots, work) : Map.of();
+    List<PolynomialRoot> roots = new ArrayList<>(height.roots().keySet());
+    Map<PolynomialRoot, AlgebraicNumber> twins = roots.size() > 2 ? twins(roots, work) : Map.of();
     roots.removeAll(twins.keySet());
     if (height.commonOrder().compareTo(HIGHEST_ORDER) > 0 || !height.squareRoots().isEmpty()) {
       return Verdict.OPEN;
@@ -53,7 +53,7 @@ final class ZeroTest {
       roots.add(unity.generator());
     }
     Set<NumberField> fields = new LinkedHashSet<>(height.fields());
-    for (Root root : roots) {
+    for (PolynomialRoot root : roots) {
       if (!root.polynomial().isRational()) {
         fields.add(root.polynomial().field());
       }
@@ -64,8 +64,8 @@ final class ZeroTest {
     }
     CommonField field = CommonField.of(fields);
     for (int i = 0; i < roots.size(); i++) {
-      Root u = roots.get(i);
-      Root v = roots.get(roots.size() - 1 - i);
+      PolynomialRoot u = roots.get(i);
+      PolynomialRoot v = roots.get(roots.size() - 1 - i);
       RootFractions fractions = new RootFractions(field, u, unity, twins);
       List<ExactPolynomial> numerator = number.in(fractions, false).numerator();
       if (numerator.size() <= 2) {
@@ -76,10 +76,10 @@ final class ZeroTest {
   }
 
   /** The roots that equal an earlier one or its negative, as those on a line of symmetry do. */
-  private static Map<Root, AlgebraicNumber> twins(List<Root> roots, Work work) {
-    Map<Root, AlgebraicNumber> twins = new HashMap<>();
+  private static Map<PolynomialRoot, AlgebraicNumber> twins(List<PolynomialRoot> roots, Work work) {
+    Map<PolynomialRoot, AlgebraicNumber> twins = new HashMap<>();
     List<AlgebraicNumber> earlier = new ArrayList<>();
-    for (Root root : roots) {
+    for (PolynomialRoot root : roots) {
       AlgebraicNumber number = AlgebraicNumber.of(root);
       Optional<AlgebraicNumber> twin =
           earlier.stream().filter(other -> number.minus(other).isZero(work)).findFirst();
@@ -97,7 +97,11 @@ final class ZeroTest {
    * must be a root of the polynomial of v, and then the same root.
    */
   private static boolean isZero(
-      List<ExactPolynomial> linear, Root u, Root v, RootFractions fractions, Work work) {
+      List<ExactPolynomial> linear,
+      PolynomialRoot u,
+      PolynomialRoot v,
+      RootFractions fractions,
+      Work work) {
     ExactPolynomial p = fractions.moved(u.polynomial());
     if (linear.size() == 1 || vanishes(linear.get(1), p, u)) {
       return vanishes(linear.get(0), p, u);
@@ -111,20 +115,20 @@ final class ZeroTest {
   }
 
   /** The root is one of gcd(f, p) or of its cofactor in p, and not of both. */
-  private static boolean vanishes(ExactPolynomial f, ExactPolynomial p, Root root) {
+  private static boolean vanishes(ExactPolynomial f, ExactPolynomial p, PolynomialRoot root) {
     ExactPolynomial common = ExactPolynomials.gcd(f, p);
     if (common.degree() == 0 || common.degree() == p.degree()) {
       return common.degree() > 0;
     }
     ExactPolynomial cofactor = ExactPolynomials.divideExactly(p, common);
-    return Embedded.factorAt(List.of(common, cofactor), root::ball).equals(common);
+    return ExactPoints.factorAt(List.of(common, cofactor), root::ball).equals(common);
   }
 
   /**
    * For two roots of one polynomial q. If q' stays in a ball without zero on a disc, then so does
    * its mean over any segment there, and q takes no value twice on that disc.
    */
-  private static boolean isSameRoot(Root root, RefinablePoint other, Work work) {
+  private static boolean isSameRoot(PolynomialRoot root, RefinablePoint other, Work work) {
     ExactPolynomial slope = ExactPolynomials.derivative(root.polynomial());
     return Precision.raise(
         work,
@@ -143,7 +147,7 @@ final class ZeroTest {
   }
 
   private static ComplexBall value(Arithmetic arithmetic, ExactPolynomial p, RefinablePoint at) {
-    Polynomial embedded = new Embedding(arithmetic, p.field()).of(p);
+    BallPolynomial embedded = new ComplexEmbedding(arithmetic, p.field()).of(p);
     return arithmetic.evaluate(embedded, at.ball(arithmetic));
   }
 }

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Dyadic;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
@@ -33,11 +33,11 @@ final class FirstTerms {
   /** A longer denominator is no easier to read than a decimal. */
   private static final int LONGEST_BITS = 200;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final LocalSeries origin;
   private final Work work;
 
-  FirstTerms(ExactCurve curve, LocalSeries origin, Work work) {
+  FirstTerms(BivariatePolynomial curve, LocalSeries origin, Work work) {
     this.curve = curve;
     this.origin = origin;
     this.work = work;
@@ -125,7 +125,7 @@ final class FirstTerms {
     for (int k = 0; k < count && guesses.size() == k; k++) {
       simplest(arithmetic, cycle.coefficient(k)).ifPresent(guesses::add);
     }
-    int[] counts = PrefixCount.of(curve, guesses.stream().map(Algebraic::of).toList());
+    int[] counts = PrefixCount.of(curve, guesses.stream().map(NumberFieldElement::of).toList());
     List<ComplexBall> balls = guesses.stream().map(arithmetic::of).toList();
     int proved = counts.length;
     while (proved > 0

@@ -2,7 +2,7 @@ package org.puiseux.internal.asymptotics;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.Embedded;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.RefinablePoint;
@@ -19,7 +19,7 @@ final class MinimalPolynomials {
   /** With coprime integers for coordinates; empty if its part of the resultant is too large. */
   static Optional<ExactPolynomial> of(CriticalLocus locus, RefinablePoint point) {
     List<ExactPolynomial> parts = locus.parts().stream().map(Squarefree.Part::polynomial).toList();
-    ExactPolynomial part = Embedded.factorAt(parts, point);
+    ExactPolynomial part = ExactPoints.factorAt(parts, point);
     int degree = part.field().degree();
     if (part.degree() > 1 && part.degree() * degree > HIGHEST_DEGREE / Math.min(degree, 2)) {
       return Optional.empty();
@@ -27,6 +27,6 @@ final class MinimalPolynomials {
     List<ExactPolynomial> factors =
         part.degree() == 1 ? List.of(part) : ExactPolynomials.factors(part);
     return Optional.of(
-        ExactPolynomials.primitive(ExactPolynomials.monic(Embedded.factorAt(factors, point))));
+        ExactPolynomials.primitive(ExactPolynomials.monic(ExactPoints.factorAt(factors, point))));
   }
 }

@@ -3,10 +3,10 @@ package org.puiseux.internal.asymptotics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -20,11 +20,11 @@ final class PrefixCount {
    * Entry k counts the series y with y = p_0 + ... + p_k x^k + o(x^k). They are the roots Y that
    * vanish at 0 of F(x, p_0 + ... + x^k (p_k + Y)), divided by its power of x.
    */
-  static int[] of(ExactCurve curve, List<Algebraic> terms) {
+  static int[] of(BivariatePolynomial curve, List<NumberFieldElement> terms) {
     int[] counts = new int[terms.size()];
     // G has its two variables exchanged: coefficient j is that of x^j, a polynomial in Y.
     long rows = Math.min(curve.degreeX(), (long) curve.degreeY() * terms.size()) + 1;
-    ExactCurve g =
+    BivariatePolynomial g =
         of(curve.field(), (int) rows, curve.degreeY(), (j, i) -> curve.coefficient(i, j));
     for (int k = 0; k < counts.length; k++) {
       g = g.translated(terms.get(k));
@@ -39,7 +39,7 @@ final class PrefixCount {
   }
 
   /** G(x, x Y) over its power of x, modulo x^rows. */
-  private static ExactCurve magnified(ExactCurve g, int degree, int rows) {
+  private static BivariatePolynomial magnified(BivariatePolynomial g, int degree, int rows) {
     int height = g.coefficients().size();
     int power =
         IntStream.range(0, height)
@@ -53,27 +53,27 @@ final class PrefixCount {
         degree,
         (j, i) -> {
           int row = j + power - i;
-          return row >= 0 && row < height ? g.coefficient(row, i) : Algebraic.ZERO;
+          return row >= 0 && row < height ? g.coefficient(row, i) : NumberFieldElement.ZERO;
         });
   }
 
-  private static ExactCurve of(NumberField field, int rows, int degree, Entries entries) {
+  private static BivariatePolynomial of(NumberField field, int rows, int degree, Entries entries) {
     List<ExactPolynomial> polynomials = new ArrayList<>();
     for (int j = 0; j < rows; j++) {
       Work.checkpoint();
       int row = j;
-      List<Algebraic> terms =
+      List<NumberFieldElement> terms =
           IntStream.rangeClosed(0, degree).mapToObj(i -> entries.at(row, i)).toList();
       polynomials.add(new ExactPolynomial(field, terms));
     }
     while (polynomials.get(polynomials.size() - 1).isZero()) {
       polynomials.remove(polynomials.size() - 1);
     }
-    return new ExactCurve(field, polynomials);
+    return new BivariatePolynomial(field, polynomials);
   }
 
   /** The coefficient of x^j Y^i. */
   private interface Entries {
-    Algebraic at(int j, int i);
+    NumberFieldElement at(int j, int i);
   }
 }

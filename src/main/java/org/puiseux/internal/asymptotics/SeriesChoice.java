@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.RootAdjunction;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
@@ -31,7 +31,7 @@ final class SeriesChoice {
   /** A closed form is evaluated this many halvings inside the disc of convergence. */
   private static final int HALVINGS = 64;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final LocalSeries origin;
   private final FirstTerms terms;
   private final List<Integer> powerSeries;
@@ -42,7 +42,7 @@ final class SeriesChoice {
    *
    * @throws InvalidInputException if none is a power series
    */
-  SeriesChoice(ExactCurve curve, LocalSeries origin, Work work) {
+  SeriesChoice(BivariatePolynomial curve, LocalSeries origin, Work work) {
     this.curve = curve;
     this.origin = origin;
     this.terms = new FirstTerms(curve, origin, work);
@@ -160,8 +160,8 @@ final class SeriesChoice {
 
   /** For the terms before the first decimal, in a field that holds them and the curve. */
   private int[] exactCounts(List<StartTerm> start) {
-    ExactCurve embedded = curve;
-    List<Algebraic> exact = new ArrayList<>();
+    BivariatePolynomial embedded = curve;
+    List<NumberFieldElement> exact = new ArrayList<>();
     for (StartTerm term : start) {
       if (term.unit().isPresent()) {
         break;
@@ -170,7 +170,7 @@ final class SeriesChoice {
       if (larger.field().degree() > embedded.field().degree()) {
         exact = new ArrayList<>(larger.embedAll(exact));
         embedded =
-            new ExactCurve(
+            new BivariatePolynomial(
                 larger.field(),
                 embedded.coefficients().stream()
                     .map(

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.asymptotics.DiscWalk.Arrival;
 import org.puiseux.internal.asymptotics.DiscWalk.Limit;
 import org.puiseux.internal.ball.Arithmetic;
@@ -19,8 +19,8 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
@@ -52,7 +52,7 @@ public final class SingularityAnalysis {
     this.surface = surface;
     this.digits = digits;
     this.work = work;
-    ExactPoint zero = new ExactPoint(surface.curve().field(), Algebraic.ZERO);
+    ExactPoint zero = new ExactPoint(surface.curve().field(), NumberFieldElement.ZERO);
     walk = new DiscWalk(surface, digits, work);
     origin =
         walk.centre(
@@ -140,7 +140,7 @@ public final class SingularityAnalysis {
    * The conjugate of a series of a real curve is one of its series: the same, if it fits no other.
    */
   private boolean isReal(int position) {
-    ExactCurve curve = surface.curve();
+    BivariatePolynomial curve = surface.curve();
     if (curve.field().root().im().signum() != 0
         && !curve.coefficients().stream().allMatch(ExactPolynomial::isRational)) {
       return false;

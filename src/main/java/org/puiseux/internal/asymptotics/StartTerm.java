@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -42,7 +42,8 @@ public record StartTerm(String text, ExactPoint value, Optional<BigDecimal> unit
 
   /** False only if the coefficient is proved not to be this term. */
   boolean mayBe(Arithmetic arithmetic, ComplexBall coefficient) {
-    ComplexBall difference = arithmetic.subtract(coefficient, Embedding.of(arithmetic, value));
+    ComplexBall difference =
+        arithmetic.subtract(coefficient, ComplexEmbedding.of(arithmetic, value));
     if (unit.isEmpty()) {
       return !difference.excludesZero();
     }

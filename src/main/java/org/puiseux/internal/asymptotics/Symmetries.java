@@ -1,12 +1,12 @@
 package org.puiseux.internal.asymptotics;
 
 import java.util.Optional;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.BoundedZeroTest;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.SymmetricDivisors;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -59,7 +59,7 @@ final class Symmetries {
    * @param pivot an element of its field
    * @param work gives the arithmetic and the cap on precision
    */
-  Symmetries(ExactPolynomial critical, Algebraic pivot, Work work) {
+  Symmetries(ExactPolynomial critical, NumberFieldElement pivot, Work work) {
     this.pivot =
         pivot.isZero()
             ? Optional.empty()
@@ -69,7 +69,7 @@ final class Symmetries {
             pivot.isZero()
                 ? critical
                 : critical.with(
-                    Polynomials.shift(
+                    FieldPolynomials.shift(
                         critical.field(), critical.coefficients(), pivot, critical.degree() + 1)));
     this.highestOrder = ORDERS_PER_DEGREE * critical.degree() * critical.field().degree();
     this.work = work;

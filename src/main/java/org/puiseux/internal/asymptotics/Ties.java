@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.BoundedZeroTest;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -37,7 +37,7 @@ final class Ties {
   private final NumberField field;
   private final Work work;
   private final Memo<ExactPolynomial> critical;
-  private final Map<Algebraic, Memo<Symmetries>> symmetries = new ConcurrentHashMap<>();
+  private final Map<NumberFieldElement, Memo<Symmetries>> symmetries = new ConcurrentHashMap<>();
   private final Map<ExactPolynomial, Memo<List<ExactPolynomial>>> factors =
       new ConcurrentHashMap<>();
 
@@ -84,9 +84,9 @@ final class Ties {
       circles.add(
           new Circle(new ArrayList<>(List.of(point)), new Memo<>(() -> square(centre, point))));
     }
-    joinSymmetric(centre, circles, Algebraic.ZERO);
+    joinSymmetric(centre, circles, NumberFieldElement.ZERO);
     if (circles.size() > 1) {
-      for (Algebraic pivot : otherPivots(centre, circles)) {
+      for (NumberFieldElement pivot : otherPivots(centre, circles)) {
         joinSymmetric(centre, circles, pivot);
       }
     }
@@ -113,7 +113,7 @@ final class Ties {
   }
 
   /** Joins the circles that a symmetry about a pivot proves to be the same. */
-  private void joinSymmetric(LocalSeries centre, List<Circle> circles, Algebraic pivot) {
+  private void joinSymmetric(LocalSeries centre, List<Circle> circles, NumberFieldElement pivot) {
     Memo<Symmetries> about =
         symmetries.computeIfAbsent(
             pivot, unused -> new Memo<>(() -> new Symmetries(critical.get(), pivot, work)));
@@ -133,11 +133,11 @@ final class Ties {
    * The mean of the critical points; and where they seem to be fractions, the centre, and the
    * middle of the circle through it and two of the points.
    */
-  private List<Algebraic> otherPivots(LocalSeries centre, List<Circle> circles) {
+  private List<NumberFieldElement> otherPivots(LocalSeries centre, List<Circle> circles) {
     ExactPolynomial p = critical.get();
     int n = p.degree();
-    Algebraic scale = field.multiply(Algebraic.of(-n), p.coefficient(n));
-    List<Algebraic> pivots = new ArrayList<>();
+    NumberFieldElement scale = field.multiply(NumberFieldElement.of(-n), p.coefficient(n));
+    List<NumberFieldElement> pivots = new ArrayList<>();
     pivots.add(field.multiply(p.coefficient(n - 1), field.inverse(scale)));
     Arithmetic arithmetic = Arithmetic.of(work.arithmetic(), ROUGH_BITS);
     ComplexBall c = centre.centre().rough(work);
@@ -146,7 +146,7 @@ final class Ties {
     ComplexBall v = arithmetic.subtract(circles.get(1).points.get(0).centre().rough(work), c);
     circumcentre(arithmetic, u, v).ifPresent(z -> guesses.add(arithmetic.add(c, z)));
     for (ComplexBall guess : guesses) {
-      FirstTerms.simplest(arithmetic, guess).map(Algebraic::of).ifPresent(pivots::add);
+      FirstTerms.simplest(arithmetic, guess).map(NumberFieldElement::of).ifPresent(pivots::add);
     }
     return pivots.stream().filter(pivot -> !pivot.isZero()).distinct().toList();
   }
@@ -217,13 +217,13 @@ final class Ties {
         factors
             .computeIfAbsent(part, unused -> new Memo<>(() -> ExactPolynomials.factors(part)))
             .get();
-    ExactPolynomial minimal = Embedded.factorAt(monic, point.centre());
+    ExactPolynomial minimal = ExactPoints.factorAt(monic, point.centre());
     return minimal.degree() == 1
         ? AlgebraicNumber.of(new ExactPoint(field, minimal.coefficient(0).negate()))
         : AlgebraicNumber.root(List.of(minimal), point.centre(), point.centre().isKnownReal());
   }
 
   private ExactPolynomial part(LocalSeries point) {
-    return Embedded.factorAt(parts, point.centre());
+    return ExactPoints.factorAt(parts, point.centre());
   }
 }

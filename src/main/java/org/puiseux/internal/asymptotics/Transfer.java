@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Gamma;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -79,11 +79,11 @@ record Transfer(int ramification, int first, int end) {
       int k = lowest;
       int count = (last - 1 - k) / ramification + 1;
       Rational a = Rational.of(k, ramification);
-      Polynomial own = Polynomial.of(count, j -> cycle.coefficient(k + j * ramification));
-      Polynomial sum = nested(arithmetic, own.dilated(arithmetic, step), a, count);
+      BallPolynomial own = BallPolynomial.of(count, j -> cycle.coefficient(k + j * ramification));
+      BallPolynomial sum = nested(arithmetic, own.dilated(arithmetic, step), a, count);
       ComplexBall factor =
           arithmetic.divide(arithmetic.pow(scale, k), Gamma.of(arithmetic, a.negate()));
-      Polynomial series =
+      BallPolynomial series =
           arithmetic
               .multiply(sum, correction(arithmetic, a, count), 0, count)
               .times(arithmetic, factor);
@@ -108,8 +108,9 @@ record Transfer(int ramification, int first, int end) {
    * The sum of c_j f_(a+j)(n) / f_a(n), as a series in u = 1/n. It is summed from the last term,
    * since f_b = f_(b-1) * (-b u) / (1 - b u).
    */
-  private static Polynomial nested(Arithmetic arithmetic, Polynomial c, Rational a, int count) {
-    Polynomial sum = Polynomial.ZERO;
+  private static BallPolynomial nested(
+      Arithmetic arithmetic, BallPolynomial c, Rational a, int count) {
+    BallPolynomial sum = BallPolynomial.ZERO;
     for (int j = count - 1; j >= 0; j--) {
       Work.checkpoint();
       ComplexBall b = arithmetic.of(a.add(Rational.of(j + 1L)));
@@ -120,7 +121,7 @@ record Transfer(int ramification, int first, int end) {
         next[i] = shifted;
       }
       next[0] = c.get(j);
-      sum = Polynomial.of(next);
+      sum = BallPolynomial.of(next);
     }
     return sum;
   }
@@ -129,7 +130,7 @@ record Transfer(int ramification, int first, int end) {
    * The series 1 + a(a+1)/(2n) + ... in 1/n. From (n + 1) f_a(n + 1) = (n - a) f_a(n), j times its
    * coefficient j is the sum over k &lt; j of coefficient k times binomial(-a - k, j + 1 - k).
    */
-  private static Polynomial correction(Arithmetic arithmetic, Rational a, int count) {
+  private static BallPolynomial correction(Arithmetic arithmetic, Rational a, int count) {
     ComplexBall[] coefficients = new ComplexBall[count];
     ComplexBall[] summands = new ComplexBall[count];
     coefficients[0] = ComplexBall.ONE;
@@ -146,6 +147,6 @@ record Transfer(int ramification, int first, int end) {
       }
       coefficients[j] = arithmetic.divide(sum, arithmetic.of(j));
     }
-    return Polynomial.of(coefficients);
+    return BallPolynomial.of(coefficients);
   }
 }

@@ -128,7 +128,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   }
 
   /** The coefficients of X^from up to X^(to-1) in the product, moved down to X^0. */
-  public Polynomial multiply(Polynomial a, Polynomial b, int from, int to) {
+  public BallPolynomial multiply(BallPolynomial a, BallPolynomial b, int from, int to) {
     ComplexBall[] factors = new ComplexBall[2 * Math.min(a.size(), b.size())];
     ComplexBall[] product =
         new ComplexBall[Math.max(0, Math.min(to, a.size() + b.degree()) - from)];
@@ -144,7 +144,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
       }
       product[k - from] = count == 0 ? ComplexBall.ZERO : dot(factors, count);
     }
-    return Polynomial.of(product);
+    return BallPolynomial.of(product);
   }
 
   /** The number a b + c. */
@@ -181,7 +181,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   }
 
   /** The value of a polynomial, by Horner's rule. */
-  public ComplexBall evaluate(Polynomial p, ComplexBall z) {
+  public ComplexBall evaluate(BallPolynomial p, ComplexBall z) {
     Work.checkpoint();
     ComplexBall value = ComplexBall.ZERO;
     for (int k = p.degree(); k >= 0; k--) {

@@ -102,7 +102,7 @@ sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   }
 
   @Override
-  public ComplexBall evaluate(Polynomial p, ComplexBall z) {
+  public ComplexBall evaluate(BallPolynomial p, ComplexBall z) {
     if (p.size() < 2 || z.isZero()) {
       return p.get(0);
     }
@@ -117,7 +117,7 @@ sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   }
 
   /** Horner's rule, with a power of the point for each run of zero coefficients. */
-  private ComplexBall evaluateSparse(Polynomial p, ComplexBall z) {
+  private ComplexBall evaluateSparse(BallPolynomial p, ComplexBall z) {
     Work.checkpoint();
     // The n-th power has n times the relative error of its first product.
     Arithmetic guarded = withBits(bits() + Integer.SIZE - Integer.numberOfLeadingZeros(p.size()));
@@ -130,7 +130,7 @@ sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   }
 
   @Override
-  public Polynomial multiply(Polynomial a, Polynomial b, int from, int to) {
+  public BallPolynomial multiply(BallPolynomial a, BallPolynomial b, int from, int to) {
     return KroneckerProduct.pays(a, b, to - from, bits())
         ? KroneckerProduct.multiply(this, a, b, to).slice(from, to)
         : super.multiply(a, b, from, to);

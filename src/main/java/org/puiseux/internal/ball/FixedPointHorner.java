@@ -10,7 +10,7 @@ import org.puiseux.internal.work.Work;
 final class FixedPointHorner {
   private FixedPointHorner() {}
 
-  static ComplexBall evaluate(Polynomial polynomial, ComplexBall point, HornerUnits units) {
+  static ComplexBall evaluate(BallPolynomial polynomial, ComplexBall point, HornerUnits units) {
     Dyadic z = point.dyadic();
     Dyadic sum = new Dyadic(BigInteger.ZERO, BigInteger.ZERO, units.unit(polynomial.size()));
     double error = 0;

@@ -14,7 +14,7 @@ record HornerUnits(Magnitude size, double slope, double base) {
   private static final int BITS_BELOW_NOISE = 20;
 
   /** The polynomial must not be zero, nor the point exactly zero. */
-  static HornerUnits of(Polynomial polynomial, ComplexBall point, int bits) {
+  static HornerUnits of(BallPolynomial polynomial, ComplexBall point, int bits) {
     Magnitude size = point.upper();
     double slope = size.log2();
     double top = Double.NEGATIVE_INFINITY;

@@ -19,17 +19,18 @@ final class KroneckerProduct {
 
   private KroneckerProduct() {}
 
-  static boolean pays(Polynomial a, Polynomial b, int length, int bits) {
+  static boolean pays(BallPolynomial a, BallPolynomial b, int length, int bits) {
     return Math.min(length, Math.min(a.size(), b.size()))
         >= (bits < LONG_BITS ? THRESHOLD : THRESHOLD_FOR_LONG_NUMBERS);
   }
 
   /** The product modulo X^length. */
-  static Polynomial multiply(Arithmetic arithmetic, Polynomial a, Polynomial b, int length) {
-    Polynomial first = a.slice(0, length);
-    Polynomial second = b.slice(0, length);
+  static BallPolynomial multiply(
+      Arithmetic arithmetic, BallPolynomial a, BallPolynomial b, int length) {
+    BallPolynomial first = a.slice(0, length);
+    BallPolynomial second = b.slice(0, length);
     if (first.size() == 0 || second.size() == 0) {
-      return Polynomial.ZERO;
+      return BallPolynomial.ZERO;
     }
     if (first.size() < second.size()) {
       return multiply(arithmetic, second, first, length);
@@ -42,8 +43,9 @@ final class KroneckerProduct {
     double height = Math.max(height(first, slope, bits), height(second, slope, bits));
     if (height > 128 + bits / 2.0) {
       int half = first.size() / 2;
-      Polynomial low = arithmetic.multiply(first.slice(0, half), second, 0, length);
-      Polynomial high = arithmetic.multiply(first.slice(half, length), second, 0, length - half);
+      BallPolynomial low = arithmetic.multiply(first.slice(0, half), second, 0, length);
+      BallPolynomial high =
+          arithmetic.multiply(first.slice(half, length), second, 0, length - half);
       return low.plus(arithmetic, high.raised(half));
     }
     Arithmetic guarded = arithmetic.withBits(bits + 24);
@@ -60,7 +62,7 @@ final class KroneckerProduct {
   }
 
   /** The growth of the coefficients, in bits a term, by least squares. */
-  private static double slope(Polynomial series, int bits) {
+  private static double slope(BallPolynomial series, int bits) {
     double count = 0;
     double sumK = 0;
     double sumKk = 0;
@@ -80,7 +82,7 @@ final class KroneckerProduct {
   }
 
   /** By how many bits the scaled coefficients are not level. */
-  private static double height(Polynomial series, double slope, int bits) {
+  private static double height(BallPolynomial series, double slope, int bits) {
     double top = Double.NEGATIVE_INFINITY;
     double bottom = Double.POSITIVE_INFINITY;
     for (int k = 0; k < series.size(); k++) {
@@ -101,7 +103,7 @@ final class KroneckerProduct {
     /** The sizes are the real parts, and the radii the imaginary parts. */
     private final GaussianPolynomial bounds;
 
-    Level(Polynomial series, int height, int bits) {
+    Level(BallPolynomial series, int height, int bits) {
       long top = Magnitude.ZERO.exponent();
       for (int k = 0; k < series.size(); k++) {
         top = Math.max(top, series.get(k).upper().exponent());
@@ -126,10 +128,10 @@ final class KroneckerProduct {
     }
 
     /** |A B - a b| is at most |A| |B - b| + |A - a| |b|, and the sizes bound |A| and |b|. */
-    Polynomial times(Level other, int length) {
+    BallPolynomial times(Level other, int length) {
       GaussianPolynomial product = midpoints.times(other.midpoints, length);
       BigInteger[] errors = bounds.times(other.bounds, length).im;
-      return Polynomial.of(
+      return BallPolynomial.of(
           length,
           k -> {
             // Both series have the same gap between their two units.

@@ -24,7 +24,7 @@ public final class SeriesBall {
   }
 
   /** The largest coefficient keeps the given number of bits, here and in all results. */
-  public static SeriesBall of(Polynomial series, int bits) {
+  public static SeriesBall of(BallPolynomial series, int bits) {
     long top = Magnitude.ZERO.exponent();
     Magnitude radius = Magnitude.ZERO;
     for (int k = 0; k < series.size(); k++) {

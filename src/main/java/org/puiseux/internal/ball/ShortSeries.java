@@ -11,26 +11,27 @@ import org.puiseux.internal.work.Work;
  */
 public final class ShortSeries {
   private final Arithmetic arithmetic;
-  private final List<Polynomial> coefficients;
+  private final List<BallPolynomial> coefficients;
 
   /** Takes the coefficients of the powers of Y. */
-  public ShortSeries(Arithmetic arithmetic, List<Polynomial> coefficients) {
+  public ShortSeries(Arithmetic arithmetic, List<BallPolynomial> coefficients) {
     this.arithmetic = arithmetic;
     this.coefficients = coefficients;
   }
 
   /** With constant coefficients: its value at x + X is a Taylor shift. */
-  public static ShortSeries of(Arithmetic arithmetic, Polynomial p) {
+  public static ShortSeries of(Arithmetic arithmetic, BallPolynomial p) {
     return new ShortSeries(
-        arithmetic, IntStream.range(0, p.size()).mapToObj(k -> Polynomial.of(p.get(k))).toList());
+        arithmetic,
+        IntStream.range(0, p.size()).mapToObj(k -> BallPolynomial.of(p.get(k))).toList());
   }
 
   /** The value at a series, modulo X^length. */
-  public Polynomial at(Polynomial y, int length) {
+  public BallPolynomial at(BallPolynomial y, int length) {
     if (arithmetic.bits() <= WordDot.MAX_BITS) {
       return termByTerm(y, length);
     }
-    Polynomial value = Polynomial.ZERO;
+    BallPolynomial value = BallPolynomial.ZERO;
     for (int k = coefficients.size() - 1; k >= 0; k--) {
       value =
           arithmetic
@@ -40,14 +41,14 @@ public final class ShortSeries {
     return value;
   }
 
-  private Polynomial termByTerm(Polynomial y, int length) {
+  private BallPolynomial termByTerm(BallPolynomial y, int length) {
     ComplexBall[] value = new ComplexBall[length];
     Arrays.fill(value, ComplexBall.ZERO);
     ComplexBall[] factors = new ComplexBall[2 * y.size() + 2];
     int size = 0;
     for (int k = coefficients.size() - 1; k >= 0; k--) {
       Work.checkpoint();
-      Polynomial term = coefficients.get(k);
+      BallPolynomial term = coefficients.get(k);
       size = Math.min(length, Math.max(size + y.degree(), Math.max(size, term.size())));
       for (int m = size - 1; m >= 0; m--) {
         int count = add(factors, 0, term.get(m), ComplexBall.ONE);
@@ -57,7 +58,7 @@ public final class ShortSeries {
         value[m] = arithmetic.dot(factors, count);
       }
     }
-    return Polynomial.of(value);
+    return BallPolynomial.of(value);
   }
 
   /**
@@ -65,12 +66,13 @@ public final class ShortSeries {
    *
    * @throws InsufficientPrecisionException if the divisor's constant term may be zero
    */
-  public static Polynomial quotient(Arithmetic arithmetic, Polynomial a, Polynomial b, int length) {
+  public static BallPolynomial quotient(
+      Arithmetic arithmetic, BallPolynomial a, BallPolynomial b, int length) {
     if (arithmetic.bits() > WordDot.MAX_BITS) {
       return arithmetic.multiply(a, b.inverse(arithmetic, length), 0, length);
     }
     ComplexBall inverse = arithmetic.inverse(b.get(0));
-    Polynomial negated = b.slice(0, length).negate();
+    BallPolynomial negated = b.slice(0, length).negate();
     ComplexBall[] quotient = new ComplexBall[length];
     ComplexBall[] factors = new ComplexBall[2 * length + 2];
     for (int m = 0; m < length; m++) {
@@ -80,7 +82,7 @@ public final class ShortSeries {
       }
       quotient[m] = arithmetic.multiply(arithmetic.dot(factors, count), inverse);
     }
-    return Polynomial.of(quotient);
+    return BallPolynomial.of(quotient);
   }
 
   /** Appends a product that is not zero to some factors, and gives the new count. */

@@ -24,7 +24,7 @@ final class WordHorner {
     this.low = low;
   }
 
-  static ComplexBall evaluate(Polynomial p, ComplexBall point, HornerUnits units, int bits) {
+  static ComplexBall evaluate(BallPolynomial p, ComplexBall point, HornerUnits units, int bits) {
     Limbs z = point.limbs();
     WordHorner value =
         new WordHorner(bits / Limbs.BITS + SPARE_DIGITS, Limbs.place(units.unit(p.size())));

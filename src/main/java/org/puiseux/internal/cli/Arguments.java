@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.Algebraic;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.model.InvalidInputException;
@@ -182,7 +182,7 @@ record Arguments(List<Given> given, List<String> operands) {
       return Optional.empty();
     }
     try {
-      Algebraic value = Numbers.parse(text, GivenField.NONE).value();
+      NumberFieldElement value = Numbers.parse(text, GivenField.NONE).value();
       return value.isRational() ? Optional.of(value.coordinate(0)) : Optional.empty();
     } catch (InvalidInputException e) {
       return Optional.empty();

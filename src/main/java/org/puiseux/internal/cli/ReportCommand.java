@@ -3,7 +3,7 @@ package org.puiseux.internal.cli;
 import java.io.IOException;
 import java.util.Optional;
 import org.puiseux.Options;
-import org.puiseux.internal.output.report.Report;
+import org.puiseux.internal.output.report.CurvePage;
 
 /** {@code report}: one HTML page about a curve. */
 final class ReportCommand implements Command {
@@ -38,6 +38,7 @@ final class ReportCommand implements Command {
     Options options = call.options().withDigits(call.arguments().integer(DIGITS, USUAL_DIGITS));
     Optional<String> source =
         call.arguments().text(SharedOptions.FILE).filter(name -> !name.equals("-"));
-    call.print(Report.of(call.planeCurve(), options, Settings.threads(call.arguments()), source));
+    call.print(
+        CurvePage.of(call.planeCurve(), options, Settings.threads(call.arguments()), source));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
@@ -92,7 +92,7 @@ sealed interface SheetChoice {
           Work.sequential(),
           Precision.startingBits(digits),
           arithmetic -> {
-            ComplexBall y = Embedding.of(arithmetic, target);
+            ComplexBall y = ComplexEmbedding.of(arithmetic, target);
             List<ComplexBall> distances = new ArrayList<>();
             for (Value value : at.values()) {
               distances.add(

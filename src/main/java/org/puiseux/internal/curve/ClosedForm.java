@@ -3,12 +3,12 @@ package org.puiseux.internal.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.algebra.BivariateFactoring;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.curve.RadicalQuotients.Radical;
@@ -73,7 +73,7 @@ public final class ClosedForm {
    * function lies. Other factors come from choosing roots apart that depend on each other, as those
    * of x and x^3 do. A single radical keeps all its values.
    */
-  public ExactCurve ownFactor(ExactCurve curve) {
+  public BivariatePolynomial ownFactor(BivariatePolynomial curve) {
     List<List<ExactPolynomial>> factors =
         mayHaveDependentRadicals ? BivariateFactoring.factors(curve.coefficients()) : List.of();
     if (factors.size() < 2) {
@@ -84,7 +84,7 @@ public final class ClosedForm {
       List<List<ExactPolynomial>> candidates =
           vanishingAt(factors, arithmetic, arithmetic.of(Rational.of(1, FIRST_DENOMINATOR + k)));
       if (candidates.size() == 1) {
-        return new ExactCurve(curve.field(), candidates.get(0));
+        return new BivariatePolynomial(curve.field(), candidates.get(0));
       }
     }
     throw new LimitExceededException(
@@ -97,11 +97,12 @@ public final class ClosedForm {
       List<List<ExactPolynomial>> factors, Arithmetic arithmetic, ComplexBall x) {
     try {
       ComplexBall y = value(arithmetic, x);
-      Embedding embedding = new Embedding(arithmetic, factors.get(0).get(0).field());
+      ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, factors.get(0).get(0).field());
       List<List<ExactPolynomial>> candidates = new ArrayList<>();
       for (List<ExactPolynomial> factor : factors) {
-        Polynomial fibre =
-            Polynomial.of(factor.size(), i -> arithmetic.evaluate(embedding.of(factor.get(i)), x));
+        BallPolynomial fibre =
+            BallPolynomial.of(
+                factor.size(), i -> arithmetic.evaluate(embedding.of(factor.get(i)), x));
         if (!arithmetic.evaluate(fibre, y).excludesZero()) {
           candidates.add(factor);
         }

@@ -2,10 +2,10 @@ package org.puiseux.internal.curve;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Resultant;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.algebra.Squarefree.Part;
@@ -14,12 +14,12 @@ import org.puiseux.model.Rational;
 
 /** The finite critical points of a curve: the roots of R = Res_y(F, F_y), poles included. */
 public final class CriticalLocus {
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final ExactPolynomial integralResultant;
   private final BigInteger denominator;
   private final List<Part> parts;
 
-  private CriticalLocus(ExactCurve curve, Work work) {
+  private CriticalLocus(BivariatePolynomial curve, Work work) {
     this.curve = curve;
     denominator = new MonogenicRing(curve.field()).denominator(curve.coefficients());
     work.begin("resultant");
@@ -33,11 +33,11 @@ public final class CriticalLocus {
    * The locus of a curve that depends on y. If the curve has a repeated factor that depends on y,
    * the resultant is zero, and there are no parts.
    */
-  public static CriticalLocus of(ExactCurve curve, Work work) {
+  public static CriticalLocus of(BivariatePolynomial curve, Work work) {
     return new CriticalLocus(curve, work);
   }
 
-  public ExactCurve curve() {
+  public BivariatePolynomial curve() {
     return curve;
   }
 
@@ -57,7 +57,7 @@ public final class CriticalLocus {
   /** R itself. */
   public ExactPolynomial resultant() {
     Rational factor = new Rational(BigInteger.ONE, denominator.pow(2 * curve.degreeY() - 1));
-    return ExactPolynomials.scale(integralResultant, Algebraic.of(factor));
+    return ExactPolynomials.scale(integralResultant, NumberFieldElement.of(factor));
   }
 
   /**

@@ -19,7 +19,7 @@ public final class Nodes {
    * node. False proves nothing.
    */
   public static boolean provedAbove(CriticalLocus locus, ExactPolynomial doubleRoots) {
-    ExactCurve curve = locus.curve();
+    BivariatePolynomial curve = locus.curve();
     long count = (2L * curve.degreeY() - 3) * curve.degreeX() + 1;
     if (curve.degreeY() < 2
         || count > (long) VALUES_PER_DEGREE * locus.integralResultant().degree()) {

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.IntConsumer;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.curve.RootTower.Element;
 import org.puiseux.internal.euclid.Euclid;
@@ -35,7 +35,7 @@ public final class RadicalQuotients {
     }
 
     private Quotient copy() {
-      return new Quotient(numerator.scale(Algebraic.ONE), denominator);
+      return new Quotient(numerator.scale(NumberFieldElement.ONE), denominator);
     }
   }
 
@@ -80,7 +80,7 @@ public final class RadicalQuotients {
   }
 
   public Quotient negate(Quotient value) {
-    return new Quotient(value.numerator.scale(Algebraic.of(-1)), value.denominator);
+    return new Quotient(value.numerator.scale(NumberFieldElement.of(-1)), value.denominator);
   }
 
   public Quotient add(Quotient left, Quotient right) {
@@ -169,7 +169,9 @@ public final class RadicalQuotients {
         (k, c) ->
             power.put(
                 k,
-                tower.multiply(c, tower.power(leading, degree - 1 - k)).scale(Algebraic.of(-1))));
+                tower
+                    .multiply(c, tower.power(leading, degree - 1 - k))
+                    .scale(NumberFieldElement.of(-1))));
     Element t = degree == 1 ? Objects.requireNonNull(power.get(0)) : tower.adjoin(degree, power);
     Quotient root = new Quotient(t, leading);
     rootObjects.add(new RootObject(polynomial.copy(), selector, root));
@@ -192,7 +194,7 @@ public final class RadicalQuotients {
 
   private Element normalised(Element element) {
     SparsePolynomial last = element.parts().lastEntry().getValue();
-    Algebraic leading =
+    NumberFieldElement leading =
         Objects.requireNonNull(last.terms().get(Collections.max(last.terms().keySet())));
     return element.scale(field.inverse(leading));
   }
@@ -214,7 +216,7 @@ public final class RadicalQuotients {
       return Optional.empty();
     }
     NavigableMap<Integer, Element> line = tower.byPowerOfY(value.numerator);
-    Element constant = line.getOrDefault(0, new Element()).scale(Algebraic.of(-1));
+    Element constant = line.getOrDefault(0, new Element()).scale(NumberFieldElement.of(-1));
     Quotient function = new Quotient(constant, line.lastEntry().getValue());
     return Optional.of(new ClosedForm(tower, List.copyOf(steps), function, mayDepend()));
   }

@@ -8,9 +8,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 
@@ -54,7 +54,8 @@ public final class RootTower {
 
     private void add(int number, SparsePolynomial coefficient) {
       SparsePolynomial old = parts.get(number);
-      SparsePolynomial sum = old == null ? coefficient.scale(Algebraic.ONE) : old.add(coefficient);
+      SparsePolynomial sum =
+          old == null ? coefficient.scale(NumberFieldElement.ONE) : old.add(coefficient);
       if (sum.isZero()) {
         parts.remove(number);
       } else {
@@ -62,7 +63,7 @@ public final class RootTower {
       }
     }
 
-    Element scale(Algebraic factor) {
+    Element scale(NumberFieldElement factor) {
       Element scaled = new Element();
       parts.forEach((number, coefficient) -> scaled.add(number, coefficient.scale(factor)));
       return scaled;
@@ -100,7 +101,7 @@ public final class RootTower {
   }
 
   Element one() {
-    return of(SparsePolynomial.term(field, Algebraic.ONE, 0, 0));
+    return of(SparsePolynomial.term(field, NumberFieldElement.ONE, 0, 0));
   }
 
   /** Adds a t whose power of this degree, at least 2, has these coefficients. Gives t. */
@@ -169,7 +170,7 @@ public final class RootTower {
   NavigableMap<Integer, Element> byPowerOfY(Element element) {
     TreeMap<Integer, Element> coefficients = new TreeMap<>();
     for (Map.Entry<Integer, SparsePolynomial> part : element.parts.entrySet()) {
-      for (Map.Entry<Long, Algebraic> term : part.getValue().terms().entrySet()) {
+      for (Map.Entry<Long, NumberFieldElement> term : part.getValue().terms().entrySet()) {
         int powerX = SparsePolynomial.powerX(term.getKey());
         coefficients
             .computeIfAbsent(SparsePolynomial.powerY(term.getKey()), unused -> new Element())
@@ -194,7 +195,7 @@ public final class RootTower {
   /** The value of an element without y, at one x and with values for the first t_k. */
   ComplexBall value(
       Element element, Arithmetic arithmetic, ComplexBall x, List<ComplexBall> roots) {
-    Embedding embedding = new Embedding(arithmetic, field);
+    ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, field);
     ComplexBall sum = ComplexBall.ZERO;
     for (Map.Entry<Integer, SparsePolynomial> part : element.parts.entrySet()) {
       ComplexBall term =

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.SimpleField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -24,14 +24,14 @@ public final class SparsePolynomial {
   private static final long STRIDE = 1_048_583;
 
   private final NumberField field;
-  private final Map<Long, Algebraic> terms = new HashMap<>(2);
+  private final Map<Long, NumberFieldElement> terms = new HashMap<>(2);
 
   public SparsePolynomial(NumberField field) {
     this.field = field;
   }
 
   public static SparsePolynomial term(
-      NumberField field, Algebraic coefficient, int powerX, int powerY) {
+      NumberField field, NumberFieldElement coefficient, int powerX, int powerY) {
     SparsePolynomial term = new SparsePolynomial(field);
     term.add(powerY * STRIDE + powerX, coefficient);
     return term;
@@ -53,8 +53,8 @@ public final class SparsePolynomial {
     return terms.size();
   }
 
-  public Algebraic constantTerm() {
-    return terms.getOrDefault(0L, Algebraic.ZERO);
+  public NumberFieldElement constantTerm() {
+    return terms.getOrDefault(0L, NumberFieldElement.ZERO);
   }
 
   public boolean isSame(SparsePolynomial other) {
@@ -63,15 +63,15 @@ public final class SparsePolynomial {
 
   /** Adds the other polynomial to this one, and gives this one. */
   public SparsePolynomial add(SparsePolynomial other) {
-    for (Map.Entry<Long, Algebraic> term : other.terms.entrySet()) {
+    for (Map.Entry<Long, NumberFieldElement> term : other.terms.entrySet()) {
       add(term.getKey(), term.getValue());
     }
     return this;
   }
 
-  private void add(long key, Algebraic coefficient) {
-    Algebraic old = terms.get(key);
-    Algebraic sum = old == null ? coefficient : old.add(coefficient);
+  private void add(long key, NumberFieldElement coefficient) {
+    NumberFieldElement old = terms.get(key);
+    NumberFieldElement sum = old == null ? coefficient : old.add(coefficient);
     if (sum.isZero()) {
       terms.remove(key);
     } else {
@@ -79,7 +79,7 @@ public final class SparsePolynomial {
     }
   }
 
-  public SparsePolynomial scale(Algebraic factor) {
+  public SparsePolynomial scale(NumberFieldElement factor) {
     return termwise(term(field, factor, 0, 0));
   }
 
@@ -95,9 +95,9 @@ public final class SparsePolynomial {
 
   private SparsePolynomial termwise(SparsePolynomial other) {
     SparsePolynomial product = new SparsePolynomial(field);
-    for (Map.Entry<Long, Algebraic> u : terms.entrySet()) {
+    for (Map.Entry<Long, NumberFieldElement> u : terms.entrySet()) {
       Work.checkpoint();
-      for (Map.Entry<Long, Algebraic> v : other.terms.entrySet()) {
+      for (Map.Entry<Long, NumberFieldElement> v : other.terms.entrySet()) {
         product.add(u.getKey() + v.getKey(), field.multiply(u.getValue(), v.getValue()));
       }
     }
@@ -106,7 +106,7 @@ public final class SparsePolynomial {
 
   public SparsePolynomial power(int n) {
     if (n == 0 || isZero()) {
-      return term(field, n == 0 ? Algebraic.ONE : Algebraic.ZERO, 0, 0);
+      return term(field, n == 0 ? NumberFieldElement.ONE : NumberFieldElement.ZERO, 0, 0);
     }
     BigInteger denominator = count() == 1 ? BigInteger.ONE : denominator();
     SparsePolynomial power = new SparsePolynomial(field);
@@ -115,13 +115,13 @@ public final class SparsePolynomial {
   }
 
   private SparsePolynomial times(BigInteger factor) {
-    return factor.equals(BigInteger.ONE) ? this : scale(Algebraic.of(Rational.of(factor)));
+    return factor.equals(BigInteger.ONE) ? this : scale(NumberFieldElement.of(Rational.of(factor)));
   }
 
   private SparsePolynomial over(BigInteger divisor) {
     return divisor.equals(BigInteger.ONE)
         ? this
-        : scale(Algebraic.of(new Rational(BigInteger.ONE, divisor)));
+        : scale(NumberFieldElement.of(new Rational(BigInteger.ONE, divisor)));
   }
 
   /** The least common denominator of the coefficients. */
@@ -139,60 +139,61 @@ public final class SparsePolynomial {
         powerY = Math.min(powerY, powerY(key));
       }
     }
-    return term(field, Algebraic.ONE, powerX, powerY);
+    return term(field, NumberFieldElement.ONE, powerX, powerY);
   }
 
   /** The quotient by a monomial that divides this polynomial. */
   public SparsePolynomial without(SparsePolynomial monomial) {
     long shift = Collections.min(monomial.terms.keySet());
     SparsePolynomial quotient = new SparsePolynomial(field);
-    for (Map.Entry<Long, Algebraic> term : terms.entrySet()) {
+    for (Map.Entry<Long, NumberFieldElement> term : terms.entrySet()) {
       quotient.terms.put(term.getKey() - shift, term.getValue());
     }
     return quotient;
   }
 
   /** The same polynomial by powers of y. Zero has the one coefficient 0. */
-  public ExactCurve dense() {
-    List<List<Algebraic>> rows = new ArrayList<>();
+  public BivariatePolynomial dense() {
+    List<List<NumberFieldElement>> rows = new ArrayList<>();
     rows.add(new ArrayList<>());
-    for (Map.Entry<Long, Algebraic> term : terms.entrySet()) {
+    for (Map.Entry<Long, NumberFieldElement> term : terms.entrySet()) {
       while (rows.size() <= powerY(term.getKey())) {
         rows.add(new ArrayList<>());
       }
-      List<Algebraic> row = rows.get(powerY(term.getKey()));
+      List<NumberFieldElement> row = rows.get(powerY(term.getKey()));
       while (row.size() <= powerX(term.getKey())) {
-        row.add(Algebraic.ZERO);
+        row.add(NumberFieldElement.ZERO);
       }
       row.set(powerX(term.getKey()), term.getValue());
     }
     List<ExactPolynomial> coefficients = new ArrayList<>();
-    for (List<Algebraic> row : rows) {
+    for (List<NumberFieldElement> row : rows) {
       coefficients.add(new ExactPolynomial(field, row));
     }
-    return new ExactCurve(field, coefficients);
+    return new BivariatePolynomial(field, coefficients);
   }
 
   /**
    * Writes the terms of Q = P^n. By P Q' = n P' Q, each follows from lower ones in one pass over P.
    */
-  private void raise(int n, Map<Long, Algebraic> power) {
-    TreeMap<Long, Algebraic> higher = new TreeMap<>(terms);
-    Map.Entry<Long, Algebraic> lowest = Objects.requireNonNull(higher.pollFirstEntry());
-    Algebraic inverse = higher.isEmpty() ? Algebraic.ONE : field.inverse(lowest.getValue());
-    TreeMap<Long, Algebraic> sums = new TreeMap<>();
-    Algebraic coefficient = field.power(lowest.getValue(), n);
+  private void raise(int n, Map<Long, NumberFieldElement> power) {
+    TreeMap<Long, NumberFieldElement> higher = new TreeMap<>(terms);
+    Map.Entry<Long, NumberFieldElement> lowest = Objects.requireNonNull(higher.pollFirstEntry());
+    NumberFieldElement inverse =
+        higher.isEmpty() ? NumberFieldElement.ONE : field.inverse(lowest.getValue());
+    TreeMap<Long, NumberFieldElement> sums = new TreeMap<>();
+    NumberFieldElement coefficient = field.power(lowest.getValue(), n);
     long k = 0;
     while (true) {
       Work.checkpoint();
       power.put(n * lowest.getKey() + k, coefficient);
-      for (Map.Entry<Long, Algebraic> term : higher.entrySet()) {
+      for (Map.Entry<Long, NumberFieldElement> term : higher.entrySet()) {
         long i = term.getKey() - lowest.getKey();
-        Algebraic weighted = term.getValue().scale(Rational.of(n * i - k));
-        Algebraic sum = sums.getOrDefault(k + i, Algebraic.ZERO);
+        NumberFieldElement weighted = term.getValue().scale(Rational.of(n * i - k));
+        NumberFieldElement sum = sums.getOrDefault(k + i, NumberFieldElement.ZERO);
         sums.put(k + i, sum.add(field.multiply(weighted, coefficient)));
       }
-      Map.Entry<Long, Algebraic> next = sums.pollFirstEntry();
+      Map.Entry<Long, NumberFieldElement> next = sums.pollFirstEntry();
       while (next != null && next.getValue().isZero()) {
         next = sums.pollFirstEntry();
       }
@@ -205,7 +206,7 @@ public final class SparsePolynomial {
   }
 
   /** The terms that are not zero, by keys that {@link #powerX} and {@link #powerY} take apart. */
-  public Map<Long, Algebraic> terms() {
+  public Map<Long, NumberFieldElement> terms() {
     return Collections.unmodifiableMap(terms);
   }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
@@ -36,7 +36,7 @@ public final class AlgebraicFunction {
   /** From this bound on the degree of the resultant, the critical points are found only at need. */
   private static final int LARGE = 300;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final RiemannSurface surface;
   private final FibreAccuracy goal;
   private final Work work;
@@ -180,7 +180,7 @@ public final class AlgebraicFunction {
         () -> new InvalidInputException("an offset needs a centre to be measured from"));
   }
 
-  ExactCurve curve() {
+  BivariatePolynomial curve() {
     return curve;
   }
 

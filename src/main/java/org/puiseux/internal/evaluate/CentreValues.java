@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.PointValues;
 import org.puiseux.internal.work.Work;
@@ -20,8 +20,8 @@ import org.puiseux.model.Value;
 final class CentreValues {
   private CentreValues() {}
 
-  static Evaluation of(ExactCurve curve, LocalSeries disc, FibreAccuracy goal, Work work) {
-    ExactCurve local = disc.isInfinity() ? curve.atInfinity() : curve;
+  static Evaluation of(BivariatePolynomial curve, LocalSeries disc, FibreAccuracy goal, Work work) {
+    BivariatePolynomial local = disc.isInfinity() ? curve.atInfinity() : curve;
     PointValues above = PointValues.above(disc, work);
     List<Integer> positions = IntStream.range(0, curve.degreeY()).boxed().toList();
     List<RefinablePoint> constants =

@@ -14,7 +14,7 @@ import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.evaluate.PathSteps.Stop;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.ClearPath;
-import org.puiseux.internal.surface.Lift;
+import org.puiseux.internal.surface.PathLift;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.Place;
 import org.puiseux.internal.surface.PuncturedPlane;
@@ -99,17 +99,17 @@ public final class Continuation {
     SampledPath.Marked marked = path.outline(plane, x);
     ClearPath clear = new ClearPath(plane, marked.vertices());
     int corner = clear.cornerOf(marked.mark());
-    Lift lift = lift(clear, steps.stop(0));
+    PathLift lift = lift(clear, steps.stop(0));
     int sheet = lift.sheetThrough(corner, y);
     requirePassable(lift, sheet, corner);
     return follow(sheet);
   }
 
-  private Lift lift(ClearPath clear, Stop first) {
-    return new Lift(clear, first.fibre().map(fibre -> Map.of(0, fibre)).orElse(Map.of()), work);
+  private PathLift lift(ClearPath clear, Stop first) {
+    return new PathLift(clear, first.fibre().map(fibre -> Map.of(0, fibre)).orElse(Map.of()), work);
   }
 
-  private static void requirePassable(Lift lift, int sheet, int corner) {
+  private static void requirePassable(PathLift lift, int sheet, int corner) {
     for (Place place : lift.places(corner).get(sheet)) {
       if (!place.isAnalytic()) {
         throw new InvalidInputException(place.obstruction());

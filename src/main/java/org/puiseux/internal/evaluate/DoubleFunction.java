@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.evaluate.DoubleDisc.Position;
 import org.puiseux.internal.roots.DoubleRoots;
 import org.puiseux.internal.work.Memo;
@@ -42,7 +42,7 @@ public final class DoubleFunction {
   /** Takes a function of any number of digits. */
   public DoubleFunction(AlgebraicFunction function) {
     Work work = function.work();
-    ExactCurve curve = function.curve();
+    BivariatePolynomial curve = function.curve();
     this.function = function.withDigits(Math.max(LEAST_DIGITS, function.goal().digits()));
     real = function.solver().numeric().isReal();
     large = function.isLarge();
@@ -70,7 +70,8 @@ public final class DoubleFunction {
                     work,
                     BITS,
                     a ->
-                        new DoubleRoots(new Embedding(a, curve.field()).of(curve.coefficients()))));
+                        new DoubleRoots(
+                            new ComplexEmbedding(a, curve.field()).of(curve.coefficients()))));
   }
 
   /** Writes the two parts and the error of each value. */

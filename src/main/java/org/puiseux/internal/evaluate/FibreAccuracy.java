@@ -8,7 +8,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 
@@ -41,7 +41,7 @@ final class FibreAccuracy {
    *
    * @throws InsufficientPrecisionException if a ball is too wide
    */
-  List<ComplexBall> met(ExactCurve curve, AlgebraicNumber x, List<ComplexBall> values) {
+  List<ComplexBall> met(BivariatePolynomial curve, AlgebraicNumber x, List<ComplexBall> values) {
     List<ComplexBall> settled = new ArrayList<>();
     Magnitude excess = Magnitude.ZERO;
     int zeros = 0;

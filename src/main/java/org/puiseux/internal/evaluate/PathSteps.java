@@ -18,7 +18,7 @@ import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.surface.BranchCut;
 import org.puiseux.internal.surface.ClearPath;
 import org.puiseux.internal.surface.Fibre;
-import org.puiseux.internal.surface.Lift;
+import org.puiseux.internal.surface.PathLift;
 import org.puiseux.internal.surface.PathVertex;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.Place;
@@ -102,7 +102,7 @@ final class PathSteps {
     Map<Integer, Fibre> known = new HashMap<>();
     from.fibre().ifPresent(fibre -> known.put(0, fibre));
     to.fibre().ifPresent(fibre -> known.put(last, fibre));
-    return new Lift(clear, known, work).positions(last);
+    return new PathLift(clear, known, work).positions(last);
   }
 
   /** The step, if the series of one disc hold along all of it. */

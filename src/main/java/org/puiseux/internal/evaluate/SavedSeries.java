@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.local.TailBound;
 import org.puiseux.internal.local.TruncatedSeries;
@@ -30,14 +30,14 @@ import org.puiseux.model.Term;
 final class SavedSeries {
   private static final double REACH = 0.9;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final Expansion expansion;
   private final Arithmetic arithmetic;
   private final ComplexBall centre;
   private final Optional<Magnitude> radius;
   private final Memo<TruncatedSeries> series;
 
-  SavedSeries(ExactCurve curve, Expansion expansion, Arithmetic arithmetic) {
+  SavedSeries(BivariatePolynomial curve, Expansion expansion, Arithmetic arithmetic) {
     this.curve = curve;
     this.expansion = expansion;
     this.arithmetic = arithmetic;
@@ -48,7 +48,8 @@ final class SavedSeries {
     Memo<TailBound> tail =
         new Memo<>(
             () -> {
-              ExactCurve local = expansion.x() instanceof Ball ? curve : curve.atInfinity();
+              BivariatePolynomial local =
+                  expansion.x() instanceof Ball ? curve : curve.atInfinity();
               return new TailBound(
                   arithmetic, new NumericCurve(local), centre, expansion.tree(), bound);
             });
@@ -88,7 +89,7 @@ final class SavedSeries {
     try {
       List<ComplexBall> values =
           goal.met(curve, x, series.get().values(arithmetic, z, Limits.ORDER));
-      Polynomial equation = numeric.fibre(arithmetic, x.ball(arithmetic));
+      BallPolynomial equation = numeric.fibre(arithmetic, x.ball(arithmetic));
       if (values.stream().anyMatch(y -> arithmetic.evaluate(equation, y).excludesZero())) {
         throw new InvalidInputException(
             "the saved series above " + expansion.x() + " do not solve the saved curve");
@@ -110,8 +111,9 @@ final class SavedSeries {
       List<Term> terms = branch.terms();
       int start = terms.isEmpty() ? 0 : Math.min(0, terms.get(0).k());
       int size = terms.isEmpty() ? 0 : terms.get(terms.size() - 1).k() + 1 - start;
-      Polynomial coefficients =
-          Polynomial.of(size, k -> Decimals.fromBall(arithmetic, branch.coefficient(k + start)));
+      BallPolynomial coefficients =
+          BallPolynomial.of(
+              size, k -> Decimals.fromBall(arithmetic, branch.coefficient(k + start)));
       cycles.add(
           new Cycle(
               branch.ramification(),

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
@@ -26,12 +26,12 @@ final class Solver {
   /** The precision at which series first try to label roots. */
   static final int LABEL_BITS = 160;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final NumericCurve numeric;
   private final FibreAccuracy goal;
   private final Work work;
 
-  Solver(ExactCurve curve, FibreAccuracy goal, Work work) {
+  Solver(BivariatePolynomial curve, FibreAccuracy goal, Work work) {
     this.curve = curve;
     this.numeric = new NumericCurve(curve);
     this.goal = goal;
@@ -86,7 +86,7 @@ final class Solver {
   /** The roots at one precision, which may fall short. */
   List<ComplexBall> roots(Arithmetic arithmetic, AlgebraicNumber x) {
     Arithmetic rung = arithmetic.withBits(AlgebraicNumber.rung(arithmetic.bits()));
-    Polynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
+    BallPolynomial fibre = numeric.fibre(rung, x.sharp(rung.bits(), work));
     if (fibre.degree() < curve.degreeY()) {
       throw new InsufficientPrecisionException("a point is not told from a pole");
     }

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.roots.Roots;
@@ -97,7 +97,7 @@ final class Approach {
 
   private Stop stop(int decade, BigDecimal h, Arithmetic high) {
     ComplexBall x = high.add(trialPoint.point().ball(high), Decimals.of(high, h));
-    Polynomial fibre = curve.fibre(high, x);
+    BallPolynomial fibre = curve.fibre(high, x);
     int zeros = fibre.get(0).isZero() ? 1 : 0;
     if (!fibre.get(zeros).excludesZero() || !fibre.get(curve.degreeY()).excludesZero()) {
       throw new InsufficientPrecisionException("a value is not told from zero or infinity");
@@ -123,7 +123,7 @@ final class Approach {
 
   private <N> Function<Stop, List<ComplexBall>> roots(
       Scalars<N> scalars, UnaryOperator<List<N>> solver) {
-    List<Polynomial> columns = Precision.raise(work, 2 * scalars.bits(), trialPoint::columns);
+    List<BallPolynomial> columns = Precision.raise(work, 2 * scalars.bits(), trialPoint::columns);
     return stop ->
         solver.apply(Equation.at(scalars, columns, stop.x, 1).fibre()).stream()
             .map(scalars::ball)

@@ -23,7 +23,7 @@ final class Clusters<N> {
   private final List<List<Integer>> neighbours = new ArrayList<>();
 
   private final Set<Integer> free = new TreeSet<>();
-  private final List<Root<N>> found = new ArrayList<>();
+  private final List<ApproximateRoot<N>> found = new ArrayList<>();
 
   private Clusters(Scalars<N> scalars, List<TrackedSum<N>> polynomial) {
     this.scalars = scalars;
@@ -34,7 +34,7 @@ final class Clusters<N> {
   }
 
   /** The best clusters of known sizes, which come largest first. */
-  static <N> List<Root<N>> ofSizes(
+  static <N> List<ApproximateRoot<N>> ofSizes(
       Scalars<N> scalars, List<TrackedSum<N>> p, List<Integer> partition) {
     Clusters<N> clusters = new Clusters<>(scalars, p);
     partition.stream().filter(k -> k > 1).forEach(clusters::takeBest);
@@ -42,7 +42,8 @@ final class Clusters<N> {
   }
 
   /** The largest clusters whose misfit is at most a threshold. */
-  static <N> List<Root<N>> within(Scalars<N> scalars, List<TrackedSum<N>> p, double threshold) {
+  static <N> List<ApproximateRoot<N>> within(
+      Scalars<N> scalars, List<TrackedSum<N>> p, double threshold) {
     Clusters<N> clusters = new Clusters<>(scalars, p);
     for (int k = p.size() - 1; k > 1; k--) {
       for (List<Integer> nearest : clusters.neighbours) {
@@ -98,12 +99,12 @@ final class Clusters<N> {
   }
 
   private void take(List<Integer> members) {
-    found.add(new Root<>(mean(members), members.size()));
+    found.add(new ApproximateRoot<>(mean(members), members.size()));
     members.forEach(free::remove);
   }
 
-  private List<Root<N>> withSimpleRoots() {
-    free.forEach(k -> found.add(new Root<>(roots.get(k), 1)));
+  private List<ApproximateRoot<N>> withSimpleRoots() {
+    free.forEach(k -> found.add(new ApproximateRoot<>(roots.get(k), 1)));
     return found;
   }
 }

@@ -2,9 +2,9 @@ package org.puiseux.internal.experiment;
 
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Truncation;
 
@@ -20,9 +20,9 @@ public record Conditioning(double ofCurve, double ofResultant) {
   /** For infinity and regular points, which are not found from the coefficients. */
   static final Conditioning NONE = new Conditioning(Double.NaN, Double.NaN);
 
-  static Conditioning of(Arithmetic arithmetic, TrialPoint point, Polynomial part) {
+  static Conditioning of(Arithmetic arithmetic, TrialPoint point, BallPolynomial part) {
     ComplexBall x = point.point().ball(arithmetic);
-    List<Polynomial> columns = point.columns(arithmetic);
+    List<BallPolynomial> columns = point.columns(arithmetic);
     double worst = 0;
     for (Cycle cycle : point.point().cycles(arithmetic, Truncation.SINGULAR)) {
       if (cycle.start() < 0) {
@@ -43,7 +43,7 @@ public record Conditioning(double ofCurve, double ofResultant) {
 
   /** Where G = G_y = 0, a change dG moves x by dG / G_x. A gain of digits counts as no loss. */
   private static double of(
-      Arithmetic arithmetic, List<Polynomial> g, ComplexBall x, ComplexBall y) {
+      Arithmetic arithmetic, List<BallPolynomial> g, ComplexBall x, ComplexBall y) {
     Magnitude terms = Magnitude.ZERO;
     ComplexBall slope = ComplexBall.ZERO;
     for (int i = g.size() - 1; i >= 0; i--) {

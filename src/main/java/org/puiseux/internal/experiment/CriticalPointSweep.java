@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.series.guided.Cycle;
@@ -62,7 +62,7 @@ final class CriticalPointSweep {
         .taking(all.secondsForEach);
   }
 
-  private Eigenvalues solve(Polynomial p) {
+  private Eigenvalues solve(BallPolynomial p) {
     Doubles doubles = new Doubles();
     Supplier<List<ComplexBall>> run =
         () ->
@@ -94,7 +94,7 @@ final class CriticalPointSweep {
     return Precision.raise(work, Precision.startingBits(plan.referenceDigits()), step);
   }
 
-  private static Polynomial balls(Arithmetic arithmetic, ExactPolynomial p) {
-    return new Embedding(arithmetic, p.field()).of(p);
+  private static BallPolynomial balls(Arithmetic arithmetic, ExactPolynomial p) {
+    return new ComplexEmbedding(arithmetic, p.field()).of(p);
   }
 }

@@ -3,8 +3,8 @@ package org.puiseux.internal.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
@@ -29,12 +29,13 @@ final class Equation<N> {
   /**
    * F(x + X, Y) modulo X^length, from the coefficients of the powers of y. All are rounded first.
    */
-  static <N> Equation<N> at(Scalars<N> scalars, List<Polynomial> curve, ComplexBall x, int length) {
+  static <N> Equation<N> at(
+      Scalars<N> scalars, List<BallPolynomial> curve, ComplexBall x, int length) {
     List<List<TrackedSum<N>>> rows = new ArrayList<>();
     for (int j = 0; j < length; j++) {
       rows.add(new ArrayList<>());
     }
-    for (Polynomial column : curve) {
+    for (BallPolynomial column : curve) {
       List<TrackedSum<N>> rounded =
           IntStream.range(0, Math.max(length, column.size()))
               .mapToObj(j -> TrackedSum.of(scalars, scalars.of(column.get(j))))

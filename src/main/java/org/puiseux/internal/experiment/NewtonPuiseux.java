@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.PolygonTree;
@@ -35,7 +35,7 @@ final class NewtonPuiseux<N> {
     List<Vertex> polygon(Node<N> node);
 
     /** The distinct roots of the characteristic polynomial of the side with this index. */
-    List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic);
+    List<ApproximateRoot<N>> roots(int side, List<TrackedSum<N>> characteristic);
 
     /** Expands the nodes of those roots, each under the judge that suits it. */
     List<Found> descend(
@@ -65,8 +65,8 @@ final class NewtonPuiseux<N> {
    * misjudgement some may part only past the order. It is then widened; series that still do not
    * part are missing from the result.
    */
-  Found cycles(List<Polynomial> curve, ComplexBall x0, Judge<N> judge) {
-    int rows = curve.stream().mapToInt(Polynomial::size).max().orElseThrow();
+  Found cycles(List<BallPolynomial> curve, ComplexBall x0, Judge<N> judge) {
+    int rows = curve.stream().mapToInt(BallPolynomial::size).max().orElseThrow();
     Equation<N> f = Equation.at(scalars, curve, x0, rows);
     return cycles(new Node<>(f, curve.size() - 1, 1, 0, Map.of()), judge, WIDENINGS);
   }
@@ -114,7 +114,7 @@ final class NewtonPuiseux<N> {
   }
 
   /** To give k series modulo X^n, their equation must be known modulo X^(k n). */
-  private Node<N> child(Node<N> node, Side side, Root<N> root) {
+  private Node<N> child(Node<N> node, Side side, ApproximateRoot<N> root) {
     int e = node.e() * side.q();
     int r = node.r() * side.q() + side.m();
     int k = root.multiplicity();
@@ -138,8 +138,8 @@ final class NewtonPuiseux<N> {
     }
     int start = Math.min(0, Collections.min(terms.keySet()));
     int end = node.r() + tail.size();
-    Polynomial coefficients =
-        Polynomial.of(
+    BallPolynomial coefficients =
+        BallPolynomial.of(
             end - start, k -> scalars.ball(terms.getOrDefault(start + k, scalars.zero())));
     return new Cycle(node.e(), node.r(), start, end, coefficients, Map.of());
   }

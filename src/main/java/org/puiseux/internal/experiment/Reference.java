@@ -11,10 +11,10 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.series.guided.Cycle;
@@ -36,7 +36,8 @@ final class Reference {
   private final List<Truth> truths = new ArrayList<>();
 
   /** One cycle, with its e conjugate series. */
-  private record Truth(int number, Cycle cycle, List<Polynomial> conjugates, Magnitude largest) {
+  private record Truth(
+      int number, Cycle cycle, List<BallPolynomial> conjugates, Magnitude largest) {
     /** What the error of the coefficient of t^k is relative to. */
     Magnitude scale(int k) {
       return cycle.coefficient(k).excludesZero() ? cycle.coefficient(k).lower() : largest;
@@ -44,7 +45,7 @@ final class Reference {
   }
 
   /** One conjugate of a true cycle beside a computed one, on the powers that both know. */
-  private record Pairing(Truth truth, Polynomial conjugate, Cycle found) {
+  private record Pairing(Truth truth, BallPolynomial conjugate, Cycle found) {
     IntStream powers() {
       return IntStream.range(
           Math.min(truth.cycle.start(), found.start()), Math.min(truth.cycle.end(), found.end()));
@@ -91,7 +92,7 @@ final class Reference {
 
   /** Numbers as cycles of one term. */
   static List<Cycle> constants(List<ComplexBall> values) {
-    return values.stream().map(y -> new Cycle(1, 0, 0, 1, Polynomial.of(y), Map.of())).toList();
+    return values.stream().map(y -> new Cycle(1, 0, 0, 1, BallPolynomial.of(y), Map.of())).toList();
   }
 
   /** What a method gives, unless it breaks down or refuses. */
@@ -225,18 +226,18 @@ final class Reference {
   }
 
   /** The series for t times each e-th root of unity. */
-  private List<Polynomial> conjugates(Cycle cycle) {
+  private List<BallPolynomial> conjugates(Cycle cycle) {
     int e = cycle.ramification();
     if (e == 1) {
       return List.of(cycle.coefficients());
     }
     List<ComplexBall> unity =
         IntStream.range(0, e).mapToObj(k -> Radicals.rootOfUnity(arithmetic, k, e)).toList();
-    List<Polynomial> conjugates = new ArrayList<>();
+    List<BallPolynomial> conjugates = new ArrayList<>();
     for (int j = 0; j < e; j++) {
       long turn = j;
       conjugates.add(
-          Polynomial.of(
+          BallPolynomial.of(
               cycle.coefficients().size(),
               n ->
                   arithmetic.multiply(

@@ -13,9 +13,9 @@ import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.input.saved.Claims;
@@ -171,8 +171,8 @@ public final class Scoring {
 
   private static Cycle cycle(Arithmetic high, Branch branch) {
     int start = Math.min(0, branch.terms().isEmpty() ? 0 : branch.terms().get(0).k());
-    Polynomial coefficients =
-        Polynomial.of(
+    BallPolynomial coefficients =
+        BallPolynomial.of(
             Math.max(0, branch.order() - start),
             n -> Decimals.fromBall(high, branch.coefficient(start + n)));
     return new Cycle(branch.ramification(), 0, start, branch.order(), coefficients, Map.of());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.experiment.NewtonPuiseux.Found;
 import org.puiseux.internal.experiment.NewtonPuiseux.Judge;
@@ -22,7 +22,7 @@ final class SeriesSweep {
   private final ExpansionPoint point;
   private final Plan plan;
   private final Reference reference;
-  private final List<Polynomial> curve;
+  private final List<BallPolynomial> curve;
   private final ComplexBall x0;
 
   private SeriesSweep(TrialPoint trialPoint, Plan plan, Arithmetic high) {

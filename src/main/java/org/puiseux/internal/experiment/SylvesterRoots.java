@@ -20,12 +20,12 @@ final class SylvesterRoots {
   private SylvesterRoots() {}
 
   /** The roots of a polynomial with known multiplicities, which come largest first. */
-  static List<Root<Complex>> of(
+  static List<ApproximateRoot<Complex>> of(
       Scalars<Complex> doubles, List<TrackedSum<Complex>> p, List<Integer> partition) {
     Laguerre<Complex> laguerre = new Laguerre<>(doubles);
     List<Complex> values = p.stream().map(TrackedSum::value).toList();
     if (partition.get(0) == 1) {
-      return laguerre.roots(values).stream().map(z -> new Root<>(z, 1)).toList();
+      return laguerre.roots(values).stream().map(z -> new ApproximateRoot<>(z, 1)).toList();
     }
     int s = partition.size();
     long unit = unit(p);
@@ -34,11 +34,12 @@ final class SylvesterRoots {
     List<Complex> v = pair.subList(s, pair.size());
     List<Complex> distinct = new ArrayList<>(laguerre.roots(v));
     distinct.sort(Comparator.comparing(z -> -at(w, z).divide(at(derivative(v), z)).getReal()));
-    List<Root<Complex>> roots = new ArrayList<>();
+    List<ApproximateRoot<Complex>> roots = new ArrayList<>();
     for (int n = 0; n < s; n++) {
       Complex z = distinct.get(n).multiply(Math.scalb(1.0, (int) unit));
       int multiplicity = partition.get(n);
-      roots.add(new Root<>(multiplicity == 1 ? laguerre.descend(values, z) : z, multiplicity));
+      roots.add(
+          new ApproximateRoot<>(multiplicity == 1 ? laguerre.descend(values, z) : z, multiplicity));
     }
     return roots;
   }

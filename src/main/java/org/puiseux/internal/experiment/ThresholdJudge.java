@@ -27,17 +27,17 @@ record ThresholdJudge<N>(Scalars<N> scalars, double threshold) implements Judge<
   }
 
   @Override
-  public List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic) {
+  public List<ApproximateRoot<N>> roots(int side, List<TrackedSum<N>> characteristic) {
     int degree = characteristic.size() - 1;
     int zeros = 0;
     while (zeros < degree && characteristic.get(zeros).residue(scalars) <= threshold) {
       zeros++;
     }
-    List<Root<N>> roots =
+    List<ApproximateRoot<N>> roots =
         new ArrayList<>(
             Clusters.within(scalars, characteristic.subList(zeros, degree + 1), threshold));
     if (zeros > 0) {
-      roots.add(new Root<>(scalars.zero(), zeros));
+      roots.add(new ApproximateRoot<>(scalars.zero(), zeros));
     }
     return roots;
   }

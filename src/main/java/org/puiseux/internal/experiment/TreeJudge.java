@@ -24,7 +24,8 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
 
   /** Finds the roots of a polynomial, in the order of their known multiplicities. */
   interface Splitter<N> {
-    List<Root<N>> roots(Scalars<N> scalars, List<TrackedSum<N>> p, List<Integer> partition);
+    List<ApproximateRoot<N>> roots(
+        Scalars<N> scalars, List<TrackedSum<N>> p, List<Integer> partition);
   }
 
   @Override
@@ -37,16 +38,17 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
    * terms that have not come from cancellation, and so would count against the right subtree.
    */
   @Override
-  public List<Root<N>> roots(int side, List<TrackedSum<N>> characteristic) {
-    List<Root<N>> roots =
+  public List<ApproximateRoot<N>> roots(int side, List<TrackedSum<N>> characteristic) {
+    List<ApproximateRoot<N>> roots =
         new ArrayList<>(
             splitter.roots(scalars, characteristic, tree.edges().get(side).partition()));
-    Root<N> least = Collections.min(roots, Comparator.comparing(root -> scalars.abs(root.value())));
+    ApproximateRoot<N> least =
+        Collections.min(roots, Comparator.comparing(root -> scalars.abs(root.value())));
     List<TrackedSum<N>> low = characteristic.subList(0, least.multiplicity());
     if (side == 0
         && zeroMayBeRoot()
         && TrackedSum.largestResidue(scalars, low) < NOISE_BITS - scalars.bits()) {
-      roots.set(roots.indexOf(least), new Root<>(scalars.zero(), least.multiplicity()));
+      roots.set(roots.indexOf(least), new ApproximateRoot<>(scalars.zero(), least.multiplicity()));
     }
     return roots;
   }

@@ -1,10 +1,10 @@
 package org.puiseux.internal.experiment;
 
 import java.util.List;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.ball.BallPolynomial;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
@@ -17,10 +17,10 @@ import org.puiseux.model.Vertex;
  * @param curve above infinity, x^n F(1/x, y), with the point at 0
  * @param name the point to a few digits
  */
-record TrialPoint(ExactCurve curve, ExpansionPoint point, Value name) {
+record TrialPoint(BivariatePolynomial curve, ExpansionPoint point, Value name) {
   private static final int NAME_DIGITS = 10;
 
-  static TrialPoint of(ExactCurve curve, ExpansionPoint point, Work work) {
+  static TrialPoint of(BivariatePolynomial curve, ExpansionPoint point, Work work) {
     return new TrialPoint(
         point.isInfinity() ? curve.atInfinity() : curve, point, point.value(NAME_DIGITS, work));
   }
@@ -33,7 +33,7 @@ record TrialPoint(ExactCurve curve, ExpansionPoint point, Value name) {
   }
 
   /** The coefficients of the powers of y. */
-  List<Polynomial> columns(Arithmetic arithmetic) {
-    return new Embedding(arithmetic, curve.field()).of(curve.coefficients());
+  List<BallPolynomial> columns(Arithmetic arithmetic) {
+    return new ComplexEmbedding(arithmetic, curve.field()).of(curve.coefficients());
   }
 }

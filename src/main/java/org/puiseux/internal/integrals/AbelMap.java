@@ -14,7 +14,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.Nearest;
 import org.puiseux.internal.surface.Connections;
@@ -67,7 +67,7 @@ public final class AbelMap {
    */
   public static AbelImage of(
       RiemannSurface surface,
-      List<ExactCurve> differentials,
+      List<BivariatePolynomial> differentials,
       List<String> names,
       List<DivisorTerm> divisor,
       int maxOrder,

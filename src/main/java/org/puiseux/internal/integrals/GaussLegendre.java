@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.work.Work;
 
@@ -30,9 +30,9 @@ final class GaussLegendre {
   private final Arithmetic wide;
 
   /** The polynomial p with P(x) = p(x^2), and its derivative. */
-  private final Polynomial even;
+  private final BallPolynomial even;
 
-  private final Polynomial evenSlope;
+  private final BallPolynomial evenSlope;
 
   /** A point of the interval, and its weight. */
   record Node(ComplexBall position, ComplexBall weight) {}
@@ -58,7 +58,7 @@ final class GaussLegendre {
           c.multiply(BigInteger.valueOf(-(n - 2L * k) * (n - 2L * k - 1)))
               .divide(BigInteger.valueOf(2 * (k + 1L) * (2L * n - 2L * k - 1)));
     }
-    even = Polynomial.of(coefficients);
+    even = BallPolynomial.of(coefficients);
     evenSlope = even.derivative(wide);
   }
 
@@ -134,8 +134,8 @@ final class GaussLegendre {
    */
   Zero zero(double guess, int terms) {
     ComplexBall x = arithmetic.of(WideComplex.of(guess, 0, 0));
-    Polynomial taylor = taylor(x, terms);
-    Polynomial slope = taylor.derivative(arithmetic);
+    BallPolynomial taylor = taylor(x, terms);
+    BallPolynomial slope = taylor.derivative(arithmetic);
     Magnitude spacing = Magnitude.of(1.0 / n / n);
     ComplexBall offset =
         new NewtonIteration(arithmetic, taylor)
@@ -159,7 +159,7 @@ final class GaussLegendre {
    * + h in [-1, 1]. Its last coefficient is Lagrange's remainder, which serves both. The others
    * follow from Legendre's equation, (1 - x^2) P'' = 2x P' - n (n + 1) P.
    */
-  private Polynomial taylor(ComplexBall x, int terms) {
+  private BallPolynomial taylor(ComplexBall x, int terms) {
     ComplexBall square = wide.withBits(Math.max(wide.bits(), 128)).multiply(x, x);
     ComplexBall[] c = new ComplexBall[terms + 1];
     c[0] = arithmetic.round(wide.evaluate(even, square));
@@ -175,7 +175,7 @@ final class GaussLegendre {
           arithmetic.divide(sum, arithmetic.multiply(factor, arithmetic.of((k + 1L) * (k + 2L))));
     }
     c[terms] = ComplexBall.ZERO.withRadius(taylorBound(terms));
-    return Polynomial.of(c);
+    return BallPolynomial.of(c);
   }
 
   /**

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 
 /**
  * Bounds quotients P(x, y) / Q(x, y) for all x on one ellipse, and for all the roots y of F(x, y)
@@ -37,7 +37,7 @@ final class IntegrandBound {
   private final Magnitude scale;
 
   /** Takes the coefficients of the powers of y in F. */
-  IntegrandBound(Ellipse ellipse, List<Polynomial> curve) {
+  IntegrandBound(Ellipse ellipse, List<BallPolynomial> curve) {
     this.ellipse = ellipse;
     this.degree = curve.size() - 1;
     this.sizes = sizes(curve, ellipse.centre());
@@ -49,7 +49,7 @@ final class IntegrandBound {
    * A bound on |P / Q|, from bounds on |y^i / Q|. P is a single factor of it, so its coefficients
    * are taken about x = 0.
    */
-  Magnitude of(List<Polynomial> numerator, List<Magnitude> powers) {
+  Magnitude of(List<BallPolynomial> numerator, List<Magnitude> powers) {
     Magnitude[] coefficients = sizes(numerator, ComplexBall.ZERO);
     Magnitude sum = Magnitude.ZERO;
     for (int i = 0; i < coefficients.length; i++) {
@@ -128,7 +128,7 @@ final class IntegrandBound {
    *
    * @param resultant a positive lower bound on the size of a^(k - q) Res(F, Q) on the ellipse
    */
-  List<Magnitude> over(List<Polynomial> denominator, int k, Magnitude resultant) {
+  List<Magnitude> over(List<BallPolynomial> denominator, int k, Magnitude resultant) {
     Magnitude[] columns = sizes(denominator, ellipse.centre());
     Magnitude others = Magnitude.horner(columns.length, i -> columns[i], scale).pow(degree - 1);
     return powers(others.times(landau(scale).pow(k)).dividedBy(resultant), k);
@@ -150,12 +150,12 @@ final class IntegrandBound {
   }
 
   /** Bounds on some polynomials in x, from their Taylor coefficients at a point. */
-  private Magnitude[] sizes(List<Polynomial> columns, ComplexBall origin) {
+  private Magnitude[] sizes(List<BallPolynomial> columns, ComplexBall origin) {
     Arithmetic arithmetic = ellipse.arithmetic();
     Magnitude reach = arithmetic.subtract(ellipse.centre(), origin).upper().plus(ellipse.radius());
     Magnitude[] bounds = new Magnitude[columns.size()];
     for (int i = 0; i < bounds.length; i++) {
-      Polynomial moved = columns.get(i).shifted(arithmetic, origin, columns.get(i).size());
+      BallPolynomial moved = columns.get(i).shifted(arithmetic, origin, columns.get(i).size());
       bounds[i] = Magnitude.ZERO;
       for (int j = moved.degree(); j >= 0; j--) {
         bounds[i] = bounds[i].times(reach).plus(moved.get(j).upper());

@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.Nearest;
 import org.puiseux.internal.surface.RiemannSurface;
@@ -31,7 +31,7 @@ import org.puiseux.internal.work.Work;
  */
 public final class Integrands {
   private final RiemannSurface surface;
-  private final List<ExactCurve> numerators;
+  private final List<BivariatePolynomial> numerators;
   private final Zeros critical;
   private final List<RefinablePoint> obstacles = new ArrayList<>();
   private final Map<Integer, InBalls> embedded = new ConcurrentHashMap<>();
@@ -41,17 +41,18 @@ public final class Integrands {
   private final @Nullable Denominator denominator;
 
   /** Q, with its norm, the roots of that, and the roots of the leading coefficient of F. */
-  private record Denominator(ExactCurve q, ExactPolynomial norm, Zeros poles, Zeros leading) {}
+  private record Denominator(
+      BivariatePolynomial q, ExactPolynomial norm, Zeros poles, Zeros leading) {}
 
   /** F, Q unless it is F_y, and each P, as lists of the coefficients of the powers of y. */
   record InBalls(
-      List<Polynomial> curve,
-      Optional<List<Polynomial>> denominator,
-      List<List<Polynomial>> numerators) {}
+      List<BallPolynomial> curve,
+      Optional<List<BallPolynomial>> denominator,
+      List<List<BallPolynomial>> numerators) {}
 
   private Integrands(
       RiemannSurface surface,
-      List<ExactCurve> numerators,
+      List<BivariatePolynomial> numerators,
       @Nullable Denominator denominator,
       Work work) {
     this.surface = surface;
@@ -65,7 +66,8 @@ public final class Integrands {
   }
 
   /** The differential P dx / Q. Q must not vanish on a component of the curve. */
-  public static Integrands quotient(RiemannSurface surface, ExactCurve p, ExactCurve q, Work work) {
+  public static Integrands quotient(
+      RiemannSurface surface, BivariatePolynomial p, BivariatePolynomial q, Work work) {
     ExactPolynomial norm = surface.curve().resultant(q, work);
     Zeros leading = new Zeros(surface.curve().leadingCoefficient(), work);
     return new Integrands(
@@ -73,7 +75,8 @@ public final class Integrands {
   }
 
   /** The differentials P dx / F_y. Each P has a degree of at most d - 2 in y. */
-  static Integrands overDerivative(RiemannSurface surface, List<ExactCurve> numerators, Work work) {
+  static Integrands overDerivative(
+      RiemannSurface surface, List<BivariatePolynomial> numerators, Work work) {
     return new Integrands(surface, numerators, null, work);
   }
 
@@ -104,7 +107,7 @@ public final class Integrands {
     return embedded.computeIfAbsent(
         arithmetic.bits(),
         unused -> {
-          Embedding embedding = new Embedding(arithmetic, surface.curve().field());
+          ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, surface.curve().field());
           return new InBalls(
               embedding.of(surface.curve().coefficients()),
               Optional.ofNullable(denominator).map(q -> embedding.of(q.q().coefficients())),
@@ -172,7 +175,7 @@ public final class Integrands {
         work,
         Zeros.BITS,
         arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, squarefree.field());
+          ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, squarefree.field());
           ComplexBall ball = x.ball(arithmetic);
           boolean isRoot = arithmetic.evaluate(embedding.of(rest), ball).excludesZero();
           if (!isRoot && !arithmetic.evaluate(embedding.of(common), ball).excludesZero()) {

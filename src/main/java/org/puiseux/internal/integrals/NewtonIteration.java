@@ -1,10 +1,10 @@
 package org.puiseux.internal.integrals;
 
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.work.Work;
@@ -28,16 +28,16 @@ final class NewtonIteration {
   private static final int SHORT_BITS = 400;
 
   private final Arithmetic arithmetic;
-  private final Polynomial polynomial;
-  private final Polynomial derivative;
+  private final BallPolynomial polynomial;
+  private final BallPolynomial derivative;
 
-  NewtonIteration(Arithmetic arithmetic, Polynomial polynomial) {
+  NewtonIteration(Arithmetic arithmetic, BallPolynomial polynomial) {
     this.arithmetic = arithmetic;
     this.polynomial = polynomial;
     this.derivative = polynomial.derivative(arithmetic);
   }
 
-  Polynomial derivative() {
+  BallPolynomial derivative() {
     return derivative;
   }
 

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
 import org.puiseux.internal.work.Work;
 
@@ -42,8 +42,8 @@ final class NodeSums {
     this.map = map;
     origin = map.origin().ball(arithmetic);
     span = map.span(arithmetic);
-    List<List<Polynomial>> numerators = this.integrands.numerators();
-    for (List<Polynomial> numerator : numerators) {
+    List<List<BallPolynomial>> numerators = this.integrands.numerators();
+    for (List<BallPolynomial> numerator : numerators) {
       degreeY = Math.max(degreeY, numerator.size() - 1);
       numerator.forEach(column -> degreeX = Math.max(degreeX, column.degree()));
     }
@@ -119,7 +119,7 @@ final class NodeSums {
       ComplexBall weight = arithmetic.multiply(nodes.get(k).weight(), power);
       fill(xs, k, arithmetic.multiply(factor, weight), x);
       NewtonIteration fibre = new NewtonIteration(arithmetic, above(integrands.curve(), x));
-      Polynomial q = integrands.denominator().map(c -> above(c, x)).orElse(fibre.derivative());
+      BallPolynomial q = integrands.denominator().map(c -> above(c, x)).orElse(fibre.derivative());
       List<ComplexBall> discs = discs(rule, k, x, offset);
       for (int sheet = 0; sheet < ys.length; sheet++) {
         ComplexBall y = fibre.root(discs.get(sheet));
@@ -157,13 +157,13 @@ final class NodeSums {
     }
   }
 
-  private Polynomial above(List<Polynomial> columns, ComplexBall x) {
+  private BallPolynomial above(List<BallPolynomial> columns, ComplexBall x) {
     ComplexBall[] values = new ComplexBall[columns.size()];
     Arrays.setAll(values, i -> arithmetic.evaluate(columns.get(i), x));
-    return Polynomial.of(values);
+    return BallPolynomial.of(values);
   }
 
-  private static ComplexBall coefficient(List<Polynomial> columns, Monomial monomial) {
+  private static ComplexBall coefficient(List<BallPolynomial> columns, Monomial monomial) {
     return monomial.i() < columns.size()
         ? columns.get(monomial.i()).get(monomial.j())
         : ComplexBall.ZERO;

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.ClearPath;
-import org.puiseux.internal.surface.Lift;
+import org.puiseux.internal.surface.PathLift;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.Place;
 import org.puiseux.internal.surface.PointValues;
@@ -40,7 +40,7 @@ public final class PathIntegrals {
   private final Work work;
 
   /** The lifted path, and the regular corner at which its sheets are named. */
-  private record Lifted(ClearPath clear, Lift lift, int anchor) {
+  private record Lifted(ClearPath clear, PathLift lift, int anchor) {
     int last() {
       return clear.corners().size() - 1;
     }
@@ -90,7 +90,7 @@ public final class PathIntegrals {
   private Lifted lift(SampledPath.Marked marked) {
     work.begin("sheets along the path");
     ClearPath clear = new ClearPath(plane, marked.vertices());
-    return new Lifted(clear, new Lift(clear, Map.of(), work), clear.cornerOf(marked.mark()));
+    return new Lifted(clear, new PathLift(clear, Map.of(), work), clear.cornerOf(marked.mark()));
   }
 
   private List<Integral> integrals(Lifted lifted, int[] sheets) {
@@ -120,7 +120,7 @@ public final class PathIntegrals {
       integrals.add(
           new Integral(
               x.decimal(digits, work),
-              Embedded.decimal(ys.get(k), digits, work),
+              ExactPoints.decimal(ys.get(k), digits, work),
               value,
               errors.get(k)));
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.integrals.lattice.SymplecticBasis;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Limits;
@@ -28,7 +28,7 @@ final class PeriodLattice {
   private final Work work;
 
   /** Takes the numerators of the holomorphic differentials. */
-  PeriodLattice(RiemannSurface surface, List<ExactCurve> differentials, Work work) {
+  PeriodLattice(RiemannSurface surface, List<BivariatePolynomial> differentials, Work work) {
     this.surface = surface;
     this.work = work;
     work.begin("cycles");

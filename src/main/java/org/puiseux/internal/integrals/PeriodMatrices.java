@@ -12,7 +12,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.integrals.lattice.SiegelReduction;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.NumericCurve;
@@ -44,7 +44,7 @@ public final class PeriodMatrices {
    */
   public static PeriodMatrix of(
       RiemannSurface surface,
-      List<ExactCurve> differentials,
+      List<BivariatePolynomial> differentials,
       List<String> names,
       boolean reduce,
       int digits,

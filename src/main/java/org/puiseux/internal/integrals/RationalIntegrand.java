@@ -15,7 +15,7 @@ import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.local.Valuations;
@@ -35,7 +35,7 @@ import org.puiseux.internal.work.Work;
  */
 public final class RationalIntegrand {
   private final RiemannSurface surface;
-  private final Gcd<ExactCurve> split;
+  private final Gcd<BivariatePolynomial> split;
   private final Integrands integrands;
   private final Valuations numerator;
   private final Valuations denominator;
@@ -50,14 +50,14 @@ public final class RationalIntegrand {
 
   /** Takes P and Q over the field of the curve, without a common factor. */
   public RationalIntegrand(
-      RiemannSurface surface, ExactCurve p, ExactCurve q, int digits, Work work) {
+      RiemannSurface surface, BivariatePolynomial p, BivariatePolynomial q, int digits, Work work) {
     this.surface = surface;
     this.bits = Precision.startingBits(digits);
     this.work = work;
     work.begin("poles of the integrand");
-    ExactCurve curve = surface.curve();
+    BivariatePolynomial curve = surface.curve();
     split = curve.gcd(q);
-    ExactCurve nowhereZero =
+    BivariatePolynomial nowhereZero =
         split.common().degreeY() == 0 ? q : q.sparse().add(split.left().sparse()).dense();
     integrands = Integrands.quotient(surface, p, nowhereZero, work);
     numerator = new Valuations(curve, p, work);
@@ -159,7 +159,7 @@ public final class RationalIntegrand {
 
   /** Whether a polynomial is proved not to vanish at a point of the plane. */
   private static boolean misses(
-      Arithmetic arithmetic, ExactCurve polynomial, RefinablePoint x, RefinablePoint y) {
+      Arithmetic arithmetic, BivariatePolynomial polynomial, RefinablePoint x, RefinablePoint y) {
     return arithmetic
         .evaluate(
             new NumericCurve(polynomial).fibre(arithmetic, x.ball(arithmetic)), y.ball(arithmetic))

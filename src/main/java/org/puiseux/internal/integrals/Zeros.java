@@ -2,7 +2,7 @@ package org.puiseux.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
@@ -45,7 +45,7 @@ final class Zeros {
             BITS,
             arithmetic ->
                 sharp(
-                        new Embedding(arithmetic, polynomial.field())
+                        new ComplexEmbedding(arithmetic, polynomial.field())
                             .of(polynomial.coefficient(polynomial.degree())))
                     .lower());
   }

@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Factor;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
@@ -35,7 +35,7 @@ final class LineAtInfinity {
 
   /** The points [1 : v : 0] by v, then [0 : 1 : 0], the only one that vertical lines reach. */
   static List<Singularity> singularities(
-      ExactCurve curve, ExactPolynomial lines, int digits, Work work) {
+      BivariatePolynomial curve, ExactPolynomial lines, int digits, Work work) {
 
     List<Singularity> points = new ArrayList<>();
     List<Conjugates> slanted = slanted(chart(curve, false));
@@ -50,14 +50,14 @@ final class LineAtInfinity {
     return points;
   }
 
-  private static List<Conjugates> slanted(ExactCurve chart) {
+  private static List<Conjugates> slanted(BivariatePolynomial chart) {
     List<Conjugates> singular = new ArrayList<>();
     for (Squarefree.Part part : Squarefree.parts(leadingForm(chart))) {
       if (part.multiplicity() == 1) {
         continue;
       }
       for (ExactPolynomial factor : ExactPolynomials.factors(part.polynomial())) {
-        Factor<Algebraic> root = new Factor<>(factor.coefficients(), part.multiplicity());
+        Factor<NumberFieldElement> root = new Factor<>(factor.coefficients(), part.multiplicity());
         LocalInvariants point =
             new LocalInvariants(PlaneCurve.of(chart.field(), chart).subtree(root));
         if (point.isSingular()) {
@@ -69,7 +69,8 @@ final class LineAtInfinity {
   }
 
   private static SingularFibre locate(List<Conjugates> classes, Arithmetic arithmetic, Work work) {
-    Embedding embedding = new Embedding(arithmetic, classes.get(0).polynomial().field());
+    ComplexEmbedding embedding =
+        new ComplexEmbedding(arithmetic, classes.get(0).polynomial().field());
     SingularFibre fibre = new SingularFibre(arithmetic);
     for (Conjugates conjugates : classes) {
       for (ComplexBall v : Roots.simple(arithmetic, embedding.of(conjugates.polynomial()), work)) {
@@ -79,12 +80,12 @@ final class LineAtInfinity {
     return fibre;
   }
 
-  private static List<Singularity> vertical(ExactCurve chart) {
+  private static List<Singularity> vertical(BivariatePolynomial chart) {
     int multiplicity = leadingForm(chart).valuation();
     if (multiplicity < 2) {
       return List.of();
     }
-    PlaneCurve<Algebraic> curve = PlaneCurve.of(chart.field(), chart);
+    PlaneCurve<NumberFieldElement> curve = PlaneCurve.of(chart.field(), chart);
     LocalInvariants point =
         new LocalInvariants(curve.subtree(new Factor<>(curve.origin(), multiplicity)));
     return point.isSingular()
@@ -93,8 +94,8 @@ final class LineAtInfinity {
   }
 
   /** The polynomial in v that a chart's equation is at z = 0. */
-  private static ExactPolynomial leadingForm(ExactCurve chart) {
-    List<Algebraic> form = new ArrayList<>();
+  private static ExactPolynomial leadingForm(BivariatePolynomial chart) {
+    List<NumberFieldElement> form = new ArrayList<>();
     for (ExactPolynomial coefficient : chart.coefficients()) {
       form.add(coefficient.coefficient(0));
     }
@@ -102,7 +103,7 @@ final class LineAtInfinity {
   }
 
   /** The homogeneous equation at [1 : v : z], or at [v : 1 : z], with z for x and v for y. */
-  private static ExactCurve chart(ExactCurve curve, boolean vertical) {
+  private static BivariatePolynomial chart(BivariatePolynomial curve, boolean vertical) {
     int total = 0;
     for (int i = 0; i <= curve.degreeY(); i++) {
       total = Math.max(total, i + curve.coefficients().get(i).degree());
@@ -111,17 +112,17 @@ final class LineAtInfinity {
     int last = vertical ? curve.degreeX() : curve.degreeY();
     for (int v = 0; v <= last; v++) {
       Work.checkpoint();
-      List<Algebraic> row = new ArrayList<>();
+      List<NumberFieldElement> row = new ArrayList<>();
       int others = Math.min(total - v, vertical ? curve.degreeY() : curve.degreeX());
       for (int other = others; other >= 0; other--) {
-        Algebraic c = vertical ? curve.coefficient(other, v) : curve.coefficient(v, other);
+        NumberFieldElement c = vertical ? curve.coefficient(other, v) : curve.coefficient(v, other);
         if (!c.isZero()) {
-          row.addAll(Collections.nCopies(total - v - other - row.size(), Algebraic.ZERO));
+          row.addAll(Collections.nCopies(total - v - other - row.size(), NumberFieldElement.ZERO));
           row.add(c);
         }
       }
       rows.add(new ExactPolynomial(curve.field(), row));
     }
-    return new ExactCurve(curve.field(), rows);
+    return new BivariatePolynomial(curve.field(), rows);
   }
 }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.puiseux.internal.algebra.SubsetSums;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.series.modular.ModularTrees;
 import org.puiseux.internal.series.modular.ReducedCurve;
 import org.puiseux.internal.series.modular.TreeGroup;
@@ -25,7 +25,8 @@ public final class RiemannHurwitz {
   }
 
   /** The same from a reduction of the curve, which is right if its prime is good. */
-  public static Genus genus(ExactCurve curve, ReducedCurve reduced, int verticalLines, Work work) {
+  public static Genus genus(
+      BivariatePolynomial curve, ReducedCurve reduced, int verticalLines, Work work) {
     return withLines(
         genus(curve, reduced.trees(work), atLeast -> Components.count(reduced, atLeast, work)),
         verticalLines);
@@ -45,7 +46,8 @@ public final class RiemannHurwitz {
    *
    * @param count finds the number of components from a lower bound, if the trees do not settle it
    */
-  private static Genus genus(ExactCurve curve, List<PolygonTree> trees, IntUnaryOperator count) {
+  private static Genus genus(
+      BivariatePolynomial curve, List<PolygonTree> trees, IntUnaryOperator count) {
     int d = curve.degreeY();
     int ramification = 0;
     int atMost = d;
@@ -97,7 +99,7 @@ public final class RiemannHurwitz {
    * D - 1 times in the plane, for the total degree D, and at least n times on the product of two
    * lines, for the degree n in x.
    */
-  private static boolean tooSmoothToSplit(ExactCurve curve, int genusIfIrreducible) {
+  private static boolean tooSmoothToSplit(BivariatePolynomial curve, int genusIfIrreducible) {
     long d = curve.degreeY();
     long n = curve.degreeX();
     long total = 0;

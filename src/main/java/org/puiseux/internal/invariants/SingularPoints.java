@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Squarefree;
@@ -169,7 +169,7 @@ public final class SingularPoints {
         alone,
         Precision.startingBits(digits),
         arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, lines.field());
+          ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, lines.field());
           ComplexBall x = point.ball(arithmetic);
           if (arithmetic.evaluate(embedding.of(lines), x).excludesZero()) {
             return false;

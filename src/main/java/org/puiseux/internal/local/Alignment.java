@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
@@ -54,8 +54,8 @@ final class Alignment {
     int e = branch.ramification();
     int r = branch.regularity();
     int start = branch.terms().isEmpty() ? 0 : Math.min(0, branch.terms().get(0).k());
-    Polynomial singularPart =
-        Polynomial.of(
+    BallPolynomial singularPart =
+        BallPolynomial.of(
             r + 1 - start, k -> Decimals.fromBall(arithmetic, branch.coefficient(start + k)));
     return position(arithmetic, new Cycle(e, r, start, r + 1, singularPart, Map.of()), cycles);
   }
@@ -90,8 +90,8 @@ final class Alignment {
   }
 
   private static Cycle turned(Arithmetic arithmetic, Cycle cycle, List<ComplexBall> roots, int j) {
-    Polynomial coefficients =
-        Polynomial.of(
+    BallPolynomial coefficients =
+        BallPolynomial.of(
             cycle.coefficients().size(), k -> term(arithmetic, cycle, roots, j, k + cycle.start()));
     return new Cycle(
         cycle.ramification(),

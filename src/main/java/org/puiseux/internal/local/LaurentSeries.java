@@ -1,11 +1,11 @@
 package org.puiseux.internal.local;
 
 import java.util.List;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 
@@ -13,10 +13,13 @@ import org.puiseux.internal.series.guided.ExpansionPoint;
  * A function near a place: t^start (c_0 + c_1 t + ...) + O(t^end), where t^e = x - x0, or 1/x at
  * infinity.
  */
-public record LaurentSeries(int start, int end, Polynomial coefficients) {
+public record LaurentSeries(int start, int end, BallPolynomial coefficients) {
   /** The polynomial P(x(t), y(t)) on each of some cycles above a point. */
   static List<LaurentSeries> of(
-      Arithmetic arithmetic, ExactCurve polynomial, ExpansionPoint point, List<Cycle> cycles) {
+      Arithmetic arithmetic,
+      BivariatePolynomial polynomial,
+      ExpansionPoint point,
+      List<Cycle> cycles) {
     int terms =
         cycles.stream()
             .mapToInt(cycle -> (cycle.end() - cycle.start() - 1) / cycle.ramification() + 1)
@@ -24,7 +27,7 @@ public record LaurentSeries(int start, int end, Polynomial coefficients) {
             .orElse(0);
     ComplexBall x = point.ball(arithmetic);
     List<LaurentSeries> columns =
-        new Embedding(arithmetic, polynomial.field())
+        new ComplexEmbedding(arithmetic, polynomial.field())
             .of(polynomial.coefficients()).stream()
                 .map(
                     column ->
@@ -35,9 +38,10 @@ public record LaurentSeries(int start, int end, Polynomial coefficients) {
     return cycles.stream().map(cycle -> horner(arithmetic, columns, cycle)).toList();
   }
 
-  private static LaurentSeries atInfinity(Polynomial p, int terms) {
+  private static LaurentSeries atInfinity(BallPolynomial p, int terms) {
     int degree = Math.max(0, p.degree());
-    return new LaurentSeries(-degree, terms - degree, Polynomial.of(terms, k -> p.get(degree - k)));
+    return new LaurentSeries(
+        -degree, terms - degree, BallPolynomial.of(terms, k -> p.get(degree - k)));
   }
 
   /** Takes the coefficients of the powers of y, in powers of t^e. */
@@ -46,15 +50,15 @@ public record LaurentSeries(int start, int end, Polynomial coefficients) {
     int e = cycle.ramification();
     int length = cycle.end() - cycle.start();
     int start = e * columns.get(columns.size() - 1).start - cycle.start();
-    Polynomial value = Polynomial.ZERO;
+    BallPolynomial value = BallPolynomial.ZERO;
     for (int i = columns.size() - 1; i >= 0; i--) {
       LaurentSeries column = columns.get(i);
       int lowest = Math.min(start + cycle.start(), e * column.start);
       int raise = start + cycle.start() - lowest;
-      Polynomial product =
+      BallPolynomial product =
           arithmetic.multiply(value, cycle.coefficients(), 0, Math.max(0, length - raise));
       value =
-          Polynomial.of(
+          BallPolynomial.of(
               length,
               k ->
                   arithmetic.add(

@@ -14,7 +14,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;
@@ -44,7 +44,7 @@ public final class LocalSeries {
   /** The most that d^2 * order * bits may be. Beyond it, roots are far cheaper than series. */
   private static final double BUDGET = 6e6;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final ExpansionPoint point;
   private final AlgebraicNumber centre;
   private final int digits;
@@ -60,12 +60,16 @@ public final class LocalSeries {
 
   /** The labels are those of {@code expand}. The centre is 0 for infinity. */
   public LocalSeries(
-      ExactCurve curve, ExpansionPoint point, AlgebraicNumber centre, int digits, Work work) {
+      BivariatePolynomial curve,
+      ExpansionPoint point,
+      AlgebraicNumber centre,
+      int digits,
+      Work work) {
     this(curve, point, centre, digits, work, false, null);
   }
 
   private LocalSeries(
-      ExactCurve curve,
+      BivariatePolynomial curve,
       ExpansionPoint point,
       AlgebraicNumber centre,
       int digits,

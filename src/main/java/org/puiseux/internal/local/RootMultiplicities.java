@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Squarefree;
@@ -31,7 +31,7 @@ final class RootMultiplicities {
     if (point.isInfinity()) {
       return -polynomial.degree();
     }
-    Embedding embedding = new Embedding(arithmetic, polynomial.field());
+    ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, polynomial.field());
     ComplexBall x = point.ball(arithmetic);
     if (arithmetic.evaluate(embedding.of(polynomial), x).excludesZero()) {
       return 0;

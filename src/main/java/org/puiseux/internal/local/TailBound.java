@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.NumericCurve;
@@ -67,11 +67,11 @@ public final class TailBound {
       Optional<Magnitude> radius) {
     this.radius = radius;
     valuation = tree.polygon().get(tree.polygon().size() - 1).j();
-    List<Polynomial> columns = curve.derivatives(arithmetic, 0);
+    List<BallPolynomial> columns = curve.derivatives(arithmetic, 0);
     ComplexBall leading = ComplexBall.ZERO;
     for (int i = 0; i < columns.size(); i++) {
       int power = i;
-      Polynomial column = columns.get(i);
+      BallPolynomial column = columns.get(i);
       IntFunction<ComplexBall> term =
           radius.isEmpty() || centre.isZero()
               ? column.shifted(arithmetic, centre, column.size())::get
@@ -141,7 +141,7 @@ public final class TailBound {
    * estimate, on a circle at least twice as wide as the disc.
    */
   private Magnitude[] termBounds(
-      Polynomial column, ComplexBall centre, IntFunction<ComplexBall> term) {
+      BallPolynomial column, ComplexBall centre, IntFunction<ComplexBall> term) {
     Magnitude[] bounds = new Magnitude[column.size()];
     if (radius.isEmpty() || centre.isZero() || bounds.length == 0) {
       Arrays.setAll(bounds, j -> term.apply(j).upper());

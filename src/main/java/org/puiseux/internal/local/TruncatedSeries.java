@@ -11,9 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.series.guided.Cycle;
@@ -30,7 +30,7 @@ public final class TruncatedSeries {
   private final Map<Integer, List<ComplexBall>> rootsOfUnity = new HashMap<>();
 
   /** The rows of each cycle, by order. */
-  private final Map<Integer, List<Polynomial[]>> rows = new ConcurrentHashMap<>();
+  private final Map<Integer, List<BallPolynomial[]>> rows = new ConcurrentHashMap<>();
 
   public TruncatedSeries(Arithmetic arithmetic, List<Cycle> cycles, Supplier<TailBound> tail) {
     this.cycles = cycles;
@@ -130,7 +130,7 @@ public final class TruncatedSeries {
       Arithmetic arithmetic, ComplexBall x, int order, Function<Integer, ComplexBall> root) {
     List<ComplexBall> values = new ArrayList<>();
     Map<Integer, ComplexBall> parameters = new HashMap<>();
-    List<Polynomial[]> split = rows.computeIfAbsent(order, this::rows);
+    List<BallPolynomial[]> split = rows.computeIfAbsent(order, this::rows);
     for (int c = 0; c < cycles.size(); c++) {
       Cycle cycle = cycles.get(c);
       int e = cycle.ramification();
@@ -150,14 +150,15 @@ public final class TruncatedSeries {
   }
 
   /** Row r of a cycle holds the coefficients of t^(start + r), t^(start + r + e), and so on. */
-  private List<Polynomial[]> rows(int order) {
-    List<Polynomial[]> split = new ArrayList<>();
+  private List<BallPolynomial[]> rows(int order) {
+    List<BallPolynomial[]> split = new ArrayList<>();
     for (Cycle cycle : cycles) {
       int e = cycle.ramification();
-      Polynomial kept = cycle.coefficients().slice(0, end(cycle, order) - cycle.start());
-      Polynomial[] own = new Polynomial[e];
+      BallPolynomial kept = cycle.coefficients().slice(0, end(cycle, order) - cycle.start());
+      BallPolynomial[] own = new BallPolynomial[e];
       Arrays.setAll(
-          own, r -> e == 1 ? kept : Polynomial.of(kept.size() / e + 1, k -> kept.get(r + k * e)));
+          own,
+          r -> e == 1 ? kept : BallPolynomial.of(kept.size() / e + 1, k -> kept.get(r + k * e)));
       split.add(own);
     }
     return split;

@@ -10,7 +10,7 @@ import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.Truncation;
@@ -29,8 +29,8 @@ import org.puiseux.internal.work.Work;
 public final class Valuations {
   private static final int FIRST_BITS = 128;
 
-  private final ExactCurve curve;
-  private final ExactCurve polynomial;
+  private final BivariatePolynomial curve;
+  private final BivariatePolynomial polynomial;
   private final Work work;
   private final Memo<Norm> norm;
 
@@ -41,10 +41,13 @@ public final class Valuations {
    * @param leading the leading coefficient of H
    */
   private record Norm(
-      ExactCurve g, ExactCurve h, RootMultiplicities resultant, RootMultiplicities leading) {}
+      BivariatePolynomial g,
+      BivariatePolynomial h,
+      RootMultiplicities resultant,
+      RootMultiplicities leading) {}
 
   /** Takes any polynomial over the field of the curve. Nothing is computed yet. */
-  public Valuations(ExactCurve curve, ExactCurve polynomial, Work work) {
+  public Valuations(BivariatePolynomial curve, BivariatePolynomial polynomial, Work work) {
     this.curve = curve;
     this.polynomial = polynomial;
     this.work = work;
@@ -112,8 +115,8 @@ public final class Valuations {
   }
 
   private Norm norm() {
-    Gcd<ExactCurve> gcd = curve.gcd(polynomial);
-    ExactCurve h = gcd.left();
+    Gcd<BivariatePolynomial> gcd = curve.gcd(polynomial);
+    BivariatePolynomial h = gcd.left();
     return new Norm(
         gcd.common(),
         h,

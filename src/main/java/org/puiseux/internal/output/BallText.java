@@ -32,7 +32,7 @@ public final class BallText {
     if (notation == Notation.SAGE && !(isInteger(parts.re(), parts) && parts.isReal())) {
       return "CF('" + parts.re() + (parts.isReal() ? "" : "', '" + parts.im()) + "')";
     }
-    Sum sum = new Sum(notation).add(decimal(parts.re(), parts), "");
+    SumBuilder sum = new SumBuilder(notation).add(decimal(parts.re(), parts), "");
     return (parts.isReal() ? sum : sum.add(imaginary(decimal(parts.im(), parts)))).toString();
   }
 

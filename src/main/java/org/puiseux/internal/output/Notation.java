@@ -23,7 +23,7 @@ public enum Notation {
     return this == LATEX ? Latex.name(variable) : variable;
   }
 
-  /** A power of a variable; empty for the exponent 0, as {@link Sum} takes it. */
+  /** A power of a variable; empty for the exponent 0, as {@link SumBuilder} takes it. */
   public String power(String variable, long exponent) {
     if (exponent == 0 || exponent == 1) {
       return exponent == 0 ? "" : variable;

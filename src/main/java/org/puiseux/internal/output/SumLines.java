@@ -3,7 +3,7 @@ package org.puiseux.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Breaks the text of a {@link Sum} into lines, between its terms. */
+/** Breaks the text of a {@link SumBuilder} into lines, between its terms. */
 public final class SumLines {
   private SumLines() {}
 

@@ -7,8 +7,8 @@ import static org.puiseux.internal.ball.ComplexDoubles.productIm;
 import static org.puiseux.internal.ball.ComplexDoubles.productRe;
 
 import java.util.List;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 
 /**
  * The roots of F(x, y) in doubles: guessed by Aberth's iteration, and proved afterwards. The discs
@@ -27,7 +27,7 @@ public final class DoubleRoots {
 
   private final double[] directions;
 
-  public DoubleRoots(List<Polynomial> curve) {
+  public DoubleRoots(List<BallPolynomial> curve) {
     degree = curve.size() - 1;
     columns = new double[degree + 1][];
     directions = new double[2 * degree];

@@ -2,10 +2,10 @@ package org.puiseux.internal.roots;
 
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
 
 /** Takes a cluster that is known to be one root, of any multiplicity, to the working precision. */
@@ -22,10 +22,10 @@ public final class Refinement {
   private static final int SHARP_BITS = 8;
 
   private final Arithmetic arithmetic;
-  private final Polynomial polynomial;
-  private final Polynomial derivative;
+  private final BallPolynomial polynomial;
+  private final BallPolynomial derivative;
 
-  public Refinement(Arithmetic arithmetic, Polynomial polynomial) {
+  public Refinement(Arithmetic arithmetic, BallPolynomial polynomial) {
     this.arithmetic = arithmetic;
     this.polynomial = polynomial;
     this.derivative = polynomial.derivative(arithmetic);
@@ -122,8 +122,8 @@ public final class Refinement {
    */
   private ComplexBall multipleRoot(Cluster cluster) {
     ComplexBall disc = cluster.disc();
-    Polynomial q = polynomial.taylorDerivative(arithmetic, cluster.count() - 1);
-    Polynomial slope = q.derivative(arithmetic);
+    BallPolynomial q = polynomial.taylorDerivative(arithmetic, cluster.count() - 1);
+    BallPolynomial slope = q.derivative(arithmetic);
     ComplexBall centre = ComplexBall.ZERO;
     ComplexBall range = arithmetic.evaluate(slope, disc);
     if (disc.excludesZero() && range.lower().isLessThan(range.radius().scaled(SHARP_BITS))) {

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.work.Work;
 
@@ -35,7 +35,8 @@ public final class RootFinder {
    * @param simple whether the roots are known to be simple, so that no two may share a disc
    * @throws InsufficientPrecisionException if the discs are not well isolated
    */
-  public List<Cluster> clusters(Arithmetic arithmetic, Polynomial p, int distinct, boolean simple) {
+  public List<Cluster> clusters(
+      Arithmetic arithmetic, BallPolynomial p, int distinct, boolean simple) {
     int n = p.degree();
     if (n < 0 || !p.get(n).excludesZero()) {
       throw new InsufficientPrecisionException("a leading coefficient may be zero");
@@ -55,7 +56,8 @@ public final class RootFinder {
     return search(arithmetic, p, distinct, simple);
   }
 
-  private List<Cluster> search(Arithmetic arithmetic, Polynomial p, int distinct, boolean simple) {
+  private List<Cluster> search(
+      Arithmetic arithmetic, BallPolynomial p, int distinct, boolean simple) {
     int n = p.degree();
     int zeros = StartingPoints.zeroRoots(p);
     List<ComplexBall> values = new ArrayList<>(Collections.nCopies(n, ComplexBall.ZERO));
@@ -99,7 +101,7 @@ public final class RootFinder {
   }
 
   /** The one cluster of all roots, within Cauchy's bound. */
-  private static Cluster whole(Polynomial p) {
+  private static Cluster whole(BallPolynomial p) {
     Magnitude largest = Magnitude.ZERO;
     for (int k = 0; k < p.degree(); k++) {
       largest = largest.max(p.get(k).upper());

@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Dyadic;
-import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.work.Work;
 
 /** The roots of a squarefree polynomial, and their order. */
@@ -20,7 +21,7 @@ public final class Roots {
    *
    * @throws InsufficientPrecisionException if the roots are not proved to be simple
    */
-  public static List<ComplexBall> simple(Arithmetic arithmetic, Polynomial p, Work work) {
+  public static List<ComplexBall> simple(Arithmetic arithmetic, BallPolynomial p, Work work) {
     List<Cluster> clusters = new RootFinder(work).clusters(arithmetic, p, p.degree(), true);
     Refinement refinement = new Refinement(arithmetic, p);
     List<ComplexBall> roots = new ArrayList<>();

@@ -3,8 +3,8 @@ package org.puiseux.internal.roots;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
 
 /** Guesses for all roots, on the circles that the Newton polygon of the coefficients gives. */
@@ -17,7 +17,7 @@ final class StartingPoints {
   private StartingPoints() {}
 
   /** The number of low coefficients that are exactly zero. */
-  static int zeroRoots(Polynomial p) {
+  static int zeroRoots(BallPolynomial p) {
     int zeros = 0;
     while (p.get(zeros).isZero()) {
       zeros++;
@@ -26,7 +26,7 @@ final class StartingPoints {
   }
 
   /** One point for each root; first those of the roots that are exactly zero, which are not all. */
-  static List<ComplexBall> of(Arithmetic arithmetic, Polynomial p) {
+  static List<ComplexBall> of(Arithmetic arithmetic, BallPolynomial p) {
     double[] sizes = new double[p.size()];
     int[] hull = new int[p.size()];
     int corners = 0;

@@ -3,10 +3,10 @@ package org.puiseux.internal.surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.ShortSeries;
 import org.puiseux.internal.ball.WideComplex;
@@ -51,13 +51,13 @@ final class BallStep {
   private final int length;
 
   /** The coefficients of the powers of y, as series in s. */
-  private final List<Polynomial> coefficients = new ArrayList<>();
+  private final List<BallPolynomial> coefficients = new ArrayList<>();
 
   private final ShortSeries equation;
   private final List<Guess> sheets = new ArrayList<>();
 
   /** A series of exact numbers for one sheet, and balls for what it leaves of the equation. */
-  private record Guess(Polynomial series, Polynomial residual) {}
+  private record Guess(BallPolynomial series, BallPolynomial residual) {}
 
   /** Takes the roots above the centre of the map. */
   BallStep(Arithmetic arithmetic, StepMap map, NewtonForms curve, List<ComplexBall> roots) {
@@ -70,8 +70,8 @@ final class BallStep {
     double q = map.reach();
     // The terms from s^length on add up to at most bound q^length / (1 - q).
     length = Math.max(2, 1 + (int) (Math.log(TAILS * (1 - q) / (degree * bound)) / Math.log(q)));
-    Polynomial x = map.shape().series(arithmetic, length);
-    List<Polynomial> derivative = new ArrayList<>();
+    BallPolynomial x = map.shape().series(arithmetic, length);
+    List<BallPolynomial> derivative = new ArrayList<>();
     for (int k = 0; k <= degree; k++) {
       coefficients.add(columns.get(k).at(x, length));
       derivative.add(coefficients.get(k).slice(0, length / 2).times(arithmetic, arithmetic.of(k)));
@@ -125,23 +125,23 @@ final class BallStep {
   private Guess guess(ShortSeries slope, ComplexBall root, int size) {
     int known = (size + 1) / 2;
     int gained = size - known;
-    Polynomial y = known == 1 ? Polynomial.of(root) : guess(slope, root, known).series();
-    Polynomial value = equation.at(y, size);
-    Polynomial derivative = slope.at(y, gained);
-    Polynomial step =
+    BallPolynomial y = known == 1 ? BallPolynomial.of(root) : guess(slope, root, known).series();
+    BallPolynomial value = equation.at(y, size);
+    BallPolynomial derivative = slope.at(y, gained);
+    BallPolynomial step =
         midpoints(
                 ShortSeries.quotient(
                     arithmetic, midpoints(value.slice(known, size)), midpoints(derivative), gained))
             .negate();
     // The square of the step vanishes modulo s^size, so that F is affine in it.
-    Polynomial change = arithmetic.multiply(derivative, step, 0, gained).raised(known);
+    BallPolynomial change = arithmetic.multiply(derivative, step, 0, gained).raised(known);
     return new Guess(
-        Polynomial.of(size, k -> k < known ? y.get(k) : step.get(k - known)),
+        BallPolynomial.of(size, k -> k < known ? y.get(k) : step.get(k - known)),
         value.plus(arithmetic, change));
   }
 
-  private static Polynomial midpoints(Polynomial series) {
-    return Polynomial.of(series.size(), k -> series.get(k).midpoint());
+  private static BallPolynomial midpoints(BallPolynomial series) {
+    return BallPolynomial.of(series.size(), k -> series.get(k).midpoint());
   }
 
   /**
@@ -158,7 +158,7 @@ final class BallStep {
       Magnitude inverse = exponential(factors[j].change).dividedBy(factors[j].constant);
       largestInverse = j == i ? largestInverse : largestInverse.max(inverse);
     }
-    Polynomial residual = sheets.get(i).residual();
+    BallPolynomial residual = sheets.get(i).residual();
     Magnitude norm = Magnitude.ZERO;
     for (int k = length - 1; k >= 0; k--) {
       norm = norm.times(map.reach()).plus(residual.get(k).upper());
@@ -186,8 +186,8 @@ final class BallStep {
     /** The real part of the constant term is left out. */
     private final WideComplex[] terms = new WideComplex[length];
 
-    Logarithm(Polynomial g) {
-      Polynomial derivative = ShortSeries.quotient(coarse, g.derivative(coarse), g, length - 1);
+    Logarithm(BallPolynomial g) {
+      BallPolynomial derivative = ShortSeries.quotient(coarse, g.derivative(coarse), g, length - 1);
       constant = g.get(0).lower();
       terms[0] = WideComplex.of(0, g.get(0).approximation().arg(), 0);
       // The slope of the series is at most 4 times the bound; as much again covers the doubles.

@@ -3,15 +3,15 @@ package org.puiseux.internal.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 
 /** Bounds for a curve that hold for all x up to some size. */
 final class Majorant {
   private final Magnitude[][] sizes;
 
   /** Takes the coefficients of the powers of y. */
-  Majorant(List<Polynomial> columns) {
+  Majorant(List<BallPolynomial> columns) {
     sizes = new Magnitude[columns.size()][];
     for (int k = 0; k < sizes.length; k++) {
       sizes[k] = new Magnitude[columns.get(k).size()];

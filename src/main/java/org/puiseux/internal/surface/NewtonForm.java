@@ -2,10 +2,10 @@ package org.puiseux.internal.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.ComplexDoubles;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
 
 /**
@@ -27,7 +27,7 @@ final class NewtonForm {
   final long[] scales;
 
   /** Takes polynomials in x - origin for the coefficients of the basis. */
-  NewtonForm(NewtonBasis basis, ComplexBall origin, long xScale, List<Polynomial> polynomials) {
+  NewtonForm(NewtonBasis basis, ComplexBall origin, long xScale, List<BallPolynomial> polynomials) {
     this.basis = basis;
     this.origin = origin;
     this.xScale = xScale;
@@ -35,7 +35,7 @@ final class NewtonForm {
     radii = new double[polynomials.size()][];
     scales = new long[polynomials.size()];
     for (int k = 0; k < scales.length; k++) {
-      Polynomial polynomial = polynomials.get(k);
+      BallPolynomial polynomial = polynomials.get(k);
       scales[k] = Magnitude.ZERO.exponent();
       for (int m = 0; m < polynomial.size(); m++) {
         scales[k] = Math.max(scales[k], polynomial.get(m).upper().exponent() + m * xScale);
@@ -60,7 +60,7 @@ final class NewtonForm {
    *     coefficient
    */
   static NewtonForm through(
-      NewtonBasis basis, ComplexBall origin, long xScale, List<Polynomial> values) {
+      NewtonBasis basis, ComplexBall origin, long xScale, List<BallPolynomial> values) {
     NewtonForm form = new NewtonForm(basis, origin, xScale, values);
     int d = basis.degree();
     // Entry [k][j] is 2^scale_j over the product of b_j - b_l, for the other l up to k.

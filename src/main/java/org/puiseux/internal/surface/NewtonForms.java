@@ -8,13 +8,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.ShortSeries;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.roots.PairwiseDistances;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
@@ -37,14 +37,14 @@ final class NewtonForms {
 
   final Majorant majorant;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   final NumericCurve numeric;
-  private final List<Polynomial> columns;
+  private final List<BallPolynomial> columns;
   private final Map<Integer, List<ShortSeries>> prepared = new ConcurrentHashMap<>();
   private final int bits;
   private final Work work;
 
-  NewtonForms(ExactCurve curve, int bits, Work work) {
+  NewtonForms(BivariatePolynomial curve, int bits, Work work) {
     this.curve = curve;
     this.numeric = new NumericCurve(curve);
     this.bits = bits;
@@ -122,7 +122,7 @@ final class NewtonForms {
    * theorem, those of x^l from order m on are at most C(l, m) |x - origin|^m (|origin| + reach)^(l
    * - m).
    */
-  private List<Polynomial> values(
+  private List<BallPolynomial> values(
       Arithmetic arithmetic, NewtonBasis basis, ComplexBall origin, Magnitude reach) {
     int d = basis.degree();
     ComplexBall leading = arithmetic.evaluate(numeric.derivatives(arithmetic, 0).get(d), origin);
@@ -147,19 +147,19 @@ final class NewtonForms {
         length++) {
       tail = tail.times(n - length).dividedBy(outer.timesDown(length + 1));
     }
-    List<Polynomial> rows = new ArrayList<>();
+    List<BallPolynomial> rows = new ArrayList<>();
     for (int m = 0; m < length; m++) {
       rows.add(numeric.row(fine, origin, m));
     }
-    List<Polynomial> values = new ArrayList<>();
+    List<BallPolynomial> values = new ArrayList<>();
     for (int k = 0; k <= d; k++) {
       ComplexBall[] terms = new ComplexBall[length + 1];
       for (int m = 0; m < length; m++) {
-        Polynomial row = rows.get(m);
+        BallPolynomial row = rows.get(m);
         terms[m] = k == d ? row.get(d) : fine.evaluate(row, basis.node(basis.order[k]));
       }
       terms[length] = ComplexBall.ZERO.withRadius(tail.times(bounds.get(k)));
-      values.add(Polynomial.of(terms));
+      values.add(BallPolynomial.of(terms));
     }
     return values;
   }

@@ -13,8 +13,8 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.ExpansionPoint;
@@ -29,17 +29,17 @@ import org.puiseux.internal.work.Work;
  * on earlier requests. It can be shared between threads.
  */
 public final class RiemannSurface {
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final Once<CriticalLocus> locus = new Once<>();
   private final Map<List<?>, Once<List<ExpansionPoint>>> points = new ConcurrentHashMap<>();
   private final Map<List<?>, Once<List<LocalSeries>>> series = new ConcurrentHashMap<>();
   private final Map<List<?>, Once<LiftedTree>> trees = new ConcurrentHashMap<>();
 
-  public RiemannSurface(ExactCurve curve) {
+  public RiemannSurface(BivariatePolynomial curve) {
     this.curve = curve;
   }
 
-  public ExactCurve curve() {
+  public BivariatePolynomial curve() {
     return curve;
   }
 

@@ -3,9 +3,9 @@ package org.puiseux.internal.surface;
 import java.util.Optional;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.WideComplex;
 
 /**
@@ -26,7 +26,7 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
   /** The map. */
   sealed interface Shape {
     /** The Taylor series of x(s), modulo s^length. */
-    Polynomial series(Arithmetic arithmetic, int length);
+    BallPolynomial series(Arithmetic arithmetic, int length);
 
     /**
      * The s of a point on the line of the segment, to within {@link #ERROR}; empty if the way there
@@ -121,8 +121,8 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
   /** The map x = middle + radius s. */
   private record Disc(RefinablePoint middle, WideComplex radius) implements Shape {
     @Override
-    public Polynomial series(Arithmetic arithmetic, int length) {
-      return Polynomial.of(middle.ball(arithmetic), arithmetic.of(radius)).slice(0, length);
+    public BallPolynomial series(Arithmetic arithmetic, int length) {
+      return BallPolynomial.of(middle.ball(arithmetic), arithmetic.of(radius)).slice(0, length);
     }
 
     @Override
@@ -142,7 +142,7 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
       RefinablePoint centre, RefinablePoint middle, double halfWidth, WideComplex direction)
       implements Shape {
     @Override
-    public Polynomial series(Arithmetic arithmetic, int length) {
+    public BallPolynomial series(Arithmetic arithmetic, int length) {
       ComplexBall rate = arithmetic.of(WideComplex.of(halfWidth, 0, 0));
       ComplexBall[] terms = new ComplexBall[length];
       terms[0] = arm(arithmetic);
@@ -150,7 +150,7 @@ record StepMap(StepMap.Shape shape, WideComplex start, WideComplex end) {
         terms[k] = arithmetic.divide(arithmetic.multiply(terms[k - 1], rate), arithmetic.of(k));
       }
       terms[0] = middle.ball(arithmetic);
-      return Polynomial.of(terms);
+      return BallPolynomial.of(terms);
     }
 
     @Override

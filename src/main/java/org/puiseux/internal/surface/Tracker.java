@@ -6,7 +6,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
@@ -14,7 +14,7 @@ import org.puiseux.internal.work.Work;
 
 /**
  * Says which root at the end of a straight segment continues which root at its start, by a {@link
- * Crossing}. It can be shared between threads.
+ * SegmentTracker}. It can be shared between threads.
  */
 public final class Tracker {
   private static final int LEAST_BITS = 128;
@@ -29,7 +29,7 @@ public final class Tracker {
   final Work work;
 
   /** Takes all the finite critical points, and the precision at which they are at hand. */
-  public Tracker(ExactCurve curve, List<RefinablePoint> critical, int bits, Work work) {
+  public Tracker(BivariatePolynomial curve, List<RefinablePoint> critical, int bits, Work work) {
     this.bits = Math.max(bits, LEAST_BITS);
     this.work = work.alone();
     this.plane = new CriticalPlane(critical, this.bits, this.work);
@@ -60,14 +60,14 @@ public final class Tracker {
 
   /** The same as {@link #follow}, with the enclosures along the way. */
   public SegmentLift lift(Fibre from, Fibre to) {
-    return lift(from, to, Crossing.Method.PLAIN);
+    return lift(from, to, SegmentTracker.Method.PLAIN);
   }
 
   /** Takes the first method to try. */
-  SegmentLift lift(Fibre from, Fibre to, Crossing.Method first) {
+  SegmentLift lift(Fibre from, Fibre to, SegmentTracker.Method first) {
     if (from.values().size() == curve.degreeY()) {
       int[] all = Permutations.identity(curve.degreeY());
-      return new SegmentLift(this, all, Crossing.pieces(this, from, to, first));
+      return new SegmentLift(this, all, SegmentTracker.pieces(this, from, to, first));
     }
     return Precision.raise(
         work,
@@ -75,7 +75,7 @@ public final class Tracker {
         arithmetic -> {
           Fibre whole = new Fibre(from.x(), sharpRoots(arithmetic, from.x()));
           int[] some = Spacing.match(arithmetic, from.values(), whole.values());
-          return new SegmentLift(this, some, Crossing.pieces(this, whole, to, first));
+          return new SegmentLift(this, some, SegmentTracker.pieces(this, whole, to, first));
         });
   }
 

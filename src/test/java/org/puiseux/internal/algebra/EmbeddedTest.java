@@ -17,7 +17,7 @@ class EmbeddedTest {
       GivenField.parse("a^8-a^7+a^5-a^4+a^3-a+1@0.91+0.41*I").field();
 
   /** With a = exp(2 pi i / 15), this is 2 cos(2 pi / 5) = (sqrt(5) - 1) / 2. */
-  private static final Algebraic GOLDEN =
+  private static final NumberFieldElement GOLDEN =
       FIELD.power(FIELD.generator(), 3).add(FIELD.power(FIELD.generator(), 12));
 
   private static final BigDecimal DECIMAL =
@@ -25,11 +25,12 @@ class EmbeddedTest {
 
   @Test
   void theCubeOfATinyPositiveNumberIsNotNegative() {
-    Algebraic tiny =
+    NumberFieldElement tiny =
         GOLDEN
             .scale(Rational.of(9746))
-            .subtract(Algebraic.of(Rational.of(new BigDecimal("6023.359254349321736737"))));
-    assertFalse(Embedded.isNegative(new ExactPoint(FIELD, FIELD.power(tiny, 3))));
+            .subtract(
+                NumberFieldElement.of(Rational.of(new BigDecimal("6023.359254349321736737"))));
+    assertFalse(ExactPoints.isNegative(new ExactPoint(FIELD, FIELD.power(tiny, 3))));
   }
 
   /** The differences are about as small as the radius of the first ball. */
@@ -38,9 +39,9 @@ class EmbeddedTest {
     for (int factor : IntStream.rangeClosed(1, 40).toArray()) {
       for (RoundingMode mode : new RoundingMode[] {RoundingMode.UP, RoundingMode.DOWN}) {
         BigDecimal near = DECIMAL.multiply(BigDecimal.valueOf(factor)).setScale(36, mode);
-        Algebraic tiny =
-            GOLDEN.scale(Rational.of(factor)).subtract(Algebraic.of(Rational.of(near)));
-        assertEquals(mode == RoundingMode.UP, Embedded.isNegative(new ExactPoint(FIELD, tiny)));
+        NumberFieldElement tiny =
+            GOLDEN.scale(Rational.of(factor)).subtract(NumberFieldElement.of(Rational.of(near)));
+        assertEquals(mode == RoundingMode.UP, ExactPoints.isNegative(new ExactPoint(FIELD, tiny)));
       }
     }
   }

@@ -39,10 +39,11 @@ class FactoringTest {
     for (int p : primes) {
       NumberField field =
           new NumberField("a", List.of(Rational.of(-p), Rational.ZERO, Rational.ONE), null);
-      List<Algebraic> plus =
-          Polynomials.shift(field, f.coefficients(), field.generator(), Integer.MAX_VALUE);
-      List<Algebraic> minus =
-          Polynomials.shift(field, f.coefficients(), field.generator().negate(), Integer.MAX_VALUE);
+      List<NumberFieldElement> plus =
+          FieldPolynomials.shift(field, f.coefficients(), field.generator(), Integer.MAX_VALUE);
+      List<NumberFieldElement> minus =
+          FieldPolynomials.shift(
+              field, f.coefficients(), field.generator().negate(), Integer.MAX_VALUE);
       f = f.with(field.product(plus, minus, Integer.MAX_VALUE));
     }
     return f;
@@ -88,14 +89,14 @@ class FactoringTest {
   @Test
   void plantedFactorsAreFoundOverATallTower() {
     NumberField base = Curves.field("a^10-a-1@1.08");
-    Tower<Algebraic> tower = new Tower<>(base, Curves.inX("x^9-2").coefficients());
-    List<Algebraic> sum = tower.add(tower.root(), tower.embed(base.generator()));
-    List<List<Algebraic>> linear = List.of(sum, tower.one());
-    List<List<Algebraic>> other = List.of(tower.power(tower.root(), 4), tower.one());
-    List<List<Algebraic>> quadratic =
+    Tower<NumberFieldElement> tower = new Tower<>(base, Curves.inX("x^9-2").coefficients());
+    List<NumberFieldElement> sum = tower.add(tower.root(), tower.embed(base.generator()));
+    List<List<NumberFieldElement>> linear = List.of(sum, tower.one());
+    List<List<NumberFieldElement>> other = List.of(tower.power(tower.root(), 4), tower.one());
+    List<List<NumberFieldElement>> quadratic =
         List.of(tower.negate(tower.root()), tower.zero(), tower.one());
-    for (List<List<Algebraic>> second : List.of(other, quadratic)) {
-      List<Factor<List<Algebraic>>> factors =
+    for (List<List<NumberFieldElement>> second : List.of(other, quadratic)) {
+      List<Factor<List<NumberFieldElement>>> factors =
           tower.factor(tower.product(linear, second, Integer.MAX_VALUE));
       assertEquals(
           Set.of(linear, second), Set.copyOf(factors.stream().map(Factor::polynomial).toList()));
@@ -104,9 +105,9 @@ class FactoringTest {
 
   @Test
   void sharedRootsChangeNeitherTheFactorsNorTheirOrder() {
-    Function<String, List<Algebraic>> read = text -> Curves.inX(text).coefficients();
-    List<Factor<Algebraic>> factors =
-        Polynomials.factor(
+    Function<String, List<NumberFieldElement>> read = text -> Curves.inX(text).coefficients();
+    List<Factor<NumberFieldElement>> factors =
+        FieldPolynomials.factor(
             NumberField.RATIONALS,
             read.apply("3*x*(x+1)*(x-2)*(x^2+1)"),
             List.of(read.apply("(x^2+1)*(x-2)^2"), read.apply("x-7"), read.apply("2*x+2")));
@@ -167,7 +168,7 @@ class FactoringTest {
 
   private static <E> void countFactors(
       Field<E> field, ExactPolynomial f, Map<Integer, Integer> counts) {
-    for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, f))) {
+    for (Factor<E> factor : FieldPolynomials.factor(field, FieldPolynomials.of(field, f))) {
       counts.merge(factor.degree(), factor.multiplicity(), Integer::sum);
     }
   }

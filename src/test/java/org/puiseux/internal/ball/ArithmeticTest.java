@@ -89,8 +89,8 @@ class ArithmeticTest {
       slope = slope.times(z.member()).plus(value);
       value = value.times(z.member()).plus(p.get(k).member());
     }
-    Polynomial polynomial = Sample.polynomial(p);
-    Polynomial shifted = polynomial.shifted(arithmetic, z.ball(), 2);
+    BallPolynomial polynomial = Sample.polynomial(p);
+    BallPolynomial shifted = polynomial.shifted(arithmetic, z.ball(), 2);
     assertTrue(value.isIn(arithmetic.evaluate(polynomial, z.ball())));
     assertTrue(
         slope.isIn(arithmetic.evaluate(polynomial.taylorDerivative(arithmetic, 1), z.ball())));
@@ -112,7 +112,8 @@ class ArithmeticTest {
     for (int k = terms.length - 1; k >= 0; k--) {
       value = exact.multiplyAdd(value, z, terms[k]);
     }
-    assertFalse(exact.subtract(arithmetic.evaluate(Polynomial.of(terms), z), value).excludesZero());
+    assertFalse(
+        exact.subtract(arithmetic.evaluate(BallPolynomial.of(terms), z), value).excludesZero());
   }
 
   @Property(seed = "5", tries = 24)
@@ -122,7 +123,7 @@ class ArithmeticTest {
     double slope = random.nextDouble(-2.5, 2.5);
     List<Sample> a = Sample.series(arithmetic, random, 40 + random.nextInt(50), slope);
     List<Sample> b = Sample.series(arithmetic, random, 45, random.nextBoolean() ? slope : -slope);
-    Polynomial product = arithmetic.multiply(Sample.polynomial(a), Sample.polynomial(b), 0, 85);
+    BallPolynomial product = arithmetic.multiply(Sample.polynomial(a), Sample.polynomial(b), 0, 85);
     for (int k = 0; k < 85; k += 1 + k / 4) {
       Gaussian sum = Gaussian.ZERO;
       for (int i = Math.max(0, k - b.size() + 1); i <= Math.min(k, a.size() - 1); i++) {
@@ -136,7 +137,7 @@ class ArithmeticTest {
   @EnumSource(ArithmeticKind.class)
   void longSeriesThatVanishesToTheOrderHasProductZero(ArithmeticKind kind) {
     Arithmetic arithmetic = Arithmetic.of(kind, 128);
-    Polynomial ones = Polynomial.of(50, k -> ComplexBall.ONE);
+    BallPolynomial ones = BallPolynomial.of(50, k -> ComplexBall.ONE);
     assertEquals(0, arithmetic.multiply(ones, ones.raised(60), 0, 60).size());
   }
 

@@ -52,8 +52,8 @@ record Sample(ComplexBall ball, Gaussian member) {
     return samples;
   }
 
-  static Polynomial polynomial(List<Sample> samples) {
-    return Polynomial.of(samples.size(), k -> samples.get(k).ball);
+  static BallPolynomial polynomial(List<Sample> samples) {
+    return BallPolynomial.of(samples.size(), k -> samples.get(k).ball);
   }
 
   private static BigInteger integer(Random random, int length) {

@@ -23,14 +23,15 @@ class ShortSeriesTest {
     Random random = new Random(seed);
     Arithmetic arithmetic = Sample.arithmetic(kind, random);
     List<Sample> y = series(arithmetic, random);
-    List<Polynomial> coefficients = new ArrayList<>();
+    List<BallPolynomial> coefficients = new ArrayList<>();
     List<Gaussian> value = List.of();
     for (int k = random.nextInt(3); k >= 0; k--) {
       List<Sample> coefficient = series(arithmetic, random);
       coefficients.add(0, Sample.polynomial(coefficient));
       value = multiplyAdd(value, members(y), members(coefficient));
     }
-    Polynomial found = new ShortSeries(arithmetic, coefficients).at(Sample.polynomial(y), LENGTH);
+    BallPolynomial found =
+        new ShortSeries(arithmetic, coefficients).at(Sample.polynomial(y), LENGTH);
     for (int m = 0; m < LENGTH; m++) {
       assertTrue(value.get(m).isIn(found.get(m)), "coefficient " + m);
     }
@@ -46,7 +47,7 @@ class ShortSeriesTest {
       Gaussian inverse = b.get(0).member().inverse();
       Gaussian first = a.get(0).member().times(inverse);
       Gaussian rest = a.get(1).member().plus(first.times(b.get(1).member()).times(Rational.of(-1)));
-      Polynomial found =
+      BallPolynomial found =
           ShortSeries.quotient(arithmetic, Sample.polynomial(a), Sample.polynomial(b), 2);
       assertTrue(first.isIn(found.get(0)) && rest.times(inverse).isIn(found.get(1)));
     }
@@ -61,9 +62,9 @@ class ShortSeriesTest {
       digits = digits.shiftLeft(Limbs.BITS).add(BigInteger.valueOf(Limbs.HALF - 1));
     }
     Dyadic z = new Dyadic(digits, digits, 0);
-    Polynomial series = Polynomial.of(20, k -> arithmetic.of(z));
+    BallPolynomial series = BallPolynomial.of(20, k -> arithmetic.of(z));
     ComplexBall last =
-        new ShortSeries(arithmetic, List.of(Polynomial.ZERO, series)).at(series, 20).get(19);
+        new ShortSeries(arithmetic, List.of(BallPolynomial.ZERO, series)).at(series, 20).get(19);
     assertTrue(Gaussian.of(z).pow(2).times(Rational.of(20)).isIn(last));
     assertTrue(last.radius().scaled(arithmetic.bits() - 8).isLessThan(last.lower()));
   }

@@ -13,12 +13,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -33,36 +33,36 @@ class CriticalLocusTest {
           Curves.field("a^5-a-1@1.17"));
 
   private static ExactPolynomial random(NumberField field, Random random, int degree, int percent) {
-    List<Algebraic> coefficients = new ArrayList<>();
+    List<NumberFieldElement> coefficients = new ArrayList<>();
     for (int j = 0; j <= degree; j++) {
       List<Rational> coordinates = new ArrayList<>();
       for (int k = random.nextInt(100) < percent ? field.degree() : 0; k > 0; k--) {
         int size = random.nextInt(8) == 0 ? 1_000_000_000 : 2;
         coordinates.add(Rational.of(random.nextInt(-size, size + 1), random.nextInt(1, 3)));
       }
-      coefficients.add(new Algebraic(coordinates));
+      coefficients.add(new NumberFieldElement(coordinates));
     }
     return new ExactPolynomial(field, coefficients);
   }
 
-  private static Algebraic value(ExactPolynomial polynomial, int x) {
-    Algebraic value = Algebraic.ZERO;
+  private static NumberFieldElement value(ExactPolynomial polynomial, int x) {
+    NumberFieldElement value = NumberFieldElement.ZERO;
     for (int j = polynomial.degree(); j >= 0; j--) {
       value = value.scale(Rational.of(x)).add(polynomial.coefficient(j));
     }
     return value;
   }
 
-  private static Algebraic sylvester(ExactCurve curve, int x) {
+  private static NumberFieldElement sylvester(BivariatePolynomial curve, int x) {
     return sylvester(curve, curve.derivativeY(), x);
   }
 
-  private static Algebraic sylvester(ExactCurve f, ExactCurve g, int x) {
+  private static NumberFieldElement sylvester(BivariatePolynomial f, BivariatePolynomial g, int x) {
     int size = f.degreeY() + g.degreeY();
-    Algebraic[][] matrix = new Algebraic[size][size];
+    NumberFieldElement[][] matrix = new NumberFieldElement[size][size];
     for (int row = 0; row < size; row++) {
-      Arrays.fill(matrix[row], Algebraic.ZERO);
-      ExactCurve source = row < g.degreeY() ? f : g;
+      Arrays.fill(matrix[row], NumberFieldElement.ZERO);
+      BivariatePolynomial source = row < g.degreeY() ? f : g;
       for (int i = source.degreeY(); i >= 0; i--) {
         matrix[row][(row < g.degreeY() ? row + f.degreeY() : row) - i] =
             value(source.coefficients().get(i), x);
@@ -71,7 +71,8 @@ class CriticalLocusTest {
     return determinant(f.field(), matrix);
   }
 
-  private static ExactCurve randomCurve(NumberField field, Random random, int d, int percent) {
+  private static BivariatePolynomial randomCurve(
+      NumberField field, Random random, int d, int percent) {
     List<ExactPolynomial> rows = new ArrayList<>();
     while (rows.size() <= d) {
       ExactPolynomial row = random(field, random, random.nextInt(7), percent);
@@ -79,23 +80,23 @@ class CriticalLocusTest {
         rows.add(row);
       }
     }
-    return new ExactCurve(field, rows);
+    return new BivariatePolynomial(field, rows);
   }
 
-  private static Algebraic determinant(NumberField field, Algebraic[][] matrix) {
-    Algebraic product = Algebraic.ONE;
+  private static NumberFieldElement determinant(NumberField field, NumberFieldElement[][] matrix) {
+    NumberFieldElement product = NumberFieldElement.ONE;
     for (int k = 0; k < matrix.length; k++) {
       for (int row = k + 1; row < matrix.length && matrix[k][k].isZero(); row++) {
         Collections.swap(Arrays.asList(matrix), k, row);
         product = product.negate();
       }
       if (matrix[k][k].isZero()) {
-        return Algebraic.ZERO;
+        return NumberFieldElement.ZERO;
       }
       product = field.multiply(product, matrix[k][k]);
-      Algebraic inverse = field.inverse(matrix[k][k]);
+      NumberFieldElement inverse = field.inverse(matrix[k][k]);
       for (int row = k + 1; row < matrix.length; row++) {
-        Algebraic factor = field.multiply(matrix[row][k], inverse);
+        NumberFieldElement factor = field.multiply(matrix[row][k], inverse);
         for (int column = k; column < matrix.length; column++) {
           matrix[row][column] =
               matrix[row][column].subtract(field.multiply(factor, matrix[k][column]));
@@ -111,7 +112,7 @@ class CriticalLocusTest {
     NumberField field = FIELDS.get(random.nextInt(4) == 0 ? random.nextInt(1, 4) : 0);
     int percent = random.nextInt(5, 70);
     int d = random.nextInt(1, field.degree() == 1 ? 8 : 4);
-    ExactCurve curve = randomCurve(field, random, d, percent);
+    BivariatePolynomial curve = randomCurve(field, random, d, percent);
     ExactPolynomial resultant = CriticalLocus.of(curve, Work.sequential()).resultant();
     assertEquals(sylvester(curve, 3), value(resultant, 3));
   }
@@ -126,7 +127,7 @@ class CriticalLocusTest {
         "y^3-7^4000*x*y+3^6000*x^2-1"
       })
   void sparseAndLargeCurves(String text) {
-    ExactCurve curve = Curves.of(text);
+    BivariatePolynomial curve = Curves.of(text);
     CriticalLocus locus = CriticalLocus.of(curve, Work.sequential().withThreads(2));
     assertEquals(sylvester(curve, 2), value(locus.resultant(), 2));
   }
@@ -140,7 +141,7 @@ class CriticalLocusTest {
     ExactPolynomial b =
         new ExactPolynomial(
             field,
-            Polynomials.subtract(
+            FieldPolynomials.subtract(
                 field, ExactPolynomials.power(a, 2).coefficients(), List.of(field.one())));
     ExactPolynomial product = ExactPolynomials.multiply(a, common);
     assertEquals(a, ExactPolynomials.divideExactly(product, common));
@@ -179,7 +180,8 @@ class CriticalLocusTest {
   void repeatedFactorGivesZero() {
     ExactPolynomial x = Curves.inX("x");
     List<ExactPolynomial> square = List.of(Curves.inX("x^2"), Curves.inX("2*x"), Curves.inX("1"));
-    CriticalLocus locus = CriticalLocus.of(new ExactCurve(x.field(), square), Work.sequential());
+    CriticalLocus locus =
+        CriticalLocus.of(new BivariatePolynomial(x.field(), square), Work.sequential());
     assertTrue(locus.resultant().isZero());
     assertEquals(List.of(), locus.parts());
   }
@@ -189,8 +191,8 @@ class CriticalLocusTest {
     Random random = new Random(seed);
     NumberField field = FIELDS.get(random.nextInt(6) == 0 ? random.nextInt(1, 4) : 0);
     int percent = random.nextInt(5, 70);
-    ExactCurve f = randomCurve(field, random, random.nextInt(5), percent);
-    ExactCurve g = randomCurve(field, random, random.nextInt(5), percent);
+    BivariatePolynomial f = randomCurve(field, random, random.nextInt(5), percent);
+    BivariatePolynomial g = randomCurve(field, random, random.nextInt(5), percent);
     assertEquals(sylvester(f, g, 3), value(f.resultant(g, Work.sequential()), 3));
   }
 
@@ -198,8 +200,8 @@ class CriticalLocusTest {
   @ValueSource(
       strings = {"(x-1)*y^3+(x^2-1)*y^2+y+x", "(x+1)*y^2+y-1", "(x^2-1)*y^3+(x-1)*y+2", "y^3+x"})
   void resultantWhereLeadingCoefficientsVanishAtRootsOfUnity(String text) {
-    ExactCurve f = Curves.of(text);
-    ExactCurve g = Curves.of("(x+1)*y^3+2*y^2-x*y+5");
+    BivariatePolynomial f = Curves.of(text);
+    BivariatePolynomial g = Curves.of("(x+1)*y^3+2*y^2-x*y+5");
     assertEquals(sylvester(f, g, 2), value(f.resultant(g, Work.sequential()), 2));
     assertEquals(sylvester(g, f, 2), value(g.resultant(f, Work.sequential()), 2));
   }
@@ -210,10 +212,11 @@ class CriticalLocusTest {
     NumberField field = FIELDS.get(random.nextInt(FIELDS.size()));
     SparsePolynomial common = randomCurve(field, random, random.nextInt(3), 40).sparse();
     SparsePolynomial a = randomCurve(field, random, random.nextInt(1, 3), 40).sparse();
-    SparsePolynomial b = a.multiply(a).add(SparsePolynomial.term(field, Algebraic.ONE, 0, 0));
-    ExactCurve f = a.multiply(common).dense();
-    ExactCurve g = b.multiply(common).dense();
-    Gcd<ExactCurve> gcd = f.gcd(g);
+    SparsePolynomial b =
+        a.multiply(a).add(SparsePolynomial.term(field, NumberFieldElement.ONE, 0, 0));
+    BivariatePolynomial f = a.multiply(common).dense();
+    BivariatePolynomial g = b.multiply(common).dense();
+    Gcd<BivariatePolynomial> gcd = f.gcd(g);
     assertEquals(common.terms().keySet(), gcd.common().sparse().terms().keySet());
     assertEquals(f, gcd.common().sparse().multiply(gcd.left().sparse()).dense());
     assertEquals(g, gcd.common().sparse().multiply(gcd.right().sparse()).dense());
@@ -222,7 +225,8 @@ class CriticalLocusTest {
   /** The curve is large enough for ParallelEuclid, which must give up the lanes of x = 1 and -1. */
   @Test
   void manyValuesSideBySide() {
-    ExactCurve curve = Curves.of("(x^2-1)*y^24+10^90*y+(x^5*y+x^9+2)*(y+x+1)^6*(y^2-3)^8+7");
+    BivariatePolynomial curve =
+        Curves.of("(x^2-1)*y^24+10^90*y+(x^5*y+x^9+2)*(y+x+1)^6*(y^2-3)^8+7");
     Work work = Work.sequential();
     ExactPolynomial resultant = CriticalLocus.of(curve, work).resultant();
     assertEquals(curve.resultant(curve.derivativeY(), work), resultant);

@@ -13,7 +13,7 @@ import org.puiseux.model.InvalidInputException;
 public final class Curves {
   private Curves() {}
 
-  public static ExactCurve of(String text) {
+  public static BivariatePolynomial of(String text) {
     return ParsedCurve.of(text, GivenField.NONE, Variables.declared("x", "y"), false).curve();
   }
 

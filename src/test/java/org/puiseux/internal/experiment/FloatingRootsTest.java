@@ -55,7 +55,7 @@ class FloatingRootsTest {
     List<Complex> doubled =
         Clusters.ofSizes(DOUBLES, p, List.of(2, 2, 1, 1)).stream()
             .limit(2)
-            .map(Root::value)
+            .map(ApproximateRoot::value)
             .toList();
     assertTrue(distance(doubled, far) < 1e-13, doubled.toString());
     assertTrue(distance(doubled, Complex.ZERO) < 1e-13, doubled.toString());
@@ -83,8 +83,8 @@ class FloatingRootsTest {
         .orElse(0);
   }
 
-  private static void assertMixed(List<Root<Complex>> roots) {
-    assertEquals(List.of(3, 2, 1), roots.stream().map(Root::multiplicity).toList());
+  private static void assertMixed(List<ApproximateRoot<Complex>> roots) {
+    assertEquals(List.of(3, 2, 1), roots.stream().map(ApproximateRoot::multiplicity).toList());
     List<Complex> expected = List.of(TRIPLE, DOUBLE, SIMPLE);
     for (int n = 0; n < 3; n++) {
       assertEquals(0, roots.get(n).value().subtract(expected.get(n)).abs(), 1e-13);

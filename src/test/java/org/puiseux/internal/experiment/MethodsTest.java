@@ -24,10 +24,10 @@ import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Syntax;
 import org.puiseux.internal.access.Internals;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Work;
@@ -39,10 +39,10 @@ class MethodsTest {
 
   @Test
   void theRecursionGivesTheCatalanNumbersAndThePole() {
-    ExactCurve exact = Internals.get().surface(Curve.parse("x*y^2-y+1")).curve();
+    BivariatePolynomial exact = Internals.get().surface(Curve.parse("x*y^2-y+1")).curve();
     Doubles doubles = new Doubles();
-    List<Polynomial> curve =
-        new Embedding(Setting.arithmetic(30, WORK), exact.field()).of(exact.coefficients());
+    List<BallPolynomial> curve =
+        new ComplexEmbedding(Setting.arithmetic(30, WORK), exact.field()).of(exact.coefficients());
     List<Cycle> cycles =
         new NewtonPuiseux<Complex>(doubles, Rational.of(8))
             .cycles(curve, ComplexBall.ZERO, new ThresholdJudge<>(doubles, -26))

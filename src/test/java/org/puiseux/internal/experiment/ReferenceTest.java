@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Infinity;
@@ -53,7 +53,7 @@ class ReferenceTest {
   void theOverstatementIsTheRadiusOverTheError() {
     Reference seven = new Reference(HIGH, Infinity.INSTANCE, List.of(cycle(1, "7")), 100);
     ComplexBall ball = number("7.0000007").withRadius(Magnitude.of(7e-5));
-    Cycle found = new Cycle(1, 0, 0, 1, Polynomial.of(ball), Map.of());
+    Cycle found = new Cycle(1, 0, 0, 1, BallPolynomial.of(ball), Map.of());
     Measurement measurement =
         seven.judge(CERTIFIED, Optional.of(List.of(found)), true).measurements().get(0);
     assertEquals(7, measurement.correct(), 1e-6);
@@ -83,7 +83,7 @@ class ReferenceTest {
   }
 
   private static Cycle cycle(int e, String... terms) {
-    Polynomial coefficients = Polynomial.of(terms.length, k -> number(terms[k]));
+    BallPolynomial coefficients = BallPolynomial.of(terms.length, k -> number(terms[k]));
     return new Cycle(e, 0, 0, terms.length, coefficients, Map.of());
   }
 }

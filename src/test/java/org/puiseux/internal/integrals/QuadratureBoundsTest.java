@@ -13,15 +13,15 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.surface.RiemannSurface;
@@ -101,11 +101,11 @@ class QuadratureBoundsTest {
     String leading = List.of("1", "1000", "(x-9)/1000").get(random.nextInt(3));
     String middle =
         random.nextBoolean() ? "0" : "10^" + random.nextInt(9) + "*(x+5)*y^" + random.nextInt(1, d);
-    ExactCurve f =
+    BivariatePolynomial f =
         Curves.of(
             leading + "*y^" + d + "+" + middle + "-(x-4)*10^(" + random.nextInt(-9, 10) + ")");
-    ExactCurve p = QuadratureTest.polynomial("(x+7)*y^" + random.nextInt(d - 1));
-    ExactCurve q =
+    BivariatePolynomial p = QuadratureTest.polynomial("(x+7)*y^" + random.nextInt(d - 1));
+    BivariatePolynomial q =
         general ? QuadratureTest.polynomial("9*(x-5)*y^" + random.nextInt(3)) : f.derivativeY();
     RiemannSurface surface = new RiemannSurface(f);
     Integrands integrands =
@@ -135,7 +135,7 @@ class QuadratureBoundsTest {
   @Property(seed = "6")
   void aBoundFromAPlaceCountsTheSpeedOfX(
       @ForAll @IntRange(min = 2, max = 6) int e, @ForAll @IntRange(min = 1, max = 99) int h) {
-    ExactCurve one = QuadratureTest.polynomial("1");
+    BivariatePolynomial one = QuadratureTest.polynomial("1");
     Integrands dx =
         Integrands.quotient(new RiemannSurface(Curves.of("y^" + e + "-x")), one, one, WORK);
     PowerMap map = new PowerMap(a -> ComplexBall.ZERO, a -> a.of(h), e);
@@ -145,21 +145,24 @@ class QuadratureBoundsTest {
     }
   }
 
-  private static Polynomial above(ExactCurve curve, ComplexBall x) {
-    List<Polynomial> columns = new Embedding(WIDE, curve.field()).of(curve.coefficients());
-    return Polynomial.of(columns.size(), i -> WIDE.evaluate(columns.get(i), x));
+  private static BallPolynomial above(BivariatePolynomial curve, ComplexBall x) {
+    List<BallPolynomial> columns =
+        new ComplexEmbedding(WIDE, curve.field()).of(curve.coefficients());
+    return BallPolynomial.of(columns.size(), i -> WIDE.evaluate(columns.get(i), x));
   }
 
   /** Beyond 1 / sqrt(5), Newton's iteration on y^3 - y leaves the root 0 for a neighbour. */
   @Test
   void theRootOfADiscIsFoundWhereNewtonLeavesIt() {
-    Polynomial p = Polynomial.of(ComplexBall.ZERO, WIDE.of(-1), ComplexBall.ZERO, ComplexBall.ONE);
+    BallPolynomial p =
+        BallPolynomial.of(ComplexBall.ZERO, WIDE.of(-1), ComplexBall.ZERO, ComplexBall.ONE);
     ComplexBall disc = WIDE.of(WideComplex.of(0.47, 0, 0)).withRadius(Magnitude.of(0.5));
     assertTrue(new NewtonIteration(WIDE, p).root(disc).upper().exponent() < -100);
   }
 
   private static NewtonIteration squareRootsOfTwo() {
-    return new NewtonIteration(WIDE, Polynomial.of(WIDE.of(-2), ComplexBall.ZERO, ComplexBall.ONE));
+    return new NewtonIteration(
+        WIDE, BallPolynomial.of(WIDE.of(-2), ComplexBall.ZERO, ComplexBall.ONE));
   }
 
   /** T_k(2 s - 1). */

@@ -20,8 +20,8 @@ import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Elementary;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
@@ -49,8 +49,8 @@ class QuadratureTest {
     int a = random.nextInt(1, 9);
     int b = random.nextInt(1, 9);
     RiemannSurface surface = surface("x*y^" + d + "+" + a + "*x^3*y-" + b + "+x^2");
-    ExactCurve slope = polynomial("-y^" + d + "-" + 3 * a + "*x^2*y-2*x");
-    ExactCurve derivative = polynomial(d + "*x*y^" + (d - 1) + "+" + a + "*x^3");
+    BivariatePolynomial slope = polynomial("-y^" + d + "-" + 3 * a + "*x^2*y-2*x");
+    BivariatePolynomial derivative = polynomial(d + "*x*y^" + (d - 1) + "+" + a + "*x^3");
     Quadrature quadrature = quadrature(surface, slope, derivative);
     Fibre from = fibre(surface, point("" + random.nextGaussian(), "" + random.nextGaussian()));
     RefinablePoint to = point("" + random.nextGaussian(), "" + random.nextGaussian());
@@ -141,7 +141,8 @@ class QuadratureTest {
     }
   }
 
-  private static Quadrature quadrature(RiemannSurface surface, ExactCurve p, ExactCurve q) {
+  private static Quadrature quadrature(
+      RiemannSurface surface, BivariatePolynomial p, BivariatePolynomial q) {
     return new Quadrature(Integrands.quotient(surface, p, q, WORK), WORK);
   }
 
@@ -163,12 +164,12 @@ class QuadratureTest {
   }
 
   /** A polynomial of a degree below 19 in y. Read as a curve, it would lose some factors. */
-  static ExactCurve polynomial(String text) {
-    ExactCurve padded = Curves.of("y^20+1+y*(" + text + ")");
+  static BivariatePolynomial polynomial(String text) {
+    BivariatePolynomial padded = Curves.of("y^20+1+y*(" + text + ")");
     int end = 20;
     while (padded.coefficients().get(end - 1).isZero()) {
       end--;
     }
-    return new ExactCurve(padded.field(), padded.coefficients().subList(1, end));
+    return new BivariatePolynomial(padded.field(), padded.coefficients().subList(1, end));
   }
 }

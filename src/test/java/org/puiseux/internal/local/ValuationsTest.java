@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.ExpansionPoints;
@@ -57,12 +57,12 @@ class ValuationsTest {
     assertEquals(expected, String.join(" / ", found));
   }
 
-  private static ExactCurve polynomial(String text) {
-    ExactCurve curve = Curves.of("y^9+x+(" + text + ")*y");
+  private static BivariatePolynomial polynomial(String text) {
+    BivariatePolynomial curve = Curves.of("y^9+x+(" + text + ")*y");
     List<ExactPolynomial> columns = new ArrayList<>(curve.coefficients().subList(1, 9));
     while (columns.size() > 1 && columns.get(columns.size() - 1).isZero()) {
       columns.remove(columns.size() - 1);
     }
-    return new ExactCurve(curve.field(), columns);
+    return new BivariatePolynomial(curve.field(), columns);
   }
 }

@@ -71,10 +71,11 @@ class BallTextTest {
 
   @Test
   void sumsPlaceSignsAndBrackets() {
-    Sum sum = new Sum(Notation.TEXT).add("-1", "t").add("0", "t^2").add("-8", "t^3");
+    SumBuilder sum = new SumBuilder(Notation.TEXT).add("-1", "t").add("0", "t^2").add("-8", "t^3");
     assertEquals("-t - 8*t^3 + (-1 + i)*t^4", sum.add("-1 + i", "t^4").toString());
-    assertEquals("x + 2", new Sum(Notation.TEXT).add("x").subtract("-2").toString());
-    assertEquals("x - (-2 + i)", new Sum(Notation.TEXT).add("x").subtract("-2 + i").toString());
+    assertEquals("x + 2", new SumBuilder(Notation.TEXT).add("x").subtract("-2").toString());
+    assertEquals(
+        "x - (-2 + i)", new SumBuilder(Notation.TEXT).add("x").subtract("-2 + i").toString());
   }
 
   @ParameterizedTest

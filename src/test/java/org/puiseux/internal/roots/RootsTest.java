@@ -12,10 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.work.Work;
@@ -30,15 +30,15 @@ class RootsTest {
     Random random = new Random(seed);
     List<ComplexBall> roots = chosenRoots(random, kind == ArithmeticKind.AUTO ? 7 : 3);
     List<Integer> multiplicities = new ArrayList<>();
-    Polynomial product = Polynomial.of(EXACT.of(3));
+    BallPolynomial product = BallPolynomial.of(EXACT.of(3));
     for (ComplexBall root : roots) {
       int multiplicity = random.nextInt(3) == 0 ? 2 + random.nextInt(2) : 1;
       multiplicities.add(multiplicity);
       for (int k = 0; k < multiplicity; k++) {
-        product = EXACT.multiply(product, Polynomial.of(root.negate(), ComplexBall.ONE), 0, 99);
+        product = EXACT.multiply(product, BallPolynomial.of(root.negate(), ComplexBall.ONE), 0, 99);
       }
     }
-    Polynomial exact = product;
+    BallPolynomial exact = product;
     Precision.raise(
         Work.sequential().withArithmetic(kind).withMaxBits(40_000),
         64,
@@ -50,11 +50,11 @@ class RootsTest {
   void finderRecoversFromGuessesThatCoincide() {
     List<ComplexBall> roots =
         List.of(EXACT.of(1_000_003), EXACT.of(1_000_004), EXACT.of(1_000_005));
-    Polynomial p = Polynomial.of(ComplexBall.ONE);
+    BallPolynomial p = BallPolynomial.of(ComplexBall.ONE);
     for (ComplexBall root : roots) {
-      p = EXACT.multiply(p, Polynomial.of(root.negate(), ComplexBall.ONE), 0, 4);
+      p = EXACT.multiply(p, BallPolynomial.of(root.negate(), ComplexBall.ONE), 0, 4);
     }
-    Polynomial cubic = p;
+    BallPolynomial cubic = p;
     for (int bits = 1; bits < 12; bits++) {
       RootFinder finder = new RootFinder(Work.sequential());
       List<Cluster> clusters =
@@ -70,8 +70,8 @@ class RootsTest {
   @Test
   void manyRootsAreTheSameOnAnyThreads() {
     Arithmetic arithmetic = Arithmetic.of(ArithmeticKind.AUTO, 64);
-    Polynomial p =
-        Polynomial.of(ComplexBall.ONE).raised(600).plus(EXACT, Polynomial.of(EXACT.of(-1)));
+    BallPolynomial p =
+        BallPolynomial.of(ComplexBall.ONE).raised(600).plus(EXACT, BallPolynomial.of(EXACT.of(-1)));
     List<ComplexBall> roots = Roots.simple(arithmetic, p, Work.sequential().withThreads(3));
     assertEquals(Roots.simple(arithmetic, p, Work.sequential()).toString(), roots.toString());
     for (int n = 0; n < 600; n++) {
@@ -85,10 +85,10 @@ class RootsTest {
 
   private static boolean check(
       Arithmetic arithmetic,
-      Polynomial exact,
+      BallPolynomial exact,
       List<ComplexBall> roots,
       List<Integer> multiplicities) {
-    Polynomial p = Polynomial.of(exact.size(), k -> arithmetic.round(exact.get(k)));
+    BallPolynomial p = BallPolynomial.of(exact.size(), k -> arithmetic.round(exact.get(k)));
     List<Cluster> clusters =
         new RootFinder(Work.sequential()).clusters(arithmetic, p, roots.size(), false);
     for (Cluster cluster : clusters) {
@@ -139,18 +139,18 @@ class RootsTest {
 
   @Test
   void multipleZeroIsNotTakenForASimpleRoot() {
-    Polynomial cube = Polynomial.of(ComplexBall.ONE).raised(3);
+    BallPolynomial cube = BallPolynomial.of(ComplexBall.ONE).raised(3);
     assertThrows(
         InsufficientPrecisionException.class, () -> Roots.simple(EXACT, cube, Work.sequential()));
   }
 
   @Test
   void wilkinsonsPolynomialHasItsIntegersInOrder() {
-    Polynomial product = Polynomial.of(ComplexBall.ONE);
+    BallPolynomial product = BallPolynomial.of(ComplexBall.ONE);
     for (int k = 1; k <= 60; k++) {
-      product = EXACT.multiply(product, Polynomial.of(EXACT.of(-k), ComplexBall.ONE), 0, 61);
+      product = EXACT.multiply(product, BallPolynomial.of(EXACT.of(-k), ComplexBall.ONE), 0, 61);
     }
-    Polynomial p = product;
+    BallPolynomial p = product;
     Work work = Work.sequential();
     List<ComplexBall> roots =
         Precision.raise(work, 64, arithmetic -> Roots.simple(arithmetic, p, work));

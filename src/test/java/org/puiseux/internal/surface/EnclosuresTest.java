@@ -16,14 +16,14 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
@@ -52,7 +52,7 @@ class EnclosuresTest {
           g);
     }
 
-    ExactCurve curve() {
+    BivariatePolynomial curve() {
       List<String> factors = new ArrayList<>();
       for (int k = 0; k < count; k++) {
         factors.add(
@@ -104,7 +104,7 @@ class EnclosuresTest {
     Sheets sheets = Sheets.random(random);
     ComplexBall from = randomStart(random);
     ComplexBall way = randomWay(random);
-    Crossing.Method first = Crossing.Method.values()[random.nextInt(2)];
+    SegmentTracker.Method first = SegmentTracker.Method.values()[random.nextInt(2)];
     SegmentLift lift =
         sheets.tracker().lift(sheets.at(from), sheets.at(along(from, way, 1)), first);
     int[] identity = Permutations.identity(sheets.count());
@@ -130,7 +130,7 @@ class EnclosuresTest {
     SegmentLift lift =
         sheets
             .tracker()
-            .lift(sheets.at(from), sheets.at(along(from, way, 1)), Crossing.Method.BALLS);
+            .lift(sheets.at(from), sheets.at(along(from, way, 1)), SegmentTracker.Method.BALLS);
     for (int halvings = 0; halvings < 14; halvings++) {
       Fibre truth = sheets.at(along(from, way, Math.scalb(1.0, -halvings)));
       assertArrayEquals(
@@ -171,8 +171,8 @@ class EnclosuresTest {
   @Property(seed = "3", tries = 100)
   void taylorModelsHoldTheirPolynomial(@ForAll long seed) {
     Random random = new Random(seed);
-    Polynomial c =
-        Polynomial.of(
+    BallPolynomial c =
+        BallPolynomial.of(
             1 + random.nextInt(20), m -> point(random.nextGaussian(), random.nextGaussian()));
     NewtonForm form =
         new NewtonForm(NewtonBasis.powers(WIDE, 1, 0), ComplexBall.ZERO, 0, List.of(c, c));
@@ -193,8 +193,8 @@ class EnclosuresTest {
 
   private static ComplexBall value(NewtonForm form, int k, ComplexBall x) {
     ComplexVector terms = form.coefficients[k];
-    Polynomial c =
-        Polynomial.of(
+    BallPolynomial c =
+        BallPolynomial.of(
             terms.re.length,
             m -> point(terms.re[m], terms.im[m]).widened(Magnitude.of(form.radii[k][m])));
     return WIDE.evaluate(c, x).scaled(form.scales[k]);

@@ -65,7 +65,7 @@ class TrackerTest {
     Fibre from = squareRoots(point(fromRe, fromIm), gap);
     Fibre to = squareRoots(point(toRe, toIm), gap);
     int[] expected = crosses ? new int[] {1, 0, 3, 2} : new int[] {0, 1, 2, 3};
-    for (Crossing.Method method : Crossing.Method.values()) {
+    for (SegmentTracker.Method method : SegmentTracker.Method.values()) {
       assertArrayEquals(expected, tracker.lift(from, to, method).images());
     }
   }
@@ -81,8 +81,8 @@ class TrackerTest {
       Fibre from = tracker.fibre(point("" + re, "" + im));
       Fibre to = tracker.fibre(point("" + (re + 0.3 * random.nextGaussian()), "" + (im + 0.3)));
       int[] images = tracker.follow(from, to);
-      assertArrayEquals(images, tracker.lift(from, to, Crossing.Method.SHIFTED).images());
-      assertArrayEquals(images, tracker.lift(from, to, Crossing.Method.BALLS).images());
+      assertArrayEquals(images, tracker.lift(from, to, SegmentTracker.Method.SHIFTED).images());
+      assertArrayEquals(images, tracker.lift(from, to, SegmentTracker.Method.BALLS).images());
       changed += Arrays.equals(images, new int[] {0, 1, 2, 3, 4}) ? 0 : 1;
     }
     assertTrue(changed > 10, "only " + changed);
@@ -114,7 +114,8 @@ class TrackerTest {
   void aStepInBallsDoesNotReachAcrossItsHole(String im) {
     Tracker tracker = tracker("y^2-x^2+1e-400");
     Fibre from = tracker.fibre(point("0", "-1"));
-    SegmentLift lift = tracker.lift(from, tracker.fibre(point("0", "1")), Crossing.Method.BALLS);
+    SegmentLift lift =
+        tracker.lift(from, tracker.fibre(point("0", "1")), SegmentTracker.Method.BALLS);
     // On the imaginary axis y = I sqrt(|x|^2 + 1e-400), which keeps its sign.
     List<ComplexBall> values = lift.at(point("0", im));
     for (int sheet = 0; sheet < 2; sheet++) {

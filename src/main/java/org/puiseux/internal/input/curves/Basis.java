@@ -3,8 +3,8 @@ package org.puiseux.internal.input.curves;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.RootAdjunction;
 import org.puiseux.model.Rational;
 
@@ -27,9 +27,9 @@ final class Basis {
   private final List<Storey> storeys;
 
   /** The powers of the field's generator in this basis; none if they are its members. */
-  private final List<Algebraic> powers;
+  private final List<NumberFieldElement> powers;
 
-  private Basis(List<Storey> storeys, List<Algebraic> powers) {
+  private Basis(List<Storey> storeys, List<NumberFieldElement> powers) {
     this.storeys = storeys;
     this.powers = powers;
   }
@@ -45,16 +45,16 @@ final class Basis {
   }
 
   Basis extended(RootAdjunction extension, Storey storey) {
-    List<Algebraic> larger = new ArrayList<>();
+    List<NumberFieldElement> larger = new ArrayList<>();
     int size = extension.field().degree() / storey.degree;
-    for (List<Algebraic> power : extension.powers()) {
+    for (List<NumberFieldElement> power : extension.powers()) {
       List<Rational> vector = new ArrayList<>();
-      for (Algebraic coefficient : power) {
+      for (NumberFieldElement coefficient : power) {
         List<Rational> part = coordinates(coefficient).coordinates();
         vector.addAll(part);
         vector.addAll(Collections.nCopies(size - part.size(), Rational.ZERO));
       }
-      larger.add(new Algebraic(vector));
+      larger.add(new NumberFieldElement(vector));
     }
     List<Storey> higher = new ArrayList<>(storeys);
     higher.add(storey);
@@ -62,11 +62,11 @@ final class Basis {
   }
 
   /** The vector of an element's coefficients in this basis. */
-  Algebraic coordinates(Algebraic element) {
+  NumberFieldElement coordinates(NumberFieldElement element) {
     if (powers.isEmpty()) {
       return element;
     }
-    Algebraic vector = Algebraic.ZERO;
+    NumberFieldElement vector = NumberFieldElement.ZERO;
     for (int k = 0; k < element.coordinates().size(); k++) {
       vector = vector.add(powers.get(k).scale(element.coordinate(k)));
     }

@@ -101,7 +101,7 @@ final class BuiltinLexer {
     }
     int ring = cursor.offset();
     if (cursor.sees("GF(") || cursor.sees("FiniteField(")) {
-      throw source.invalid(ring, Wrapping.OVER_FINITE_FIELD);
+      throw source.invalid(ring, StrippedText.OVER_FINITE_FIELD);
     }
     if (opening == Builtin.ELLIPTIC && "\"'".indexOf(cursor.peek()) >= 0) {
       throw source.invalid(ring, "a label is not looked up: give [a1, a2, a3, a4, a6]");

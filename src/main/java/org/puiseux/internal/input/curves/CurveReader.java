@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.input.curves.Expression.Form;
 
@@ -19,7 +19,7 @@ final class CurveReader {
   private final GivenField given;
   private final Conventions conventions;
   private final Naming naming;
-  private final Synopsis synopsis;
+  private final TextSummary summary;
   private final Form form;
   private final RadicalField numbers;
   private final List<String> notes = new ArrayList<>();
@@ -28,29 +28,29 @@ final class CurveReader {
   /** Whether the curve is the norm of y - f(x), whose factor in x alone is a denominator of f. */
   private boolean solvedForY;
 
-  CurveReader(Wrapping text, GivenField given, Conventions conventions, boolean matrix) {
+  CurveReader(StrippedText text, GivenField given, Conventions conventions, boolean matrix) {
     this.given = given;
     this.conventions = conventions;
     naming = new Naming(text, given, conventions, matrix);
     Form typed = matrix ? Form.MATRIX : Form.EQUATION;
-    Synopsis first = naming.expression().synopsis(typed);
-    synopsis = naming.adaptTo(first) ? naming.expression().synopsis(typed) : first;
-    form = synopsis.isValue() ? Form.FUNCTION : typed;
+    TextSummary first = naming.expression().summary(typed);
+    summary = naming.adaptTo(first) ? naming.expression().summary(typed) : first;
+    form = summary.isValue() ? Form.FUNCTION : typed;
     numbers = new RadicalField(given);
   }
 
   ParsedCurve read(List<String> earlierNotes) {
     notes.addAll(earlierNotes);
-    String homogenising = naming.homogenising(synopsis);
+    String homogenising = naming.homogenising(summary);
     Variables variables = naming.variables();
     notes.addAll(naming.notes());
-    notes.addAll(synopsis.notes());
+    notes.addAll(summary.notes());
     notes.addAll(naming.checkCompositions(form));
     if (form == Form.FUNCTION) {
       notes.add("taking the expression as the value of " + variables.y());
     }
-    Token radical = synopsis.radical();
-    if (form == Form.EQUATION && radical != null && !synopsis.isEquation()) {
+    Token radical = summary.radical();
+    if (form == Form.EQUATION && radical != null && !summary.isEquation()) {
       notes.add("taking the expression as equal to 0, since it has two variables");
     }
     Fraction value = radical == null ? plainValue() : norm(radical);
@@ -59,7 +59,7 @@ final class CurveReader {
     }
     Reduction reduction = new Reduction(variables, numbers.basis(), notes);
     Reduction.Split split = Reduction.split(reduction.numerator(value));
-    ExactCurve curve =
+    BivariatePolynomial curve =
         radical == null
             ? reduction.squarefree(split.rest(), conventions.squarefree())
             : reduction.ofConjugates(split.rest(), closedForm);
@@ -105,25 +105,25 @@ final class CurveReader {
 
   private String homogeneousNote(String third, Fraction value) {
     String note = "the polynomial is homogeneous: setting " + third + " = 1";
-    return Size.of(value.numerator()).degree() < synopsis.weight()
+    return Size.of(value.numerator()).degree() < summary.weight()
         ? note + ", which leaves out its component " + third + " = 0"
         : note;
   }
 
   private ParsedCurve parsed(
-      ExactCurve curve,
+      BivariatePolynomial curve,
       ExactPolynomial lines,
       List<String> remarks,
       @Nullable ParsedCurve withLines) {
     Variables variables = naming.variables();
-    Function<ExactCurve, String> spelling = spelling(variables, numbers.basis());
+    Function<BivariatePolynomial, String> spelling = spelling(variables, numbers.basis());
     String text = spelling.apply(curve.times(lines));
     Reduction.Split split = new Reduction.Split(lines, curve);
     if (!numbers.basis().isShownBy(text)) {
       // A radical has cancelled, so the curve may have a smaller field.
       RadicalField smaller = new RadicalField(given);
       Expression printed = Expression.of(new Source("the curve", text), given, variables);
-      ExactCurve again = printed.value(smaller, false).numerator().dense();
+      BivariatePolynomial again = printed.value(smaller, false).numerator().dense();
       spelling = spelling(variables, smaller.basis());
       text = spelling.apply(again);
       split = Reduction.split(again);
@@ -136,11 +136,11 @@ final class CurveReader {
         text,
         remarks,
         closedForm,
-        synopsis.decimalDigits(),
+        summary.decimalDigits(),
         Optional.ofNullable(withLines));
   }
 
-  private static Function<ExactCurve, String> spelling(Variables variables, Basis basis) {
+  private static Function<BivariatePolynomial, String> spelling(Variables variables, Basis basis) {
     return polynomial -> Printer.curve(polynomial, variables.x(), variables.y(), basis);
   }
 }

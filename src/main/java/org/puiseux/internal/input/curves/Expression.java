@@ -36,7 +36,7 @@ record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dial
   /** The exact value of a text with no root of a variable. The field grows by its radicals. */
   Fraction value(RadicalField radicals, boolean mayBeEquation) {
     Form form = mayBeEquation ? Form.EQUATION : Form.VALUE;
-    Token radical = synopsis(form).radical();
+    Token radical = summary(form).radical();
     if (radical != null) {
       throw radical.invalid("a root or a fractional power of a variable is not allowed here");
     }
@@ -44,14 +44,14 @@ record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dial
   }
 
   /** The first reading, which refuses what is malformed or too large. */
-  Synopsis synopsis(Form form) {
-    Survey survey = new Survey();
-    Parser<Survey.Estimate> parser = parser(survey);
+  TextSummary summary(Form form) {
+    FirstPass firstPass = new FirstPass();
+    Parser<FirstPass.Estimate> parser = parser(firstPass);
     double weight = parser.parse(form).weight();
-    Token radical = survey.radical();
-    boolean isValue = parser.wasBare() && (radical != null || survey.hasDenominator());
-    return new Synopsis(
-        parser.wasEquation(), isValue, radical, weight, survey.decimalDigits(), parser.notes());
+    Token radical = firstPass.radical();
+    boolean isValue = parser.wasBare() && (radical != null || firstPass.hasDenominator());
+    return new TextSummary(
+        parser.wasEquation(), isValue, radical, weight, firstPass.decimalDigits(), parser.notes());
   }
 
   /** The second reading. It starts again with a new interpreter whenever the field grows. */

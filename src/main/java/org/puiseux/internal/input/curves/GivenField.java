@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.Embedded;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
@@ -28,9 +28,10 @@ import org.puiseux.model.Rational;
  * @param name of the generator; null if there is none
  * @param generator its value, which is rational if its polynomial is linear
  */
-public record GivenField(NumberField field, @Nullable String name, Algebraic generator) {
+public record GivenField(NumberField field, @Nullable String name, NumberFieldElement generator) {
   /** No field was given. */
-  public static final GivenField NONE = new GivenField(NumberField.RATIONALS, null, Algebraic.ZERO);
+  public static final GivenField NONE =
+      new GivenField(NumberField.RATIONALS, null, NumberFieldElement.ZERO);
 
   private static final String EXAMPLE = "as in a^2-2@1.4";
   private static final int ROOTS_SHOWN = 6;
@@ -51,12 +52,12 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
       return new GivenField(NumberField.RATIONALS, name, polynomial.coefficient(0).negate());
     }
     List<Rational> minimal = new ArrayList<>();
-    for (Algebraic coefficient : polynomial.coefficients()) {
+    for (NumberFieldElement coefficient : polynomial.coefficients()) {
       minimal.add(coefficient.coordinate(0));
     }
     ExactPoint near =
         at < 0 ? null : Numbers.parse(new Source("the field's root", text.substring(at + 1)), NONE);
-    Ball root = Embedded.proved(arithmetic -> chosenRoot(arithmetic, minimal, near));
+    Ball root = ExactPoints.proved(arithmetic -> chosenRoot(arithmetic, minimal, near));
     NumberField field = new NumberField(name, minimal, root);
     if (!name.equalsIgnoreCase("i")) {
       return new GivenField(field, name, field.generator());
@@ -114,11 +115,11 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
   /** The choice is clear if every other root is proved to be more than twice as far. */
   private static Ball chosenRoot(
       Arithmetic arithmetic, List<Rational> minimal, @Nullable ExactPoint near) {
-    List<ComplexBall> roots = Embedded.roots(arithmetic, minimal);
+    List<ComplexBall> roots = ExactPoints.roots(arithmetic, minimal);
     if (near == null) {
       throw unclear("write @ and a number near it after the polynomial", arithmetic, roots);
     }
-    ComplexBall target = Embedding.of(arithmetic, near);
+    ComplexBall target = ComplexEmbedding.of(arithmetic, near);
     List<ComplexBall> byDistance = new ArrayList<>(roots);
     byDistance.sort(Comparator.comparing(root -> arithmetic.subtract(root, target).upper()));
     ComplexBall nearest = arithmetic.subtract(byDistance.get(0), target);
@@ -133,14 +134,14 @@ public record GivenField(NumberField field, @Nullable String name, Algebraic gen
             byDistance);
       }
     }
-    return Embedded.isolated(arithmetic, byDistance, 0);
+    return ExactPoints.isolated(arithmetic, byDistance, 0);
   }
 
   private static InvalidInputException unclear(
       String remedy, Arithmetic arithmetic, List<ComplexBall> roots) {
     List<String> shown = new ArrayList<>();
     for (int k = 0; k < Math.min(ROOTS_SHOWN, roots.size()); k++) {
-      shown.add(Source.abridged(Printer.midpoint(Embedded.isolated(arithmetic, roots, k))));
+      shown.add(Source.abridged(Printer.midpoint(ExactPoints.isolated(arithmetic, roots, k))));
     }
     return new InvalidInputException(
         "it is unclear which root of the field's polynomial is meant: "

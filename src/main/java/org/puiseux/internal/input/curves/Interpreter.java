@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.Determinant;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.Rational;
 
-/** The second reading of a text, which the {@link Survey} has passed: its exact value. */
+/** The second reading of a text, which the {@link FirstPass} has passed: its exact value. */
 final class Interpreter implements Algebra<Fraction> {
   private final RadicalField tower;
   private final NumberField field;
@@ -28,24 +28,24 @@ final class Interpreter implements Algebra<Fraction> {
     this.notes = notes;
     this.tower = tower;
     this.field = tower.field();
-    this.one = SparsePolynomial.term(field, Algebraic.ONE, 0, 0);
+    this.one = SparsePolynomial.term(field, NumberFieldElement.ONE, 0, 0);
   }
 
   @Override
   public Fraction atom(Token token) {
     return switch (token.kind()) {
-      case X -> new Fraction(SparsePolynomial.term(field, Algebraic.ONE, 1, 0), one);
-      case Y -> new Fraction(SparsePolynomial.term(field, Algebraic.ONE, 0, 1), one);
-      case Z -> constant(Algebraic.ONE);
+      case X -> new Fraction(SparsePolynomial.term(field, NumberFieldElement.ONE, 1, 0), one);
+      case Y -> new Fraction(SparsePolynomial.term(field, NumberFieldElement.ONE, 0, 1), one);
+      case Z -> constant(NumberFieldElement.ONE);
       case GENERATOR -> constant(tower.generator());
       case UNIT -> constant(tower.unit(token));
-      default -> constant(Algebraic.of(Numerals.Decimal.of(token.text()).value()));
+      default -> constant(NumberFieldElement.of(Numerals.Decimal.of(token.text()).value()));
     };
   }
 
   @Override
   public Fraction negate(Fraction value) {
-    return new Fraction(value.numerator().scale(Algebraic.of(-1)), value.denominator());
+    return new Fraction(value.numerator().scale(NumberFieldElement.of(-1)), value.denominator());
   }
 
   @Override
@@ -98,7 +98,7 @@ final class Interpreter implements Algebra<Fraction> {
     Rational n = exponent.numerator().constantTerm().coordinate(0);
     Fraction root = base;
     if (!n.isInteger()) {
-      Algebraic radicand = base.numerator().constantTerm();
+      NumberFieldElement radicand = base.numerator().constantTerm();
       root = constant(tower.root(radicand, n.denominator().intValueExact(), at));
     }
     if (n.signum() == 0 && root.numerator().isZero()) {
@@ -114,9 +114,9 @@ final class Interpreter implements Algebra<Fraction> {
   @Override
   public Fraction root(Fraction radicand, Fraction index, Token at) {
     int n = index.numerator().constantTerm().coordinate(0).numerator().intValueExact();
-    Algebraic value = radicand.numerator().constantTerm();
+    NumberFieldElement value = radicand.numerator().constantTerm();
     return constant(
-        n % 2 == 1 && Embedded.isNegative(new ExactPoint(field, value))
+        n % 2 == 1 && ExactPoints.isNegative(new ExactPoint(field, value))
             ? tower.root(value.negate(), n, at).negate()
             : tower.root(value, n, at));
   }
@@ -154,8 +154,8 @@ final class Interpreter implements Algebra<Fraction> {
   SparsePolynomial polynomialDeterminant(List<List<SparsePolynomial>> rows, Token at) {
     if (rows.size() == 2) {
       return sum(
-          product(rows.get(0).get(0), rows.get(1).get(1), at).scale(Algebraic.ONE),
-          product(rows.get(0).get(1), rows.get(1).get(0), at).scale(Algebraic.of(-1)));
+          product(rows.get(0).get(0), rows.get(1).get(1), at).scale(NumberFieldElement.ONE),
+          product(rows.get(0).get(1), rows.get(1).get(0), at).scale(NumberFieldElement.of(-1)));
     }
     List<Map<Integer, Size>> sizes = new ArrayList<>();
     List<List<List<ExactPolynomial>>> dense = new ArrayList<>();
@@ -173,14 +173,14 @@ final class Interpreter implements Algebra<Fraction> {
     for (List<SparsePolynomial> row : rows) {
       dense.add(row.stream().map(entry -> entry.dense().coefficients()).toList());
     }
-    return new ExactCurve(field, Determinant.of(field, dense, plan.expansion())).sparse();
+    return new BivariatePolynomial(field, Determinant.of(field, dense, plan.expansion())).sparse();
   }
 
   SparsePolynomial one() {
     return one;
   }
 
-  private Fraction constant(Algebraic value) {
+  private Fraction constant(NumberFieldElement value) {
     return new Fraction(SparsePolynomial.term(field, value, 0, 0), one);
   }
 

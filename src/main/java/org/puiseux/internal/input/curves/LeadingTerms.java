@@ -9,7 +9,7 @@ import org.puiseux.model.Rational;
 
 /**
  * Reads each bracket of a text as a series in one variable, of which it keeps the first term. The
- * other variable counts as a number that is not known. The {@link Survey} has passed the text.
+ * other variable counts as a number that is not known. The {@link FirstPass} has passed the text.
  */
 final class LeadingTerms implements Algebra<LeadingTerms.Term> {
   /** A longer coefficient is not kept. The survey allows no exponent of this length. */

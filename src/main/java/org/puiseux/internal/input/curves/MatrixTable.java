@@ -43,7 +43,7 @@ final class MatrixTable {
   }
 
   /** The text as a list of rows; the text itself if it is no table. */
-  static Wrapping listed(Wrapping text, List<String> notes) {
+  static StrippedText listed(StrippedText text, List<String> notes) {
     List<Part> lines = lines(text);
     if (lines.isEmpty()) {
       throw new InvalidInputException("the matrix is empty");
@@ -68,11 +68,11 @@ final class MatrixTable {
     for (Part line : lines) {
       rows.add(cells(withoutFrame(line)));
     }
-    return new Wrapping(list(text.source(), framed ? rows : withoutLabels(rows, notes)), 0);
+    return new StrippedText(list(text.source(), framed ? rows : withoutLabels(rows, notes)), 0);
   }
 
   /** The lines that have more than a comment, empty cells or a piece of a tall bracket. */
-  private static List<Part> lines(Wrapping text) {
+  private static List<Part> lines(StrippedText text) {
     Part all = new Part(text.source().text().substring(text.start()), text.start());
     List<Part> lines = new ArrayList<>();
     for (Part line : all.locate(all.text.lines().toList())) {

@@ -39,7 +39,7 @@ final class Naming {
   /** The third variable, which a homogeneous polynomial may have. */
   private @Nullable Token third;
 
-  Naming(Wrapping text, GivenField given, Conventions conventions, boolean matrix) {
+  Naming(StrippedText text, GivenField given, Conventions conventions, boolean matrix) {
     this.source = text.source();
     this.generator = given.name();
     this.conventions = conventions;
@@ -220,16 +220,16 @@ final class Naming {
    *
    * @return whether they have changed
    */
-  boolean adaptTo(Synopsis synopsis) {
+  boolean adaptTo(TextSummary summary) {
     Variables before = variables;
     if (settled || third != null) {
       return false;
     }
-    boolean hasRadical = synopsis.radical() != null;
+    boolean hasRadical = summary.radical() != null;
     if (isDefined(hasRadical) || (variables.areAlike() && isUnknown(variables.x()))) {
       variables = variables.swapped();
     } else if (hasRadical
-        && !synopsis.isEquation()
+        && !summary.isEquation()
         && foundNames(2).keySet().equals(Set.of(variables.y()))) {
       variables = new Variables(variables.y(), variables.y().equals("y") ? "w" : "y");
     }
@@ -280,8 +280,8 @@ final class Naming {
   }
 
   /** The name that is set to 1, if there is one. It is refused unless the curve is homogeneous. */
-  @Nullable String homogenising(Synopsis synopsis) {
-    if (third != null && !synopsis.isHomogeneous()) {
+  @Nullable String homogenising(TextSummary summary) {
+    if (third != null && !summary.isHomogeneous()) {
       throw Variables.third(third, variables.x(), variables.y());
     }
     return third == null ? null : third.text();

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.internal.work.Parallel;
@@ -45,13 +45,13 @@ public final class Numbers {
     RadicalField tower =
         new RadicalField(usesGenerator(source, vocabulary) ? given : GivenField.NONE);
     Fraction value = new Expression(source, 0, vocabulary, Dialect.PLAIN).value(tower, false);
-    Algebraic number = value.numerator().constantTerm();
+    NumberFieldElement number = value.numerator().constantTerm();
     return new ExactPoint(number.isRational() ? NumberField.RATIONALS : tower.field(), number);
   }
 
   /** A point with its minimal polynomial over a field. */
   public static Selection.At at(ExactPoint point, NumberField over) {
-    ExactPolynomial minimal = Embedded.minimalPolynomial(point, over);
+    ExactPolynomial minimal = ExactPoints.minimalPolynomial(point, over);
     return new Selection.At(
         minimal.degree() == 1 ? new ExactPoint(over, minimal.coefficient(0).negate()) : point,
         minimal);
@@ -81,10 +81,10 @@ public final class Numbers {
               + Source.abridged(text)
               + "' is constant or has a denominator: give a polynomial that has roots");
     }
-    List<Algebraic> coefficients = new ArrayList<>();
-    for (Algebraic coefficient : polynomial.coefficients()) {
+    List<NumberFieldElement> coefficients = new ArrayList<>();
+    for (NumberFieldElement coefficient : polynomial.coefficients()) {
       ExactPolynomial minimal =
-          Embedded.minimalPolynomial(new ExactPoint(tower.field(), coefficient), over);
+          ExactPoints.minimalPolynomial(new ExactPoint(tower.field(), coefficient), over);
       if (minimal.degree() > 1) {
         throw new InvalidInputException(
             "the coefficient "

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.model.InvalidInputException;
 
 /**
@@ -23,9 +23,9 @@ import org.puiseux.model.InvalidInputException;
  * @param withLines the reading that keeps the factor in x alone, if this one has removed any
  */
 public record ParsedCurve(
-    ExactCurve curve,
+    BivariatePolynomial curve,
     ExactPolynomial lines,
-    Function<ExactCurve, String> spelling,
+    Function<BivariatePolynomial, String> spelling,
     Variables variables,
     String text,
     List<String> notes,
@@ -38,7 +38,7 @@ public record ParsedCurve(
   }
 
   /** A polynomial over the curve's field, in the names and radicals of the curve's text. */
-  public String spelled(ExactCurve polynomial) {
+  public String spelled(BivariatePolynomial polynomial) {
     return spelling.apply(polynomial);
   }
 
@@ -49,19 +49,19 @@ public record ParsedCurve(
   }
 
   public static ParsedCurve of(String text, GivenField given, Conventions conventions) {
-    Wrapping wrapping = Wrapping.of(new Source("the curve", text), given);
+    StrippedText stripped = StrippedText.of(new Source("the curve", text), given);
     try {
-      return new CurveReader(wrapping, given, conventions, false).read(List.of());
+      return new CurveReader(stripped, given, conventions, false).read(List.of());
     } catch (InvalidInputException e) {
-      throw Systems.explain(wrapping, e);
+      throw Systems.explain(stripped, e);
     }
   }
 
   /** Reads a matrix M, and gives the curve det(y I - M) of its eigenvalues. */
   public static ParsedCurve ofMatrix(String text, GivenField given, Conventions conventions) {
     List<String> notes = new ArrayList<>();
-    Wrapping wrapping =
-        MatrixTable.listed(Wrapping.of(new Source("the matrix", text), given), notes);
-    return new CurveReader(wrapping, given, conventions, true).read(notes);
+    StrippedText stripped =
+        MatrixTable.listed(StrippedText.of(new Source("the matrix", text), given), notes);
+    return new CurveReader(stripped, given, conventions, true).read(notes);
   }
 }

@@ -26,7 +26,7 @@ final class Parser<T> {
   private final Tokens tokens;
   private final Algebra<T> algebra;
   private final Juxtaposition juxtaposition;
-  private final Exponents exponents;
+  private final DoubtfulExponents exponents;
   private final Dialect dialect;
   private final Calls<T> calls;
   private final Set<String> notes = new LinkedHashSet<>();
@@ -43,7 +43,7 @@ final class Parser<T> {
     this.algebra = algebra;
     this.dialect = dialect;
     this.juxtaposition = new Juxtaposition(tokens, dialect.singular(), notes);
-    this.exponents = new Exponents(tokens, notes);
+    this.exponents = new DoubtfulExponents(tokens, notes);
     this.calls = new Calls<>(this, tokens, algebra);
   }
 

@@ -1,9 +1,9 @@
 package org.puiseux.internal.input.curves;
 
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.model.Rational;
 
 /** The fast path for complex decimals such as {@code 0.3-2.5e-3*I} and {@code (0.3+2j)}. */
@@ -34,7 +34,7 @@ public final class PlainNumber {
 
   public static ExactPoint point(Rational re, Rational im) {
     return im.signum() == 0
-        ? new ExactPoint(NumberField.RATIONALS, Algebraic.of(re))
+        ? new ExactPoint(NumberField.RATIONALS, NumberFieldElement.of(re))
         : ExactPoint.gaussian(re, im);
   }
 

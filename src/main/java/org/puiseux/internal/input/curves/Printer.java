@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
@@ -23,17 +23,17 @@ public final class Printer {
   }
 
   /** An element, in powers of the field's generator: {@code 1/2 - 3*a + a^2}. */
-  public static String number(Algebraic number, NumberField field) {
+  public static String number(NumberFieldElement number, NumberField field) {
     return number(number, Basis.powers(field));
   }
 
   /** A polynomial, by falling powers: {@code x^2 - (1 + a)*x + 1/2}. */
   public static String polynomial(ExactPolynomial polynomial, String variable) {
-    return curve(new ExactCurve(polynomial.field(), List.of(polynomial)), variable, "");
+    return curve(new BivariatePolynomial(polynomial.field(), List.of(polynomial)), variable, "");
   }
 
   /** A curve, by falling powers of y and then of x: {@code x*y^2 - y + 1}. */
-  public static String curve(ExactCurve curve, String x, String y) {
+  public static String curve(BivariatePolynomial curve, String x, String y) {
     return curve(curve, x, y, Basis.powers(curve.field()));
   }
 
@@ -52,13 +52,13 @@ public final class Printer {
     return number.toPlainString();
   }
 
-  static String number(Algebraic number, Basis basis) {
+  static String number(NumberFieldElement number, Basis basis) {
     Printer printer = new Printer(basis);
     printer.addNumber(number);
     return printer.finish();
   }
 
-  static String curve(ExactCurve curve, String x, String y, Basis basis) {
+  static String curve(BivariatePolynomial curve, String x, String y, Basis basis) {
     Printer printer = new Printer(basis);
     for (int i = curve.degreeY(); i >= 0; i--) {
       Work.checkpoint();
@@ -79,7 +79,7 @@ public final class Printer {
     return left.isEmpty() || right.isEmpty() ? left + right : left + "*" + right;
   }
 
-  private void addTerm(Algebraic coefficient, String monomial) {
+  private void addTerm(NumberFieldElement coefficient, String monomial) {
     if (coefficient.isRational()) {
       add(coefficient.coordinate(0), monomial);
       return;
@@ -96,14 +96,14 @@ public final class Printer {
     add(Rational.of(sign), "(" + sum + ")*" + monomial);
   }
 
-  private void addNumber(Algebraic number) {
+  private void addNumber(NumberFieldElement number) {
     if (!number.isZero()) {
       addTerm(number, "");
     }
   }
 
   /** The members that occur, shortest first, so that the order of the radicals does not show. */
-  private Map<String, Rational> parts(Algebraic number) {
+  private Map<String, Rational> parts(NumberFieldElement number) {
     Map<String, Rational> parts = new TreeMap<>(new ShortestFirst());
     List<Rational> coordinates = basis.coordinates(number).coordinates();
     for (int k = 0; k < coordinates.size(); k++) {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.PrincipalRoot;
 import org.puiseux.internal.algebra.RootAdjunction;
 
@@ -23,14 +23,14 @@ final class RadicalField {
     }
   }
 
-  private record Radical(Algebraic radicand, int index) {}
+  private record Radical(NumberFieldElement radicand, int index) {}
 
-  private static final Radical UNIT = new Radical(Algebraic.of(-1), 2);
+  private static final Radical UNIT = new Radical(NumberFieldElement.of(-1), 2);
 
   private NumberField field;
-  private Algebraic generator;
+  private NumberFieldElement generator;
   private Basis basis;
-  private Map<Radical, Algebraic> roots = new HashMap<>();
+  private Map<Radical, NumberFieldElement> roots = new HashMap<>();
 
   /** The square roots of rational numbers by which the field has grown. */
   private final List<Radical> squareRoots = new ArrayList<>();
@@ -46,7 +46,7 @@ final class RadicalField {
   }
 
   /** The generator of the field that was given. */
-  Algebraic generator() {
+  NumberFieldElement generator() {
     return generator;
   }
 
@@ -55,7 +55,7 @@ final class RadicalField {
   }
 
   /** The number I. */
-  Algebraic unit(Token at) {
+  NumberFieldElement unit(Token at) {
     if (field.degree() == 1) {
       // Nothing has to be proved, so the commonest case needs neither factors nor balls.
       field = NumberField.GAUSSIAN;
@@ -72,16 +72,16 @@ final class RadicalField {
    *
    * @throws Grown if it was not in the field, which now has it
    */
-  Algebraic root(Algebraic radicand, int index, Token at) {
+  NumberFieldElement root(NumberFieldElement radicand, int index, Token at) {
     if (index == 1 || radicand.isZero()) {
       return radicand;
     }
     Radical radical = new Radical(radicand, index);
-    Algebraic known = roots.get(radical);
+    NumberFieldElement known = roots.get(radical);
     return known != null ? known : adjoin(radical, at);
   }
 
-  private Algebraic adjoin(Radical radical, Token at) {
+  private NumberFieldElement adjoin(Radical radical, Token at) {
     boolean isUnit = radical.equals(UNIT);
     if (isUnit && field.degree() == 1) {
       return unit(at);
@@ -94,7 +94,7 @@ final class RadicalField {
             squareRoots.stream().map(known -> Objects.requireNonNull(roots.get(known))).toList(),
             () -> requireDegree(field.degree() * radical.index / 2, at));
     if (minimal.degree() == 1) {
-      Algebraic root = minimal.coefficient(0).negate();
+      NumberFieldElement root = minimal.coefficient(0).negate();
       roots.put(radical, root);
       return root;
     }
@@ -106,8 +106,8 @@ final class RadicalField {
   }
 
   private void grow(RootAdjunction extension, Radical radical, Basis.Storey storey) {
-    Map<Radical, Algebraic> lifted = new HashMap<>();
-    for (Map.Entry<Radical, Algebraic> root : roots.entrySet()) {
+    Map<Radical, NumberFieldElement> lifted = new HashMap<>();
+    for (Map.Entry<Radical, NumberFieldElement> root : roots.entrySet()) {
       Radical old = root.getKey();
       lifted.put(
           new Radical(extension.embed(old.radicand), old.index), extension.embed(root.getValue()));

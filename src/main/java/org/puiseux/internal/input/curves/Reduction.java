@@ -2,15 +2,15 @@ package org.puiseux.internal.input.curves;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.SplitPrimes;
 import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
@@ -28,14 +28,14 @@ final class Reduction {
   }
 
   /** A polynomial as its factor in x alone, which may be 1, times the rest. */
-  record Split(ExactPolynomial content, ExactCurve rest) {}
+  record Split(ExactPolynomial content, BivariatePolynomial rest) {}
 
   /** The numerator of a fraction in lowest terms, which must depend on y. */
-  ExactCurve numerator(Fraction value) {
+  BivariatePolynomial numerator(Fraction value) {
     if (value.numerator().isZero()) {
       throw new InvalidInputException("the curve is the zero polynomial");
     }
-    ExactCurve curve = value.isPolynomial() ? value.numerator().dense() : cleared(value);
+    BivariatePolynomial curve = value.isPolynomial() ? value.numerator().dense() : cleared(value);
     if (curve.degreeY() == 0) {
       throw new InvalidInputException(
           "the curve does not depend on "
@@ -46,20 +46,20 @@ final class Reduction {
     return curve;
   }
 
-  String text(ExactCurve curve) {
+  String text(BivariatePolynomial curve) {
     return Printer.curve(curve, variables.x(), variables.y(), basis);
   }
 
   String abridged(ExactPolynomial polynomial) {
-    return Source.abridged(text(new ExactCurve(polynomial.field(), List.of(polynomial))));
+    return Source.abridged(text(new BivariatePolynomial(polynomial.field(), List.of(polynomial))));
   }
 
-  private ExactCurve cleared(Fraction value) {
+  private BivariatePolynomial cleared(Fraction value) {
     SparsePolynomial common = value.numerator().commonMonomial(value.denominator());
-    ExactCurve numerator = value.numerator().without(common).dense();
-    ExactCurve denominator = value.denominator().without(common).dense();
+    BivariatePolynomial numerator = value.numerator().without(common).dense();
+    BivariatePolynomial denominator = value.denominator().without(common).dense();
     if (value.denominator().count() > 1) {
-      Gcd<ExactCurve> gcd = numerator.gcd(denominator);
+      Gcd<BivariatePolynomial> gcd = numerator.gcd(denominator);
       numerator = gcd.left();
       denominator = gcd.right();
     }
@@ -69,7 +69,7 @@ final class Reduction {
     return numerator;
   }
 
-  static Split split(ExactCurve curve) {
+  static Split split(BivariatePolynomial curve) {
     ExactPolynomial content = BivariateGcd.content(curve.coefficients());
     if (content.degree() == 0) {
       return new Split(ExactPolynomials.one(curve.field()), curve);
@@ -79,7 +79,8 @@ final class Reduction {
     }
     return new Split(
         content,
-        new ExactCurve(curve.field(), BivariateGcd.divided(curve.coefficients(), content)));
+        new BivariatePolynomial(
+            curve.field(), BivariateGcd.divided(curve.coefficients(), content)));
   }
 
   /** The polynomial itself if it is squarefree, and else one with each of its roots once. */
@@ -92,12 +93,12 @@ final class Reduction {
    * The equation of a closed form, from its norm. Choices of the roots that give the same value
    * repeat a factor, and the norm's constant factor means nothing.
    */
-  ExactCurve ofConjugates(ExactCurve norm, Optional<ClosedForm> function) {
-    ExactCurve all =
+  BivariatePolynomial ofConjugates(BivariatePolynomial norm, Optional<ClosedForm> function) {
+    BivariatePolynomial all =
         SplitPrimes.proveSquarefree(norm.coefficients())
             ? norm
             : norm.gcd(norm.derivativeY()).left();
-    ExactCurve own = function.isPresent() ? function.get().ownFactor(all) : all;
+    BivariatePolynomial own = function.isPresent() ? function.get().ownFactor(all) : all;
     if (own.degreeY() < all.degreeY()) {
       notes.add(
           "the roots depend on each other: kept only the conjugates of their principal values near "
@@ -107,14 +108,14 @@ final class Reduction {
     ExactPolynomial leading = own.leadingCoefficient();
     SparsePolynomial monic =
         own.sparse().scale(own.field().inverse(leading.coefficient(leading.degree())));
-    return monic.scale(Algebraic.of(Rational.of(monic.denominator()))).dense();
+    return monic.scale(NumberFieldElement.of(Rational.of(monic.denominator()))).dense();
   }
 
-  ExactCurve squarefree(ExactCurve curve, boolean dropRepeated) {
+  BivariatePolynomial squarefree(BivariatePolynomial curve, boolean dropRepeated) {
     if (SplitPrimes.proveSquarefree(curve.coefficients())) {
       return curve;
     }
-    Gcd<ExactCurve> gcd = curve.gcd(curve.derivativeY());
+    Gcd<BivariatePolynomial> gcd = curve.gcd(curve.derivativeY());
     if (gcd.common().degreeY() == 0) {
       return curve;
     }

@@ -2,8 +2,8 @@ package org.puiseux.internal.input.curves;
 
 import java.math.BigInteger;
 import java.util.Map;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.Rational;
 
@@ -153,7 +153,7 @@ record Size(
     int degreeY = 0;
     int degree = 0;
     double digits = 0;
-    for (Map.Entry<Long, Algebraic> term : polynomial.terms().entrySet()) {
+    for (Map.Entry<Long, NumberFieldElement> term : polynomial.terms().entrySet()) {
       int powerX = SparsePolynomial.powerX(term.getKey());
       int powerY = SparsePolynomial.powerY(term.getKey());
       degreeX = Math.max(degreeX, powerX);
@@ -173,7 +173,7 @@ record Size(
    */
   static double generatorDigits(SparsePolynomial polynomial, NumberField field) {
     int highest = 0;
-    for (Algebraic coefficient : polynomial.terms().values()) {
+    for (NumberFieldElement coefficient : polynomial.terms().values()) {
       highest = Math.max(highest, coefficient.coordinates().size() - 1);
     }
     double digits = 0;

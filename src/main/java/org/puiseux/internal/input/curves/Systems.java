@@ -13,7 +13,7 @@ final class Systems {
   private Systems() {}
 
   /** The error that names what the text is, if it is such; else the first error. */
-  static InvalidInputException explain(Wrapping text, InvalidInputException first) {
+  static InvalidInputException explain(StrippedText text, InvalidInputException first) {
     Token second;
     try {
       // Singular lists the generators of an ideal as _[1]=, _[2]= and so on.
@@ -31,7 +31,7 @@ final class Systems {
   }
 
   /** A second = that belongs to another equation, or a comma between two members of a list. */
-  private static @Nullable Token secondPart(Wrapping text) {
+  private static @Nullable Token secondPart(StrippedText text) {
     Lexer lexer = new Lexer(text.source(), text.start());
     Deque<Boolean> lists = new ArrayDeque<>();
     boolean equation = false;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.input.curves.Cells;
 import org.puiseux.internal.input.curves.Characters;
 import org.puiseux.internal.input.curves.GivenField;
@@ -232,8 +232,8 @@ final class RowReader {
     ExactPoint point = Numbers.parse(cell, given);
     boolean real =
         point.value().isRational()
-            || Embedded.isNegative(point)
-            || Embedded.isNegative(new ExactPoint(point.field(), point.value().negate()));
+            || ExactPoints.isNegative(point)
+            || ExactPoints.isNegative(new ExactPoint(point.field(), point.value().negate()));
     if (!real) {
       throw new InvalidInputException("the " + part + " part must be a real number");
     }

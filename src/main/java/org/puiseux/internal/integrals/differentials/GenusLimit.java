@@ -1,6 +1,6 @@
 package org.puiseux.internal.integrals.differentials;
 
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.series.modular.RandomReduction;
 import org.puiseux.internal.work.Work;
@@ -24,7 +24,7 @@ public final class GenusLimit {
    * @param limit the highest genus that is allowed
    * @param result the plural noun for what was asked for, such as "periods"
    */
-  public static void check(ExactCurve curve, int limit, String result, Work work) {
+  public static void check(BivariatePolynomial curve, int limit, String result, Work work) {
     if (InnerPoints.monomials(curve, limit + 1).size() <= limit) {
       return;
     }

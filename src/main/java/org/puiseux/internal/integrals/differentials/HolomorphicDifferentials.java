@@ -4,16 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.ModularLift;
 import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.WordField;
 import org.puiseux.internal.algebra.WordPolynomials;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.internal.series.modular.Chart;
 import org.puiseux.internal.series.modular.GoodReduction;
@@ -55,14 +55,14 @@ public final class HolomorphicDifferentials {
   }
 
   /** The numerators P, by rising leading monomial. The genus must be that of the curve. */
-  public static List<ExactCurve> basis(CriticalLocus locus, int genus, Work work) {
+  public static List<BivariatePolynomial> basis(CriticalLocus locus, int genus, Work work) {
     if (genus == 0) {
       return List.of();
     }
     List<Vertex> monomials = InnerPoints.monomials(locus.curve());
     if (monomials.size() == genus) {
       return monomials.stream()
-          .map(m -> polynomial(locus.curve().field(), List.of(m), List.of(Algebraic.ONE)))
+          .map(m -> polynomial(locus.curve().field(), List.of(m), List.of(NumberFieldElement.ONE)))
           .toList();
     }
     work.begin("differentials");
@@ -70,7 +70,7 @@ public final class HolomorphicDifferentials {
         () -> new HolomorphicDifferentials(locus, genus, monomials, work).lift());
   }
 
-  private List<ExactCurve> lift() {
+  private List<BivariatePolynomial> lift() {
     return ModularLift.until(integers, PRIME_BOUND, this::image, this::proved);
   }
 
@@ -113,12 +113,12 @@ public final class HolomorphicDifferentials {
   }
 
   /** Takes the coefficients of the basis times a common denominator; null unless it is right. */
-  private @Nullable List<ExactCurve> proved(ExactPolynomial guess) {
+  private @Nullable List<BivariatePolynomial> proved(ExactPolynomial guess) {
     NumberField field = integers.field();
     List<ExactPolynomial> vectors = new ArrayList<>();
-    List<ExactCurve> basis = new ArrayList<>();
+    List<BivariatePolynomial> basis = new ArrayList<>();
     for (int k = 0; k < genus; k++) {
-      List<Algebraic> coefficients = new ArrayList<>();
+      List<NumberFieldElement> coefficients = new ArrayList<>();
       for (int m = 0; m < monomials.size(); m++) {
         coefficients.add(guess.coefficient(k * monomials.size() + m));
       }
@@ -133,8 +133,8 @@ public final class HolomorphicDifferentials {
   }
 
   /** The sum of the first monomials times these coefficients. */
-  private static ExactCurve polynomial(
-      NumberField field, List<Vertex> monomials, List<Algebraic> coefficients) {
+  private static BivariatePolynomial polynomial(
+      NumberField field, List<Vertex> monomials, List<NumberFieldElement> coefficients) {
     SparsePolynomial sum = new SparsePolynomial(field);
     for (int k = 0; k < coefficients.size(); k++) {
       Vertex monomial = monomials.get(k);

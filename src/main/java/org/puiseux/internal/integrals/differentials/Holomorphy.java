@@ -10,8 +10,8 @@ import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.local.Valuations;
 import org.puiseux.internal.series.guided.Cycle;
@@ -34,7 +34,7 @@ final class Holomorphy {
 
   private static final int FIRST_BITS = 128;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final Work work;
   private final Memo<List<Rational[]>> conditions;
   private final Memo<List<CountedPoint>> counted;
@@ -82,7 +82,7 @@ final class Holomorphy {
    *
    * @param vectors for each numerator, a multiple of its coefficients of the groups' monomials
    */
-  boolean holds(List<ExactPolynomial> vectors, List<ExactCurve> numerators) {
+  boolean holds(List<ExactPolynomial> vectors, List<BivariatePolynomial> numerators) {
     List<Rational[]> rows = conditions.get();
     MonogenicRing integers = new MonogenicRing(curve.field());
     List<BigInteger[][]> unknowns = vectors.stream().map(integers::numerator).toList();

@@ -3,7 +3,7 @@ package org.puiseux.internal.integrals.differentials;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
@@ -16,12 +16,12 @@ final class InnerPoints {
    * The monomials y^(i-1) x^(j-1) of the inner points (i, j), in rising order. The numerator of
    * every holomorphic differential is a combination of them (Baker).
    */
-  static List<Vertex> monomials(ExactCurve curve) {
+  static List<Vertex> monomials(BivariatePolynomial curve) {
     return monomials(curve, Integer.MAX_VALUE);
   }
 
   /** The first of those monomials, at most {@code most} of them. */
-  static List<Vertex> monomials(ExactCurve curve, int most) {
+  static List<Vertex> monomials(BivariatePolynomial curve, int most) {
     List<Side> below = lowerSides(curve);
     List<Side> above = lowerSides(curve.atInfinity());
     int n = curve.degreeX();
@@ -40,7 +40,7 @@ final class InnerPoints {
     return sides.stream().allMatch(side -> side.height(i, j) > 0);
   }
 
-  private static List<Side> lowerSides(ExactCurve curve) {
+  private static List<Side> lowerSides(BivariatePolynomial curve) {
     int[] valuations = new int[curve.degreeY() + 1];
     for (int i = 0; i < valuations.length; i++) {
       ExactPolynomial coefficient = curve.coefficients().get(i);

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.MonogenicRing;
-import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.series.exact.AdjointConditions;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.series.modular.Chart;
@@ -57,7 +57,8 @@ record SingularGroup(Chart chart, Chart.Group points, List<Vertex> monomials) {
     }
     PlaneCurve<E> curve = PlaneCurve.of(field, chart.curve());
     List<Rational[]> rows = new ArrayList<>();
-    for (Factor<E> factor : Polynomials.factor(field, Polynomials.of(field, points.polynomial()))) {
+    for (Factor<E> factor :
+        FieldPolynomials.factor(field, FieldPolynomials.of(field, points.polynomial()))) {
       rows.addAll(
           AdjointConditions.above(
               curve, factor.polynomial(), points.multiplicity(), monomials, basis));

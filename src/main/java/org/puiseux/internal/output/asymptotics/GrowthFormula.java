@@ -11,7 +11,7 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.CoefficientGrowth;
@@ -94,7 +94,7 @@ final class GrowthFormula {
   }
 
   private Summand single(DominantSingularity singularity) {
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (PowerOfN term : singularity.terms()) {
       add(sum, new BallText(notation, 0).number(term.coefficient()), power(term.power()));
     }
@@ -106,14 +106,14 @@ final class GrowthFormula {
   private Summand pair(DominantSingularity singularity) {
     ComplexBall x = ball(singularity.x());
     String angle = text(Elementary.arg(arithmetic, x));
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (PowerOfN term : singularity.terms()) {
       if (!term.coefficient().containsZero()) {
         // The amplitude takes the sign of the real part, which keeps the phase within pi/2 of 0.
         boolean negative = term.coefficient().re().signum() < 0;
         ComplexBall c = negative ? ball(term.coefficient()).negate() : ball(term.coefficient());
         String wave =
-            new Sum(notation)
+            new SumBuilder(notation)
                 .add(angle, "n")
                 .subtract(text(Elementary.arg(arithmetic, c)))
                 .toString();
@@ -126,7 +126,7 @@ final class GrowthFormula {
         exponential(text(arithmetic.inverse(Elementary.abs(arithmetic, x)))), sum.toString());
   }
 
-  private void add(Sum sum, String constant, String factor) {
+  private void add(SumBuilder sum, String constant, String factor) {
     if (factor.isEmpty() || constant.matches("0|-?1")) {
       sum.add(constant, factor);
     } else {

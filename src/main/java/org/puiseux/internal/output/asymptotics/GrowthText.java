@@ -7,7 +7,7 @@ import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.internal.output.SumLines;
 import org.puiseux.internal.output.asymptotics.GrowthFormula.Summand;
 import org.puiseux.model.Ball;
@@ -173,7 +173,7 @@ public final class GrowthText {
 
   /** The first terms, and dots unless they are a whole polynomial. */
   private String series(String dots) {
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (int k = 0; k < growth.first().size(); k++) {
       Coefficient coefficient = growth.first().get(k);
       sum.add(

@@ -15,7 +15,7 @@ import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -78,7 +78,7 @@ final class PowersText {
   private String series(Branch branch, List<Term> terms, boolean opposite) {
     String base = base(opposite);
     int e = point instanceof Ball ? branch.ramification() : -branch.ramification();
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (Term term : terms) {
       sum.add(numbers.number(term.coefficient()), power(base, Rational.of(term.k(), e)));
     }
@@ -100,7 +100,7 @@ final class PowersText {
   private String base(boolean opposite) {
     String centre =
         point instanceof Ball ball ? name.map(notation::name).orElse(numbers.number(ball)) : "0";
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     return (opposite ? sum.add(centre, "").subtract(x) : sum.add(x).subtract(centre)).toString();
   }
 

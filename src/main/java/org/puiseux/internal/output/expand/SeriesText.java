@@ -5,7 +5,7 @@ import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Term;
@@ -33,7 +33,7 @@ public final class SeriesText {
 
   /** The terms that are proved not to be zero, and the error term. */
   public String series(Branch branch) {
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (Term term : branch.terms()) {
       sum.add(numbers.number(term.coefficient()), notation.power(parameter, term.k()));
     }
@@ -48,7 +48,7 @@ public final class SeriesText {
   /** The right side: x - x0, or 1/x at infinity. */
   String localCoordinate(String x, Value point) {
     if (point instanceof Ball ball) {
-      return new Sum(notation).add(x).subtract(numbers.number(ball)).toString();
+      return new SumBuilder(notation).add(x).subtract(numbers.number(ball)).toString();
     }
     return "1/" + x;
   }
@@ -56,7 +56,10 @@ public final class SeriesText {
   /** The same equation, solved for x. */
   String abscissa(Value point, Branch branch) {
     if (point instanceof Ball ball) {
-      return new Sum(notation).add(numbers.number(ball), "").add(parameterPower(branch)).toString();
+      return new SumBuilder(notation)
+          .add(numbers.number(ball), "")
+          .add(parameterPower(branch))
+          .toString();
     }
     return notation.power(parameter, -branch.ramification());
   }

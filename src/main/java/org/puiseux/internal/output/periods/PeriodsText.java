@@ -10,7 +10,7 @@ import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.internal.output.monodromy.MonodromyText;
 import org.puiseux.model.Homology;
 import org.puiseux.model.PeriodMatrix;
@@ -102,7 +102,7 @@ public final class PeriodsText {
   /** One cycle in terms of the closed paths: {@code b2 = c1 - 2*c3}. */
   static String equation(Homology homology, int cycle) {
     List<BigInteger> factors = homology.cycles().get(cycle);
-    Sum sum = new Sum(Notation.TEXT);
+    SumBuilder sum = new SumBuilder(Notation.TEXT);
     for (int k = 0; k < factors.size(); k++) {
       sum.add(factors.get(k).toString(), "c" + (k + 1));
     }

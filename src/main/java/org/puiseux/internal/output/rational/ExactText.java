@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.output.Latex;
 import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.RationalBranch;
@@ -23,7 +23,7 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
 
   /** An element, as a polynomial in the generators, highest powers first. */
   String element(FieldElement element) {
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (int k = element.coordinates().size() - 1; k >= 0; k--) {
       sum.add(notation.fraction(element.coordinates().get(k)), monomial(k));
     }
@@ -51,7 +51,7 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
 
   String relation(int generator, String variable) {
     List<FieldElement> coefficients = generators.get(generator).minimalPolynomial();
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     for (int k = coefficients.size() - 1; k >= 0; k--) {
       sum.add(element(coefficients.get(k)), notation.power(variable, k));
     }
@@ -60,7 +60,7 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
 
   /** The function x(T): x0 + gamma T^e, or its inverse at infinity. */
   String abscissa(RationalExpansion point, RationalBranch branch, String parameter) {
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     String gamma = element(branch.gamma());
     if (point.x().isEmpty() && gamma.equals("1")) {
       return notation.power(parameter, -branch.ramification());
@@ -72,7 +72,7 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
 
   /** The series y(T), with its error term. */
   String ordinate(RationalBranch branch, String parameter) {
-    Sum sum = new Sum(notation);
+    SumBuilder sum = new SumBuilder(notation);
     branch.terms().forEach((k, beta) -> sum.add(element(beta), notation.power(parameter, k)));
     return sum.add(notation.bigO(parameter, branch.order())).toString();
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.Sum;
+import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.RationalBranch;
@@ -40,7 +40,7 @@ public final class RationalJson {
     }
     return point
         .x()
-        .map(x0 -> new Sum(Notation.TEXT).add(x).subtract(formulas.element(x0)).toString())
+        .map(x0 -> new SumBuilder(Notation.TEXT).add(x).subtract(formulas.element(x0)).toString())
         .orElse(null);
   }
 

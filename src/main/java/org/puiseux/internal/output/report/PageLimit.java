@@ -1,6 +1,6 @@
 package org.puiseux.internal.output.report;
 
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.modular.RandomReduction;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
@@ -11,7 +11,7 @@ final class PageLimit {
   private PageLimit() {}
 
   /** A prime can only merge or lose critical points, so their number modulo it is a lower bound. */
-  static void check(ExactCurve curve, Work work) {
+  static void check(BivariatePolynomial curve, Work work) {
     long sheets = curve.degreeY();
     long pointsAtMost = (2 * sheets - 1) * curve.degreeX();
     if (sheets * pointsAtMost <= Limits.REPORT_SIZE) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -66,7 +66,7 @@ public final class AdjointConditions {
           covered.add(new Vertex(i - 1, j + v - p.e() - p.r() * i));
         }
       }
-      for (RnPuiseux.Root<E, ?> root : edge.repeated()) {
+      for (RnPuiseux.Child<E, ?> root : edge.repeated()) {
         descend(root, p, point, side.q() * v + side.l());
       }
     }
@@ -75,7 +75,7 @@ public final class AdjointConditions {
     }
   }
 
-  private <B, E> void descend(RnPuiseux.Root<B, E> root, Parametrization<B> p, B point, int v) {
+  private <B, E> void descend(RnPuiseux.Child<B, E> root, Parametrization<B> p, B point, int v) {
     collect(root.call(), p.then(root.h()), root.h().extension().embed(point), v);
   }
 
@@ -100,7 +100,7 @@ public final class AdjointConditions {
                 ? field.zero()
                 : field.multiply(
                     binomials.get(power),
-                    Polynomials.coefficient(field, products.get(power).get(monomial.j()), k)));
+                    FieldPolynomials.coefficient(field, products.get(power).get(monomial.j()), k)));
       }
       addRows(field, entries, members);
     }
@@ -146,10 +146,10 @@ public final class AdjointConditions {
         raised.addAll(lower);
         raised = raised.subList(0, Math.min(length, raised.size()));
         row.add(
-            Polynomials.add(
+            FieldPolynomials.add(
                 field,
-                Polynomials.scale(field, lower, point),
-                Polynomials.scale(field, raised, p.gamma())));
+                FieldPolynomials.scale(field, lower, point),
+                FieldPolynomials.scale(field, raised, p.gamma())));
       }
       products.add(row);
       power = field.product(power, y, length);

@@ -38,7 +38,7 @@ final class Branches {
 
   private <E> void collect(RnPuiseux.Call<E> call, Parametrization<E> p) {
     for (RnPuiseux.Edge<E> edge : call.edges()) {
-      for (RnPuiseux.Root<E, ?> root : edge.repeated()) {
+      for (RnPuiseux.Child<E, ?> root : edge.repeated()) {
         descend(root, p);
       }
       for (Factor<E> factor : call.h().factors(edge.side(), edge.simple())) {
@@ -47,7 +47,7 @@ final class Branches {
     }
   }
 
-  private <B, E> void descend(RnPuiseux.Root<B, E> root, Parametrization<B> p) {
+  private <B, E> void descend(RnPuiseux.Child<B, E> root, Parametrization<B> p) {
     collect(root.call(), p.then(root.h()));
   }
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.model.Vertex;
 
 /** The series S with G(X, S) = 0 and S(0) = 0, by Newton's iteration. G_Y(0, 0) is not zero. */
@@ -54,7 +54,7 @@ final class ExactLifting<E> {
   private List<E> solve(int n) {
     List<List<E>> slope = new ArrayList<>();
     for (int i = 1; i < g.size(); i++) {
-      slope.add(Polynomials.scale(field, g.get(i), field.integer(i)));
+      slope.add(FieldPolynomials.scale(field, g.get(i), field.integer(i)));
     }
     List<E> s = List.of();
     List<E> inverse = List.of(field.one());
@@ -63,9 +63,9 @@ final class ExactLifting<E> {
     for (int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(n - 1); halvings > 0; ) {
       int next = ((n - 1) >> --halvings) + 1;
       List<E> product = field.product(evaluate(slope, s, known), inverse, known);
-      List<E> defect = Polynomials.subtract(field, product, List.of(field.one()));
-      inverse = Polynomials.subtract(field, inverse, field.product(inverse, defect, known));
-      s = Polynomials.subtract(field, s, field.product(evaluate(g, s, next), inverse, next));
+      List<E> defect = FieldPolynomials.subtract(field, product, List.of(field.one()));
+      inverse = FieldPolynomials.subtract(field, inverse, field.product(inverse, defect, known));
+      s = FieldPolynomials.subtract(field, s, field.product(evaluate(g, s, next), inverse, next));
       known = next;
     }
     return s;
@@ -76,7 +76,7 @@ final class ExactLifting<E> {
     List<E> value = List.of();
     for (int i = Math.min(h.size(), n) - 1; i >= 0; i--) {
       List<E> coefficient = h.get(i).subList(0, Math.min(h.get(i).size(), n - i));
-      value = Polynomials.add(field, field.product(value, s, n - i), coefficient);
+      value = FieldPolynomials.add(field, field.product(value, s, n - i), coefficient);
     }
     return value;
   }

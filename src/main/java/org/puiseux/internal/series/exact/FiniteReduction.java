@@ -6,15 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -55,7 +55,7 @@ public final class FiniteReduction {
     return reduce(locus, residues, Math.max(1, k / degree), work);
   }
 
-  private static void check(ExactCurve curve, BigInteger p, int k) {
+  private static void check(BivariatePolynomial curve, BigInteger p, int k) {
     if (k < 1) {
       throw new InvalidInputException("the degree of a finite field is at least 1, not " + k);
     }
@@ -76,7 +76,7 @@ public final class FiniteReduction {
     }
     requireIntegral(curve.field().minimalPolynomial(), p, "the field's minimal polynomial");
     for (ExactPolynomial coefficient : curve.coefficients()) {
-      for (Algebraic number : coefficient.coefficients()) {
+      for (NumberFieldElement number : coefficient.coefficients()) {
         requireIntegral(number.coordinates(), p, "the curve");
       }
     }
@@ -93,7 +93,7 @@ public final class FiniteReduction {
   /** The first factor of the generator's minimal polynomial that has a root in F_(p^k). */
   private static <E> List<Rational> ideal(Field<E> prime, NumberField numbers, int k) {
     ExactPolynomial minimal = ExactPolynomial.overRationals(numbers.minimalPolynomial());
-    List<Factor<E>> factors = Polynomials.factor(prime, Polynomials.of(prime, minimal));
+    List<Factor<E>> factors = FieldPolynomials.factor(prime, FieldPolynomials.of(prime, minimal));
     for (Factor<E> factor : factors) {
       if (k == 1 || k % factor.degree() == 0) {
         return factor.polynomial().stream().map(c -> prime.coordinates(c).get(0)).toList();
@@ -116,21 +116,23 @@ public final class FiniteReduction {
     if (coefficients.size() <= locus.curve().degreeY()) {
       throw new InvalidInputException(modulo + "loses its highest power of y");
     }
-    List<B> resultant = Polynomials.of(field, locus.resultant());
+    List<B> resultant = FieldPolynomials.of(field, locus.resultant());
     if (resultant.isEmpty()) {
       throw new InvalidInputException(modulo + "has a repeated factor");
     }
     List<B> content = coefficients.get(coefficients.size() - 1);
     for (List<B> coefficient : coefficients) {
-      content = Polynomials.euclid(field, content, coefficient);
+      content = FieldPolynomials.euclid(field, content, coefficient);
     }
     if (content.size() > 1) {
       work.listener().note(modulo + "has a factor in x alone, which is removed");
       List<B> divisor = content;
       coefficients =
-          coefficients.stream().map(c -> Polynomials.divide(field, c, divisor).quotient()).toList();
+          coefficients.stream()
+              .map(c -> FieldPolynomials.divide(field, c, divisor).quotient())
+              .toList();
       for (int i = 0; i < 2 * locus.curve().degreeY() - 1; i++) {
-        resultant = Polynomials.divide(field, resultant, divisor).quotient();
+        resultant = FieldPolynomials.divide(field, resultant, divisor).quotient();
       }
     }
     return over(residues, Extension.of(field, irreducible(field, degree)), coefficients, resultant);
@@ -142,7 +144,7 @@ public final class FiniteReduction {
         residues.extendedTo(extension.field()),
         new PlaneCurve<>(extension.field(), curve.stream().map(extension::embedAll).toList()),
         List.of(new Factor<>(extension.embedAll(resultant), 1)),
-        polynomial -> extension.embedAll(Polynomials.of(residues.field(), polynomial)));
+        polynomial -> extension.embedAll(FieldPolynomials.of(residues.field(), polynomial)));
   }
 
   /**
@@ -162,7 +164,7 @@ public final class FiniteReduction {
         candidate.set(j, field.element(coordinates));
       }
       candidate.add(field.one());
-      if (Polynomials.factor(field, candidate).get(0).degree() == degree) {
+      if (FieldPolynomials.factor(field, candidate).get(0).degree() == degree) {
         return candidate;
       }
     }

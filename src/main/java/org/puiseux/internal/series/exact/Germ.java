@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
@@ -51,7 +51,7 @@ abstract class Germ<E> {
   /** The coefficient of Y^i X^j, for a point that is not above the polygon. */
   final E coefficient(Vertex point) {
     List<E> row = rows(point.j() + 1).getOrDefault(point.j(), List.of());
-    return Polynomials.coefficient(field, row, point.i());
+    return FieldPolynomials.coefficient(field, row, point.i());
   }
 
   /** The valuations of the coefficients of Y^0 to Y^last, as far as they are below n. */
@@ -75,7 +75,7 @@ abstract class Germ<E> {
    * The monic irreducible factors of a squarefree divisor of a side's characteristic polynomial.
    */
   List<Factor<E>> factors(Side side, List<E> squarefree) {
-    return Polynomials.factor(field, squarefree);
+    return FieldPolynomials.factor(field, squarefree);
   }
 
   /** The polygon on which the algorithm works: EN(H) for the first call, and else GN(H). */

@@ -8,8 +8,8 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.algebra.FieldPolynomials;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.model.PolygonTree;
@@ -31,10 +31,10 @@ public record PlaneCurve<E>(
   }
 
   /** The image of a curve in the field: over a finite field, its reduction. */
-  public static <E> PlaneCurve<E> of(Field<E> field, ExactCurve curve) {
+  public static <E> PlaneCurve<E> of(Field<E> field, BivariatePolynomial curve) {
     List<List<E>> coefficients = new ArrayList<>();
     for (ExactPolynomial coefficient : curve.coefficients()) {
-      coefficients.add(Polynomials.of(field, coefficient));
+      coefficients.add(FieldPolynomials.of(field, coefficient));
     }
     while (!coefficients.isEmpty() && coefficients.get(coefficients.size() - 1).isEmpty()) {
       coefficients.remove(coefficients.size() - 1);
@@ -46,7 +46,7 @@ public record PlaneCurve<E>(
         new Memo<>(
             () ->
                 BivariateFactoring.factors(curve.coefficients()).stream()
-                    .map(factor -> of(field, new ExactCurve(curve.field(), factor)))
+                    .map(factor -> of(field, new BivariatePolynomial(curve.field(), factor)))
                     .toList());
     return new PlaneCurve<>(field, coefficients, components::get);
   }
@@ -88,7 +88,7 @@ public record PlaneCurve<E>(
     int size = coefficients.stream().mapToInt(List::size).max().orElseThrow();
     List<List<E>> reversed = new ArrayList<>();
     for (List<E> coefficient : coefficients) {
-      reversed.add(Polynomials.reversed(field, coefficient, size - 1));
+      reversed.add(FieldPolynomials.reversed(field, coefficient, size - 1));
     }
     return new PlaneCurve<>(field, reversed);
   }

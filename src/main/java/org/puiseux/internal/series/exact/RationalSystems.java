@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Factor;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
@@ -46,13 +46,14 @@ public final class RationalSystems<E> {
     List<Factor<E>> parts = new ArrayList<>();
     for (Squarefree.Part part : locus.parts()) {
       parts.add(
-          new Factor<>(Polynomials.of(ground.field(), part.polynomial()), part.multiplicity()));
+          new Factor<>(
+              FieldPolynomials.of(ground.field(), part.polynomial()), part.multiplicity()));
     }
     return new RationalSystems<>(
         ground,
         PlaneCurve.of(ground.field(), locus.curve()),
         parts,
-        polynomial -> Polynomials.of(ground.field(), polynomial));
+        polynomial -> FieldPolynomials.of(ground.field(), polynomial));
   }
 
   /** The classes of exactly given points come by rising degree, and infinity is last. */
@@ -83,12 +84,13 @@ public final class RationalSystems<E> {
     }
     List<Factor<E>> classes = new ArrayList<>();
     for (Factor<E> part : parts) {
-      for (Factor<E> factor : Polynomials.factor(ground.field(), part.polynomial())) {
+      for (Factor<E> factor : FieldPolynomials.factor(ground.field(), part.polynomial())) {
         int valuation = factor.multiplicity() * part.multiplicity();
         classes.add(new Factor<>(factor.polynomial(), valuation));
       }
     }
-    classes.sort((a, b) -> Polynomials.compare(ground.field(), a.polynomial(), b.polynomial()));
+    classes.sort(
+        (a, b) -> FieldPolynomials.compare(ground.field(), a.polynomial(), b.polynomial()));
     return classes;
   }
 

@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.SplitPrimes;
 import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
@@ -61,14 +61,14 @@ final class Rescaling {
     if (e == 1 || field.isOne(u)) {
       return u;
     }
-    int r = Polynomials.leastPrimeFactor(e);
+    int r = FieldPolynomials.leastPrimeFactor(e);
     if (!mayBePower(field, u, r)) {
       return null;
     }
     List<E> binomial = new ArrayList<>(Collections.nCopies(r + 1, field.zero()));
     binomial.set(0, field.negate(u));
     binomial.set(r, field.one());
-    for (Factor<E> factor : Polynomials.factor(field, binomial)) {
+    for (Factor<E> factor : FieldPolynomials.factor(field, binomial)) {
       E root =
           factor.degree() == 1
               ? root(field, field.negate(factor.polynomial().get(0)), e / r)
@@ -90,7 +90,7 @@ final class Rescaling {
    * clearing it would only move it to the other coefficients.
    */
   private static <E> Rational rationalFactor(Parametrization<E> p) {
-    Algebraic gamma = p.field().vector(p.gamma());
+    NumberFieldElement gamma = p.field().vector(p.gamma());
     Rational content = gamma.content();
     content = gamma.isRational() ? content : Rational.of(content.numerator());
     List<BigInteger> seen = new ArrayList<>(List.of(content.numerator(), content.denominator()));

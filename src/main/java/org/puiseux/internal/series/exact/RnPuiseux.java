@@ -24,10 +24,10 @@ final class RnPuiseux {
    *
    * @param simple the polynomial of its simple roots
    */
-  record Edge<E>(Side side, List<E> simple, List<Root<E, ?>> repeated) {}
+  record Edge<E>(Side side, List<E> simple, List<Child<E, ?>> repeated) {}
 
   /** A class of conjugate roots, with the recursive call on one of them. */
-  record Root<B, E>(Factor<B> factor, Substitution<B, E> h, Call<E> call) {}
+  record Child<B, E>(Factor<B> factor, Substitution<B, E> h, Call<E> call) {}
 
   static <E> Call<E> run(Germ<E> h) {
     Field<E> field = h.field();
@@ -35,7 +35,7 @@ final class RnPuiseux {
     List<Edge<E>> edges = new ArrayList<>();
     for (Side side : Side.of(polygon)) {
       List<E> simple = List.of(field.one());
-      List<Root<E, ?>> repeated = new ArrayList<>();
+      List<Child<E, ?>> repeated = new ArrayList<>();
       for (Factor<E> part : Squarefree.parts(field, characteristic(h, side))) {
         if (part.multiplicity() == 1) {
           simple = part.polynomial();
@@ -51,8 +51,8 @@ final class RnPuiseux {
     return new Call<>(h, polygon, edges);
   }
 
-  private static <B, E> Root<B, E> descend(Factor<B> root, Substitution<B, E> h) {
-    return new Root<>(root, h, run(h));
+  private static <B, E> Child<B, E> descend(Factor<B> root, Substitution<B, E> h) {
+    return new Child<>(root, h, run(h));
   }
 
   /** The polynomial H' for one root of an irreducible factor. */

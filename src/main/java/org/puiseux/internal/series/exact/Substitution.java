@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
@@ -107,7 +107,7 @@ final class Substitution<B, E> extends Germ<E> {
     }
     for (Map.Entry<Integer, List<E>> row : rows.entrySet()) {
       long kept = Math.min(row.getValue().size(), (long) multiplicity * (n - row.getKey()));
-      row.setValue(Polynomials.shift(field, row.getValue(), center, (int) kept));
+      row.setValue(FieldPolynomials.shift(field, row.getValue(), center, (int) kept));
     }
     return rows;
   }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.puiseux.internal.algebra.Extension;
 import org.puiseux.internal.algebra.Factor;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
@@ -57,7 +57,7 @@ final class Translation<E> extends Germ<E> {
   @Override
   List<Factor<E>> factors(Side side, List<E> squarefree) {
     return side.m() == 0 && squarefree.size() > 2 && field().degree() > 1
-        ? Polynomials.factor(field(), squarefree, fibres.get())
+        ? FieldPolynomials.factor(field(), squarefree, fibres.get())
         : super.factors(side, squarefree);
   }
 
@@ -81,7 +81,7 @@ final class Translation<E> extends Germ<E> {
   Map<Integer, List<E>> rowsBelow(int n) {
     Map<Integer, List<E>> rows = new TreeMap<>();
     for (int i = 0; i < curve.size(); i++) {
-      List<E> shifted = Polynomials.shift(field(), curve.get(i), point, n);
+      List<E> shifted = FieldPolynomials.shift(field(), curve.get(i), point, n);
       for (int j = 0; j < shifted.size(); j++) {
         if (!field().isZero(shifted.get(j))) {
           put(rows, i, j, shifted.get(j));

@@ -22,7 +22,7 @@ final class Trees {
       int simple = edge.simple().size() - 1;
       List<Integer> partition = new ArrayList<>(Collections.nCopies(simple, 1));
       List<PolygonTree> children = new ArrayList<>(Collections.nCopies(simple, PolygonTree.LEAF));
-      for (RnPuiseux.Root<E, ?> root : edge.repeated()) {
+      for (RnPuiseux.Child<E, ?> root : edge.repeated()) {
         int f = root.factor().degree();
         partition.addAll(Collections.nCopies(f, root.factor().multiplicity()));
         children.addAll(Collections.nCopies(f, classical(root.call())));
@@ -37,7 +37,7 @@ final class Trees {
     List<RationalTree.Edge> edges = new ArrayList<>();
     for (RnPuiseux.Edge<E> edge : call.edges()) {
       List<RationalTree.Root> roots = new ArrayList<>();
-      for (RnPuiseux.Root<E, ?> root : edge.repeated()) {
+      for (RnPuiseux.Child<E, ?> root : edge.repeated()) {
         Factor<E> factor = root.factor();
         roots.add(
             new RationalTree.Root(factor.multiplicity(), factor.degree(), rational(root.call())));

@@ -2,10 +2,10 @@ package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Term;
@@ -17,7 +17,7 @@ final class BranchDigits {
 
   BranchDigits(Cycle cycle, Magnitude part) {
     this.cycle = cycle;
-    Polynomial coefficients = cycle.coefficients();
+    BallPolynomial coefficients = cycle.coefficients();
     Magnitude[] scales = scalesOfZero(coefficients);
     tolerances = new Magnitude[coefficients.size()];
     for (int k = 0; k < tolerances.length; k++) {
@@ -30,7 +30,7 @@ final class BranchDigits {
    * What a ball that holds zero is measured against: the smaller of its nearest neighbours that are
    * not zero, or 1. The largest coefficient would do, but could hide a term of a growing series.
    */
-  private static Magnitude[] scalesOfZero(Polynomial coefficients) {
+  private static Magnitude[] scalesOfZero(BallPolynomial coefficients) {
     Magnitude[] scales = new Magnitude[coefficients.size()];
     Magnitude before = Magnitude.HUGE;
     for (int k = 0; k < scales.length; k++) {

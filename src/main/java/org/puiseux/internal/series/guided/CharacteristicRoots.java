@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.roots.Cluster;
 import org.puiseux.internal.roots.Refinement;
@@ -20,11 +20,11 @@ import org.puiseux.internal.work.Work;
 final class CharacteristicRoots {
   private final Arithmetic arithmetic;
   private final Side side;
-  private final Polynomial characteristic;
+  private final BallPolynomial characteristic;
   private final List<Cluster> clusters;
 
   /** A root xi, with a q-th root alpha and about how far that is from the other choices. */
-  record Root(ComplexBall xi, ComplexBall alpha, Magnitude gap) {}
+  record CharacteristicRoot(ComplexBall xi, ComplexBall alpha, Magnitude gap) {}
 
   /** Takes the most distinct roots that the polynomial can have. */
   CharacteristicRoots(
@@ -47,9 +47,9 @@ final class CharacteristicRoots {
   }
 
   /** The roots of one multiplicity, in order. The partition must be known to be the true one. */
-  List<Root> refined(int multiplicity) {
+  List<CharacteristicRoot> refined(int multiplicity) {
     Refinement refinement = new Refinement(arithmetic, characteristic);
-    List<Root> roots = new ArrayList<>();
+    List<CharacteristicRoot> roots = new ArrayList<>();
     for (Cluster cluster : clusters) {
       if (cluster.count() != multiplicity) {
         continue;
@@ -65,8 +65,8 @@ final class CharacteristicRoots {
         Magnitude relative = gap.dividedBy(xi.upper()).min(Magnitude.ONE);
         gap = alpha.lower().timesDown(relative).timesDown(0.5 / side.q());
       }
-      roots.add(new Root(xi, alpha, gap));
+      roots.add(new CharacteristicRoot(xi, alpha, gap));
     }
-    return Roots.sorted(arithmetic, roots, Root::xi);
+    return Roots.sorted(arithmetic, roots, CharacteristicRoot::xi);
   }
 }

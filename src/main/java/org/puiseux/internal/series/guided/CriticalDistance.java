@@ -1,15 +1,15 @@
 package org.puiseux.internal.series.guided;
 
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
@@ -61,8 +61,8 @@ final class CriticalDistance {
         work,
         STARTING_BITS,
         arithmetic -> {
-          Polynomial moved =
-              new Embedding(arithmetic, p.field())
+          BallPolynomial moved =
+              new ComplexEmbedding(arithmetic, p.field())
                   .of(p)
                   .shifted(arithmetic, centre.ball(arithmetic), p.degree() + 1)
                   .slice(own, p.degree() + 1);
@@ -71,11 +71,11 @@ final class CriticalDistance {
         });
   }
 
-  private static Magnitude smallestRoot(Arithmetic arithmetic, Polynomial p) {
+  private static Magnitude smallestRoot(Arithmetic arithmetic, BallPolynomial p) {
     if (p.degree() == 0) {
       return Magnitude.HUGE;
     }
-    Polynomial squared = p;
+    BallPolynomial squared = p;
     int steps = p.degree() < LARGE_DEGREE ? STEPS : STEPS_FOR_LARGE_DEGREE;
     Magnitude bound = Magnitude.ZERO;
     for (int step = 1; step <= steps; step++) {
@@ -94,16 +94,16 @@ final class CriticalDistance {
   }
 
   /** With p(X) = E(X^2) + X O(X^2), the roots of E^2 - X O^2 are the squares of those of p. */
-  private static Polynomial graeffe(Arithmetic arithmetic, Polynomial p) {
-    Polynomial even = Polynomial.of((p.size() + 1) / 2, k -> p.get(2 * k));
-    Polynomial odd = Polynomial.of(p.size() / 2, k -> p.get(2 * k + 1));
+  private static BallPolynomial graeffe(Arithmetic arithmetic, BallPolynomial p) {
+    BallPolynomial even = BallPolynomial.of((p.size() + 1) / 2, k -> p.get(2 * k));
+    BallPolynomial odd = BallPolynomial.of(p.size() / 2, k -> p.get(2 * k + 1));
     return arithmetic
         .multiply(even, even, 0, p.size())
         .plus(arithmetic, arithmetic.multiply(odd, odd, 0, p.size()).raised(1).negate());
   }
 
   /** No root lies within a radius at which the constant term outweighs all the others. */
-  private static Magnitude cauchyBound(Polynomial p) {
+  private static Magnitude cauchyBound(BallPolynomial p) {
     Magnitude constant = p.get(0).lower();
     Magnitude[] sizes = new Magnitude[p.size()];
     Magnitude step = Magnitude.HUGE;

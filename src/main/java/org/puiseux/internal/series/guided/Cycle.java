@@ -1,9 +1,9 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.Map;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 
 /**
  * One Puiseux series of a cycle, in balls: y = t^start (c_0 + c_1 t + ...) + O(t^end), where t^e =
@@ -19,7 +19,7 @@ public record Cycle(
     int regularity,
     int start,
     int end,
-    Polynomial coefficients,
+    BallPolynomial coefficients,
     Map<Integer, Magnitude> gaps) {
   /** The coefficient of t^k, for k below the end. */
   public ComplexBall coefficient(int k) {

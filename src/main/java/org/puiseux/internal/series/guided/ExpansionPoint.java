@@ -13,7 +13,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.series.guided.CharacteristicRoots.Root;
+import org.puiseux.internal.series.guided.CharacteristicRoots.CharacteristicRoot;
 import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
@@ -160,7 +160,8 @@ public final class ExpansionPoint {
    * The only root of its multiplicity of a real polynomial is real, so every run puts it on the
    * cut. This spares the standard expansion at the usual points of high ramification.
    */
-  private boolean isLoneRealRoot(Arithmetic arithmetic, SingularPart path, List<Root> roots) {
+  private boolean isLoneRealRoot(
+      Arithmetic arithmetic, SingularPart path, List<CharacteristicRoot> roots) {
     boolean real = roots.size() == 1 && curve.isReal() && isExactlyReal(ball(arithmetic));
     for (SingularPart step = path; real && step != null; step = step.earlier()) {
       real = isExactlyReal(step.alpha());

@@ -13,8 +13,8 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
@@ -105,7 +105,7 @@ public final class ExpansionPoints {
   }
 
   private ExpansionPoint infinity(Supplier<Magnitude> radius) {
-    ExactCurve reversed = locus.curve().atInfinity();
+    BivariatePolynomial reversed = locus.curve().atInfinity();
     ExactPolynomial origin = ExactPolynomial.linear(reversed.field(), reversed.field().zero());
     return new ExpansionPoint(
         new NumericCurve(reversed),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.series.guided.CharacteristicRoots.Root;
+import org.puiseux.internal.series.guided.CharacteristicRoots.CharacteristicRoot;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.PolygonTree.Edge;
@@ -27,7 +27,7 @@ record GuidedPuiseux(Arithmetic arithmetic, Truncation truncation, Arrangement a
     /** Leaves both as the balls of this run suggest. */
     Arrangement AS_FOUND = (path, side, roots) -> roots;
 
-    List<Root> of(SingularPart path, Side side, List<Root> roots);
+    List<CharacteristicRoot> of(SingularPart path, Side side, List<CharacteristicRoot> roots);
   }
 
   /** Grows each node of a group into its tree. The trees come in any order. */
@@ -92,13 +92,14 @@ record GuidedPuiseux(Arithmetic arithmetic, Truncation truncation, Arrangement a
   /** H(X^q, X^m (alpha + Y)) / X^l for the roots of one multiplicity, as far as the trees need. */
   private List<Node> substitute(
       Descent descent, Side side, int multiplicity, List<PolygonTree> trees) {
-    List<Root> roots = arrangement.of(descent.node.path, side, descent.roots.refined(multiplicity));
+    List<CharacteristicRoot> roots =
+        arrangement.of(descent.node.path, side, descent.roots.refined(multiplicity));
     List<SingularPart> paths =
         roots.stream().map(root -> descent.node.path.then(side, root.alpha(), root.gap())).toList();
     List<Node> children = new ArrayList<>();
     if (!roots.isEmpty()) {
       int length = truncation.rows(trees, paths.get(0).e(), paths.get(0).r());
-      List<ComplexBall> alphas = roots.stream().map(Root::alpha).toList();
+      List<ComplexBall> alphas = roots.stream().map(CharacteristicRoot::alpha).toList();
       for (LocalPolynomial h :
           descent.h.along(side, length).shifted(arithmetic, alphas, multiplicity, length)) {
         children.add(new Node(h, paths.get(children.size()), multiplicity));

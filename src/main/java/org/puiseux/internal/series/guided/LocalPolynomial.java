@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
@@ -16,27 +16,27 @@ import org.puiseux.model.Vertex;
  *
  * @param rows entry j is the coefficient of X^j, a polynomial in Y; rows past the last are zero
  */
-record LocalPolynomial(List<Polynomial> rows, int known) {
+record LocalPolynomial(List<BallPolynomial> rows, int known) {
   /** The coefficient of X^j. */
-  Polynomial row(int j) {
+  BallPolynomial row(int j) {
     if (j >= known) {
       throw new IllegalStateException("X^" + j + " is needed, modulo X^" + known);
     }
-    return j < rows.size() ? rows.get(j) : Polynomial.ZERO;
+    return j < rows.size() ? rows.get(j) : BallPolynomial.ZERO;
   }
 
   /** One more than the degree in Y. */
   int width() {
     int width = 0;
-    for (Polynomial row : rows) {
+    for (BallPolynomial row : rows) {
       width = Math.max(width, row.size());
     }
     return width;
   }
 
   /** The coefficient of Y^i, a series in X. */
-  Polynomial column(int i) {
-    return Polynomial.of(rows.size(), j -> rows.get(j).get(i));
+  BallPolynomial column(int i) {
+    return BallPolynomial.of(rows.size(), j -> rows.get(j).get(i));
   }
 
   /** For each power of Y up to the last, the first power of X that is proved to be present. */
@@ -60,12 +60,14 @@ record LocalPolynomial(List<Polynomial> rows, int known) {
 
   /** With exact zeros for the terms X^j Y^i that pass a test of (i, j), among those below X^end. */
   LocalPolynomial without(int end, BiPredicate<Integer, Integer> isZero) {
-    List<Polynomial> cleared = new ArrayList<>(rows);
+    List<BallPolynomial> cleared = new ArrayList<>(rows);
     for (int j = 0; j < Math.min(end, rows.size()); j++) {
-      Polynomial row = rows.get(j);
+      BallPolynomial row = rows.get(j);
       int power = j;
       cleared.set(
-          j, Polynomial.of(row.size(), i -> isZero.test(i, power) ? ComplexBall.ZERO : row.get(i)));
+          j,
+          BallPolynomial.of(
+              row.size(), i -> isZero.test(i, power) ? ComplexBall.ZERO : row.get(i)));
     }
     return new LocalPolynomial(cleared, known);
   }
@@ -79,8 +81,8 @@ record LocalPolynomial(List<Polynomial> rows, int known) {
     return false;
   }
 
-  Polynomial characteristic(Side side) {
-    return Polynomial.of(
+  BallPolynomial characteristic(Side side) {
+    return BallPolynomial.of(
         side.degree() + 1,
         k -> {
           Vertex point = side.point(k);
@@ -95,11 +97,11 @@ record LocalPolynomial(List<Polynomial> rows, int known) {
     }
     int width = width();
     int top = side.height(side.m() > 0 ? width - 1 : 0, rows.size() - 1);
-    List<Polynomial> sheared = new ArrayList<>();
+    List<BallPolynomial> sheared = new ArrayList<>();
     for (int w = 0; w < Math.min(length, top + 1); w++) {
       int line = w + side.l();
       sheared.add(
-          Polynomial.of(
+          BallPolynomial.of(
               width,
               i -> {
                 int qj = line - side.m() * i;
@@ -117,42 +119,42 @@ record LocalPolynomial(List<Polynomial> rows, int known) {
    */
   List<LocalPolynomial> shifted(
       Arithmetic arithmetic, List<ComplexBall> roots, int multiplicity, int length) {
-    List<List<Polynomial>> shifted = new ArrayList<>();
+    List<List<BallPolynomial>> shifted = new ArrayList<>();
     for (int n = 0; n < roots.size(); n++) {
       shifted.add(new ArrayList<>());
     }
     for (int j = 0; j < Math.min(length, rows.size()); j++) {
       Work.checkpoint();
       int width = (int) Math.min(rows.get(j).size(), (long) multiplicity * (length - j));
-      List<Polynomial> row =
+      List<BallPolynomial> row =
           shiftedRow(arithmetic, rows.get(j), roots, j == 0 ? multiplicity : 0, width);
       for (int n = 0; n < roots.size(); n++) {
         shifted.get(n).add(row.get(n));
       }
     }
     List<LocalPolynomial> result = new ArrayList<>();
-    for (List<Polynomial> newRows : shifted) {
+    for (List<BallPolynomial> newRows : shifted) {
       result.add(new LocalPolynomial(newRows, length));
     }
     return result;
   }
 
   /** The Taylor coefficients of a row at each root, from one order up to another; zeros before. */
-  private static List<Polynomial> shiftedRow(
-      Arithmetic arithmetic, Polynomial row, List<ComplexBall> roots, int from, int to) {
+  private static List<BallPolynomial> shiftedRow(
+      Arithmetic arithmetic, BallPolynomial row, List<ComplexBall> roots, int from, int to) {
     ComplexBall[][] taylor = new ComplexBall[roots.size()][to];
     boolean atZero = roots.size() == 1 && roots.get(0).isZero();
     for (int i = 0; i < to; i++) {
-      Polynomial derivative =
-          i < from || atZero ? Polynomial.ZERO : row.taylorDerivative(arithmetic, i);
+      BallPolynomial derivative =
+          i < from || atZero ? BallPolynomial.ZERO : row.taylorDerivative(arithmetic, i);
       for (int n = 0; n < roots.size(); n++) {
         taylor[n][i] =
             atZero && i >= from ? row.get(i) : arithmetic.evaluate(derivative, roots.get(n));
       }
     }
-    List<Polynomial> shifted = new ArrayList<>();
+    List<BallPolynomial> shifted = new ArrayList<>();
     for (ComplexBall[] coefficients : taylor) {
-      shifted.add(Polynomial.of(coefficients));
+      shifted.add(BallPolynomial.of(coefficients));
     }
     return shifted;
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.Embedded;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.work.Work;
@@ -61,7 +61,8 @@ public final class NearMiss {
     BigDecimal distance = Decimals.roundedDown(Nearest.distance(critical, end, false, work), 6);
     IntFunction<Ball> nearest =
         digits ->
-            Embedded.decimal(critical.get(Nearest.among(critical, end, work).get(0)), digits, work);
+            ExactPoints.decimal(
+                critical.get(Nearest.among(critical, end, work).get(0)), digits, work);
     suspicion(text, end.decimal(DIGITS, work), distance, nearest)
         .ifPresent(note -> work.listener().note(note + "near(" + text + ")"));
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.polygon.NewtonPolygon;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
@@ -65,11 +65,11 @@ final class Node {
 
   /** The terms of a leaf that the tree has given, with no lifting. */
   Cycle singularPart() {
-    return path.complete(Polynomial.ZERO, 1);
+    return path.complete(BallPolynomial.ZERO, 1);
   }
 
   /** The series of a leaf, as far as its H is known. */
   Cycle lift(Arithmetic arithmetic) {
-    return path.complete(Lifting.solve(arithmetic, h), h.known());
+    return path.complete(SeriesLifting.solve(arithmetic, h), h.known());
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Work;
 
 /** A curve in balls, ready to be moved to any point. It can be shared between threads. */
@@ -20,11 +20,11 @@ public final class NumericCurve {
   /** Higher ones are kept too, up to so many terms for each precision. */
   private static final int KEPT_TERMS = 200_000;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final boolean real;
-  private final Map<List<Integer>, List<Polynomial>> derivatives = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, List<BallPolynomial>> derivatives = new ConcurrentHashMap<>();
 
-  public NumericCurve(ExactCurve curve) {
+  public NumericCurve(BivariatePolynomial curve) {
     this.curve = curve;
     boolean rational = true;
     for (ExactPolynomial coefficient : curve.coefficients()) {
@@ -43,13 +43,13 @@ public final class NumericCurve {
   }
 
   /** The polynomial F(x, Y) in Y. */
-  public Polynomial fibre(Arithmetic arithmetic, ComplexBall x) {
+  public BallPolynomial fibre(Arithmetic arithmetic, ComplexBall x) {
     return row(arithmetic, x, 0);
   }
 
   /** F(x + X, Y) modulo X^length. */
   LocalPolynomial at(Arithmetic arithmetic, ComplexBall x, int length) {
-    List<Polynomial> rows = new ArrayList<>();
+    List<BallPolynomial> rows = new ArrayList<>();
     for (int j = 0, count = Math.min(length, curve.degreeX() + 1); j < count; j++) {
       rows.add(row(arithmetic, x, j));
     }
@@ -57,22 +57,22 @@ public final class NumericCurve {
   }
 
   /** The coefficient of X^j in F(x + X, Y). */
-  public Polynomial row(Arithmetic arithmetic, ComplexBall x, int j) {
+  public BallPolynomial row(Arithmetic arithmetic, ComplexBall x, int j) {
     Work.checkpoint();
-    List<Polynomial> columns = derivatives(arithmetic, x.isZero() ? 0 : j);
-    return Polynomial.of(
+    List<BallPolynomial> columns = derivatives(arithmetic, x.isZero() ? 0 : j);
+    return BallPolynomial.of(
         columns.size(),
         i -> x.isZero() ? columns.get(i).get(j) : arithmetic.evaluate(columns.get(i), x));
   }
 
   /** For each power of y, a derivative of its coefficient over the factorial of the order. */
-  public List<Polynomial> derivatives(Arithmetic arithmetic, int order) {
+  public List<BallPolynomial> derivatives(Arithmetic arithmetic, int order) {
     List<Integer> key = List.of(arithmetic.bits(), order);
-    List<Polynomial> columns = derivatives.get(key);
+    List<BallPolynomial> columns = derivatives.get(key);
     if (columns == null) {
       columns =
           order == 0
-              ? new Embedding(arithmetic, curve.field()).of(curve.coefficients())
+              ? new ComplexEmbedding(arithmetic, curve.field()).of(curve.coefficients())
               : derivatives(arithmetic, 0).stream()
                   .map(column -> column.taylorDerivative(arithmetic, order))
                   .toList();

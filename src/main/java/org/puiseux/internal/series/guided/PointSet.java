@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.roots.Cluster;
@@ -61,8 +61,8 @@ public final class PointSet {
     return points;
   }
 
-  private Polynomial embedded(Arithmetic arithmetic) {
-    return new Embedding(arithmetic, polynomial.field()).of(polynomial);
+  private BallPolynomial embedded(Arithmetic arithmetic) {
+    return new ComplexEmbedding(arithmetic, polynomial.field()).of(polynomial);
   }
 
   private List<RefinablePoint> isolate(Arithmetic arithmetic, RootFinder finder) {
@@ -74,7 +74,7 @@ public final class PointSet {
     RefinablePoint[] roots = new RefinablePoint[clusters.size()];
     int reach = polynomial.isRational() ? CONJUGATE_REACH : 0;
     for (int i = roots.length - 1; i >= 0; i--) {
-      roots[i] = new Root(clusters.get(i));
+      roots[i] = new IsolatedPoint(clusters.get(i));
       ComplexBall mirrored = clusters.get(i).disc().conjugate();
       for (int j = i + 1; j < Math.min(roots.length, i + 1 + reach); j++) {
         if (clusters.get(j).claims(arithmetic, mirrored)) {
@@ -93,11 +93,11 @@ public final class PointSet {
     }
   }
 
-  private final class Root implements RefinablePoint {
+  private final class IsolatedPoint implements RefinablePoint {
     private final Cluster cluster;
     private final Map<Integer, ComplexBall> balls = new HashMap<>();
 
-    Root(Cluster cluster) {
+    IsolatedPoint(Cluster cluster) {
       this.cluster = cluster;
     }
 

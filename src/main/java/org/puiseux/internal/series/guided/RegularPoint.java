@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.roots.PairwiseDistances;
 import org.puiseux.internal.roots.Roots;
@@ -45,7 +45,8 @@ public final class RegularPoint {
   /**
    * The point of a request for one point of a very large curve, if the point is plainly regular.
    */
-  public static Optional<ExpansionPoint> of(ExactCurve curve, Selection selection, Work work) {
+  public static Optional<ExpansionPoint> of(
+      BivariatePolynomial curve, Selection selection, Work work) {
     if (!(selection instanceof Selection.At at)
         || work.prime() instanceof PrimeChoice.Given
         || (2L * curve.degreeY() - 1) * curve.degreeX() <= AFFORDABLE_DEGREE) {
@@ -89,8 +90,8 @@ public final class RegularPoint {
    * p'| of each root of the central fibre, and these d discs must be disjoint.
    */
   private boolean isFree(long exponent) {
-    Polynomial fibres = curve.fibre(arithmetic, x.widened(Magnitude.powerOfTwo(exponent)));
-    Polynomial slopes = fibres.derivative(arithmetic);
+    BallPolynomial fibres = curve.fibre(arithmetic, x.widened(Magnitude.powerOfTwo(exponent)));
+    BallPolynomial slopes = fibres.derivative(arithmetic);
     for (int i = 0; i < roots.size(); i++) {
       Work.checkpoint();
       ComplexBall z = roots.get(i).midpoint();

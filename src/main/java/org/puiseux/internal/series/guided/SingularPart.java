@@ -3,9 +3,9 @@ package org.puiseux.internal.series.guided;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.series.polygon.Side;
 
 /**
@@ -28,7 +28,7 @@ record SingularPart(
   /**
    * The series that results if Y is the given one, which vanishes at 0 and is known to a length.
    */
-  Cycle complete(Polynomial tail, int length) {
+  Cycle complete(BallPolynomial tail, int length) {
     int start = 0;
     for (SingularPart step = this; step != null; step = step.earlier) {
       start = Math.min(start, step.r * (e / step.e));
@@ -43,6 +43,6 @@ record SingularPart(
       coefficients[power - start] = step.alpha;
       gaps.put(power, step.gap);
     }
-    return new Cycle(e, r, start, r + length, Polynomial.of(coefficients), gaps);
+    return new Cycle(e, r, start, r + length, BallPolynomial.of(coefficients), gaps);
   }
 }

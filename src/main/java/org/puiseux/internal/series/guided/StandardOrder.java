@@ -13,7 +13,7 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.roots.Spacing;
-import org.puiseux.internal.series.guided.CharacteristicRoots.Root;
+import org.puiseux.internal.series.guided.CharacteristicRoots.CharacteristicRoot;
 import org.puiseux.internal.series.polygon.Side;
 
 /**
@@ -66,7 +66,7 @@ final class StandardOrder {
    *
    * @param roots the roots of one multiplicity on the side, sorted by real part
    */
-  static boolean isCloseCall(Arithmetic arithmetic, Side side, List<Root> roots) {
+  static boolean isCloseCall(Arithmetic arithmetic, Side side, List<CharacteristicRoot> roots) {
     for (int n = 0; n < roots.size(); n++) {
       ComplexBall xi = roots.get(n).xi();
       boolean nearCut =
@@ -91,16 +91,20 @@ final class StandardOrder {
    * @param inMirror whether that run is made above the conjugate point
    * @throws InsufficientPrecisionException if a root fits two of the standard ones
    */
-  List<Root> arrange(
-      Arithmetic arithmetic, SingularPart path, Side side, List<Root> roots, boolean inMirror) {
+  List<CharacteristicRoot> arrange(
+      Arithmetic arithmetic,
+      SingularPart path,
+      Side side,
+      List<CharacteristicRoot> roots,
+      boolean inMirror) {
     SingularPart next = path.then(side, ComplexBall.ZERO, Magnitude.ZERO);
     List<ComplexBall> alphas = alphas(candidates(arithmetic, next, inMirror), inMirror);
     List<ComplexBall> xis = alphas.stream().map(alpha -> arithmetic.pow(alpha, side.q())).toList();
-    SortedMap<Integer, Root> arranged = new TreeMap<>();
-    for (Root root : roots) {
+    SortedMap<Integer, CharacteristicRoot> arranged = new TreeMap<>();
+    for (CharacteristicRoot root : roots) {
       int position = position(arithmetic, root.xi(), xis);
       ComplexBall alpha = turned(arithmetic, root.alpha(), side.q(), alphas.get(position));
-      arranged.put(position, new Root(root.xi(), alpha, root.gap()));
+      arranged.put(position, new CharacteristicRoot(root.xi(), alpha, root.gap()));
     }
     return List.copyOf(arranged.values());
   }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.NewtonDiagram;
@@ -39,7 +39,7 @@ public final class Supports {
 
   /** The diagram of each point of a curve. */
   public static List<NewtonDiagram> of(
-      ExactCurve curve, List<ExpansionPoint> points, int bits, Work work) {
+      BivariatePolynomial curve, List<ExpansionPoint> points, int bits, Work work) {
     NumericCurve finite = new NumericCurve(curve);
     NumericCurve reversed = new NumericCurve(curve.atInfinity());
     return work.map(
@@ -92,8 +92,8 @@ public final class Supports {
   }
 
   private LocalPolynomial shifted(LocalPolynomial h, ComplexBall alpha) {
-    List<Polynomial> rows = new ArrayList<>();
-    for (Polynomial row : h.rows()) {
+    List<BallPolynomial> rows = new ArrayList<>();
+    for (BallPolynomial row : h.rows()) {
       rows.add(row.shifted(arithmetic, alpha, row.size()));
     }
     return new LocalPolynomial(rows, h.known());
@@ -105,7 +105,7 @@ public final class Supports {
     List<Vertex> undecided = new ArrayList<>();
     int order = height(tree) + reach;
     for (int j = 0; j < Math.min(order, h.rows().size()); j++) {
-      Polynomial row = h.row(j);
+      BallPolynomial row = h.row(j);
       for (int i = 0; i < row.size(); i++) {
         if (!row.get(i).isZero()) {
           (row.get(i).excludesZero() ? support : undecided).add(new Vertex(i, j));

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 
 /**
  * Decides to which order each coefficient a_i(x) of a curve vanishes at a root x0 of a squarefree
@@ -24,14 +24,14 @@ final class VanishingOrders {
   /** A first term is known to this many bits, so that a quotient of two is told from zero. */
   private static final int LEADING_BITS = 8;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final ExactPolynomial squarefree;
   private final Map<Integer, List<Derivative>> derivatives = new HashMap<>();
 
   /** A derivative of some a_i, and the gcd of S with it and with all the lower ones. */
   private record Derivative(ExactPolynomial polynomial, ExactPolynomial common) {}
 
-  VanishingOrders(ExactCurve curve, ExactPolynomial squarefree) {
+  VanishingOrders(BivariatePolynomial curve, ExactPolynomial squarefree) {
     this.curve = curve;
     this.squarefree = squarefree;
   }
@@ -81,7 +81,7 @@ final class VanishingOrders {
     if (divisor.degree() == 0 || divisor.degree() == squarefree.degree()) {
       return divisor.degree() > 0;
     }
-    Polynomial g = new Embedding(arithmetic, divisor.field()).of(divisor);
+    BallPolynomial g = new ComplexEmbedding(arithmetic, divisor.field()).of(divisor);
     Magnitude slope = arithmetic.evaluate(g.derivative(arithmetic), x0).lower();
     return arithmetic
         .evaluate(g, x0)

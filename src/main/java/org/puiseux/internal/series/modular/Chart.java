@@ -2,12 +2,12 @@ package org.puiseux.internal.series.modular;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 
 /**
  * Some points of the x-line, sorted exactly by what a good prime must preserve at them.
@@ -20,7 +20,7 @@ import org.puiseux.internal.curve.ExactCurve;
  */
 public record Chart(
     CriticalLocus locus,
-    ExactCurve curve,
+    BivariatePolynomial curve,
     List<Group> groups,
     ExactPolynomial cofactor,
     Kind kind) {
@@ -71,10 +71,10 @@ public record Chart(
 
   /** Infinity, as the point 0 of x^n F(1/x, y), whose resultant is x^((2d - 1) n) R(1/x). */
   public static Chart infinity(CriticalLocus locus) {
-    ExactCurve curve = locus.curve().atInfinity();
+    BivariatePolynomial curve = locus.curve().atInfinity();
     int multiplicity =
         (2 * curve.degreeY() - 1) * locus.curve().degreeX() - locus.integralResultant().degree();
-    ExactPolynomial x = ExactPolynomial.linear(curve.field(), Algebraic.ZERO);
+    ExactPolynomial x = ExactPolynomial.linear(curve.field(), NumberFieldElement.ZERO);
     List<Group> origin = List.of(new Group(x, multiplicity, curve.degreeAtOrigin()));
     return new Chart(locus, curve, origin, top(locus), Kind.INFINITY);
   }
@@ -86,7 +86,7 @@ public record Chart(
 
   /** Splits by the chain of gcds with the coefficients of y^d, y^(d - 1), and so on. */
   private static void split(
-      ExactCurve curve, ExactPolynomial points, int multiplicity, List<Group> groups) {
+      BivariatePolynomial curve, ExactPolynomial points, int multiplicity, List<Group> groups) {
     ExactPolynomial rest = points;
     for (int i = curve.degreeY(); rest.degree() > 0; i--) {
       ExactPolynomial lower = ExactPolynomials.gcd(rest, curve.coefficients().get(i));

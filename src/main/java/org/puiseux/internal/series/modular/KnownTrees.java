@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Nodes;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Vertex;
@@ -47,7 +47,7 @@ public final class KnownTrees {
    * resultant, and just that only if it is one smooth cycle. So if y = 0 is a root that accounts
    * for all of it, there is nothing else. This spares y^d = f(x) the factoring of f.
    */
-  private static boolean ramifiesAtZero(ExactCurve curve, Chart.Group group) {
+  private static boolean ramifiesAtZero(BivariatePolynomial curve, Chart.Group group) {
     boolean divides = group.multiplicity() < curve.degreeY();
     for (int i = 0; divides && i <= group.multiplicity(); i++) {
       divides =

@@ -6,7 +6,7 @@ import java.util.List;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
@@ -60,7 +60,8 @@ public final class ModularTrees {
   /** The roots of one irreducible factor modulo p are conjugate, and share their tree. */
   private static <E> List<PolygonTree> trees(PlaneCurve<E> curve, Chart.Group group, Work work) {
     Field<E> field = curve.field();
-    List<Factor<E>> factors = Polynomials.factor(field, Polynomials.of(field, group.polynomial()));
+    List<Factor<E>> factors =
+        FieldPolynomials.factor(field, FieldPolynomials.of(field, group.polynomial()));
     List<PolygonTree> distinct =
         work.map(
             factors.size(), k -> curve.tree(factors.get(k).polynomial(), group.multiplicity()));

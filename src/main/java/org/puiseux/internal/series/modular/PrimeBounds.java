@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Integers;
 import org.puiseux.internal.algebra.MonogenicRing;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PrimeReport;
@@ -27,7 +27,7 @@ final class PrimeBounds {
   private final BigInteger denominator;
 
   /** The curve with the point at the origin, if there is just one, and it lies in the field. */
-  private final @Nullable ExactCurve local;
+  private final @Nullable BivariatePolynomial local;
 
   private final BigInteger b0;
   private final BigInteger b1;
@@ -94,7 +94,7 @@ final class PrimeBounds {
   }
 
   /** B_0, by Lemmas 49 and 50. */
-  private BigInteger lemma50(ExactCurve curve, BigInteger b) {
+  private BigInteger lemma50(BivariatePolynomial curve, BigInteger b) {
     int d = curve.degreeY();
     int w = integers.degree();
     BigInteger height = BigInteger.ZERO;
@@ -121,16 +121,17 @@ final class PrimeBounds {
   }
 
   /** At a pole, the leading coefficient of F(0, y) must not vanish either. */
-  private BigInteger poleNorm(ExactCurve curve) {
+  private BigInteger poleNorm(BivariatePolynomial curve) {
     int degree = curve.degreeAtOrigin();
     return degree == curve.degreeY()
         ? BigInteger.ONE
         : normOfNumerator(curve.coefficient(degree, 0));
   }
 
-  private BigInteger normOfNumerator(Algebraic number) {
+  private BigInteger normOfNumerator(NumberFieldElement number) {
     ExactPolynomial constant = new ExactPolynomial(integers.field(), List.of(number));
-    Algebraic numerator = number.scale(Rational.of(integers.denominator(List.of(constant))));
+    NumberFieldElement numerator =
+        number.scale(Rational.of(integers.denominator(List.of(constant))));
     return integers.field().norm(numerator).numerator().abs();
   }
 

@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.Polynomials;
 import org.puiseux.internal.algebra.WordField;
 import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.model.Rational;
@@ -30,7 +30,7 @@ public record PrimeIdeal(BigInteger prime, List<Rational> factor) {
   private static <E> List<PrimeIdeal> above(Field<E> residues, NumberField field) {
     List<PrimeIdeal> ideals = new ArrayList<>();
     for (Factor<E> factor :
-        Polynomials.factor(residues, Polynomials.of(residues, minimal(field)))) {
+        FieldPolynomials.factor(residues, FieldPolynomials.of(residues, minimal(field)))) {
       if (factor.multiplicity() > 1) {
         return List.of();
       }
@@ -88,9 +88,9 @@ public record PrimeIdeal(BigInteger prime, List<Rational> factor) {
   }
 
   private static <E> boolean keepsCoprime(Field<E> field, ExactPolynomial a, ExactPolynomial b) {
-    List<E> image = Polynomials.of(field, a);
+    List<E> image = FieldPolynomials.of(field, a);
     return !image.isEmpty()
-        && Polynomials.euclid(field, image, Polynomials.of(field, b)).size() == 1;
+        && FieldPolynomials.euclid(field, image, FieldPolynomials.of(field, b)).size() == 1;
   }
 
   private static long[] reduce(WordPolynomials ring, ExactPolynomial polynomial, long root) {

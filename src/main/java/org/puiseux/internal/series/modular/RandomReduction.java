@@ -9,7 +9,7 @@ import org.puiseux.internal.algebra.MonogenicRing;
 import org.puiseux.internal.algebra.WordField;
 import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.internal.algebra.WordResultant;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
@@ -32,12 +32,12 @@ public final class RandomReduction {
   /** Over a field of degree w, about one prime in w or more has an ideal of degree one. */
   private static final int DRAWS_PER_DEGREE = 64;
 
-  private final ExactCurve curve;
+  private final BivariatePolynomial curve;
   private final MonogenicRing integers;
   private final SplittableRandom random;
   private final Work work;
 
-  private RandomReduction(ExactCurve curve, Work work) {
+  private RandomReduction(BivariatePolynomial curve, Work work) {
     this.curve = curve;
     this.integers = new MonogenicRing(curve.field());
     this.random = new SplittableRandom(work.seed());
@@ -45,7 +45,7 @@ public final class RandomReduction {
   }
 
   /** The chance is over the seed of the work. */
-  public static ReducedCurve of(ExactCurve curve, double epsilon, Work work) {
+  public static ReducedCurve of(BivariatePolynomial curve, double epsilon, Work work) {
     RandomReduction search = new RandomReduction(curve, work);
     double chance = search.chanceOfBadPrime();
     if (chance > 0.5) {
@@ -66,7 +66,7 @@ public final class RandomReduction {
    *
    * @throws LimitExceededException if the resultant is out of reach even modulo one prime
    */
-  public static ReducedCurve forLowerBounds(ExactCurve curve, Work work) {
+  public static ReducedCurve forLowerBounds(BivariatePolynomial curve, Work work) {
     int terms = WordResultant.termsAtMost(curve.coefficients());
     if (terms > Limits.RESULTANT_TERMS) {
       throw new LimitExceededException(

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.SubsetSums;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
@@ -50,7 +50,7 @@ public final class RationalTrees {
   private static <E> RationalTree above(Field<E> field, Chart chart, ExactPolynomial irreducible) {
     return PlaneCurve.of(field, chart.curve())
         .rationalTree(
-            Polynomials.monic(field, Polynomials.of(field, irreducible)),
+            FieldPolynomials.monic(field, FieldPolynomials.of(field, irreducible)),
             chart.groups().get(0).multiplicity());
   }
 
@@ -67,7 +67,7 @@ public final class RationalTrees {
       long[] roots = ideal.words().roots(ideal.reduceToWords(chart.groups().get(0).polynomial()));
       if (roots.length > 0) {
         ExactPolynomial point =
-            ExactPolynomial.linear(chart.curve().field(), Algebraic.of(roots[0]));
+            ExactPolynomial.linear(chart.curve().field(), NumberFieldElement.of(roots[0]));
         List<List<Integer>> degrees = new ArrayList<>();
         RationalTree merged = merged(above(ideal.field(), chart, point), degrees);
         if (merged == null || narrow(properDegrees, degrees)) {

@@ -11,10 +11,10 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.WordPolynomials;
 import org.puiseux.internal.algebra.WordResultant;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
@@ -62,7 +62,7 @@ public final class ReducedCurve {
    * @param generator a root of the minimal polynomial of the curve's field
    */
   static Optional<ReducedCurve> of(
-      ExactCurve curve, WordPolynomials ring, long generator, Work work) {
+      BivariatePolynomial curve, WordPolynomials ring, long generator, Work work) {
     long[] basis = ring.powers(generator, curve.field().degree());
     List<long[]> rows = new ArrayList<>();
     for (int i = 0; i <= curve.degreeY(); i++) {
@@ -142,7 +142,7 @@ public final class ReducedCurve {
         trees.addAll(Collections.nCopies(points.count(), known));
         continue;
       }
-      for (Factor<E> factor : Polynomials.factor(field, in(field, points.polynomial()))) {
+      for (Factor<E> factor : FieldPolynomials.factor(field, in(field, points.polynomial()))) {
         open.add(new Factor<>(factor.polynomial(), points.multiplicity()));
       }
     }

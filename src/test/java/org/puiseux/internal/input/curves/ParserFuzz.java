@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.complex.Complex;
-import org.puiseux.internal.algebra.Embedded;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.input.points.PointReader;
 import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.model.ArithmeticKind;
@@ -192,19 +192,20 @@ public final class ParserFuzz {
     return ParsedCurve.of(text, GivenField.NONE, null, true);
   }
 
-  private static Complex value(ExactCurve curve, Complex y) {
+  private static Complex value(BivariatePolynomial curve, Complex y) {
     Ball ball = Decimals.toBall(ball(curve, y), 20);
     return new Complex(ball.re().doubleValue(), ball.im().doubleValue());
   }
 
-  private static ComplexBall ball(ExactCurve curve, Complex y) {
-    return Embedded.proved(
+  private static ComplexBall ball(BivariatePolynomial curve, Complex y) {
+    return ExactPoints.proved(
         arithmetic -> {
           Arithmetic wide = arithmetic.withBits(8 * arithmetic.bits());
-          List<Polynomial> rows = new Embedding(wide, curve.field()).of(curve.coefficients());
+          List<BallPolynomial> rows =
+              new ComplexEmbedding(wide, curve.field()).of(curve.coefficients());
           ComplexBall x = exact(RandomText.X);
           return wide.evaluate(
-              Polynomial.of(rows.size(), i -> wide.evaluate(rows.get(i), x)), exact(y));
+              BallPolynomial.of(rows.size(), i -> wide.evaluate(rows.get(i), x)), exact(y));
         });
   }
 

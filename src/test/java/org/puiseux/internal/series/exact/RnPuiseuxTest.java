@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.puiseux.Cases;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.Vertex;
@@ -29,7 +29,7 @@ class RnPuiseuxTest {
     if (!json.get("field").isNull() || text.contains("I")) {
       return;
     }
-    ExactCurve curve = Curves.of(text);
+    BivariatePolynomial curve = Curves.of(text);
     for (JsonNode point : json.get("points")) {
       JsonNode x = point.get("x");
       if (x.isTextual() || (x.get("re").asText().equals("0") && x.get("im").asText().equals("0"))) {
@@ -50,7 +50,7 @@ class RnPuiseuxTest {
 
   @Test
   void towersOfExtensions() {
-    ExactCurve curve = Curves.of("((y^2-3)^2-5*x^2)^2*((y^2-3)^2-7*x^2)-x^9");
+    BivariatePolynomial curve = Curves.of("((y^2-3)^2-5*x^2)^2*((y^2-3)^2-7*x^2)-x^9");
     PlaneCurve<?> exact = PlaneCurve.of(NumberField.GAUSSIAN, curve);
     PolygonTree expected = atOrigin(exact);
     for (long p : new long[] {19, 23, 31, 43, 47, 4294967311L}) {
@@ -73,7 +73,7 @@ class RnPuiseuxTest {
             List.of(new RationalTree.Edge(List.of(simple))));
     List<RationalTree.Root> lines =
         List.of(new RationalTree.Root(1, 2, RationalTree.LEAF), new RationalTree.Root(2, 1, cusp));
-    ExactCurve curve = Curves.of("(y^2-2*x^3)*(y^2-2*x^2)*(y^3-2*x)");
+    BivariatePolynomial curve = Curves.of("(y^2-2*x^3)*(y^2-2*x^2)*(y^3-2*x)");
     assertEquals(
         new RationalTree(
             List.of(new Vertex(0, 5), new Vertex(4, 1), new Vertex(7, 0)),

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.internal.algebra.Factor;
 import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.series.exact.PlaneCurve;
@@ -42,7 +42,7 @@ class GoodReductionTest {
     List<PolygonTree> trees = new ArrayList<>();
     for (Chart.Group group : chart.groups()) {
       for (Factor<E> factor :
-          Polynomials.factor(field, Polynomials.of(field, group.polynomial()))) {
+          FieldPolynomials.factor(field, FieldPolynomials.of(field, group.polynomial()))) {
         PolygonTree tree = PlaneCurve.of(field, chart.curve()).tree(factor.polynomial(), 1);
         trees.addAll(Collections.nCopies(factor.degree(), tree));
       }

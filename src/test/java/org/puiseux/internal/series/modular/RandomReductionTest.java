@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.curve.ExactCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
 
@@ -19,7 +19,7 @@ class RandomReductionTest {
   void aSmallEpsilonGetsPastABadPrime(String family) {
     Work work = Work.sequential();
     long prime = RandomReduction.of(Curves.of("y-x"), 1, work).ring().field().prime();
-    ExactCurve curve = Curves.of(family.replace("P", Long.toString(prime)));
+    BivariatePolynomial curve = Curves.of(family.replace("P", Long.toString(prime)));
     ReducedCurve unlucky = RandomReduction.of(curve, 1, work);
     ReducedCurve good = RandomReduction.of(curve, 1e-20, work);
     assertEquals(prime, unlucky.ring().field().prime());

@@ -1,4 +1,4 @@
 package org.puiseux.internal.experiment;
 
 /** What a method takes for a root of a characteristic polynomial. */
-record Root<N>(N value, int multiplicity) {}
+record ApproximateRoot<N>(N value, int multiplicity) {}

@@ -4,11 +4,11 @@ import java.util.Set;
 import org.puiseux.internal.input.curves.Token.Kind;
 
 /** Refuses, or notes, an exponent wherever its writer may have meant something else. */
-final class Exponents {
+final class DoubtfulExponents {
   private final Tokens tokens;
   private final Set<String> notes;
 
-  Exponents(Tokens tokens, Set<String> notes) {
+  DoubtfulExponents(Tokens tokens, Set<String> notes) {
     this.tokens = tokens;
     this.notes = notes;
   }

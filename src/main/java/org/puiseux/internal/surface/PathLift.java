@@ -22,7 +22,7 @@ import org.puiseux.model.InvalidInputException;
  * at the first corner. A sheet that is not analytic at a puncture inside the path has no
  * continuation there: its positions on the two sides are unrelated.
  */
-public final class Lift {
+public final class PathLift {
   private final ClearPath path;
   private final PuncturedPlane plane;
   private final List<Optional<Fibre>> fibres;
@@ -33,7 +33,7 @@ public final class Lift {
    *
    * @param known fibres of all sheets that the caller has, by the numbers of their ordinary corners
    */
-  public Lift(ClearPath path, Map<Integer, Fibre> known, Work work) {
+  public PathLift(ClearPath path, Map<Integer, Fibre> known, Work work) {
     this.path = path;
     this.plane = path.plane();
     List<Corner> corners = path.corners();

@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.SeriesBall;
 import org.puiseux.internal.ball.WideComplex;
 
@@ -17,7 +17,7 @@ import org.puiseux.internal.ball.WideComplex;
  * grow from step to step. X is scaled so that the series are about level, and suit {@link
  * SeriesBall}.
  */
-final class LongLifting {
+final class LongSeriesLifting {
   /** Covers what the common unit costs the smaller coefficients. */
   private static final int GUARD_BITS = 24;
 
@@ -49,7 +49,7 @@ final class LongLifting {
    *
    * @param series it must vanish at 0
    */
-  record Guess(Polynomial series, Polynomial inverse, int known) {
+  record Guess(BallPolynomial series, BallPolynomial inverse, int known) {
     /** In bits a term, for the faster growing of the two; not finite if neither shows it. */
     double growth() {
       return Math.max(growth(series, known), growth(inverse, (known + 1) / 2));
@@ -71,7 +71,7 @@ final class LongLifting {
     }
 
     /** Compares the largest coefficients of the last two thirds. */
-    private static double growth(Polynomial series, int known) {
+    private static double growth(BallPolynomial series, int known) {
       int third = known / 3;
       Magnitude early = Magnitude.ZERO;
       Magnitude late = Magnitude.ZERO;
@@ -84,15 +84,15 @@ final class LongLifting {
   }
 
   /** Takes the coefficients of the powers of Y in G, and a guess whose growth is finite. */
-  LongLifting(Arithmetic working, List<Polynomial> columns, Guess guess, int length) {
+  LongSeriesLifting(Arithmetic working, List<BallPolynomial> columns, Guess guess, int length) {
     this.arithmetic = working.withBits(working.bits() + GUARD_BITS);
     this.known = guess.known;
     this.length = length;
     scale = arithmetic.of(WideComplex.polar(-guess.growth(), 0));
-    zero = level(Polynomial.ZERO);
-    one = level(Polynomial.of(ComplexBall.ONE));
+    zero = level(BallPolynomial.ZERO);
+    one = level(BallPolynomial.of(ComplexBall.ONE));
     for (int i = 0; i < Math.min(columns.size(), length); i++) {
-      Polynomial column = columns.get(i).slice(0, length).dilated(arithmetic, scale);
+      BallPolynomial column = columns.get(i).slice(0, length).dilated(arithmetic, scale);
       equation.add(level(column));
       if (i > 0) {
         derivative.add(level(column.slice(0, known).times(arithmetic, arithmetic.of(i))));
@@ -114,10 +114,10 @@ final class LongLifting {
     // A second step keeps the rounding errors of the inverse from building up.
     SeriesBall w = improved(inverse);
     SeriesBall terms = residual.slice(known, length).multiplyAdd(w, zero, length - known);
-    Polynomial unscaled = unscaled(y, terms);
+    BallPolynomial unscaled = unscaled(y, terms);
     return new Guess(
-        Polynomial.of(length, k -> (k < known ? earlier.series : unscaled).get(k).midpoint()),
-        Polynomial.of(known, k -> w.get(k).midpoint())
+        BallPolynomial.of(length, k -> (k < known ? earlier.series : unscaled).get(k).midpoint()),
+        BallPolynomial.of(known, k -> w.get(k).midpoint())
             .dilated(arithmetic, arithmetic.inverse(scale)),
         length);
   }
@@ -130,7 +130,7 @@ final class LongLifting {
    * within e of y and vanish at 0, so Y is one of them (Kantorovich). The new terms are exactly
    * those of -G(Y) / G_Y(Y) for this truncated Y, and the ball of radius e gives them.
    */
-  Optional<Polynomial> proved() {
+  Optional<BallPolynomial> proved() {
     Magnitude defect = slope.multiplyAdd(inverse, one, known).upper();
     // If the defect |1 + w G_Y| is below 1/2, then -1 / G_Y is within 2 |w| defect of w.
     Magnitude error = inverse.upper().times(residual.slice(0, known).upper()).scaled(2);
@@ -163,16 +163,16 @@ final class LongLifting {
     return value;
   }
 
-  private SeriesBall level(Polynomial series) {
+  private SeriesBall level(BallPolynomial series) {
     return SeriesBall.of(series, arithmetic.bits());
   }
 
-  private SeriesBall scaled(Polynomial guess) {
+  private SeriesBall scaled(BallPolynomial guess) {
     return level(guess.dilated(arithmetic, scale)).withRadius(Magnitude.ZERO);
   }
 
-  private Polynomial unscaled(SeriesBall low, SeriesBall high) {
-    return Polynomial.of(length, k -> k < known ? low.get(k) : high.get(k - known))
+  private BallPolynomial unscaled(SeriesBall low, SeriesBall high) {
+    return BallPolynomial.of(length, k -> k < known ? low.get(k) : high.get(k - known))
         .dilated(arithmetic, arithmetic.inverse(scale));
   }
 }

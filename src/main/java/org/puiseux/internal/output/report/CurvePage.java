@@ -16,7 +16,7 @@ import org.puiseux.model.Genus;
 import org.puiseux.model.PermutationGroup;
 
 /** One HTML page about a curve. It holds no script, and refers to nothing outside itself. */
-public final class Report {
+public final class CurvePage {
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
   private static final int LONGEST_TITLE = 80;
@@ -29,7 +29,7 @@ public final class Report {
   private final Page page = new Page();
   private final Markup html = page.html();
 
-  private Report(Findings findings, int threads) {
+  private CurvePage(Findings findings, int threads) {
     this.findings = findings;
     this.curve = findings.curve();
     this.real = new RealCurve(curve, findings.fine(), findings.points(), threads);
@@ -40,7 +40,7 @@ public final class Report {
    * there is one.
    */
   public static String of(Curve curve, Options options, int threads, Optional<String> source) {
-    return new Report(Findings.of(curve.withVerticalLines(), options), threads)
+    return new CurvePage(Findings.of(curve.withVerticalLines(), options), threads)
         .write(options, source);
   }
 
@@ -98,7 +98,7 @@ public final class Report {
     count("singular point", findings.singularities().size());
     count("finite critical point", findings.points().size() - 1);
     PermutationGroup group = findings.monodromy().group();
-    fact("monodromy group", group.name().map(Report::symbol).orElse("order " + group.order()));
+    fact("monodromy group", group.name().map(CurvePage::symbol).orElse("order " + group.order()));
     html.close().close();
   }
 
@@ -149,7 +149,7 @@ public final class Report {
   }
 
   private static String style() {
-    try (InputStream sheet = Report.class.getResourceAsStream("report.css")) {
+    try (InputStream sheet = CurvePage.class.getResourceAsStream("report.css")) {
       return new String(Objects.requireNonNull(sheet).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

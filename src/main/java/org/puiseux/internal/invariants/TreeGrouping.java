@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.puiseux.internal.algebra.Algebraic;
-import org.puiseux.internal.algebra.Embedded;
-import org.puiseux.internal.algebra.Embedding;
+import org.puiseux.internal.algebra.ComplexEmbedding;
+import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.algebra.Squarefree;
 import org.puiseux.internal.ball.ComplexBall;
@@ -33,7 +33,7 @@ import org.puiseux.model.RationalTree;
 import org.puiseux.model.SharedTree;
 
 /** Finds the trees above some points, and groups the points by tree, with few numbers or none. */
-public final class TreeSurvey {
+public final class TreeGrouping {
   private static final Places INFINITY =
       new Places(1, Optional.of("infinity"), Optional.empty(), List.of());
 
@@ -43,7 +43,7 @@ public final class TreeSurvey {
   private final Work work;
 
   /** Takes the name of x, and the digits of any ball that it takes to name a point. */
-  public TreeSurvey(CriticalLocus locus, String variable, int digits, Work work) {
+  public TreeGrouping(CriticalLocus locus, String variable, int digits, Work work) {
     this.locus = locus;
     this.variable = variable;
     this.digits = digits;
@@ -128,7 +128,7 @@ public final class TreeSurvey {
   private Places places(ExactPolynomial polynomial, Supplier<List<Ball>> balls, int count) {
     Optional<String> exact = Optional.empty();
     if (polynomial.degree() == 1) {
-      Algebraic root = ExactPolynomials.monic(polynomial).coefficient(0).negate();
+      NumberFieldElement root = ExactPolynomials.monic(polynomial).coefficient(0).negate();
       exact = Optional.of(Printer.number(root, polynomial.field()));
     }
     return new Places(
@@ -151,7 +151,7 @@ public final class TreeSurvey {
   }
 
   private Ball ball(Selection.At at) {
-    return Embedded.decimal(RefinablePoint.of(at.point()), digits, work);
+    return ExactPoints.decimal(RefinablePoint.of(at.point()), digits, work);
   }
 
   /** The same request with no floating point in it: the nearest point becomes its conjugates. */
@@ -176,7 +176,7 @@ public final class TreeSurvey {
         work,
         Precision.startingBits(digits),
         arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, locus.curve().field());
+          ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, locus.curve().field());
           ComplexBall x = point.ball(arithmetic);
           List<ExactPolynomial> left = new ArrayList<>(candidates);
           left.removeIf(p -> arithmetic.evaluate(embedding.of(p), x).excludesZero());

@@ -1,16 +1,16 @@
 package org.puiseux.internal.output;
 
 /** Builds the text of a sum, with minus signs in their usual place and no factor 1. */
-public final class Sum {
+public final class SumBuilder {
   private final Notation notation;
   private final StringBuilder text = new StringBuilder();
 
-  public Sum(Notation notation) {
+  public SumBuilder(Notation notation) {
     this.notation = notation;
   }
 
   /** Adds a summand that is already written, and may start with a minus sign. */
-  public Sum add(String summand) {
+  public SumBuilder add(String summand) {
     if (text.length() == 0) {
       text.append(summand);
     } else if (summand.startsWith("-")) {
@@ -25,7 +25,7 @@ public final class Sum {
    * Adds a coefficient times a monomial, which is empty for the constant term. A coefficient "0" is
    * skipped, and one that is itself a sum gets brackets.
    */
-  public Sum add(String coefficient, String monomial) {
+  public SumBuilder add(String coefficient, String monomial) {
     if (coefficient.equals("0")) {
       return this;
     }
@@ -40,7 +40,7 @@ public final class Sum {
   }
 
   /** Subtracts a term that is already written. */
-  public Sum subtract(String term) {
+  public SumBuilder subtract(String term) {
     if (term.equals("0")) {
       return this;
     }

@@ -3,18 +3,18 @@ package org.puiseux.internal.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Polynomial;
 
 /** Balls for exact numbers and polynomials, under the complex embedding of their field. */
-public final class Embedding {
+public final class ComplexEmbedding {
   private final Arithmetic arithmetic;
   private final ComplexBall generator;
 
   /** Throws {@link InsufficientPrecisionException} if the generator is not told from the others. */
-  public Embedding(Arithmetic arithmetic, NumberField field) {
+  public ComplexEmbedding(Arithmetic arithmetic, NumberField field) {
     this.arithmetic = arithmetic;
     this.generator = generator(arithmetic, field);
   }
@@ -23,24 +23,24 @@ public final class Embedding {
   public static ComplexBall of(Arithmetic arithmetic, ExactPoint point) {
     return point.value().isRational()
         ? arithmetic.of(point.value().coordinate(0))
-        : new Embedding(arithmetic, point.field()).of(point.value());
+        : new ComplexEmbedding(arithmetic, point.field()).of(point.value());
   }
 
   /** A ball for an element of the field. */
-  public ComplexBall of(Algebraic number) {
+  public ComplexBall of(NumberFieldElement number) {
     return number.isRational()
         ? arithmetic.of(number.coordinate(0))
         : arithmetic.evaluate(
-            Polynomial.of(number.size(), k -> arithmetic.of(number.coordinate(k))), generator);
+            BallPolynomial.of(number.size(), k -> arithmetic.of(number.coordinate(k))), generator);
   }
 
   /** A polynomial over the field. Its degree is kept, unless the precision hides that. */
-  public Polynomial of(ExactPolynomial polynomial) {
-    return Polynomial.of(polynomial.degree() + 1, k -> of(polynomial.coefficient(k)));
+  public BallPolynomial of(ExactPolynomial polynomial) {
+    return BallPolynomial.of(polynomial.degree() + 1, k -> of(polynomial.coefficient(k)));
   }
 
-  public List<Polynomial> of(List<ExactPolynomial> polynomials) {
-    List<Polynomial> coefficients = new ArrayList<>();
+  public List<BallPolynomial> of(List<ExactPolynomial> polynomials) {
+    List<BallPolynomial> coefficients = new ArrayList<>();
     for (ExactPolynomial coefficient : polynomials) {
       coefficients.add(of(coefficient));
     }
@@ -53,7 +53,7 @@ public final class Embedding {
     if (region.isExact()) {
       return region;
     }
-    List<ComplexBall> roots = Embedded.roots(arithmetic, field.minimalPolynomial());
-    return roots.get(Embedded.indexOf(arithmetic, roots, region));
+    List<ComplexBall> roots = ExactPoints.roots(arithmetic, field.minimalPolynomial());
+    return roots.get(ExactPoints.indexOf(arithmetic, roots, region));
   }
 }

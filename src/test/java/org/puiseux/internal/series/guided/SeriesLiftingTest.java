@@ -14,18 +14,18 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.ball.Polynomial;
-import org.puiseux.internal.series.guided.LongLifting.Guess;
+import org.puiseux.internal.series.guided.LongSeriesLifting.Guess;
 import org.puiseux.model.ArithmeticKind;
 
 /** Long series against those of Y = X + Y^2, whose coefficients are the Catalan numbers. */
-class LiftingTest {
+class SeriesLiftingTest {
   private static final Arithmetic EXACT = Arithmetic.of(ArithmeticKind.AUTO, 2000);
   private static final Arithmetic WORKING = Arithmetic.of(ArithmeticKind.AUTO, 100);
 
   /** The equation X - Y + Y^2, by powers of Y. */
-  private static final List<Polynomial> CATALAN =
+  private static final List<BallPolynomial> CATALAN =
       List.of(integers(0, 1), integers(-1), integers(1));
 
   /** One coefficient of a guess is off by far more than any rounding. */
@@ -34,13 +34,14 @@ class LiftingTest {
     Random random = new Random(seed);
     int known = 6 + random.nextInt(10);
     int spoilt = 1 + random.nextInt(known - 1);
-    Polynomial series = Polynomial.of(known, LiftingTest::catalan);
-    Polynomial inverse = Polynomial.of(known, k -> EXACT.of(centralBinomial(k)));
+    BallPolynomial series = BallPolynomial.of(known, SeriesLiftingTest::catalan);
+    BallPolynomial inverse = BallPolynomial.of(known, k -> EXACT.of(centralBinomial(k)));
     Guess guess =
         random.nextBoolean()
             ? new Guess(spoil(series, spoilt, 40), inverse, known)
             : new Guess(series, spoil(inverse, spoilt / 2, 20), known);
-    Polynomial proved = new LongLifting(WORKING, CATALAN, guess, 2 * known).proved().orElseThrow();
+    BallPolynomial proved =
+        new LongSeriesLifting(WORKING, CATALAN, guess, 2 * known).proved().orElseThrow();
     for (int k = 1; k < 2 * known; k++) {
       assertFalse(EXACT.subtract(proved.get(k), catalan(k)).excludesZero(), "term " + k);
       assertTrue(proved.get(k).radius().scaled(10).isLessThan(catalan(k).upper()), "term " + k);
@@ -50,10 +51,11 @@ class LiftingTest {
   /** Y = X + X Y is linear, so no other radius hides what its last known term passes on. */
   @Test
   void errorOfTheLastTermReachesTheNewOnes() {
-    Polynomial ones = Polynomial.of(12, k -> ComplexBall.ONE);
+    BallPolynomial ones = BallPolynomial.of(12, k -> ComplexBall.ONE);
     Guess guess = new Guess(spoil(ones.slice(0, 11).raised(1), 11, 40), ones, 12);
-    List<Polynomial> linear = List.of(integers(0, 1), integers(-1, 1));
-    Polynomial proved = new LongLifting(WORKING, linear, guess, 24).proved().orElseThrow();
+    List<BallPolynomial> linear = List.of(integers(0, 1), integers(-1, 1));
+    BallPolynomial proved =
+        new LongSeriesLifting(WORKING, linear, guess, 24).proved().orElseThrow();
     for (int k = 1; k < 24; k++) {
       assertFalse(EXACT.subtract(proved.get(k), ComplexBall.ONE).excludesZero(), "term " + k);
     }
@@ -61,17 +63,17 @@ class LiftingTest {
 
   @Test
   void poorGuessIsNotProved() {
-    Polynomial series = spoil(Polynomial.of(12, LiftingTest::catalan), 1, 1);
-    Guess guess = new Guess(series, Polynomial.of(6, k -> EXACT.of(centralBinomial(k))), 12);
-    assertTrue(new LongLifting(WORKING, CATALAN, guess, 24).proved().isEmpty());
+    BallPolynomial series = spoil(BallPolynomial.of(12, SeriesLiftingTest::catalan), 1, 1);
+    Guess guess = new Guess(series, BallPolynomial.of(6, k -> EXACT.of(centralBinomial(k))), 12);
+    assertTrue(new LongSeriesLifting(WORKING, CATALAN, guess, 24).proved().isEmpty());
   }
 
   /** With X^3 for X, two of three coefficients are zero. */
   @Test
   void gapsOfALongSeriesStayExact() {
-    List<Polynomial> rows =
-        List.of(integers(0, -1, 1), Polynomial.ZERO, Polynomial.ZERO, integers(1));
-    Polynomial series = Lifting.solve(WORKING, new LocalPolynomial(rows, 601));
+    List<BallPolynomial> rows =
+        List.of(integers(0, -1, 1), BallPolynomial.ZERO, BallPolynomial.ZERO, integers(1));
+    BallPolynomial series = SeriesLifting.solve(WORKING, new LocalPolynomial(rows, 601));
     for (int k = 1; k < 601; k++) {
       assertEquals(k % 3 != 0, series.get(k).isZero(), "term " + k);
       assertTrue(k % 3 != 0 || series.get(k).excludesZero());
@@ -82,10 +84,10 @@ class LiftingTest {
   /** With X^30 + X^31 for X, the n-th Catalan number spreads over the powers 30 n to 31 n. */
   @Test
   void gapsBetweenSumsOfPowersStayExact() {
-    List<Polynomial> rows = new ArrayList<>(Collections.nCopies(30, Polynomial.ZERO));
+    List<BallPolynomial> rows = new ArrayList<>(Collections.nCopies(30, BallPolynomial.ZERO));
     rows.set(0, integers(0, -1, 1));
     rows.addAll(List.of(integers(1), integers(1)));
-    Polynomial series = Lifting.solve(WORKING, new LocalPolynomial(rows, 500));
+    BallPolynomial series = SeriesLifting.solve(WORKING, new LocalPolynomial(rows, 500));
     for (int k = 1; k < 500; k++) {
       assertEquals(k % 30 > k / 30, series.get(k).isZero(), "term " + k);
     }
@@ -94,22 +96,22 @@ class LiftingTest {
   /** With X / 2^200 + X^30 for X, most terms are thousands of bits below their neighbours. */
   @Test
   void termsOfVeryDifferentSizesKeepTheirDigits() {
-    List<Polynomial> rows = new ArrayList<>(Collections.nCopies(31, Polynomial.ZERO));
+    List<BallPolynomial> rows = new ArrayList<>(Collections.nCopies(31, BallPolynomial.ZERO));
     rows.set(0, integers(0, -1, 1));
-    rows.set(1, Polynomial.of(ComplexBall.ONE.scaled(-200)));
+    rows.set(1, BallPolynomial.of(ComplexBall.ONE.scaled(-200)));
     rows.set(30, integers(1));
-    Polynomial series = Lifting.solve(WORKING, new LocalPolynomial(rows, 130));
+    BallPolynomial series = SeriesLifting.solve(WORKING, new LocalPolynomial(rows, 130));
     for (int k = 1; k < 130; k++) {
       assertTrue(series.get(k).radius().scaled(60).isLessThan(series.get(k).lower()), "term " + k);
     }
   }
 
-  private static Polynomial spoil(Polynomial series, int k, int bits) {
-    return series.plus(EXACT, Polynomial.of(series.get(k).scaled(-bits)).raised(k));
+  private static BallPolynomial spoil(BallPolynomial series, int k, int bits) {
+    return series.plus(EXACT, BallPolynomial.of(series.get(k).scaled(-bits)).raised(k));
   }
 
-  private static Polynomial integers(int... coefficients) {
-    return Polynomial.of(coefficients.length, k -> EXACT.of(coefficients[k]));
+  private static BallPolynomial integers(int... coefficients) {
+    return BallPolynomial.of(coefficients.length, k -> EXACT.of(coefficients[k]));
   }
 
   private static ComplexBall catalan(int k) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimalDigits the most significant digits of a number with a decimal point
  * @param notes what the parser assumed
  */
-record Synopsis(
+record TextSummary(
     boolean isEquation,
     boolean isValue,
     @Nullable Token radical,

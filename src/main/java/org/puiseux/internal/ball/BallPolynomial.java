@@ -7,28 +7,28 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.work.Work;
 
 /** An immutable polynomial, or truncated series, with balls for coefficients. */
-public final class Polynomial {
-  public static final Polynomial ZERO = of();
+public final class BallPolynomial {
+  public static final BallPolynomial ZERO = of();
 
   private final ComplexBall[] coefficients;
 
   private volatile int @Nullable [] support;
 
-  private Polynomial(ComplexBall[] coefficients) {
+  private BallPolynomial(ComplexBall[] coefficients) {
     this.coefficients = coefficients;
   }
 
   /** Constant term first. Trailing coefficients that are exactly zero are dropped. */
-  public static Polynomial of(ComplexBall... coefficients) {
+  public static BallPolynomial of(ComplexBall... coefficients) {
     int size = coefficients.length;
     while (size > 0 && coefficients[size - 1].isZero()) {
       size--;
     }
-    return new Polynomial(Arrays.copyOf(coefficients, size));
+    return new BallPolynomial(Arrays.copyOf(coefficients, size));
   }
 
   /** The polynomial whose coefficients below the size are those that a function gives. */
-  public static Polynomial of(int size, IntFunction<ComplexBall> coefficient) {
+  public static BallPolynomial of(int size, IntFunction<ComplexBall> coefficient) {
     ComplexBall[] coefficients = new ComplexBall[Math.max(0, size)];
     for (int k = 0; k < size; k++) {
       coefficients[k] = coefficient.apply(k);
@@ -51,7 +51,7 @@ public final class Polynomial {
   }
 
   /** The coefficients of X^from up to X^(to-1), moved down to X^0. */
-  public Polynomial slice(int from, int to) {
+  public BallPolynomial slice(int from, int to) {
     int end = Math.min(to, size());
     if (from == 0 && end == size()) {
       return this;
@@ -60,34 +60,34 @@ public final class Polynomial {
   }
 
   /** The product with X^power. */
-  public Polynomial raised(int power) {
+  public BallPolynomial raised(int power) {
     return of(size() + power, k -> get(k - power));
   }
 
-  public Polynomial negate() {
+  public BallPolynomial negate() {
     return of(size(), k -> coefficients[k].negate());
   }
 
-  public Polynomial conjugate() {
+  public BallPolynomial conjugate() {
     return of(size(), k -> coefficients[k].conjugate());
   }
 
-  public Polynomial plus(Arithmetic arithmetic, Polynomial other) {
+  public BallPolynomial plus(Arithmetic arithmetic, BallPolynomial other) {
     return of(Math.max(size(), other.size()), k -> arithmetic.add(get(k), other.get(k)));
   }
 
-  public Polynomial times(Arithmetic arithmetic, ComplexBall factor) {
+  public BallPolynomial times(Arithmetic arithmetic, ComplexBall factor) {
     return of(size(), k -> arithmetic.multiply(coefficients[k], factor));
   }
 
-  public Polynomial derivative(Arithmetic arithmetic) {
+  public BallPolynomial derivative(Arithmetic arithmetic) {
     return of(degree(), k -> arithmetic.multiply(coefficients[k + 1], arithmetic.of(k + 1L)));
   }
 
   /**
    * The derivative of an order, over its factorial: at z, the coefficient of X^order in p(X + z).
    */
-  public Polynomial taylorDerivative(Arithmetic arithmetic, int order) {
+  public BallPolynomial taylorDerivative(Arithmetic arithmetic, int order) {
     if (order == 0) {
       return this;
     }
@@ -106,7 +106,7 @@ public final class Polynomial {
   }
 
   /** The polynomial p(factor X). */
-  public Polynomial dilated(Arithmetic arithmetic, ComplexBall factor) {
+  public BallPolynomial dilated(Arithmetic arithmetic, ComplexBall factor) {
     ComplexBall[] result = new ComplexBall[size()];
     ComplexBall power = ComplexBall.ONE;
     for (int k = 0; k < size(); k++) {
@@ -117,7 +117,7 @@ public final class Polynomial {
   }
 
   /** The Taylor shift p(X + offset), modulo X^length, by repeated synthetic division. */
-  public Polynomial shifted(Arithmetic arithmetic, ComplexBall offset, int length) {
+  public BallPolynomial shifted(Arithmetic arithmetic, ComplexBall offset, int length) {
     if (offset.isZero()) {
       return slice(0, length);
     }
@@ -133,7 +133,7 @@ public final class Polynomial {
   }
 
   /** The inverse series modulo X^length, by Newton's iteration. */
-  Polynomial inverse(Arithmetic arithmetic, int length) {
+  BallPolynomial inverse(Arithmetic arithmetic, int length) {
     if (length <= 1) {
       return of(arithmetic.inverse(get(0)));
     }
@@ -145,10 +145,10 @@ public final class Polynomial {
    * Takes the inverse series from modulo X^known to modulo X^length, which is at most twice that.
    * The product with this series is 1 + X^known E exactly, so only E is computed.
    */
-  public Polynomial extendInverse(
-      Arithmetic arithmetic, Polynomial inverse, int known, int length) {
-    Polynomial excess = arithmetic.multiply(this, inverse, known, length);
-    Polynomial correction = arithmetic.multiply(excess, inverse, 0, length - known);
+  public BallPolynomial extendInverse(
+      Arithmetic arithmetic, BallPolynomial inverse, int known, int length) {
+    BallPolynomial excess = arithmetic.multiply(this, inverse, known, length);
+    BallPolynomial correction = arithmetic.multiply(excess, inverse, 0, length - known);
     return of(length, k -> k < known ? inverse.get(k) : correction.get(k - known).negate());
   }
 

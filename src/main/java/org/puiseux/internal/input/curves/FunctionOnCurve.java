@@ -3,13 +3,13 @@ package org.puiseux.internal.input.curves;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.curve.ExactCurve;
+import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
 
 /**
@@ -18,20 +18,21 @@ import org.puiseux.internal.curve.Selection;
  *
  * @param numerator may be zero
  */
-public record RationalFunction(ExactCurve numerator, ExactCurve denominator, ExactCurve curve) {
+public record FunctionOnCurve(
+    BivariatePolynomial numerator, BivariatePolynomial denominator, BivariatePolynomial curve) {
   /** Reads an expression in the curve's variables and its field's generator. */
-  public static RationalFunction parse(String text, ParsedCurve on, GivenField given) {
+  public static FunctionOnCurve parse(String text, ParsedCurve on, GivenField given) {
     Expression function = expression(new Source("the function", text), on, given);
     RadicalField numbers = new RadicalField(given);
     Fraction value = function.value(numbers, false);
-    ExactCurve numerator = within(value.numerator().dense(), on.curve().field());
-    ExactCurve denominator = within(value.denominator().dense(), on.curve().field());
+    BivariatePolynomial numerator = within(value.numerator().dense(), on.curve().field());
+    BivariatePolynomial denominator = within(value.denominator().dense(), on.curve().field());
     if (numerator != null && denominator != null) {
       return reduced(numerator, denominator, on.curve());
     }
     // The curve may make the field grow again, so it is read before the function is once more.
     Expression curve = expression(new Source("the curve", on.text()), on, given);
-    ExactCurve larger = curve.value(numbers, false).numerator().dense();
+    BivariatePolynomial larger = curve.value(numbers, false).numerator().dense();
     value = function.value(numbers, false);
     return reduced(value.numerator().dense(), value.denominator().dense(), larger);
   }
@@ -41,11 +42,12 @@ public record RationalFunction(ExactCurve numerator, ExactCurve denominator, Exa
   }
 
   /** The same polynomial over another field; null if a coefficient is not in that. */
-  private static @Nullable ExactCurve within(ExactCurve polynomial, NumberField field) {
+  private static @Nullable BivariatePolynomial within(
+      BivariatePolynomial polynomial, NumberField field) {
     List<ExactPolynomial> rows = new ArrayList<>();
     for (ExactPolynomial row : polynomial.coefficients()) {
-      List<Algebraic> coefficients = new ArrayList<>();
-      for (Algebraic coefficient : row.coefficients()) {
+      List<NumberFieldElement> coefficients = new ArrayList<>();
+      for (NumberFieldElement coefficient : row.coefficients()) {
         Selection.At number = Numbers.at(new ExactPoint(polynomial.field(), coefficient), field);
         if (number.minimalPolynomial().degree() > 1) {
           return null;
@@ -54,16 +56,17 @@ public record RationalFunction(ExactCurve numerator, ExactCurve denominator, Exa
       }
       rows.add(new ExactPolynomial(field, coefficients));
     }
-    return new ExactCurve(field, rows);
+    return new BivariatePolynomial(field, rows);
   }
 
-  private static RationalFunction reduced(
-      ExactCurve numerator, ExactCurve denominator, ExactCurve curve) {
+  private static FunctionOnCurve reduced(
+      BivariatePolynomial numerator, BivariatePolynomial denominator, BivariatePolynomial curve) {
     if (numerator.isZero()) {
-      ExactCurve one = new ExactCurve(curve.field(), List.of(ExactPolynomials.one(curve.field())));
-      return new RationalFunction(numerator, one, curve);
+      BivariatePolynomial one =
+          new BivariatePolynomial(curve.field(), List.of(ExactPolynomials.one(curve.field())));
+      return new FunctionOnCurve(numerator, one, curve);
     }
-    Gcd<ExactCurve> gcd = numerator.gcd(denominator);
-    return new RationalFunction(gcd.left(), gcd.right(), curve);
+    Gcd<BivariatePolynomial> gcd = numerator.gcd(denominator);
+    return new FunctionOnCurve(gcd.left(), gcd.right(), curve);
   }
 }

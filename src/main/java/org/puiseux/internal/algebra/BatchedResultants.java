@@ -10,7 +10,7 @@ import org.puiseux.internal.work.Work;
  * <p>No rounding enters. A residue is an integer of size at most about p / 2, so a sum of seven
  * products and a residue is below 2^53, and exact. The quotient by p need not be the nearest one.
  */
-final class ParallelEuclid {
+final class BatchedResultants {
   /** Every prime is below this. */
   static final long LIMIT = 1L << 26;
 
@@ -27,7 +27,7 @@ final class ParallelEuclid {
   private final double reciprocal;
   private final int lanes;
 
-  ParallelEuclid(WordField field, int lanes) {
+  BatchedResultants(WordField field, int lanes) {
     this.field = field;
     this.p = (double) field.prime();
     this.reciprocal = 1 / p;

@@ -9,13 +9,13 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
 /** Polynomials in one variable over a {@link Field}. No argument is ever changed. */
-public final class Polynomials {
-  private Polynomials() {}
+public final class FieldPolynomials {
+  private FieldPolynomials() {}
 
   /** The image of a polynomial in the field: over a finite field, its reduction. */
   public static <E> List<E> of(Field<E> field, ExactPolynomial polynomial) {
     List<E> image = new ArrayList<>();
-    for (Algebraic coefficient : polynomial.coefficients()) {
+    for (NumberFieldElement coefficient : polynomial.coefficients()) {
       image.add(coefficient.isZero() ? field.zero() : field.element(coefficient.coordinates()));
     }
     return trimmed(field, image);

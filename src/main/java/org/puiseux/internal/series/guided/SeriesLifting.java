@@ -7,48 +7,48 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.Polynomial;
+import org.puiseux.internal.ball.BallPolynomial;
 
 /**
  * The series Y with G(X, Y) = 0 and Y(0) = 0, by quadratic Newton iteration. Each step computes
  * only the new terms, and takes for exact what the known ones cancel. So the radii grow like the
  * true coefficients, not like the majorants of a term-by-term recurrence.
  */
-final class Lifting {
-  /** From this length on, {@link LongLifting} takes over after a head of some terms. */
+final class SeriesLifting {
+  /** From this length on, {@link LongSeriesLifting} takes over after a head of some terms. */
   private static final int LONG = 128;
 
   private static final int HEAD = 24;
 
   private final Arithmetic arithmetic;
-  private final List<Polynomial> equation = new ArrayList<>();
-  private final List<Polynomial> derivative = new ArrayList<>();
-  private Polynomial series = Polynomial.ZERO;
+  private final List<BallPolynomial> equation = new ArrayList<>();
+  private final List<BallPolynomial> derivative = new ArrayList<>();
+  private BallPolynomial series = BallPolynomial.ZERO;
 
   /** 1 / G_Y(X, series), modulo X^inverseLength. */
-  private Polynomial inverse;
+  private BallPolynomial inverse;
 
   private int inverseLength = 1;
 
-  private Lifting(Arithmetic arithmetic, LocalPolynomial g) {
+  private SeriesLifting(Arithmetic arithmetic, LocalPolynomial g) {
     this.arithmetic = arithmetic;
     for (int i = 0, width = g.width(); i < width; i++) {
       equation.add(g.column(i));
     }
-    inverse = Polynomial.of(arithmetic.inverse(g.row(0).get(1)));
+    inverse = BallPolynomial.of(arithmetic.inverse(g.row(0).get(1)));
   }
 
   /** The series, as far as G is known. */
-  static Polynomial solve(Arithmetic arithmetic, LocalPolynomial g) {
+  static BallPolynomial solve(Arithmetic arithmetic, LocalPolynomial g) {
     if (g.known() == 1 || g.column(0).size() == 0) {
-      return Polynomial.ZERO;
+      return BallPolynomial.ZERO;
     }
-    Lifting lifting = new Lifting(arithmetic, g);
+    SeriesLifting lifting = new SeriesLifting(arithmetic, g);
     return lifting.liftTo(g.known(), g.rows().size());
   }
 
   /** Takes the number of powers of X in G: the growth of the series shows only beyond them. */
-  private Polynomial liftTo(int length, int rows) {
+  private BallPolynomial liftTo(int length, int rows) {
     Deque<Integer> steps = new ArrayDeque<>();
     for (int terms = length; terms > 1; terms = (terms + 1) / 2) {
       steps.push(terms);
@@ -58,9 +58,10 @@ final class Lifting {
     for (int known = 1; known < length; known = steps.pop()) {
       if (mayGuess && known >= Math.max(HEAD, rows) && series.size() > known / 2) {
         extendInverseTo((known + 1) / 2);
-        LongLifting.Guess guess = new LongLifting.Guess(series, inverse.negate(), known);
+        LongSeriesLifting.Guess guess =
+            new LongSeriesLifting.Guess(series, inverse.negate(), known);
         if (guess.isLevel()) {
-          Optional<Polynomial> whole = guessAndProve(guess, steps);
+          Optional<BallPolynomial> whole = guessAndProve(guess, steps);
           if (whole.isPresent()) {
             return withHead(whole.get(), known);
           }
@@ -72,13 +73,14 @@ final class Lifting {
     return series;
   }
 
-  private Optional<Polynomial> guessAndProve(LongLifting.Guess head, Deque<Integer> steps) {
-    LongLifting.Guess guess = head;
+  private Optional<BallPolynomial> guessAndProve(
+      LongSeriesLifting.Guess head, Deque<Integer> steps) {
+    LongSeriesLifting.Guess guess = head;
     for (int length : steps) {
       if (!Double.isFinite(guess.growth())) {
         break;
       }
-      LongLifting step = new LongLifting(arithmetic, equation, guess, length);
+      LongSeriesLifting step = new LongSeriesLifting(arithmetic, equation, guess, length);
       if (length == steps.getLast()) {
         return step.proved();
       }
@@ -92,7 +94,7 @@ final class Lifting {
    * Each power in Y is a sum of such j. It is also v plus a sum of such j + (i - 1) v, where v is
    * the valuation of Y: these are the powers in G(X, X^v Z) / X^v.
    */
-  private Polynomial withHead(Polynomial whole, int known) {
+  private BallPolynomial withHead(BallPolynomial whole, int known) {
     int v = 0;
     while (series.get(v).isZero()) {
       v++;
@@ -107,7 +109,7 @@ final class Lifting {
     }
     BitSet support = sums(0, powers, whole.size());
     support.and(sums(v, reduced, whole.size()));
-    return Polynomial.of(
+    return BallPolynomial.of(
         whole.size(), k -> k < known || !support.get(k) ? series.get(k) : whole.get(k));
   }
 
@@ -127,11 +129,11 @@ final class Lifting {
 
   private void step(int known, int length) {
     extendInverseTo(length - known);
-    Polynomial residual = substitute(equation, length).slice(known, length);
-    Polynomial correction = arithmetic.multiply(residual, inverse, 0, length - known);
-    Polynomial low = series;
+    BallPolynomial residual = substitute(equation, length).slice(known, length);
+    BallPolynomial correction = arithmetic.multiply(residual, inverse, 0, length - known);
+    BallPolynomial low = series;
     series =
-        Polynomial.of(length, k -> k < known ? low.get(k) : correction.get(k - known).negate());
+        BallPolynomial.of(length, k -> k < known ? low.get(k) : correction.get(k - known).negate());
   }
 
   private void extendInverseTo(int length) {
@@ -141,7 +143,7 @@ final class Lifting {
     for (int i = derivative.size() + 1; i < equation.size(); i++) {
       derivative.add(equation.get(i).times(arithmetic, arithmetic.of(i)));
     }
-    Polynomial slope = substitute(derivative, length);
+    BallPolynomial slope = substitute(derivative, length);
     while (inverseLength < length) {
       int next = Math.min(length, 2 * inverseLength);
       inverse = slope.extendInverse(arithmetic, inverse, inverseLength, next);
@@ -150,8 +152,8 @@ final class Lifting {
   }
 
   /** Horner's rule modulo X^length. The series vanishes at 0, so step i needs i terms fewer. */
-  private Polynomial substitute(List<Polynomial> columns, int length) {
-    Polynomial value = Polynomial.ZERO;
+  private BallPolynomial substitute(List<BallPolynomial> columns, int length) {
+    BallPolynomial value = BallPolynomial.ZERO;
     for (int i = Math.min(columns.size(), length) - 1; i >= 0; i--) {
       value =
           arithmetic

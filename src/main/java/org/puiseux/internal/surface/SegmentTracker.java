@@ -19,7 +19,7 @@ import org.puiseux.model.ArithmeticKind;
  * Cuts one segment into pieces, and proves each by the cheapest {@link Method} that makes headway.
  * Headway is measured against the clearance: the distance to the nearest critical point.
  */
-final class Crossing {
+final class SegmentTracker {
   enum Method {
     /** Tubes in doubles, on the curve as it stands. */
     PLAIN,
@@ -66,9 +66,10 @@ final class Crossing {
   private final RefinablePoint end;
 
   /** The proved pieces, by the part of the segment at which they begin. */
-  private final TreeMap<ComplexBall, SegmentLift.Piece> pieces = new TreeMap<>(Crossing::compare);
+  private final TreeMap<ComplexBall, SegmentLift.Piece> pieces =
+      new TreeMap<>(SegmentTracker::compare);
 
-  private Crossing(Tracker tracker, Fibre from, Fibre to, Method first) {
+  private SegmentTracker(Tracker tracker, Fibre from, Fibre to, Method first) {
     this.tracker = tracker;
     this.plane = tracker.plane;
     this.first = first;
@@ -78,7 +79,7 @@ final class Crossing {
 
   /** The pieces of the segment between two whole fibres, in order. */
   static List<SegmentLift.Piece> pieces(Tracker tracker, Fibre from, Fibre to, Method first) {
-    Crossing crossing = new Crossing(tracker, from, to, first);
+    SegmentTracker crossing = new SegmentTracker(tracker, from, to, first);
     crossing.cross(
         crossing.new Stop(ComplexBall.ZERO, new Fibre(crossing.start, from.values())),
         crossing.new Stop(ComplexBall.ONE, new Fibre(crossing.end, to.values())));

@@ -11,9 +11,9 @@ import org.puiseux.model.Rational;
  * a, a^2, ... are integers over one denominator, in lowest terms and with no trailing zeros. So a
  * rational number has the same form in every field.
  */
-public final class Algebraic {
-  public static final Algebraic ZERO = new Algebraic(List.of());
-  public static final Algebraic ONE = of(1);
+public final class NumberFieldElement {
+  public static final NumberFieldElement ZERO = new NumberFieldElement(List.of());
+  public static final NumberFieldElement ONE = of(1);
 
   private final BigInteger[] numerators;
   private final BigInteger denominator;
@@ -21,7 +21,7 @@ public final class Algebraic {
   /** Kept once they are known, if they cost gcds. A race only computes them twice. */
   private @Nullable List<Rational> fractions;
 
-  public Algebraic(List<Rational> coordinates) {
+  public NumberFieldElement(List<Rational> coordinates) {
     int size = coordinates.size();
     while (size > 0 && coordinates.get(size - 1).signum() == 0) {
       size--;
@@ -40,23 +40,23 @@ public final class Algebraic {
     fractions = isIntegral() ? null : List.copyOf(coordinates.subList(0, size));
   }
 
-  private Algebraic(BigInteger[] numerators, BigInteger denominator) {
+  private NumberFieldElement(BigInteger[] numerators, BigInteger denominator) {
     this.numerators = numerators;
     this.denominator = denominator;
   }
 
-  public static Algebraic of(Rational number) {
-    return new Algebraic(List.of(number));
+  public static NumberFieldElement of(Rational number) {
+    return new NumberFieldElement(List.of(number));
   }
 
-  public static Algebraic of(long integer) {
+  public static NumberFieldElement of(long integer) {
     return of(Rational.of(integer));
   }
 
   /**
    * Cancels a fraction whose denominator is positive. The array is not used again by the caller.
    */
-  static Algebraic of(BigInteger[] numerators, BigInteger denominator) {
+  static NumberFieldElement of(BigInteger[] numerators, BigInteger denominator) {
     int size = numerators.length;
     while (size > 0 && numerators[size - 1].signum() == 0) {
       size--;
@@ -83,7 +83,7 @@ public final class Algebraic {
       }
       common = less;
     }
-    return new Algebraic(
+    return new NumberFieldElement(
         size == numerators.length ? numerators : Arrays.copyOf(numerators, size),
         Integers.over(denominator, common));
   }
@@ -143,7 +143,7 @@ public final class Algebraic {
     return denominator.equals(BigInteger.ONE);
   }
 
-  public Algebraic add(Algebraic other) {
+  public NumberFieldElement add(NumberFieldElement other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
@@ -157,24 +157,24 @@ public final class Algebraic {
     return of(sum, common);
   }
 
-  public Algebraic subtract(Algebraic other) {
+  public NumberFieldElement subtract(NumberFieldElement other) {
     return add(other.negate());
   }
 
-  public Algebraic negate() {
+  public NumberFieldElement negate() {
     BigInteger[] negated = new BigInteger[size()];
     for (int k = 0; k < negated.length; k++) {
       negated[k] = numerators[k].negate();
     }
-    return new Algebraic(negated, denominator);
+    return new NumberFieldElement(negated, denominator);
   }
 
-  public Algebraic scale(Rational factor) {
+  public NumberFieldElement scale(Rational factor) {
     return scale(factor.numerator(), factor.denominator());
   }
 
   /** The product with a fraction whose denominator is positive. */
-  Algebraic scale(BigInteger top, BigInteger bottom) {
+  NumberFieldElement scale(BigInteger top, BigInteger bottom) {
     if (isZero() || top.equals(bottom)) {
       return this;
     }
@@ -187,7 +187,7 @@ public final class Algebraic {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Algebraic that
+    return other instanceof NumberFieldElement that
         && denominator.equals(that.denominator)
         && Arrays.equals(numerators, that.numerators);
   }

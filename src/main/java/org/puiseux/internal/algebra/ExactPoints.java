@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Polynomial;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
@@ -17,20 +17,20 @@ import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
 
 /** Exact facts about embedded algebraic numbers, proved with balls. */
-public final class Embedded {
+public final class ExactPoints {
   private static final int STARTING_BITS = 128;
 
   /** A field's ball has a radius of at most 2^-ISOLATION of the distance to the other roots. */
   private static final int ISOLATION = 20;
 
-  private Embedded() {}
+  private ExactPoints() {}
 
   public static <T> T proved(Function<Arithmetic, T> attempt) {
     return Precision.raise(Work.sequential(), STARTING_BITS, attempt);
   }
 
   /** The monic minimal polynomial of an element over Q. */
-  public static List<Rational> minimalPolynomial(NumberField field, Algebraic element) {
+  public static List<Rational> minimalPolynomial(NumberField field, NumberFieldElement element) {
     return PrimitiveElement.of(field, element, List.of()).minimalPolynomial();
   }
 
@@ -51,7 +51,7 @@ public final class Embedded {
   public static ExactPolynomial factorAt(List<ExactPolynomial> factors, RefinablePoint root) {
     return proved(
         arithmetic -> {
-          Embedding embedding = new Embedding(arithmetic, factors.get(0).field());
+          ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, factors.get(0).field());
           ComplexBall z = root.ball(arithmetic);
           return factors.get(
               onlyOne(
@@ -73,7 +73,7 @@ public final class Embedded {
   public static List<ComplexBall> roots(Arithmetic arithmetic, List<Rational> squarefree) {
     return Roots.simple(
         arithmetic,
-        Polynomial.of(squarefree.size(), k -> arithmetic.of(squarefree.get(k))),
+        BallPolynomial.of(squarefree.size(), k -> arithmetic.of(squarefree.get(k))),
         Work.sequential());
   }
 
@@ -104,7 +104,7 @@ public final class Embedded {
     }
     return proved(
         arithmetic -> {
-          ComplexBall z = Embedding.of(arithmetic, point);
+          ComplexBall z = ComplexEmbedding.of(arithmetic, point);
           if (isOffTheCut(arithmetic, z)) {
             return false;
           }

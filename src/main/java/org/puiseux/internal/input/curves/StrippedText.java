@@ -13,7 +13,7 @@ import org.puiseux.internal.input.curves.Token.Kind;
  * @param source ends where the curve does
  * @param start where the curve, or its {@link Heading}, begins
  */
-record Wrapping(Source source, int start) {
+record StrippedText(Source source, int start) {
   static final String OVER_FINITE_FIELD =
       "a curve over a finite field is not read: give it over Q, and to expand it modulo a prime"
           + " use rational --mod";
@@ -55,17 +55,17 @@ record Wrapping(Source source, int start) {
     static final Pattern NUMBER_FIELD = Pattern.compile("(?:Number|Cyclotomic|Quadratic) Field");
   }
 
-  static Wrapping of(Source typed, GivenField given) {
-    Wrapping wrapping = new Wrapping(Typesetting.flattened(typed), 0);
+  static StrippedText of(Source typed, GivenField given) {
+    StrippedText stripped = new StrippedText(Typesetting.flattened(typed), 0);
     for (int layer = 0; layer < MOST_LAYERS; layer++) {
-      Wrapping inner = wrapping.isPlain() ? wrapping : wrapping.withoutWords(given);
+      StrippedText inner = stripped.isPlain() ? stripped : stripped.withoutWords(given);
       inner = inner.withoutQuotes().withoutBrackets();
-      if (inner.start == wrapping.start && inner.end() == wrapping.end()) {
+      if (inner.start == stripped.start && inner.end() == stripped.end()) {
         break;
       }
-      wrapping = inner;
+      stripped = inner;
     }
-    return wrapping;
+    return stripped;
   }
 
   private int end() {
@@ -87,7 +87,7 @@ record Wrapping(Source source, int start) {
     return true;
   }
 
-  private Wrapping withoutWords(GivenField given) {
+  private StrippedText withoutWords(GivenField given) {
     String text = source.text();
     int from = Math.max(start, wikiFormula());
     // A prompt such as %1 = looks like a comment, and a comment may stand before any other.
@@ -96,11 +96,11 @@ record Wrapping(Source source, int start) {
     from = Math.max(from, prompt);
     Matcher tail = Patterns.TAIL.matcher(text).region(Math.max(from, end() - REACH), end());
     if (!tail.find() || isInComment(tail.start())) {
-      return new Wrapping(source, from);
+      return new StrippedText(source, from);
     }
     requireField(tail.start(), tail.end(), given);
     Source kept = new Rewriting(source).copy(0, tail.start()).copy(tail.end(), end()).source();
-    return new Wrapping(kept, from);
+    return new StrippedText(kept, from);
   }
 
   /** A formula copied from Wikipedia comes twice: as it looks, and then in LaTeX. */
@@ -156,7 +156,7 @@ record Wrapping(Source source, int start) {
   }
 
   /** Removes brackets around the whole text, if they hold more than an expression. */
-  private Wrapping withoutBrackets() {
+  private StrippedText withoutBrackets() {
     if ("([{\\".indexOf(pastGap(start).peek()) < 0) {
       return this;
     }
@@ -175,7 +175,7 @@ record Wrapping(Source source, int start) {
   }
 
   /** Removes quotes around the whole text, which a spreadsheet or a Windows shell leaves. */
-  private Wrapping withoutQuotes() {
+  private StrippedText withoutQuotes() {
     String text = source.text();
     int open = pastGap(start).offset();
     int quote = open < end() ? "\"'“‘".indexOf(text.charAt(open)) : -1;
@@ -183,8 +183,8 @@ record Wrapping(Source source, int start) {
     return close >= 0 && text.substring(close + 1).isBlank() ? between(open + 1, close) : this;
   }
 
-  private Wrapping between(int from, int to) {
-    return new Wrapping(new Rewriting(source).copy(0, to).source(), from);
+  private StrippedText between(int from, int to) {
+    return new StrippedText(new Rewriting(source).copy(0, to).source(), from);
   }
 
   /**

@@ -9,7 +9,7 @@ import org.puiseux.internal.work.Memo;
  * How an {@link AlgebraicNumber} is made. Equal formulas stand for equal numbers. Nothing is ever
  * concluded from two formulas being unequal, so a number may be made any number of times.
  */
-sealed interface Formula {
+sealed interface NumberExpression {
   ComplexBall ball(Arithmetic arithmetic);
 
   /** The value in some structure, of the number or of its complex conjugate. */
@@ -19,7 +19,7 @@ sealed interface Formula {
   interface Structure<T> {
     T constant(ExactPoint point);
 
-    T root(Root root);
+    T root(PolynomialRoot root);
 
     T rootOfUnity(RootOfUnity root);
 
@@ -37,10 +37,10 @@ sealed interface Formula {
     T image(ExactPolynomial p, T a);
   }
 
-  record Constant(ExactPoint point) implements Formula {
+  record Constant(ExactPoint point) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
-      return Embedding.of(arithmetic, point);
+      return ComplexEmbedding.of(arithmetic, point);
     }
 
     @Override
@@ -50,8 +50,9 @@ sealed interface Formula {
   }
 
   /** A point that is a root of a squarefree polynomial, or its complex conjugate. */
-  record Root(RefinablePoint point, Memo<ExactPolynomial> source, boolean real, boolean mirrored)
-      implements Formula {
+  record PolynomialRoot(
+      RefinablePoint point, Memo<ExactPolynomial> source, boolean real, boolean mirrored)
+      implements NumberExpression {
     /** A squarefree polynomial that vanishes at the number. */
     ExactPolynomial polynomial() {
       return mirrored ? ComplexConjugates.of(source.get()) : source.get();
@@ -64,12 +65,13 @@ sealed interface Formula {
 
     @Override
     public <T> T in(Structure<T> structure, boolean conjugated) {
-      return structure.root(conjugated && !real ? new Root(point, source, false, !mirrored) : this);
+      return structure.root(
+          conjugated && !real ? new PolynomialRoot(point, source, false, !mirrored) : this);
     }
   }
 
   /** The number exp(2 pi i k / order), for 0 &lt;= k &lt; order and k prime to the order. */
-  record RootOfUnity(int k, int order) implements Formula {
+  record RootOfUnity(int k, int order) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return Radicals.rootOfUnity(arithmetic, k, order);
@@ -81,7 +83,7 @@ sealed interface Formula {
     }
   }
 
-  record Addition(AlgebraicNumber a, AlgebraicNumber b) implements Formula {
+  record Addition(AlgebraicNumber a, AlgebraicNumber b) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return arithmetic.add(a.ball(arithmetic), b.ball(arithmetic));
@@ -93,7 +95,7 @@ sealed interface Formula {
     }
   }
 
-  record Multiplication(AlgebraicNumber a, AlgebraicNumber b) implements Formula {
+  record Multiplication(AlgebraicNumber a, AlgebraicNumber b) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return arithmetic.multiply(a.ball(arithmetic), b.ball(arithmetic));
@@ -105,7 +107,7 @@ sealed interface Formula {
     }
   }
 
-  record Negation(AlgebraicNumber a) implements Formula {
+  record Negation(AlgebraicNumber a) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return a.ball(arithmetic).negate();
@@ -117,7 +119,7 @@ sealed interface Formula {
     }
   }
 
-  record Inversion(AlgebraicNumber a) implements Formula {
+  record Inversion(AlgebraicNumber a) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return arithmetic.inverse(a.ball(arithmetic));
@@ -129,7 +131,7 @@ sealed interface Formula {
     }
   }
 
-  record Conjugation(AlgebraicNumber a) implements Formula {
+  record Conjugation(AlgebraicNumber a) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return a.ball(arithmetic).conjugate();
@@ -142,7 +144,7 @@ sealed interface Formula {
   }
 
   /** The positive root of a positive real number. */
-  record SquareRoot(AlgebraicNumber a) implements Formula {
+  record SquareRoot(AlgebraicNumber a) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
       return Radicals.root(arithmetic, a.ball(arithmetic).realPart(), 2);
@@ -155,10 +157,11 @@ sealed interface Formula {
   }
 
   /** The value p(a). */
-  record PolynomialValue(AlgebraicNumber a, ExactPolynomial p) implements Formula {
+  record PolynomialValue(AlgebraicNumber a, ExactPolynomial p) implements NumberExpression {
     @Override
     public ComplexBall ball(Arithmetic arithmetic) {
-      return arithmetic.evaluate(new Embedding(arithmetic, p.field()).of(p), a.ball(arithmetic));
+      return arithmetic.evaluate(
+          new ComplexEmbedding(arithmetic, p.field()).of(p), a.ball(arithmetic));
     }
 
     @Override

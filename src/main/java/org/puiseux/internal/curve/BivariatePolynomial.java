@@ -2,13 +2,13 @@ package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.Algebraic;
 import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.Polynomials;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.Resultant;
 import org.puiseux.internal.work.Work;
 
@@ -19,9 +19,9 @@ import org.puiseux.internal.work.Work;
  * @param coefficients entry i is the coefficient of y^i, a polynomial in x; the last is not zero,
  *     unless it is the only one
  */
-public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) {
+public record BivariatePolynomial(NumberField field, List<ExactPolynomial> coefficients) {
   /** Copies the list. */
-  public ExactCurve {
+  public BivariatePolynomial {
     coefficients = List.copyOf(coefficients);
   }
 
@@ -34,7 +34,7 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
   }
 
   /** The coefficient of y^i x^j. */
-  public Algebraic coefficient(int i, int j) {
+  public NumberFieldElement coefficient(int i, int j) {
     return coefficients.get(i).coefficient(j);
   }
 
@@ -53,24 +53,24 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
   }
 
   /** The curve F(x + x0, y). */
-  public ExactCurve translated(Algebraic x0) {
+  public BivariatePolynomial translated(NumberFieldElement x0) {
     List<ExactPolynomial> moved = new ArrayList<>();
     for (ExactPolynomial coefficient : coefficients) {
       moved.add(
           coefficient.with(
-              Polynomials.shift(field, coefficient.coefficients(), x0, Integer.MAX_VALUE)));
+              FieldPolynomials.shift(field, coefficient.coefficients(), x0, Integer.MAX_VALUE)));
     }
-    return new ExactCurve(field, moved);
+    return new BivariatePolynomial(field, moved);
   }
 
   /** The curve x^n F(1/x, y), whose series above 0 are those of F above infinity. */
-  public ExactCurve atInfinity() {
+  public BivariatePolynomial atInfinity() {
     int n = degreeX();
     List<ExactPolynomial> reversed = new ArrayList<>();
     for (ExactPolynomial coefficient : coefficients) {
       reversed.add(coefficient.reversed(n));
     }
-    return new ExactCurve(field, reversed);
+    return new BivariatePolynomial(field, reversed);
   }
 
   public boolean isZero() {
@@ -78,7 +78,7 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
   }
 
   /** The product with a polynomial in x that is not zero. */
-  public ExactCurve times(ExactPolynomial factor) {
+  public BivariatePolynomial times(ExactPolynomial factor) {
     if (factor.degree() == 0 && factor.coefficient(0).isOne()) {
       return this;
     }
@@ -86,32 +86,32 @@ public record ExactCurve(NumberField field, List<ExactPolynomial> coefficients) 
     for (ExactPolynomial coefficient : coefficients) {
       product.add(ExactPolynomials.multiply(coefficient, factor));
     }
-    return new ExactCurve(field, product);
+    return new BivariatePolynomial(field, product);
   }
 
   /** The derivative F_y. */
-  public ExactCurve derivativeY() {
+  public BivariatePolynomial derivativeY() {
     List<ExactPolynomial> derivative = new ArrayList<>();
     for (int i = Math.min(1, degreeY()); i <= degreeY(); i++) {
-      derivative.add(ExactPolynomials.scale(coefficients.get(i), Algebraic.of(i)));
+      derivative.add(ExactPolynomials.scale(coefficients.get(i), NumberFieldElement.of(i)));
     }
-    return new ExactCurve(field, derivative);
+    return new BivariatePolynomial(field, derivative);
   }
 
   /** Res_y(F, G). */
-  public ExactPolynomial resultant(ExactCurve other, Work work) {
+  public ExactPolynomial resultant(BivariatePolynomial other, Work work) {
     return isZero() || other.isZero()
         ? new ExactPolynomial(field, List.of())
         : Resultant.of(coefficients, other.coefficients, work);
   }
 
   /** The gcd with another polynomial, as {@link BivariateGcd#of} gives it. Neither is zero. */
-  public Gcd<ExactCurve> gcd(ExactCurve other) {
+  public Gcd<BivariatePolynomial> gcd(BivariatePolynomial other) {
     Gcd<List<ExactPolynomial>> gcd = BivariateGcd.of(coefficients, other.coefficients);
     return new Gcd<>(
-        new ExactCurve(field, gcd.common()),
-        new ExactCurve(field, gcd.left()),
-        new ExactCurve(field, gcd.right()));
+        new BivariatePolynomial(field, gcd.common()),
+        new BivariatePolynomial(field, gcd.left()),
+        new BivariatePolynomial(field, gcd.right()));
   }
 
   /** The same polynomial as a table of its terms, in which sums and products are taken. */

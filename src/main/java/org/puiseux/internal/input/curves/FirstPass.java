@@ -14,7 +14,7 @@ import org.puiseux.model.Rational;
  * The first reading of a text. It finds what is too large, and what is not algebraic, before
  * anything is expanded. Only small rational numbers are computed, since exponents are among them.
  */
-final class Survey implements Algebra<Survey.Estimate> {
+final class FirstPass implements Algebra<FirstPass.Estimate> {
   private static final int SMALL_DIGITS = 60;
   private static final Estimate X = new Estimate(Size.monomial(1, 0), null, 1);
   private static final Estimate Y = new Estimate(Size.monomial(0, 1), null, 1);
