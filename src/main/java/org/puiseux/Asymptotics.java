@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.asymptotics.SingularityAnalysis;
 import org.puiseux.internal.asymptotics.StartTerm;
-import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.CoefficientGrowth;
@@ -87,11 +86,7 @@ public final class Asymptotics {
                   .filter(form -> terms.isEmpty())
                   .map(analysis::principal)
                   .orElseGet(() -> analysis.starting(terms));
-          return analysis.growth(
-              series,
-              options.order(),
-              checks,
-              p -> curve.spelled(new BivariatePolynomial(p.field(), List.of(p))));
+          return analysis.growth(series, options.order(), checks, curve.parsed()::shown);
         });
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.CriticalLocus;
@@ -16,7 +15,6 @@ import org.puiseux.internal.input.curves.FunctionOnCurve;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.ParsedCurve;
-import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Parallel;
@@ -28,6 +26,7 @@ import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Monodromy;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Singularity;
 
@@ -114,10 +113,9 @@ public final class Curve {
    * @throws LimitExceededException if it is too large
    */
   public static Curve of(Rational[][] coefficients) {
-    List<ExactPolynomial> rows =
-        Stream.of(coefficients).map(row -> ExactPolynomial.overRationals(List.of(row))).toList();
+
     // As text, the polynomial meets the same limits and reductions as one that is typed.
-    String text = Printer.curve(new BivariatePolynomial(NumberField.RATIONALS, rows), "x", "y");
+    String text = Polynomial.of("x", "y", coefficients).toString();
     return parse(text, Syntax.defaults().withVariables("x", "y"));
   }
 
@@ -144,9 +142,7 @@ public final class Curve {
   public Optional<String> verticalLines() {
     ParsedCurve whole = withVerticalLines().parsed;
     ExactPolynomial lines = whole.lines();
-    return lines.degree() == 0
-        ? Optional.empty()
-        : Optional.of(whole.spelled(new BivariatePolynomial(lines.field(), List.of(lines))));
+    return lines.degree() == 0 ? Optional.empty() : Optional.of(whole.shown(lines).toString());
   }
 
   /** The series above every finite critical point and infinity: see {@link Puiseux}. */
@@ -215,6 +211,11 @@ public final class Curve {
   /** The holomorphic differentials, and their periods to the digits of the options. */
   public PeriodMatrix periods(Options options) {
     return Periods.of(this, options);
+  }
+
+  /** The polynomial F, in the variables x and y under their names. */
+  public Polynomial polynomial() {
+    return parsed.shown(exact().times(parsed.lines()));
   }
 
   /** The degree in x. */
@@ -295,9 +296,8 @@ public final class Curve {
     return parsed.decimalDigits();
   }
 
-  /** A polynomial over the curve's field, in the names and radicals of the curve's text. */
-  String spelled(BivariatePolynomial polynomial) {
-    return parsed.spelled(polynomial);
+  ParsedCurve parsed() {
+    return parsed;
   }
 
   /** A rational function of the curve's variables. */

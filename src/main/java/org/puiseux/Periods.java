@@ -18,6 +18,7 @@ import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /**
  * The holomorphic differentials of an irreducible curve, their periods, and Abel's map. The
@@ -68,11 +69,21 @@ public final class Periods {
    * @throws LimitExceededException if the genus exceeds 100,000
    */
   public static List<String> differentials(Curve curve, Options options) {
+    return numerators(curve, options).stream().map(Polynomial::toString).toList();
+  }
+
+  /**
+   * The same numerators as values.
+   *
+   * @throws InvalidInputException if the curve is reducible over C
+   * @throws LimitExceededException if the genus exceeds 100,000
+   */
+  public static List<Polynomial> numerators(Curve curve, Options options) {
     return Parallel.onDeepStack(
         () -> {
           GenusLimit.check(
               curve.exact(), Limits.DIFFERENTIAL_GENUS, "differentials", options.work());
-          return names(curve, basis(curve, options));
+          return shown(curve, basis(curve, options));
         });
   }
 
@@ -106,7 +117,7 @@ public final class Periods {
           return AbelMap.of(
               curve.surface(),
               basis,
-              names(curve, basis),
+              shown(curve, basis),
               terms,
               maxOrder,
               options.digits(),
@@ -136,7 +147,7 @@ public final class Periods {
           return PeriodMatrices.of(
               curve.surface(),
               basis,
-              names(curve, basis),
+              shown(curve, basis),
               reduce,
               options.digits(),
               options.work());
@@ -163,7 +174,7 @@ public final class Periods {
     return HolomorphicDifferentials.basis(curve.locus(work), genus.genusSum(), work);
   }
 
-  private static List<String> names(Curve curve, List<BivariatePolynomial> basis) {
-    return basis.stream().map(curve::spelled).toList();
+  private static List<Polynomial> shown(Curve curve, List<BivariatePolynomial> basis) {
+    return basis.stream().map(curve.parsed()::shown).toList();
   }
 }

@@ -5,7 +5,7 @@ import org.apfloat.Apcomplex;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
 
@@ -43,7 +43,8 @@ public final class Points {
   /** The point re + im i. */
   public static Points at(Rational re, Rational im) {
     ExactPoint point = ExactPoint.gaussian(re, im);
-    return new Points(Printer.number(point.value(), point.field()), curve -> curve.at(point));
+    return new Points(
+        Basis.powers(point.field()).formula(point.value()).toString(), curve -> curve.at(point));
   }
 
   /** The real point x. */

@@ -62,8 +62,8 @@ class ClosedFormTest {
   void rationalFunctionIsInLowestTermsOverAFieldThatHoldsIt() {
     Curve curve = Curve.parse("w^2 - sqrt(2)*z");
     FunctionOnCurve own = curve.rationalFunction("sqrt(8)*(z^2-w^2)/(w*(z+w))");
-    assertEquals("-2*sqrt(2)*w + 2*sqrt(2)*z", curve.spelled(own.numerator()));
-    assertEquals("w", curve.spelled(own.denominator()));
+    assertEquals("-2*sqrt(2)*w + 2*sqrt(2)*z", curve.parsed().shown(own.numerator()).toString());
+    assertEquals("w", curve.parsed().shown(own.denominator()).toString());
     FunctionOnCurve larger = curve.rationalFunction("I/w");
     assertEquals(4, larger.curve().field().degree());
     assertEquals(larger.curve().field(), larger.numerator().field());

@@ -12,10 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.InvalidInputException;
@@ -120,14 +121,18 @@ class CurveNumbersTest {
 
   @Test
   void polynomialInXLiesOverTheCurvesField() {
-    assertEquals("x^2 + a", Printer.polynomial(QUADRATIC.polynomialInX("x^2 = sqrt(2)"), "x"));
-    assertEquals("x^3 - 1", Printer.polynomial(Curve.parse("w^2-z").polynomialInX("z3-1"), "x"));
+    assertEquals("x^2 + a", inX(QUADRATIC.polynomialInX("x^2 = sqrt(2)")));
+    assertEquals("x^3 - 1", inX(Curve.parse("w^2-z").polynomialInX("z3-1")));
     for (String bad : List.of("x^2-I", "3", "0", "x-y", "x-1/x")) {
       assertThrows(InvalidInputException.class, () -> RATIONAL.polynomialInX(bad), bad);
     }
   }
 
   private static String minimalPolynomial(Curve curve, String point) {
-    return Printer.polynomial(((Selection.At) curve.at(point)).minimalPolynomial(), "x");
+    return inX(((Selection.At) curve.at(point)).minimalPolynomial());
+  }
+
+  private static String inX(ExactPolynomial p) {
+    return Basis.powers(p.field()).polynomial(p, "x").toString();
   }
 }

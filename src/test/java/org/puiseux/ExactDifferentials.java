@@ -69,7 +69,11 @@ public final class ExactDifferentials {
             f.field(), f.coefficients().stream().map(ExactPolynomials::derivative).toList());
     return "(%3$d)*%2$s - (2*%2$s + (%3$d)*%1$s)*(%4$s)/(%5$s)"
         .formatted(
-            curve.xName(), curve.yName(), c, curve.spelled(slope), curve.spelled(f.derivativeY()));
+            curve.xName(),
+            curve.yName(),
+            c,
+            curve.parsed().shown(slope),
+            curve.parsed().shown(f.derivativeY()));
   }
 
   private static boolean isChange(Integral integral, int c, Evaluation start, Evaluation end) {

@@ -16,6 +16,7 @@ import java.util.OptionalInt;
  *     n, or for all of them if it is empty, n D is proved not to be
  * @param maxOrder the largest n that was tried
  * @param places the terms of D as they were read, in their order
+ * @param numerators the same polynomials as the differentials, as values
  */
 public record AbelImage(
     List<String> differentials,
@@ -23,22 +24,24 @@ public record AbelImage(
     List<Ball> coordinates,
     OptionalInt order,
     int maxOrder,
-    List<DivisorPlace> places) {
+    List<DivisorPlace> places,
+    List<Polynomial> numerators) {
   /** Copies the lists. */
   public AbelImage {
     differentials = List.copyOf(differentials);
     value = List.copyOf(value);
     coordinates = List.copyOf(coordinates);
     places = List.copyOf(places);
+    numerators = List.copyOf(numerators);
   }
 
-  /** An image that does not list the places of its divisor. */
+  /** An image without the places of its divisor, whose differentials are known only as text. */
   public AbelImage(
       List<String> differentials,
       List<Ball> value,
       List<Ball> coordinates,
       OptionalInt order,
       int maxOrder) {
-    this(differentials, value, coordinates, order, maxOrder, List.of());
+    this(differentials, value, coordinates, order, maxOrder, List.of(), List.of());
   }
 }

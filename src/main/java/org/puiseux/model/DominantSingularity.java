@@ -11,12 +11,27 @@ import java.util.Optional;
  * @param minimalPolynomial that of the point over the curve's field, if it came cheaply
  * @param terms by falling power. The first is proved not to be zero, and a term is left out only if
  *     it is proved to be zero.
+ * @param equation the same minimal polynomial as a value
  */
 public record DominantSingularity(
-    Ball x, Optional<String> minimalPolynomial, List<PowerOfN> terms) {
+    Ball x,
+    Optional<String> minimalPolynomial,
+    List<PowerOfN> terms,
+    Optional<Polynomial> equation) {
   /** Copies the list. */
   public DominantSingularity {
     terms = List.copyOf(terms);
+  }
+
+  /** A singularity whose minimal polynomial is known only as text, if at all. */
+  public DominantSingularity(Ball x, Optional<String> minimalPolynomial, List<PowerOfN> terms) {
+    this(x, minimalPolynomial, terms, Optional.empty());
+  }
+
+  /** A singularity whose minimal polynomial is given as a value, if at all. */
+  public static DominantSingularity of(
+      Ball x, Optional<Polynomial> equation, List<PowerOfN> terms) {
+    return new DominantSingularity(x, equation.map(Polynomial::toString), terms, equation);
   }
 
   /** The exponent a of the first singular term (1 - z/x)^a of the function at this point. */

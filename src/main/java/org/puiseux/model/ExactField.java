@@ -2,6 +2,7 @@ package org.puiseux.model;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A number field or a finite field, as a tower of simple extensions of Q or of F_p. Its basis is
@@ -12,6 +13,9 @@ import java.util.List;
  * @param generators from the bottom of the tower to its top; none for Q and F_p
  */
 public record ExactField(BigInteger characteristic, List<Generator> generators) {
+  /** The field Q. */
+  public static final ExactField RATIONALS = new ExactField(BigInteger.ZERO, List.of());
+
   /** Copies the list. */
   public ExactField {
     generators = List.copyOf(generators);
@@ -31,11 +35,29 @@ public record ExactField(BigInteger characteristic, List<Generator> generators) 
    *
    * @param name how the generator is written
    * @param minimalPolynomial monic and irreducible over the earlier steps, constant term first
+   * @param formula the name as a tree: a symbol, or a formula in principal roots such as sqrt(2)
+   * @param root holds the complex root that a symbol stands for; empty if the formula settles that,
+   *     or if the result holds for each root
    */
-  public record Generator(String name, List<FieldElement> minimalPolynomial) {
+  public record Generator(
+      String name, List<FieldElement> minimalPolynomial, Formula formula, Optional<Ball> root) {
     /** Copies the list. */
     public Generator {
       minimalPolynomial = List.copyOf(minimalPolynomial);
+    }
+
+    /** A generator that is a symbol, and may be any root of its polynomial. */
+    public Generator(String name, List<FieldElement> minimalPolynomial) {
+      this(name, minimalPolynomial, Formula.symbol(name), Optional.empty());
+    }
+
+    /** A power of the generator. That of a radical c^(1/n) is written as c^(k/n). */
+    Formula power(int exponent) {
+      if (formula.kind() != Formula.Kind.POWER) {
+        return formula.power(exponent);
+      }
+      String index = formula.operands().get(1).operands().get(1).text();
+      return formula.operand().power(Rational.of(exponent, Long.parseLong(index)));
     }
 
     /** The degree over the earlier steps. */

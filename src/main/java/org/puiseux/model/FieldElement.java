@@ -17,4 +17,9 @@ public record FieldElement(List<Rational> coordinates) {
     }
     coordinates = List.copyOf(coordinates.subList(0, size));
   }
+
+  /** A rational number, which has this form in every field of characteristic 0. */
+  public static FieldElement of(Rational number) {
+    return new FieldElement(List.of(number));
+  }
 }

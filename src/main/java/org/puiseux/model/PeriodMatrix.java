@@ -16,19 +16,32 @@ import java.util.Optional;
  * @param reduction if the Riemann matrix is Siegel-reduced, the symplectic integer matrix (a b; c
  *     d) that takes the unreduced matrix T to it, as (a T + b) (c T + d)^-1; the periods and the
  *     cycles are then those of the new basis
+ * @param numerators the same polynomials P as values
  */
 public record PeriodMatrix(
     List<String> differentials,
     List<List<Ball>> periods,
     List<List<Ball>> riemannMatrix,
     Homology homology,
-    Optional<List<List<BigInteger>>> reduction) {
+    Optional<List<List<BigInteger>>> reduction,
+    List<Polynomial> numerators) {
   /** Copies the lists. */
   public PeriodMatrix {
+    numerators = List.copyOf(numerators);
     differentials = List.copyOf(differentials);
     periods = periods.stream().map(List::copyOf).toList();
     riemannMatrix = riemannMatrix.stream().map(List::copyOf).toList();
     reduction = reduction.map(rows -> rows.stream().map(List::copyOf).toList());
+  }
+
+  /** Periods whose differentials are known only as text. The list of numerators is then empty. */
+  public PeriodMatrix(
+      List<String> differentials,
+      List<List<Ball>> periods,
+      List<List<Ball>> riemannMatrix,
+      Homology homology,
+      Optional<List<List<BigInteger>>> reduction) {
+    this(differentials, periods, riemannMatrix, homology, reduction, List.of());
   }
 
   /** The number of differentials. */

@@ -22,6 +22,8 @@ import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.curve.BivariatePolynomial;
+import org.puiseux.internal.input.curves.Basis;
+import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
 import org.puiseux.internal.surface.RiemannSurface;
@@ -30,6 +32,7 @@ import org.puiseux.model.AbelImage;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /**
  * Theorems that periods and Abel's map must obey. Each check takes a seed, fails with an assertion,
@@ -174,7 +177,10 @@ final class PeriodChecks {
   }
 
   private static BallMatrix periods(RiemannSurface surface, List<BivariatePolynomial> basis) {
-    List<String> names = basis.stream().map(BivariatePolynomial::toString).toList();
+    List<Polynomial> names =
+        basis.stream()
+            .map(p -> Basis.powers(p.field()).polynomial(p, new Variables("x", "y")))
+            .toList();
     return PeriodLattices.matrix(
         PeriodMatrices.of(surface, basis, names, false, 2 * DIGITS, Work.sequential()).periods());
   }

@@ -28,7 +28,7 @@ final class ComplexConjugates {
     return isReal(field) || field.equals(NumberField.GAUSSIAN)
         ? field
         : new NumberField(
-            field.name(),
+            field.symbol(),
             field.minimalPolynomial(),
             new Ball(root.re(), root.im().negate(), root.rad()));
   }

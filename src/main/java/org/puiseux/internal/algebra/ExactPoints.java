@@ -14,6 +14,7 @@ import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Rational;
 
 /** Exact facts about embedded algebraic numbers, proved with balls. */
@@ -61,7 +62,7 @@ public final class ExactPoints {
   }
 
   /** The field of a given root of an irreducible polynomial. */
-  static NumberField field(String name, List<Rational> minimal, RefinablePoint root) {
+  static NumberField field(Formula name, List<Rational> minimal, RefinablePoint root) {
     return proved(
         arithmetic -> {
           List<ComplexBall> roots = roots(arithmetic, minimal);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.ball.IntegerPolynomials;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Rational;
 
 /**
@@ -20,38 +21,39 @@ import org.puiseux.model.Rational;
 public final class NumberField extends SimpleField<NumberFieldElement> {
   public static final NumberField RATIONALS =
       new NumberField(
-          "a",
+          Formula.symbol("a"),
           List.of(Rational.ZERO, Rational.ONE),
           new Ball(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO));
 
   public static final NumberField GAUSSIAN =
       new NumberField(
-          "I",
+          Formula.I,
           List.of(Rational.ONE, Rational.ZERO, Rational.ONE),
           new Ball(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.ZERO));
 
   /** From factors of this many bits on, one Fourier transform beats a product term by term. */
   private static final int FOURIER_BITS = 60_000;
 
-  private final String name;
+  private final Formula symbol;
   private final NumberFieldElement modulus;
   private final @Nullable Ball root;
 
   /**
-   * Takes the generator's name and its minimal polynomial.
+   * The field of one generator.
    *
+   * @param symbol how the generator is written
    * @param minimalPolynomial monic and irreducible over Q, constant term first
    * @param root holds the root that is meant, and no other root; null for no embedding
    */
-  public NumberField(String name, List<Rational> minimalPolynomial, @Nullable Ball root) {
-    this.name = name;
+  public NumberField(Formula symbol, List<Rational> minimalPolynomial, @Nullable Ball root) {
+    this.symbol = symbol;
     this.modulus = new NumberFieldElement(minimalPolynomial);
     this.root = root;
   }
 
   /** How the generator a is written. */
-  public String name() {
-    return name;
+  public Formula symbol() {
+    return symbol;
   }
 
   /** The ball that chooses the embedding, for a field that has one. */
@@ -71,7 +73,7 @@ public final class NumberField extends SimpleField<NumberFieldElement> {
 
   @Override
   NumberField withMinimalPolynomial(List<Rational> minimalPolynomial) {
-    return new NumberField(name, minimalPolynomial, null);
+    return new NumberField(symbol, minimalPolynomial, null);
   }
 
   @Override
@@ -248,13 +250,13 @@ public final class NumberField extends SimpleField<NumberFieldElement> {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof NumberField that
-        && name.equals(that.name)
+        && (this == that || symbol.toString().equals(that.symbol.toString()))
         && modulus.equals(that.modulus)
         && Objects.equals(root, that.root);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, modulus, root);
+    return Objects.hash(modulus, root);
   }
 }

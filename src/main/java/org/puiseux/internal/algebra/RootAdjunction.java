@@ -1,6 +1,7 @@
 package org.puiseux.internal.algebra;
 
 import java.util.List;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Rational;
 
 /**
@@ -22,7 +23,7 @@ public record RootAdjunction(
    * root + k a, where a generates the smaller field: all but finitely many k will do.
    */
   public static RootAdjunction of(
-      ExactPolynomial irreducible, String rootName, RefinablePoint root) {
+      ExactPolynomial irreducible, Formula rootName, RefinablePoint root) {
     NumberField base = irreducible.field();
     Tower<NumberFieldElement> tower = new Tower<>(base, irreducible.coefficients());
     for (int k = 0; ; k++) {
@@ -33,7 +34,9 @@ public record RootAdjunction(
               List.of(shift.value(), NumberFieldElement.ONE),
               List.of(tower.embed(base.generator())));
       if (theta.powers().size() == tower.degree()) {
-        String sum = "(" + (k == 1 ? "" : k + "*") + base.name() + " + " + rootName + ")";
+        Formula sum =
+            Formula.sum(List.of(Formula.number(Rational.of(k)).times(base.symbol()), rootName))
+                .bracketed();
         NumberField field =
             ExactPoints.field(
                 k == 0 ? rootName : sum,
@@ -57,6 +60,6 @@ public record RootAdjunction(
     ExactPolynomial minimal = ExactPoints.minimalPolynomial(number, base);
     return minimal.degree() == 1
         ? new RootAdjunction(base, minimal.coefficient(0).negate(), base.generator(), List.of())
-        : of(minimal, "b", RefinablePoint.of(number));
+        : of(minimal, Formula.symbol("b"), RefinablePoint.of(number));
   }
 }

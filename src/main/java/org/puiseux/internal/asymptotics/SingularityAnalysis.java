@@ -32,6 +32,7 @@ import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.CoefficientGrowth.Check;
 import org.puiseux.model.CoefficientGrowth.Coefficient;
 import org.puiseux.model.DominantSingularity;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.Rational;
 
 /** From one power series at 0 to its dominant singularities, and the growth of its coefficients. */
@@ -76,13 +77,13 @@ public final class SingularityAnalysis {
    *
    * @param order how far below the largest power of n the terms reach; empty for that one alone
    * @param checked the positive n at which the true coefficient is set beside the formula
-   * @param spelling writes a minimal polynomial
+   * @param shown gives a minimal polynomial in the names and radicals of the curve
    */
   public CoefficientGrowth growth(
       int position,
       Optional<Rational> order,
       List<Integer> checked,
-      Function<ExactPolynomial, String> spelling) {
+      Function<ExactPolynomial, Polynomial> shown) {
     work.begin("dominant singularities");
     Limit limit = Objects.requireNonNull(walk.limits(origin, Set.of(position)).get(position));
     List<Arrival> arrivals = limit.arrivals();
@@ -93,10 +94,10 @@ public final class SingularityAnalysis {
             "singularities",
             arrivals.size(),
             i ->
-                new DominantSingularity(
+                DominantSingularity.of(
                     limit.convergence().limitedBy().get(i),
                     MinimalPolynomials.of(surface.locus(work), arrivals.get(i).point().centre())
-                        .map(spelling),
+                        .map(shown),
                     Precision.raise(
                         work.alone(),
                         Precision.startingBits(digits),

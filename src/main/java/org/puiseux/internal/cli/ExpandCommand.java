@@ -7,7 +7,7 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Puiseux;
-import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.expand.ExpansionJson;
 import org.puiseux.internal.output.expand.ExpansionLayout;
 import org.puiseux.internal.output.expand.ExpansionText;
@@ -65,7 +65,7 @@ final class ExpandCommand implements Command {
     } else {
       call.print(
           ExpansionText.of(
-              curve, expansions, Notation.of(call.format()), options.digits(), layout));
+              curve, expansions, Statements.notation(call.format()), options.digits(), layout));
     }
   }
 

@@ -5,12 +5,13 @@ import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Periods;
-import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.periods.CyclesSvg;
 import org.puiseux.internal.output.periods.PeriodsJson;
 import org.puiseux.internal.output.periods.PeriodsText;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /** {@code periods}: the holomorphic differentials, their periods, and the Riemann matrix. */
 final class PeriodsCommand implements Command {
@@ -65,7 +66,8 @@ final class PeriodsCommand implements Command {
       case "json" -> call.json(curve, json -> PeriodsJson.write(json, result, paths));
       case "svg" -> call.print(CyclesSvg.of(curve, result));
       default ->
-          call.print(PeriodsText.of(curve, result, Notation.of(format), options.digits(), paths));
+          call.print(
+              PeriodsText.of(curve, result, Statements.notation(format), options.digits(), paths));
     }
   }
 
@@ -76,11 +78,12 @@ final class PeriodsCommand implements Command {
     }
     Options options = call.options();
     Curve curve = call.curve();
-    List<String> basis = Periods.differentials(curve, options);
+    List<Polynomial> basis = Periods.numerators(curve, options);
     if (call.wantsJson()) {
       call.json(curve, json -> PeriodsJson.write(json, basis));
     } else {
-      call.print(PeriodsText.of(curve, basis, Notation.of(call.format()), options.digits()));
+      call.print(
+          PeriodsText.of(curve, basis, Statements.notation(call.format()), options.digits()));
     }
   }
 }

@@ -10,11 +10,12 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.RationalPuiseux;
-import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.rational.RationalJson;
 import org.puiseux.internal.output.rational.RationalProgram;
 import org.puiseux.internal.output.rational.RationalText;
 import org.puiseux.internal.series.exact.FiniteReduction;
+import org.puiseux.model.Notation;
 import org.puiseux.model.RationalExpansion;
 
 /** {@code rational}: exact rational Puiseux expansions. */
@@ -50,7 +51,7 @@ final class RationalCommand implements Command {
         modulus.isPresent()
             ? expandModulo(modulus.get(), curve, points, options)
             : RationalPuiseux.expand(curve, points, options);
-    Notation notation = call.wantsJson() ? Notation.TEXT : Notation.of(call.format());
+    Notation notation = call.wantsJson() ? Notation.TEXT : Statements.notation(call.format());
     if (call.wantsJson()) {
       call.json(curve, json -> RationalJson.write(json, curve, expansions));
     } else if (notation == Notation.TEXT || notation == Notation.LATEX) {

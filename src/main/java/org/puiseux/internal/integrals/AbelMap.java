@@ -27,6 +27,7 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.Ball;
 import org.puiseux.model.DivisorPlace;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.Rational;
 
 /**
@@ -63,19 +64,26 @@ public final class AbelMap {
   /**
    * The image under the holomorphic differentials with some numerators.
    *
-   * @param names how the numerators are written
+   * @param numerators the same polynomials, as the result shows them
    */
   public static AbelImage of(
       RiemannSurface surface,
       List<BivariatePolynomial> differentials,
-      List<String> names,
+      List<Polynomial> numerators,
       List<DivisorTerm> divisor,
       int maxOrder,
       int digits,
       Work work) {
     List<DivisorPlace> places = divisor.stream().map(term -> term.decimal(digits, work)).toList();
     if (differentials.isEmpty()) {
-      return new AbelImage(names, List.of(), List.of(), OptionalInt.of(1), maxOrder, places);
+      return new AbelImage(
+          numerators.stream().map(Polynomial::toString).toList(),
+          List.of(),
+          List.of(),
+          OptionalInt.of(1),
+          maxOrder,
+          places,
+          numerators);
     }
     PeriodLattice lattice = new PeriodLattice(surface, differentials, work);
     AbelMap map = new AbelMap(lattice, divisor, surface.locus(work).integralResultant(), work);
@@ -83,7 +91,7 @@ public final class AbelMap {
     return Precision.raise(
         work,
         lattice.startingBits(Math.max(LEAST_DIGITS, digits)) + factorBits + 8,
-        goal -> map.image(goal, names, places, maxOrder, digits));
+        goal -> map.image(goal, numerators, places, maxOrder, digits));
   }
 
   private Connection connect(DivisorTerm term, ExactPolynomial resultant, Work work) {
@@ -114,7 +122,11 @@ public final class AbelMap {
   }
 
   private AbelImage image(
-      Arithmetic goal, List<String> names, List<DivisorPlace> places, int maxOrder, int digits) {
+      Arithmetic goal,
+      List<Polynomial> numerators,
+      List<DivisorPlace> places,
+      int maxOrder,
+      int digits) {
     int g = lattice.genus();
     Arithmetic arithmetic = PeriodLattice.finer(goal);
     BallMatrix integrals = walks.at(goal);
@@ -133,12 +145,13 @@ public final class AbelMap {
       printed.add(Decimals.toBall(value.get(i, 0), PeriodMatrices.tolerance(periods, i, digits)));
     }
     return new AbelImage(
-        names,
+        numerators.stream().map(Polynomial::toString).toList(),
         printed,
         reals.stream().map(c -> Decimals.toBall(c, digits)).toList(),
         order,
         maxOrder,
-        places);
+        places,
+        numerators);
   }
 
   /** The integrals from the root to the places, times their factors, as a column. */

@@ -21,6 +21,7 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Homology;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /** Takes the periods of an irreducible curve to the digits asked for, with their cycles. */
 public final class PeriodMatrices {
@@ -40,12 +41,12 @@ public final class PeriodMatrices {
   /**
    * The periods of the holomorphic differentials with some numerators.
    *
-   * @param names how the numerators are written
+   * @param numerators the same polynomials, as the result shows them
    */
   public static PeriodMatrix of(
       RiemannSurface surface,
       List<BivariatePolynomial> differentials,
-      List<String> names,
+      List<Polynomial> numerators,
       boolean reduce,
       int digits,
       Work work) {
@@ -53,7 +54,12 @@ public final class PeriodMatrices {
       List<Ball> points = points(surface, digits, work);
       Homology none = new Homology(points, List.of(), List.of());
       return new PeriodMatrix(
-          names, List.of(), List.of(), none, reduce ? Optional.of(List.of()) : Optional.empty());
+          numerators.stream().map(Polynomial::toString).toList(),
+          List.of(),
+          List.of(),
+          none,
+          reduce ? Optional.of(List.of()) : Optional.empty(),
+          numerators);
     }
     PeriodLattice lattice = new PeriodLattice(surface, differentials, work);
     PeriodMatrices matrices = new PeriodMatrices(lattice, work);
@@ -69,11 +75,12 @@ public final class PeriodMatrices {
             work.map(cycles.length, n -> paths.of(lattice.loops().get(n), digits, work.alone())),
             Arrays.stream(cycles).map(List::of).toList());
     return new PeriodMatrix(
-        names,
+        numerators.stream().map(Polynomial::toString).toList(),
         printed.periods(),
         printed.riemann(),
         homology,
-        change.map(PeriodMatrices::onMatrices));
+        change.map(PeriodMatrices::onMatrices),
+        numerators);
   }
 
   /** How large a printed radius may be in a row of a matrix. */

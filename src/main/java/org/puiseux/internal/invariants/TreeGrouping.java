@@ -18,7 +18,7 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.ExpansionPoints;
 import org.puiseux.internal.series.modular.Chart;
@@ -29,6 +29,7 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Places;
 import org.puiseux.model.PolygonTree;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.SharedTree;
 
@@ -126,16 +127,19 @@ public final class TreeGrouping {
   }
 
   private Places places(ExactPolynomial polynomial, Supplier<List<Ball>> balls, int count) {
+    Basis basis = Basis.powers(polynomial.field());
     Optional<String> exact = Optional.empty();
     if (polynomial.degree() == 1) {
       NumberFieldElement root = ExactPolynomials.monic(polynomial).coefficient(0).negate();
-      exact = Optional.of(Printer.number(root, polynomial.field()));
+      exact = Optional.of(basis.formula(root).toString());
     }
+    Polynomial equation = basis.polynomial(ExactPolynomials.primitive(polynomial), variable);
     return new Places(
         count,
         exact,
-        Optional.of(Printer.polynomial(ExactPolynomials.primitive(polynomial), variable)),
-        count < polynomial.degree() ? balls.get() : List.of());
+        Optional.of(equation.toString()),
+        count < polynomial.degree() ? balls.get() : List.of(),
+        Optional.of(equation));
   }
 
   private ExpansionPoints points() {

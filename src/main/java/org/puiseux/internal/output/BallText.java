@@ -2,6 +2,8 @@ package org.puiseux.internal.output;
 
 import java.math.BigDecimal;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.Value;
 
 /** Balls as people read them: proved digits only, no trailing zeros and no noise. */
@@ -9,7 +11,14 @@ public final class BallText {
   private final Notation notation;
   private final int digits;
 
-  /** Takes the least number of digits that Mathematica is to give an exact decimal. */
+  /** Writes numbers for a reader. */
+  public static final BallText PLAIN = new BallText(Notation.TEXT, 0);
+
+  /**
+   * Writes numbers in a notation.
+   *
+   * @param digits the least precision that Mathematica is to give an exact decimal
+   */
   public BallText(Notation notation, int digits) {
     this.notation = notation;
     this.digits = digits;
@@ -17,31 +26,33 @@ public final class BallText {
 
   /** Plain text: {@code 0.25}, {@code 4i}, {@code 1 - 2.5e-9i}, {@code 0} or {@code infinity}. */
   public static String of(Value value) {
-    return value instanceof Ball ball ? new BallText(Notation.TEXT, 0).number(ball) : "infinity";
+    return value instanceof Ball ball ? PLAIN.number(ball) : "infinity";
+  }
+
+  /** The ball in this notation, as {@link #formula} gives it. */
+  public String number(Ball ball) {
+    return formula(ball).toString(notation);
   }
 
   /**
-   * The ball in this notation; {@code 0} if it has no proved digit. An algebra system gets an
-   * integer only where the ball is exact. Sage needs a field CF.
+   * The proved digits of a ball, or 0 if it has none. An algebra system gets an integer only where
+   * the ball is exact. Sage needs a field CF.
    */
-  public String number(Ball ball) {
+  public Formula formula(Ball ball) {
     ProvedDigits parts = ProvedDigits.of(ball);
     if (parts.isZero()) {
-      return "0";
+      return Formula.ZERO;
     }
     if (notation == Notation.SAGE && !(isInteger(parts.re(), parts) && parts.isReal())) {
-      return "CF('" + parts.re() + (parts.isReal() ? "" : "', '" + parts.im()) + "')";
+      return Formula.number(
+          "CF('" + parts.re() + (parts.isReal() ? "" : "', '" + parts.im()) + "')");
     }
-    SumBuilder sum = new SumBuilder(notation).add(decimal(parts.re(), parts), "");
-    return (parts.isReal() ? sum : sum.add(imaginary(decimal(parts.im(), parts)))).toString();
-  }
-
-  private String imaginary(String part) {
-    String unit = isForReaders() ? "i" : "I";
-    if (part.equals("1") || part.equals("-1")) {
-      return part.replace("1", unit);
+    SumBuilder sum = new SumBuilder().add(Formula.number(decimal(parts.re(), parts)));
+    if (!parts.isReal()) {
+      Formula part = Formula.number(decimal(parts.im(), parts));
+      sum.add(isForReaders() ? part.times("", Formula.symbol("i")) : part.times(Formula.I));
     }
-    return notation == Notation.TEXT ? part + unit : notation.product(part, unit);
+    return sum.formula();
   }
 
   private String decimal(String part, ProvedDigits parts) {
@@ -52,7 +63,6 @@ public final class BallText {
     String mantissa = mark < 0 ? part : part.substring(0, mark);
     String exponent = mark < 0 ? "" : part.substring(mark + 1);
     return switch (notation) {
-      case LATEX -> mantissa + (mark < 0 ? "" : " \\cdot 10^{" + exponent + "}");
       case MATHEMATICA -> mantissa + precisionMark(part, parts) + (mark < 0 ? "" : "*^" + exponent);
       default -> mark < 0 && part.indexOf('.') < 0 ? part + ".0" : part;
     };

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Rational;
 
 /**
@@ -38,7 +39,8 @@ class FactoringTest {
     ExactPolynomial f = Curves.inX("x-" + shift);
     for (int p : primes) {
       NumberField field =
-          new NumberField("a", List.of(Rational.of(-p), Rational.ZERO, Rational.ONE), null);
+          new NumberField(
+              Formula.symbol("a"), List.of(Rational.of(-p), Rational.ZERO, Rational.ONE), null);
       List<NumberFieldElement> plus =
           FieldPolynomials.shift(field, f.coefficients(), field.generator(), Integer.MAX_VALUE);
       List<NumberFieldElement> minus =

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 
 class BallTextTest {
   @ParameterizedTest
@@ -71,11 +74,17 @@ class BallTextTest {
 
   @Test
   void sumsPlaceSignsAndBrackets() {
-    SumBuilder sum = new SumBuilder(Notation.TEXT).add("-1", "t").add("0", "t^2").add("-8", "t^3");
-    assertEquals("-t - 8*t^3 + (-1 + i)*t^4", sum.add("-1 + i", "t^4").toString());
-    assertEquals("x + 2", new SumBuilder(Notation.TEXT).add("x").subtract("-2").toString());
+    Formula t = Formula.symbol("t");
+    Formula complex = Formula.sum(List.of(Formula.number("-2"), Formula.symbol("i")));
+    SumBuilder sum =
+        new SumBuilder()
+            .add(Formula.number("-1"), t)
+            .add(Formula.ZERO, t.power(2))
+            .add(Formula.number("-8"), t.power(3));
+    assertEquals("-t - 8*t^3 + (-2 + i)*t^4", sum.add(complex, t.power(4)).formula().toString());
     assertEquals(
-        "x - (-2 + i)", new SumBuilder(Notation.TEXT).add("x").subtract("-2 + i").toString());
+        "t + 2", new SumBuilder().add(t).subtract(Formula.number("-2")).formula().toString());
+    assertEquals("t - (-2 + i)", new SumBuilder().add(t).subtract(complex).formula().toString());
   }
 
   @ParameterizedTest

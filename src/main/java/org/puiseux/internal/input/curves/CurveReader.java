@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
@@ -116,31 +115,27 @@ final class CurveReader {
       List<String> remarks,
       @Nullable ParsedCurve withLines) {
     Variables variables = naming.variables();
-    Function<BivariatePolynomial, String> spelling = spelling(variables, numbers.basis());
-    String text = spelling.apply(curve.times(lines));
+    Basis basis = numbers.basis();
+    String text = basis.polynomial(curve.times(lines), variables).toString();
     Reduction.Split split = new Reduction.Split(lines, curve);
-    if (!numbers.basis().isShownBy(text)) {
+    if (!basis.isShownBy(text)) {
       // A radical has cancelled, so the curve may have a smaller field.
       RadicalField smaller = new RadicalField(given);
       Expression printed = Expression.of(new Source("the curve", text), given, variables);
       BivariatePolynomial again = printed.value(smaller, false).numerator().dense();
-      spelling = spelling(variables, smaller.basis());
-      text = spelling.apply(again);
+      basis = smaller.basis();
+      text = basis.polynomial(again, variables).toString();
       split = Reduction.split(again);
     }
     return new ParsedCurve(
         split.rest(),
         split.content(),
-        spelling,
+        basis,
         variables,
         text,
         remarks,
         closedForm,
         summary.decimalDigits(),
         Optional.ofNullable(withLines));
-  }
-
-  private static Function<BivariatePolynomial, String> spelling(Variables variables, Basis basis) {
-    return polynomial -> Printer.curve(polynomial, variables.x(), variables.y(), basis);
   }
 }

@@ -1,5 +1,6 @@
 package org.puiseux.internal.input.curves;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -58,7 +60,7 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
     ExactPoint near =
         at < 0 ? null : Numbers.parse(new Source("the field's root", text.substring(at + 1)), NONE);
     Ball root = ExactPoints.proved(arithmetic -> chosenRoot(arithmetic, minimal, near));
-    NumberField field = new NumberField(name, minimal, root);
+    NumberField field = new NumberField(Formula.symbol(name), minimal, root);
     if (!name.equalsIgnoreCase("i")) {
       return new GivenField(field, name, field.generator());
     }
@@ -106,7 +108,8 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
     if (factor.degree() < polynomial.degree()) {
       throw new InvalidInputException(
           "the field's polynomial is reducible: it has the factor "
-              + Source.abridged(Printer.polynomial(factor, variable))
+              + Source.abridged(
+                  Basis.powers(factor.field()).polynomial(factor, variable).toString())
               + "; give the irreducible factor that has your root");
     }
     return factor;
@@ -141,7 +144,7 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
       String remedy, Arithmetic arithmetic, List<ComplexBall> roots) {
     List<String> shown = new ArrayList<>();
     for (int k = 0; k < Math.min(ROOTS_SHOWN, roots.size()); k++) {
-      shown.add(Source.abridged(Printer.midpoint(ExactPoints.isolated(arithmetic, roots, k))));
+      shown.add(Source.abridged(midpoint(ExactPoints.isolated(arithmetic, roots, k))));
     }
     return new InvalidInputException(
         "it is unclear which root of the field's polynomial is meant: "
@@ -157,5 +160,20 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
         && generator.equals(other.generator)
         && field.minimalPolynomial().equals(other.field.minimalPolynomial())
         && field.root().overlaps(other.field.root());
+  }
+
+  /**
+   * The midpoint of a ball as a number to type. Powers of ten are written out, since the generator
+   * may be called e.
+   */
+  static String midpoint(Ball ball) {
+    String real = ball.re().toPlainString();
+    if (ball.im().signum() == 0) {
+      return real;
+    }
+    BigDecimal size = ball.im().abs();
+    String imaginary = size.compareTo(BigDecimal.ONE) == 0 ? "I" : size.toPlainString() + "*I";
+    String sign = ball.im().signum() < 0 ? "-" : ball.re().signum() == 0 ? "" : "+";
+    return (ball.re().signum() == 0 ? "" : real) + sign + imaginary;
   }
 }

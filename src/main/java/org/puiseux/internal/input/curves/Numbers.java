@@ -88,7 +88,7 @@ public final class Numbers {
       if (minimal.degree() > 1) {
         throw new InvalidInputException(
             "the coefficient "
-                + Source.abridged(Printer.number(coefficient, tower.basis()))
+                + Source.abridged(tower.basis().formula(coefficient).toString())
                 + " is not in the curve's field; name a field that has it with --field, or give"
                 + " the point itself with --at");
       }

@@ -3,19 +3,19 @@ package org.puiseux.internal.input.curves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Polynomial;
 
 /**
  * A curve as it was read.
  *
  * @param curve depends on y, is squarefree, and has no factor in x alone
  * @param lines squarefree: the text is its product with the curve, and its roots are vertical lines
- * @param spelling writes a polynomial over the curve's field, in the names and radicals of its text
+ * @param basis of the curve's field, in the radicals of its text
  * @param text its plain spelling, which gives the same curve with the same field and variables
  * @param notes what was taken for what, and what was removed
  * @param closedForm y itself, if it was written with radicals of x
@@ -25,7 +25,7 @@ import org.puiseux.model.InvalidInputException;
 public record ParsedCurve(
     BivariatePolynomial curve,
     ExactPolynomial lines,
-    Function<BivariatePolynomial, String> spelling,
+    Basis basis,
     Variables variables,
     String text,
     List<String> notes,
@@ -38,8 +38,13 @@ public record ParsedCurve(
   }
 
   /** A polynomial over the curve's field, in the names and radicals of the curve's text. */
-  public String spelled(BivariatePolynomial polynomial) {
-    return spelling.apply(polynomial);
+  public Polynomial shown(BivariatePolynomial polynomial) {
+    return basis.polynomial(polynomial, variables);
+  }
+
+  /** The same for a polynomial in x. */
+  public Polynomial shown(ExactPolynomial polynomial) {
+    return basis.polynomial(polynomial, variables.x());
   }
 
   /** Reads a curve. The variables are found in the text unless they are declared. */

@@ -11,6 +11,8 @@ import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.algebra.PrincipalRoot;
 import org.puiseux.internal.algebra.RootAdjunction;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Rational;
 
 /** A number field that grows by the radicals of a text, and writes its elements with them. */
 final class RadicalField {
@@ -99,13 +101,15 @@ final class RadicalField {
       return root;
     }
     requireDegree(field.degree() * minimal.degree(), at);
-    Basis.Storey storey = isUnit ? new Basis.Storey("I", 1, 2) : storey(radical, minimal.degree());
-    String name = storey.index() == 1 ? storey.power(1) : "(" + storey.power(1) + ")";
-    grow(RootAdjunction.of(minimal, name, principal), radical, storey);
+    Formula written = isUnit ? Formula.I : formula(radical);
+    Formula symbol = written.kind() == Formula.Kind.POWER ? written.bracketed() : written;
+    RootAdjunction extension = RootAdjunction.of(minimal, symbol, principal);
+    basis = basis.extended(extension, written, minimal);
+    grow(extension, radical);
     throw new Grown();
   }
 
-  private void grow(RootAdjunction extension, Radical radical, Basis.Storey storey) {
+  private void grow(RootAdjunction extension, Radical radical) {
     Map<Radical, NumberFieldElement> lifted = new HashMap<>();
     for (Map.Entry<Radical, NumberFieldElement> root : roots.entrySet()) {
       Radical old = root.getKey();
@@ -117,18 +121,18 @@ final class RadicalField {
     if (radical.index == 2 && radical.radicand.isRational()) {
       squareRoots.add(radical);
     }
-    basis = basis.extended(extension, storey);
+
     generator = extension.embed(generator);
     field = extension.field();
   }
 
-  private Basis.Storey storey(Radical radical, int degree) {
-    String radicand = Printer.number(radical.radicand, basis);
+  private Formula formula(Radical radical) {
+    Formula radicand = basis.formula(radical.radicand);
     if (radical.index == 2) {
-      return new Basis.Storey("sqrt(" + radicand + ")", 1, degree);
+      return Formula.call("sqrt", radicand);
     }
-    boolean bare = Characters.digitsEnd(radicand, 0) == radicand.length();
-    return new Basis.Storey(bare ? radicand : "(" + radicand + ")", radical.index, degree);
+    Formula base = radicand.kind() == Formula.Kind.NUMBER ? radicand : radicand.bracketed();
+    return base.power(Rational.of(1, radical.index));
   }
 
   private static void requireDegree(int degree, Token at) {

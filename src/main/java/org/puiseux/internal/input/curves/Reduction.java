@@ -47,11 +47,11 @@ final class Reduction {
   }
 
   String text(BivariatePolynomial curve) {
-    return Printer.curve(curve, variables.x(), variables.y(), basis);
+    return basis.polynomial(curve, variables).toString();
   }
 
   String abridged(ExactPolynomial polynomial) {
-    return Source.abridged(text(new BivariatePolynomial(polynomial.field(), List.of(polynomial))));
+    return Source.abridged(basis.polynomial(polynomial, variables.x()).toString());
   }
 
   private BivariatePolynomial cleared(Fraction value) {

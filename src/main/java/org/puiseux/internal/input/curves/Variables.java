@@ -97,7 +97,10 @@ public record Variables(String x, String y) {
   }
 
   private static void sort(List<String> names) {
-    names.sort(Comparator.comparing(Words::letters).thenComparing(new Printer.ShortestFirst()));
+    names.sort(
+        Comparator.comparing(Words::letters)
+            .thenComparing(String::length)
+            .thenComparing(Comparator.naturalOrder()));
   }
 
   Variables swapped() {

@@ -10,20 +10,25 @@ import org.puiseux.internal.ball.Elementary;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.DominantSingularity;
 import org.puiseux.model.DominantSingularity.PowerOfN;
-import org.puiseux.model.Rational;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 
 /**
  * The formula for a(n), in pieces that text and LaTeX lay out. The numbers that it derives, such as
  * 1/x and the angle of a cosine, are computed in balls, so that their digits are proved too.
  */
 final class GrowthFormula {
+  private static final Formula N = Formula.symbol("n");
+
+  /** Constants and powers of n are long, so the signs between them get spaces. */
+  private static final String TIMES = " * ";
+
   private final CoefficientGrowth growth;
   private final Notation notation;
   private final Arithmetic arithmetic;
@@ -63,21 +68,15 @@ final class GrowthFormula {
 
   /** The O-term: with the exponential, or for use inside the bracket that it multiplies. */
   Optional<String> remainder(boolean whole) {
-    String exponential = whole ? exponential(rate()) : "";
-    return growth.remainder().map(p -> "O(" + product(exponential, power(p)) + ")");
+    Formula exponential = whole ? exponential(rate()) : Formula.ONE;
+    return growth
+        .remainder()
+        .map(p -> Formula.call("O", exponential.times(TIMES, N.power(p))).toString(notation));
   }
 
   /** The number 1 / radius. */
-  String rate() {
+  Formula rate() {
     return text(arithmetic.inverse(ball((Ball) growth.radius())));
-  }
-
-  /** The product of factors, which may be empty for 1. */
-  String product(String left, String right) {
-    if (left.isEmpty() || right.isEmpty()) {
-      return left.isEmpty() && right.isEmpty() ? "1" : left + right;
-    }
-    return left + (notation == Notation.LATEX ? " \\, " : " * ") + right;
   }
 
   /**
@@ -94,55 +93,51 @@ final class GrowthFormula {
   }
 
   private Summand single(DominantSingularity singularity) {
-    SumBuilder sum = new SumBuilder(notation);
+    SumBuilder sum = new SumBuilder();
     for (PowerOfN term : singularity.terms()) {
-      add(sum, new BallText(notation, 0).number(term.coefficient()), power(term.power()));
+      add(sum, BallText.PLAIN.formula(term.coefficient()), N.power(term.power()));
     }
-    return new Summand(
-        exponential(text(arithmetic.inverse(ball(singularity.x())))), sum.toString());
+    return summand(ball(singularity.x()), sum);
   }
 
   /** The terms c x^-n and their conjugates add up to 2 |c| |x|^-n cos(n arg x - arg c). */
   private Summand pair(DominantSingularity singularity) {
     ComplexBall x = ball(singularity.x());
-    String angle = text(Elementary.arg(arithmetic, x));
-    SumBuilder sum = new SumBuilder(notation);
+    Formula angle = text(Elementary.arg(arithmetic, x));
+    SumBuilder sum = new SumBuilder();
     for (PowerOfN term : singularity.terms()) {
       if (!term.coefficient().containsZero()) {
         // The amplitude takes the sign of the real part, which keeps the phase within pi/2 of 0.
         boolean negative = term.coefficient().re().signum() < 0;
         ComplexBall c = negative ? ball(term.coefficient()).negate() : ball(term.coefficient());
-        String wave =
-            new SumBuilder(notation)
-                .add(angle, "n")
-                .subtract(text(Elementary.arg(arithmetic, c)))
-                .toString();
-        String cosine = (notation == Notation.LATEX ? "\\cos(" : "cos(") + wave + ")";
-        String amplitude = (negative ? "-" : "") + text(Elementary.abs(arithmetic, c).scaled(1));
-        add(sum, amplitude, product(cosine, power(term.power())));
+        Formula wave =
+            new SumBuilder().add(angle, N).subtract(text(Elementary.arg(arithmetic, c))).formula();
+        Formula amplitude = text(Elementary.abs(arithmetic, c).scaled(1));
+        add(
+            sum,
+            negative ? amplitude.negate() : amplitude,
+            Formula.call("cos", wave).times(TIMES, N.power(term.power())));
       }
     }
+    return summand(Elementary.abs(arithmetic, x), sum);
+  }
+
+  private static void add(SumBuilder sum, Formula constant, Formula factor) {
+    if (!constant.isZero()) {
+      sum.add(constant.times(TIMES, factor));
+    }
+  }
+
+  /** A sum of powers of n, times x^-n. */
+  private Summand summand(ComplexBall x, SumBuilder sum) {
+    Formula exponential = exponential(text(arithmetic.inverse(x)));
     return new Summand(
-        exponential(text(arithmetic.inverse(Elementary.abs(arithmetic, x)))), sum.toString());
+        exponential.isOne() ? "" : exponential.toString(notation),
+        sum.formula().toString(notation));
   }
 
-  private void add(SumBuilder sum, String constant, String factor) {
-    if (factor.isEmpty() || constant.matches("0|-?1")) {
-      sum.add(constant, factor);
-    } else {
-      sum.add(product(isSum(constant) ? notation.bracketed(constant) : constant, factor));
-    }
-  }
-
-  private String exponential(String base) {
-    if (base.equals("1")) {
-      return "";
-    }
-    return (base.matches("[0-9.]+") ? base : notation.bracketed(base)) + "^n";
-  }
-
-  private String power(Rational p) {
-    return notation.power("n", p);
+  private static Formula exponential(Formula base) {
+    return base.isOne() ? base : base.power(N);
   }
 
   /** An exact number is widened, so that what follows from it has the digits asked for. */
@@ -153,11 +148,7 @@ final class GrowthFormula {
   }
 
   /** All the digits that a ball has. */
-  private String text(ComplexBall z) {
-    return new BallText(notation, 0).number(Decimals.toBall(z, z.radius().scaled(4)));
-  }
-
-  private static boolean isSum(String number) {
-    return number.contains(" + ") || number.contains(" - ");
+  private Formula text(ComplexBall z) {
+    return BallText.PLAIN.formula(Decimals.toBall(z, z.radius().scaled(4)));
   }
 }

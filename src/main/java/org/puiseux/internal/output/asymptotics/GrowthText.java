@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.internal.output.SumLines;
 import org.puiseux.internal.output.asymptotics.GrowthFormula.Summand;
@@ -15,6 +15,8 @@ import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.CoefficientGrowth.Check;
 import org.puiseux.model.CoefficientGrowth.Coefficient;
 import org.puiseux.model.DominantSingularity;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 
 /** The result of {@code asymptotics} for a reader, or in LaTeX. */
 public final class GrowthText {
@@ -108,16 +110,18 @@ public final class GrowthText {
   }
 
   private String latex() {
-    StringBuilder text = new StringBuilder(notation.comment(CurveText.of(curve)));
+    StringBuilder text = new StringBuilder(Statements.comment(notation, CurveText.of(curve)));
     List<String> series = SumLines.lines(series("\\cdots"), LATEX_WIDTH);
-    text.append(aligned(notation.name(curve.yName()) + " &= " + continued(series)));
+    text.append(
+        aligned(Formula.symbol(curve.yName()).toString(notation) + " &= " + continued(series)));
     if (growth.singularities().isEmpty()) {
-      text.append(notation.comment(POLYNOMIAL));
+      text.append(Statements.comment(notation, POLYNOMIAL));
     } else {
       growth
           .singularities()
-          .forEach(singularity -> text.append(notation.comment(described(singularity))));
-      unprovedTie().forEach(line -> text.append(notation.comment(line)));
+          .forEach(
+              singularity -> text.append(Statements.comment(notation, described(singularity))));
+      unprovedTie().forEach(line -> text.append(Statements.comment(notation, line)));
       List<String> rows = new ArrayList<>();
       for (Summand summand : summands()) {
         String sum = continued(SumLines.lines(summand.sum(), LATEX_WIDTH));
@@ -131,7 +135,7 @@ public final class GrowthText {
                 + row);
       }
       text.append(aligned(String.join(" \\\\\n  ", rows)));
-      caveat().forEach(line -> text.append(notation.comment(line)));
+      caveat().forEach(line -> text.append(Statements.comment(notation, line)));
     }
     for (Check check : growth.checks()) {
       String row = "a(" + check.n() + ") &= " + number(check.coefficient());
@@ -162,7 +166,7 @@ public final class GrowthText {
   private List<String> caveat() {
     List<String> lines = new ArrayList<>();
     if (growth.remainder().isEmpty()) {
-      String rate = new GrowthFormula(growth, Notation.TEXT).rate();
+      String rate = formula.rate().toString();
       lines.add("Here c is some number below " + rate + ".");
     }
     lines.add(
@@ -173,15 +177,18 @@ public final class GrowthText {
 
   /** The first terms, and dots unless they are a whole polynomial. */
   private String series(String dots) {
-    SumBuilder sum = new SumBuilder(notation);
+    SumBuilder sum = new SumBuilder();
     for (int k = 0; k < growth.first().size(); k++) {
       Coefficient coefficient = growth.first().get(k);
       sum.add(
-          coefficient.exact().map(notation::fraction).orElseGet(() -> number(coefficient.value())),
-          notation.power(notation.name(curve.xName()), k));
+          coefficient
+              .exact()
+              .map(SumBuilder::fraction)
+              .orElseGet(() -> BallText.PLAIN.formula(coefficient.value())),
+          Formula.symbol(curve.xName()).power(k));
     }
     boolean whole = growth.singularities().isEmpty() && growth.first().size() > curve.degreeX();
-    return sum + (whole ? "" : " + " + dots);
+    return sum.formula().toString(notation) + (whole ? "" : " + " + dots);
   }
 
   private String described(DominantSingularity singularity) {

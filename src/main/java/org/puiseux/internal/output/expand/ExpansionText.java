@@ -7,14 +7,16 @@ import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.DecimalText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.SumLines;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Convergence;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.Term;
 import org.puiseux.model.Value;
 
@@ -65,7 +67,7 @@ public final class ExpansionText {
     SeriesText formulas = SeriesText.beside(curve, notation, digits);
     StringBuilder text = new StringBuilder(wrapped("", CurveText.of(curve)));
     for (Expansion expansion : expansions) {
-      String local = formulas.localCoordinate(curve.xName(), expansion.x());
+      String local = formulas.localCoordinate(curve.xName(), expansion.x()).toString();
       PowersText powers = new PowersText(curve, expansion.x(), notation, digits);
       text.append('\n').append(heading(expansion, powers)).append('\n');
       String head = "  " + curve.yName() + " = ";
@@ -83,7 +85,7 @@ public final class ExpansionText {
               .append('\n');
         } else {
           text.append(parameter.equals(before) ? "" : "  with " + parameter + ":\n");
-          text.append(wrapped("  " + head, formulas.series(branch)));
+          text.append(wrapped("  " + head, formulas.series(branch).toString()));
           before = parameter;
           indent += "  ";
         }
@@ -104,15 +106,15 @@ public final class ExpansionText {
 
   private String latex() {
     SeriesText formulas = SeriesText.beside(curve, notation, digits);
-    StringBuilder text = new StringBuilder(notation.comment(CurveText.of(curve)));
+    StringBuilder text = new StringBuilder(Statements.comment(notation, CurveText.of(curve)));
     for (Expansion expansion : expansions) {
-      String local = formulas.localCoordinate(notation.name(curve.xName()), expansion.x());
+      String local = formulas.localCoordinate(curve.xName(), expansion.x()).toString(notation);
       PowersText powers = new PowersText(curve, expansion.x(), notation, digits);
       List<String> rows = new ArrayList<>();
       if (layout.powers() && powers.name().isPresent() && expansion.x() instanceof Ball x) {
         rows.add(
             "  "
-                + notation.name(powers.name().get())
+                + Formula.symbol(powers.name().get()).toString(notation)
                 + " &= "
                 + new BallText(notation, digits).number(x));
       }
@@ -120,14 +122,14 @@ public final class ExpansionText {
         String series =
             layout.powers()
                 ? powers.series(branch)
-                : formulas.series(branch)
+                : formulas.series(branch).toString(notation)
                     + ", & "
-                    + formulas.parameterPower(branch)
+                    + formulas.parameterPower(branch).toString(notation)
                     + " &= "
                     + local;
-        rows.add("  " + notation.name(curve.yName()) + " &= " + series);
+        rows.add("  " + Formula.symbol(curve.yName()).toString(notation) + " &= " + series);
       }
-      text.append(notation.comment(heading(expansion, powers)));
+      text.append(Statements.comment(notation, heading(expansion, powers)));
       text.append(convergenceComments(List.of(expansion))).append("\\begin{align*}\n");
       text.append(String.join(" \\\\\n", rows)).append("\n\\end{align*}\n");
     }
@@ -139,16 +141,17 @@ public final class ExpansionText {
     List<String> pairs = new ArrayList<>();
     for (Expansion expansion : expansions) {
       for (Branch branch : expansion.branches()) {
-        String x = formulas.abscissa(expansion.x(), branch);
-        pairs.add(notation.list(List.of(x, formulas.series(branch))));
+        String x = formulas.abscissa(expansion.x(), branch).toString(notation);
+        pairs.add(
+            Statements.list(notation, List.of(x, formulas.series(branch).toString(notation))));
       }
     }
-    String pair = notation.list(List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
-    return notation.comment(CurveText.of(curve))
-        + notation.comment("One parametrisation " + pair + " for each cycle of series.")
+    String pair = Statements.list(notation, List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
+    return Statements.comment(notation, CurveText.of(curve))
+        + Statements.comment(notation, "One parametrisation " + pair + " for each cycle of series.")
         + convergenceComments(expansions)
         + preamble()
-        + notation.assignment("branches", pairs);
+        + Statements.assignment(notation, "branches", pairs);
   }
 
   /** In gp a long decimal keeps all its digits, so the precision need only govern what is shown. */
@@ -225,7 +228,8 @@ public final class ExpansionText {
         cycle++;
         if (branch.convergence().isPresent()) {
           comments.append(
-              notation.comment(
+              Statements.comment(
+                  notation,
                   "cycle " + cycle + ": " + String.join(", ", convergence(expansion, branch))));
         }
       }

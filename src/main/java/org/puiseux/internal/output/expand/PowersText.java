@@ -13,12 +13,13 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Term;
 import org.puiseux.model.Value;
@@ -38,7 +39,7 @@ final class PowersText {
   private final Notation notation;
   private final BallText numbers;
   private final int digits;
-  private final String x;
+  private final Formula x;
   private final Value point;
   private final Optional<String> name;
 
@@ -46,7 +47,7 @@ final class PowersText {
     this.notation = notation;
     this.numbers = new BallText(notation, digits);
     this.digits = digits;
-    this.x = notation.name(curve.xName());
+    this.x = Formula.symbol(curve.xName());
     this.point = point;
     String plain = curve.xName() + "0";
     boolean clash = plain.equals(curve.yName()) || !curve.xName().matches(".*\\D");
@@ -76,16 +77,15 @@ final class PowersText {
   }
 
   private String series(Branch branch, List<Term> terms, boolean opposite) {
-    String base = base(opposite);
+    Formula base = base(opposite);
     int e = point instanceof Ball ? branch.ramification() : -branch.ramification();
-    SumBuilder sum = new SumBuilder(notation);
+    SumBuilder sum = new SumBuilder();
     for (Term term : terms) {
-      sum.add(numbers.number(term.coefficient()), power(base, Rational.of(term.k(), e)));
+      sum.add(numbers.formula(term.coefficient()), power(base, Rational.of(term.k(), e)));
     }
-    Rational order = Rational.of(branch.order(), e);
-    String rest =
-        order.signum() == 0 ? "1" : order.equals(Rational.ONE) ? base : power(base, order);
-    return sum.add("O(" + rest + ")").toString();
+    return sum.add(Formula.call("O", base.power(Rational.of(branch.order(), e))))
+        .formula()
+        .toString(notation);
   }
 
   private static int firstFractionalSign(List<Term> terms, int e) {
@@ -97,15 +97,19 @@ final class PowersText {
   }
 
   /** x - x0 or x0 - x; at infinity, x or -x. */
-  private String base(boolean opposite) {
-    String centre =
-        point instanceof Ball ball ? name.map(notation::name).orElse(numbers.number(ball)) : "0";
-    SumBuilder sum = new SumBuilder(notation);
-    return (opposite ? sum.add(centre, "").subtract(x) : sum.add(x).subtract(centre)).toString();
+  private Formula base(boolean opposite) {
+    Formula centre =
+        point instanceof Ball ball
+            ? name.map(Formula::symbol).orElse(numbers.formula(ball))
+            : Formula.ZERO;
+    SumBuilder sum = new SumBuilder();
+    return (opposite ? sum.add(centre).subtract(x) : sum.add(x).subtract(centre)).formula();
   }
 
-  private String power(String base, Rational exponent) {
-    return notation.power(base.equals(x) ? x : notation.bracketed(base), exponent);
+  /** A power of the base, which keeps its brackets even for the exponent 1. */
+  private Formula power(Formula base, Rational exponent) {
+    boolean first = exponent.equals(Rational.ONE) && base.kind() != Formula.Kind.SYMBOL;
+    return first ? new Formula(Formula.Kind.SUM, "", List.of(base)) : base.power(exponent);
   }
 
   /** The terms in s, where t = exp(pi i turn / e) s, if none shows an imaginary part. */

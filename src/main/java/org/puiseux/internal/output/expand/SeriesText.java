@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.Term;
 import org.puiseux.model.Value;
 
@@ -15,12 +16,12 @@ import org.puiseux.model.Value;
 public final class SeriesText {
   private final Notation notation;
   private final BallText numbers;
-  private final String parameter;
+  private final Formula parameter;
 
   SeriesText(Notation notation, int digits, String parameter) {
     this.notation = notation;
     this.numbers = new BallText(notation, digits);
-    this.parameter = parameter;
+    this.parameter = Formula.symbol(parameter);
   }
 
   /** For equations that also name the curve's variables, which the parameter must differ from. */
@@ -32,35 +33,31 @@ public final class SeriesText {
   }
 
   /** The terms that are proved not to be zero, and the error term. */
-  public String series(Branch branch) {
-    SumBuilder sum = new SumBuilder(notation);
+  public Formula series(Branch branch) {
+    SumBuilder sum = new SumBuilder();
     for (Term term : branch.terms()) {
-      sum.add(numbers.number(term.coefficient()), notation.power(parameter, term.k()));
+      sum.add(numbers.formula(term.coefficient()), parameter.power(term.k()));
     }
-    return sum.add(notation.bigO(parameter, branch.order())).toString();
+    return sum.add(SumBuilder.bigO(notation, parameter, branch.order())).formula();
   }
 
   /** The left side of t^e = x - x0. */
-  public String parameterPower(Branch branch) {
-    return notation.power(parameter, branch.ramification());
+  public Formula parameterPower(Branch branch) {
+    return parameter.power(branch.ramification());
   }
 
   /** The right side: x - x0, or 1/x at infinity. */
-  String localCoordinate(String x, Value point) {
-    if (point instanceof Ball ball) {
-      return new SumBuilder(notation).add(x).subtract(numbers.number(ball)).toString();
-    }
-    return "1/" + x;
+  Formula localCoordinate(String name, Value point) {
+    Formula x = Formula.symbol(name);
+    return point instanceof Ball ball
+        ? new SumBuilder().add(x).subtract(numbers.formula(ball)).formula()
+        : Formula.ONE.over(x);
   }
 
   /** The same equation, solved for x. */
-  String abscissa(Value point, Branch branch) {
-    if (point instanceof Ball ball) {
-      return new SumBuilder(notation)
-          .add(numbers.number(ball), "")
-          .add(parameterPower(branch))
-          .toString();
-    }
-    return notation.power(parameter, -branch.ramification());
+  Formula abscissa(Value point, Branch branch) {
+    return point instanceof Ball ball
+        ? new SumBuilder().add(numbers.formula(ball)).add(parameterPower(branch)).formula()
+        : parameter.power(-branch.ramification());
   }
 }

@@ -16,9 +16,9 @@ public final class PeriodsJson {
 
   private PeriodsJson() {}
 
-  public static void write(Json json, List<String> differentials) throws IOException {
+  public static void write(Json json, List<?> differentials) throws IOException {
     json.key("genus").number(differentials.size());
-    json.key("differentials").array(differentials, json::string);
+    json.key("differentials").array(differentials, numerator -> json.string(numerator.toString()));
   }
 
   /** The flag asks for the cycles, as sums of closed paths. */

@@ -7,9 +7,12 @@ import java.util.stream.Collectors;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Latex;
-import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Statements;
+import org.puiseux.internal.output.SumBuilder;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /** The differentials and the matrices as displayed formulas, which need amsmath. */
 final class PeriodsLatex {
@@ -17,23 +20,26 @@ final class PeriodsLatex {
 
   private PeriodsLatex() {}
 
-  static String of(Curve curve, List<String> differentials) {
+  static String of(Curve curve, List<Polynomial> differentials) {
     String form =
-        "\\frac{d" + LATEX.name(curve.xName()) + "}{F_{" + LATEX.name(curve.yName()) + "}}";
+        "\\frac{d"
+            + Formula.symbol(curve.xName()).toString(LATEX)
+            + "}{F_{"
+            + Formula.symbol(curve.yName()).toString(LATEX)
+            + "}}";
     List<String> rows = new ArrayList<>(List.of("  g &= " + differentials.size()));
-    for (String numerator : differentials) {
-      String factor = Latex.formula(numerator);
-      factor = numerator.contains(" ") ? LATEX.bracketed(factor) : factor;
-      String product = numerator.equals("1") ? form : LATEX.product(factor, form);
+    for (Polynomial numerator : differentials) {
+      Formula factor = numerator.formula();
+      String product = factor.isOne() ? form : SumBuilder.asFactor(factor, LATEX) + " \\, " + form;
       rows.add("  \\omega_{" + rows.size() + "} &= " + product);
     }
-    return LATEX.comment(CurveText.of(curve))
+    return Statements.comment(LATEX, CurveText.of(curve))
         + ("\\begin{align*}\n" + String.join(" \\\\\n", rows) + "\n\\end{align*}\n");
   }
 
   static String of(Curve curve, PeriodMatrix result) {
     int g = result.genus();
-    StringBuilder text = new StringBuilder(of(curve, result.differentials()));
+    StringBuilder text = new StringBuilder(of(curve, result.numerators()));
     if (g > 0) {
       BallText numbers = new BallText(LATEX, 0);
       List<List<String>> periods = PeriodsText.map(result.periods(), numbers::number);
@@ -42,7 +48,8 @@ final class PeriodsLatex {
       text.append(
           matrix("\\tau = A^{-1} B", PeriodsText.map(result.riemannMatrix(), numbers::number)));
       if (result.reduction().isPresent()) {
-        text.append(LATEX.comment("This symplectic matrix takes the unreduced matrix to tau."));
+        text.append(
+            Statements.comment(LATEX, "This symplectic matrix takes the unreduced matrix to tau."));
         text.append(
             matrix("\\gamma", PeriodsText.map(result.reduction().get(), BigInteger::toString)));
       }

@@ -2,63 +2,90 @@ package org.puiseux.internal.output.periods;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
-import org.puiseux.Options;
-import org.puiseux.RationalPuiseux;
-import org.puiseux.Syntax;
+import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.ExactPoints;
+import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.work.Limits;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
+import org.puiseux.model.ExactField;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /**
  * The result as input for an algebra system. The variables become x and y, and the generator of a
- * given field a, since a system may reserve the user's own names. One object writes one program.
+ * given field a, since a system may reserve the user's own names.
  */
 final class PeriodsProgram {
-  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\w]*");
-  private static final Pattern SQUARE_ROOT = Pattern.compile("sqrt\\(");
 
   private final Curve curve;
   private final Notation notation;
   private final int digits;
 
-  /** The user's name of the generator, once it has occurred. */
-  private @Nullable String generator;
+  /** The user's names, with those that the program has for them. */
+  private final Map<String, String> names = new HashMap<>();
+
+  /** The generator of a given field, if the curve has one. */
+  private final Optional<ExactField.Generator> generator;
 
   PeriodsProgram(Curve curve, Notation notation, int digits) {
     this.curve = curve;
     this.notation = notation;
     this.digits = digits;
+    generator =
+        curve.polynomial().field().generators().stream()
+            .filter(step -> step.root().isPresent())
+            .findFirst();
+    generator.ifPresent(step -> names.put(step.name(), "a"));
+    names.put(curve.xName(), "x");
+    names.put(curve.yName(), "y");
   }
 
-  String of(List<String> differentials) {
-    String equation = formula(curve.toString());
-    List<String> numerators = differentials.stream().map(this::formula).toList();
-    StringBuilder text = new StringBuilder(notation.comment(CurveText.of(curve)));
-    text.append(notation.comment("Each entry P of differentials stands for P dx / F_y."));
-    text.append(preamble(equation.matches("[-+*/^ \\dxy]*")));
-    if (generator != null) {
-      text.append(notation.comment("The symbol a stands for this algebraic number."));
-      text.append(statement("generator", number(value(generator))));
+  String of(List<Polynomial> differentials) {
+    Formula equation = curve.polynomial().formula().renamed(names);
+    List<String> numerators =
+        differentials.stream().map(p -> p.formula().renamed(names).toString(notation)).toList();
+    boolean named = generator.isPresent() && holds(equation, "a");
+    StringBuilder text = new StringBuilder(Statements.comment(notation, CurveText.of(curve)));
+    text.append(
+        Statements.comment(notation, "Each entry P of differentials stands for P dx / F_y."));
+    text.append(
+        preamble(
+            curve.polynomial().terms().stream()
+                .allMatch(term -> term.coefficient().coordinates().size() == 1),
+            named));
+    if (named) {
+      text.append(Statements.comment(notation, "The symbol a stands for this algebraic number."));
+      text.append(statement("generator", number(generatorValue())));
     }
-    return text + statement("F", equation) + notation.assignment("differentials", numerators);
+    return text
+        + statement("F", equation.toString(notation))
+        + Statements.assignment(notation, "differentials", numerators);
   }
 
   String of(PeriodMatrix result) {
-    StringBuilder text = new StringBuilder(of(result.differentials()));
-    text.append(notation.comment("periods is (A B), and tau is the Riemann matrix A^-1 B."));
+    StringBuilder text = new StringBuilder(of(result.numerators()));
+    text.append(
+        Statements.comment(notation, "periods is (A B), and tau is the Riemann matrix A^-1 B."));
     text.append(matrix("periods", "CF", PeriodsText.map(result.periods(), this::number)));
     text.append(matrix("tau", "CF", PeriodsText.map(result.riemannMatrix(), this::number)));
     if (result.reduction().isPresent()) {
-      text.append(notation.comment("This symplectic matrix takes the unreduced matrix to tau."));
+      text.append(
+          Statements.comment(
+              notation, "This symplectic matrix takes the unreduced matrix to tau."));
       text.append(
           matrix(
               "reduction", "ZZ", PeriodsText.map(result.reduction().get(), BigInteger::toString)));
@@ -66,18 +93,24 @@ final class PeriodsProgram {
     return text.toString();
   }
 
-  /**
-   * Asks a line over the given field, since radicals give the curve's own field another generator.
-   */
-  private Ball value(String name) {
-    Syntax field = Syntax.defaults().withField(curve.syntax().field().orElseThrow());
-    Curve line = Curve.parse("y-x*" + name, field);
-    return RationalPuiseux.generator(line, Options.defaults().withDigits(digits)).orElseThrow();
+  /** The generator of the given field. With radicals, the curve's own field has another one. */
+  private Ball generatorValue() {
+    GivenField given = GivenField.parse(curve.syntax().field().orElseThrow());
+    return ExactPoints.decimal(
+        RefinablePoint.of(new ExactPoint(given.field(), given.generator())),
+        digits,
+        Work.sequential());
   }
 
-  private String preamble(boolean rational) {
+  private static boolean holds(Formula formula, String symbol) {
+    return formula.kind() == Formula.Kind.SYMBOL
+        ? formula.text().equals(symbol)
+        : formula.operands().stream().anyMatch(part -> holds(part, symbol));
+  }
+
+  private String preamble(boolean rational, boolean named) {
     List<String> symbols = new ArrayList<>(List.of("x", "y"));
-    if (generator != null) {
+    if (named) {
       symbols.add("a");
     }
     String all = String.join(", ", symbols);
@@ -97,41 +130,6 @@ final class PeriodsProgram {
         .collect(Collectors.joining());
   }
 
-  private String formula(String plain) {
-    String renamed = NAME.matcher(plain).replaceAll(name -> renamed(name.group()));
-    return notation == Notation.MATHEMATICA ? withBrackets(renamed) : renamed;
-  }
-
-  private String renamed(String name) {
-    if (name.equals(curve.xName()) || name.equals(curve.yName())) {
-      return name.equals(curve.xName()) ? "x" : "y";
-    }
-    if (name.equals("I") || name.equals("sqrt")) {
-      return name;
-    }
-    generator = name;
-    return "a";
-  }
-
-  /** Mathematica writes Sqrt[2]. */
-  private static String withBrackets(String formula) {
-    char[] text = formula.toCharArray();
-    SQUARE_ROOT
-        .matcher(formula)
-        .results()
-        .forEach(
-            root -> {
-              int end = root.end();
-              for (int depth = 1; depth > 0; end++) {
-                depth += formula.charAt(end) == '(' ? 1 : formula.charAt(end) == ')' ? -1 : 0;
-              }
-              text[root.start()] = 'S';
-              text[root.end() - 1] = '[';
-              text[end - 1] = ']';
-            });
-    return new String(text);
-  }
-
   /** An entry that is not told from zero is a floating-point zero, not the exact one. */
   private String number(Ball ball) {
     ProvedDigits parts = ProvedDigits.of(ball);
@@ -148,7 +146,9 @@ final class PeriodsProgram {
 
   /** Takes Sage's name of the ring of the entries. */
   private String matrix(String name, String ring, List<List<String>> entries) {
-    String rows = notation.assignment(name, entries.stream().map(notation::list).toList());
+    String rows =
+        Statements.assignment(
+            notation, name, entries.stream().map(row -> Statements.list(notation, row)).toList());
     return switch (notation) {
       case SAGE -> rows + statement(name, "matrix(" + ring + ", " + name + ")");
       case GP -> rows + statement(name, "Mat(" + name + "~)");
@@ -158,10 +158,6 @@ final class PeriodsProgram {
   }
 
   private String statement(String name, String value) {
-    return switch (notation) {
-      case SAGE -> name + " = " + value + "\n";
-      case MAPLE -> name + " := " + value + ":\n";
-      default -> name + " = " + value + ";\n";
-    };
+    return Statements.assignment(notation, name, value);
   }
 }

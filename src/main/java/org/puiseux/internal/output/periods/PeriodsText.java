@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.internal.output.monodromy.MonodromyText;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Homology;
+import org.puiseux.model.Notation;
 import org.puiseux.model.PeriodMatrix;
+import org.puiseux.model.Polynomial;
 
 /** The periods, or the differentials alone, for a reader, in LaTeX, or for an algebra system. */
 public final class PeriodsText {
@@ -23,7 +25,8 @@ public final class PeriodsText {
   private PeriodsText() {}
 
   /** Takes the digits that were asked for, to set the precision of the other system. */
-  public static String of(Curve curve, List<String> differentials, Notation notation, int digits) {
+  public static String of(
+      Curve curve, List<Polynomial> differentials, Notation notation, int digits) {
     return switch (notation) {
       case TEXT -> plain(curve, differentials);
       case LATEX -> PeriodsLatex.of(curve, differentials);
@@ -41,7 +44,7 @@ public final class PeriodsText {
     };
   }
 
-  private static String plain(Curve curve, List<String> differentials) {
+  private static String plain(Curve curve, List<?> differentials) {
     StringBuilder text = new StringBuilder(CurveText.of(curve));
     text.append("\n\ngenus: ").append(differentials.size()).append('\n');
     if (differentials.isEmpty()) {
@@ -102,12 +105,12 @@ public final class PeriodsText {
   /** One cycle in terms of the closed paths: {@code b2 = c1 - 2*c3}. */
   static String equation(Homology homology, int cycle) {
     List<BigInteger> factors = homology.cycles().get(cycle);
-    SumBuilder sum = new SumBuilder(Notation.TEXT);
+    SumBuilder sum = new SumBuilder();
     for (int k = 0; k < factors.size(); k++) {
-      sum.add(factors.get(k).toString(), "c" + (k + 1));
+      sum.add(Formula.number(factors.get(k).toString()), Formula.symbol("c" + (k + 1)));
     }
     int g = homology.cycles().size() / 2;
-    return (cycle < g ? "a" : "b") + (cycle % g + 1) + " = " + sum;
+    return (cycle < g ? "a" : "b") + (cycle % g + 1) + " = " + sum.formula();
   }
 
   private static String list(String name, List<List<String>> entries) {

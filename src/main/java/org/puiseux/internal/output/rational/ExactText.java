@@ -1,80 +1,90 @@
 package org.puiseux.internal.output.rational;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.output.Latex;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.FieldElement;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 
-/** Formulas in the generators of an exact field. */
-record ExactText(Notation notation, List<ExactField.Generator> generators, List<String> names) {
+/** Formulas in the generators of an exact field, which are written as the given symbols. */
+record ExactText(Notation notation, List<ExactField.Generator> generators, List<Formula> symbols) {
   /** With the generators' own names. */
   static ExactText of(Notation notation, ExactField field) {
-    List<String> names = new ArrayList<>();
-    for (ExactField.Generator generator : field.generators()) {
-      names.add(notation == Notation.LATEX ? Latex.formula(generator.name()) : generator.name());
-    }
-    return new ExactText(notation, field.generators(), names);
+    return new ExactText(
+        notation,
+        field.generators(),
+        field.generators().stream().map(ExactField.Generator::formula).toList());
+  }
+
+  /** The symbols of the generators, as text. */
+  List<String> names() {
+    return symbols.stream().map(symbol -> symbol.toString(notation)).toList();
   }
 
   /** An element, as a polynomial in the generators, highest powers first. */
-  String element(FieldElement element) {
-    SumBuilder sum = new SumBuilder(notation);
+  Formula element(FieldElement element) {
+    SumBuilder sum = new SumBuilder();
     for (int k = element.coordinates().size() - 1; k >= 0; k--) {
-      sum.add(notation.fraction(element.coordinates().get(k)), monomial(k));
+      sum.add(SumBuilder.fraction(element.coordinates().get(k)), monomial(k));
     }
-    return sum.toString();
+    return sum.formula();
   }
 
-  private String monomial(int position) {
-    String monomial = "";
+  private Formula monomial(int position) {
+    Formula monomial = Formula.ONE;
     int rest = position;
     for (int i = 0; i < generators.size(); i++) {
-      String power = notation.power(names.get(i), rest % generators.get(i).degree());
+      monomial = monomial.times(symbols.get(i).power(rest % generators.get(i).degree()));
       rest /= generators.get(i).degree();
-      monomial =
-          monomial.isEmpty() || power.isEmpty()
-              ? monomial + power
-              : notation.product(monomial, power);
     }
     return monomial;
   }
 
   /** The minimal polynomial of one generator, in its own name. */
   String relation(int generator) {
-    return relation(generator, names.get(generator));
+    return relation(generator, symbols.get(generator));
   }
 
   String relation(int generator, String variable) {
+    return relation(generator, Formula.symbol(variable));
+  }
+
+  private String relation(int generator, Formula variable) {
     List<FieldElement> coefficients = generators.get(generator).minimalPolynomial();
-    SumBuilder sum = new SumBuilder(notation);
+    SumBuilder sum = new SumBuilder();
     for (int k = coefficients.size() - 1; k >= 0; k--) {
-      sum.add(element(coefficients.get(k)), notation.power(variable, k));
+      sum.add(element(coefficients.get(k)), variable.power(k));
     }
-    return sum.toString();
+    return sum.formula().toString(notation);
+  }
+
+  /** The point x0, or "infinity". */
+  String point(RationalExpansion point) {
+    return point.x().map(x -> element(x).toString(notation)).orElse("infinity");
   }
 
   /** The function x(T): x0 + gamma T^e, or its inverse at infinity. */
   String abscissa(RationalExpansion point, RationalBranch branch, String parameter) {
-    SumBuilder sum = new SumBuilder(notation);
-    String gamma = element(branch.gamma());
-    if (point.x().isEmpty() && gamma.equals("1")) {
-      return notation.power(parameter, -branch.ramification());
+    Formula t = Formula.symbol(parameter);
+    Formula gamma = element(branch.gamma());
+    if (point.x().isEmpty() && gamma.isOne()) {
+      return t.power(-branch.ramification()).toString(notation);
     }
-    point.x().ifPresent(x -> sum.add(element(x), ""));
-    sum.add(gamma, notation.power(parameter, branch.ramification()));
-    return point.x().isPresent() ? sum.toString() : "1/" + notation.bracketed(sum.toString());
+    SumBuilder sum = new SumBuilder();
+    point.x().ifPresent(x -> sum.add(element(x)));
+    Formula local = sum.add(gamma, t.power(branch.ramification())).formula();
+    return (point.x().isPresent() ? local : Formula.ONE.over(local)).toString(notation);
   }
 
   /** The series y(T), with its error term. */
   String ordinate(RationalBranch branch, String parameter) {
-    SumBuilder sum = new SumBuilder(notation);
-    branch.terms().forEach((k, beta) -> sum.add(element(beta), notation.power(parameter, k)));
-    return sum.add(notation.bigO(parameter, branch.order())).toString();
+    Formula t = Formula.symbol(parameter);
+    SumBuilder sum = new SumBuilder();
+    branch.terms().forEach((k, beta) -> sum.add(element(beta), t.power(k)));
+    return sum.add(SumBuilder.bigO(notation, t, branch.order())).formula().toString(notation);
   }
 
   /** Q or F_p, with the generators in brackets. */

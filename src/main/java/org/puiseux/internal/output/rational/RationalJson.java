@@ -6,10 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.FieldElement;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 
@@ -24,7 +25,7 @@ public final class RationalJson {
     json.key("points").beginArray();
     for (RationalExpansion point : points) {
       ExactText formulas = ExactText.of(Notation.TEXT, point.field());
-      json.beginObject().key("x").string(point.x().map(formulas::element).orElse("infinity"));
+      json.beginObject().key("x").string(formulas.point(point));
       json.key("minimal_polynomial").string(minimalPolynomial(point, formulas, curve.xName()));
       json.key("conjugates").number(point.conjugates());
       field(json.key("field"), point.field());
@@ -40,7 +41,13 @@ public final class RationalJson {
     }
     return point
         .x()
-        .map(x0 -> new SumBuilder(Notation.TEXT).add(x).subtract(formulas.element(x0)).toString())
+        .map(
+            x0 ->
+                new SumBuilder()
+                    .add(Formula.symbol(x))
+                    .subtract(formulas.element(x0))
+                    .formula()
+                    .toString())
         .orElse(null);
   }
 
@@ -50,10 +57,10 @@ public final class RationalJson {
     json.key("residue_degree").number(branch.residueDegree());
     json.key("regularity").number(branch.regularity()).key("order").number(branch.order());
     field(json.key("residue_field"), branch.residueField());
-    json.key("gamma").string(formulas.element(branch.gamma())).key("terms").beginArray();
+    json.key("gamma").string(formulas.element(branch.gamma()).toString()).key("terms").beginArray();
     for (Map.Entry<Integer, FieldElement> term : branch.terms().entrySet()) {
       json.beginObject().key("k").number(term.getKey());
-      json.key("coefficient").string(formulas.element(term.getValue())).endObject();
+      json.key("coefficient").string(formulas.element(term.getValue()).toString()).endObject();
     }
     json.endArray().endObject();
   }

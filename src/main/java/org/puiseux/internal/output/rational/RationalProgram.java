@@ -9,10 +9,12 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.RationalPuiseux;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Notation;
 import org.puiseux.internal.output.ProvedDigits;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 
@@ -41,15 +43,16 @@ public final class RationalProgram {
     for (RationalExpansion point : points) {
       for (RationalBranch branch : point.branches()) {
         height = Math.max(height, branch.residueField().generators().size());
-        body.append(notation.comment(ExactText.indices(branch)));
+        body.append(Statements.comment(notation, ExactText.indices(branch)));
         body.append(statements(point, branch, notation, embedding));
       }
     }
-    String pair = notation.list(List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
+    String pair = Statements.list(notation, List.of(curve.xName() + "(t)", curve.yName() + "(t)"));
     String generator =
         ground.generators().isEmpty() ? "" : "; a1 is " + ground.generators().get(0).name();
-    return notation.comment(CurveText.of(curve))
-        + notation.comment(
+    return Statements.comment(notation, CurveText.of(curve))
+        + Statements.comment(
+            notation,
             "One parametrisation "
                 + pair
                 + " for each place over "
@@ -90,13 +93,14 @@ public final class RationalProgram {
       Notation notation,
       Optional<String> embedding) {
     ExactField field = branch.residueField();
-    List<String> names = new ArrayList<>();
+    List<Formula> names = new ArrayList<>();
     for (int i = 1; i <= field.generators().size(); i++) {
-      names.add("a" + i);
+      names.add(Formula.symbol("a" + i));
     }
     ExactText formulas = new ExactText(notation, field.generators(), names);
     String pair =
-        notation.list(
+        Statements.list(
+            notation,
             List.of(
                 formulas.abscissa(point, branch, PARAMETER), formulas.ordinate(branch, PARAMETER)));
     BigInteger p = field.characteristic();
@@ -170,9 +174,9 @@ public final class RationalProgram {
     String entry =
         p.signum() == 0
             ? pair
-            : formulas
-                .notation()
-                .list(List.of(pair, formulas.notation().list(relations), "Modulus -> " + p));
+            : Statements.list(
+                Notation.MATHEMATICA,
+                List.of(pair, Statements.list(Notation.MATHEMATICA, relations), "Modulus -> " + p));
     return text + "AppendTo[branches, " + entry + "];\n";
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Notation;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.model.ExactField;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 
@@ -45,14 +47,14 @@ public final class RationalText {
   }
 
   private void remark(String line) {
-    text.append(notation == Notation.TEXT ? line + "\n" : notation.comment(line));
+    text.append(notation == Notation.TEXT ? line + "\n" : Statements.comment(notation, line));
   }
 
   private String heading(RationalExpansion point) {
     ExactText formulas = ExactText.of(Notation.TEXT, point.field());
     return curve.xName()
         + " = "
-        + point.x().map(formulas::element).orElse("infinity")
+        + formulas.point(point)
         + where(point.field(), point.groundField().generators().size())
         + (point.conjugates() > 1 ? "  (" + point.conjugates() + " conjugate points)" : "");
   }
@@ -74,8 +76,14 @@ public final class RationalText {
     ExactField field = branch.residueField();
     ExactText formulas = ExactText.of(notation, field);
     List<String> rows = new ArrayList<>();
-    rows.add(notation.name(curve.xName()) + " &= " + formulas.abscissa(point, branch, parameter));
-    rows.add(notation.name(curve.yName()) + " &= " + formulas.ordinate(branch, parameter));
+    rows.add(
+        Formula.symbol(curve.xName()).toString(notation)
+            + " &= "
+            + formulas.abscissa(point, branch, parameter));
+    rows.add(
+        Formula.symbol(curve.yName()).toString(notation)
+            + " &= "
+            + formulas.ordinate(branch, parameter));
     for (int i = 0; i < field.generators().size(); i++) {
       rows.add("0 &= " + formulas.relation(i));
     }

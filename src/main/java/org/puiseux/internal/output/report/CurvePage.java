@@ -12,6 +12,7 @@ import org.puiseux.Options;
 import org.puiseux.internal.output.picture.Axis;
 import org.puiseux.internal.output.picture.Markup;
 import org.puiseux.internal.output.picture.Picture;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Genus;
 import org.puiseux.model.PermutationGroup;
 
@@ -86,7 +87,7 @@ public final class CurvePage {
     String equation = curve + " = 0";
     html.open("header").element("h1", "Algebraic curve");
     html.open("p", equation.length() > LONGEST_HEADLINE ? "equation long" : "equation");
-    html.add(MathMl.of(equation)).close();
+    html.add(MathMl.of(curve.polynomial().formula(), Formula.ZERO)).close();
     curve.syntax().field().ifPresent(field -> remark("Field: ", field.strip()));
     source.ifPresent(name -> remark("Read from ", name));
     curve.notes().forEach(note -> html.open("p", "note").text("Note: " + note).close());

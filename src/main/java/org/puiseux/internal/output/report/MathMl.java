@@ -1,155 +1,181 @@
 package org.puiseux.internal.output.report;
 
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.puiseux.Curve;
-import org.puiseux.internal.output.Notation;
-import org.puiseux.internal.output.expand.SeriesText;
+import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.picture.Markup;
-import org.puiseux.model.Branch;
+import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Formula.Kind;
+import org.puiseux.model.Value;
 
 /**
- * Sets formulas of the plain syntax in MathML. Browsers break no line inside a math element, so
- * each summand gets its own.
+ * Sets formulas in MathML. Browsers break no line inside a math element, so each summand gets its
+ * own.
  */
-public final class MathMl {
-  private static final Pattern TOKEN =
-      Pattern.compile("\\d+(?:\\.\\d+)?(?:e-?\\d+)?|\\p{L}[\\p{L}\\p{N}_]*|\\S");
+final class MathMl {
+  static final Formula INFINITY = Formula.symbol("∞");
+
   private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)_?(\\d+)");
-  private static final List<String> OPERATORS = List.of("+", "-", "=");
-
   private static final String MANY_ZEROS = "0".repeat(12);
+  private static final String MINUS = "−";
 
-  private final Deque<String> tokens;
+  private MathMl() {}
 
-  private MathMl(String formula) {
-    tokens = new ArrayDeque<>(TOKEN.matcher(formula).results().map(MatchResult::group).toList());
+  /** The proved digits of a ball, or the sign for infinity. */
+  static Formula formula(Value value) {
+    return value instanceof Ball ball ? BallText.PLAIN.formula(ball) : INFINITY;
   }
 
-  /** A sum or an equation, such as {@code y = (1 - 2.5e-9i)*t^(-2) + 1/3*sqrt(2)}. */
-  public static Markup of(String formula) {
-    MathMl reader = new MathMl(formula);
+  /** One formula, or an equation between several. A line can break before each summand. */
+  static Markup of(Formula... sides) {
     Markup html = new Markup();
-    for (boolean first = true; !reader.tokens.isEmpty(); first = false) {
-      html.text(first ? "" : " ").open("math");
-      if (!first) {
-        String operator = sign(reader.tokens.remove());
-        html.open("mo", operator.equals("=") ? "eq" : "pm").text(operator).close();
+    for (int side = 0; side < sides.length; side++) {
+      List<Formula> terms = terms(sides[side]);
+      for (int k = 0; k < terms.size(); k++) {
+        Formula term = terms.get(k);
+        html.text(side + k == 0 ? "" : " ").open("math");
+        if (k > 0) {
+          html.open("mo", "pm").text(sign(term)).close();
+        } else if (side > 0) {
+          html.open("mo", "eq").text("=").close();
+        }
+        html.add(set(k > 0 ? unsigned(term) : term)).close();
       }
-      html.add(reader.summand()).close();
     }
     return html;
   }
 
-  /** The series of a branch, and the equation of its parameter, given what t^e stands for. */
-  public static List<Markup> of(Curve curve, Branch branch, String coordinate) {
-    SeriesText text = SeriesText.beside(curve, Notation.TEXT, 0);
-    String parameter = text.parameterPower(branch) + " = " + coordinate;
-    return List.of(
-        of(curve.yName() + " = " + text.series(branch)),
-        new Markup().open("math").add(new MathMl(parameter).sum()).close());
+  /** An equation in which no line can break. */
+  static Markup unbroken(Formula left, Formula right) {
+    return new Markup().open("math").add(set(left)).element("mo", "=").add(set(right)).close();
   }
 
-  private Markup sum() {
-    Markup math = summand();
-    while (OPERATORS.contains(next())) {
-      math.element("mo", sign(tokens.remove())).add(summand());
+  private static Markup set(Formula formula) {
+    List<Formula> parts = formula.operands();
+    Markup math = new Markup();
+    return switch (formula.kind()) {
+      case NUMBER -> number(formula.text());
+      case SYMBOL -> name(formula.text());
+      case NEGATION ->
+          math.open("mo").set("form", "prefix").text(MINUS).close().add(factor(parts.get(0)));
+      case SUM -> sum(parts);
+      case PRODUCT -> product(parts);
+      case QUOTIENT, FRACTION ->
+          math.open("mfrac").add(group(parts.get(0))).add(group(parts.get(1))).close();
+      case POWER -> math.open("msup").add(base(parts.get(0))).add(group(parts.get(1))).close();
+      case CALL -> call(formula.text(), parts.get(0));
+      case BRACKET -> bracketed(parts.get(0));
+    };
+  }
+
+  private static Markup sum(List<Formula> terms) {
+    Markup math = set(terms.get(0));
+    for (Formula term : terms.subList(1, terms.size())) {
+      math.element("mo", sign(term)).add(factor(unsigned(term)));
     }
     return math;
   }
 
-  private Markup summand() {
-    Markup math = new Markup();
-    if (take("-")) {
-      math.open("mo").set("form", "prefix").text(sign("-")).close();
-    }
-    math.add(quotient());
-    while (!next().isEmpty() && !next().equals(")") && !OPERATORS.contains(next())) {
-      if (take("*") && Character.isDigit(next().charAt(0))) {
+  /** Factors stand side by side, with a dot only before a digit. */
+  private static Markup product(List<Formula> factors) {
+    Markup math = factor(factors.get(0));
+    for (Formula factor : factors.subList(1, factors.size())) {
+      if (startsWithDigit(factor)) {
         math.element("mo", "·");
       }
-      math.add(quotient());
+      math.add(factor(factor));
     }
     return math;
   }
 
-  private Markup quotient() {
-    Markup top = power();
-    return take("/") ? new Markup().open("mfrac").add(top).add(power()).close() : top;
+  private static boolean startsWithDigit(Formula formula) {
+    return switch (formula.kind()) {
+      case NUMBER -> true;
+      case PRODUCT, QUOTIENT, FRACTION, POWER -> startsWithDigit(formula.operand());
+      default -> false;
+    };
   }
 
-  private Markup power() {
-    Markup base = atom();
-    if (!take("^")) {
-      return base;
+  private static Markup call(String function, Formula argument) {
+    if (function.equals("sqrt")) {
+      return new Markup().open("msqrt").add(set(argument)).close();
     }
-    Markup exponent = take("(") ? bracketed("mrow") : atom();
-    return new Markup().open("msup").add(base).add(exponent).close();
+    // As text, the brackets of O(t^3) do not grow with the exponent.
+    return name(function).element("mtext", "(").add(row(argument)).element("mtext", ")");
   }
 
-  private Markup atom() {
-    String token = tokens.remove();
-    if (token.equals("(")) {
-      Markup math = new Markup().open("mrow").element("mo", "(").add(sum()).element("mo", ")");
-      take(")");
-      return math.close();
-    }
-    if (token.equals("sqrt") && take("(")) {
-      return bracketed("msqrt");
-    }
-    if (take("(")) {
-      // As text, the brackets of O(t^3) do not grow with the exponent.
-      return name(token).element("mtext", "(").add(bracketed("mrow")).element("mtext", ")");
-    }
-    return Character.isDigit(token.charAt(0)) ? number(token) : name(token);
+  private static Markup base(Formula formula) {
+    return switch (formula.kind()) {
+      case NUMBER -> new Markup().element("mn", formula.text());
+      case SYMBOL, BRACKET -> set(formula);
+      case CALL -> group(formula);
+      default -> bracketed(formula);
+    };
   }
 
-  /** What stands before the closing bracket, in an element that needs none. */
-  private Markup bracketed(String element) {
-    Markup math = new Markup().open(element).add(sum()).close();
-    take(")");
-    return math;
+  private static Markup factor(Formula formula) {
+    return formula.kind() == Kind.SUM || formula.kind() == Kind.NEGATION
+        ? bracketed(formula)
+        : set(formula);
   }
 
-  private Markup number(String token) {
-    int mark = token.indexOf('e');
-    if (mark < 0 && token.endsWith(MANY_ZEROS) && !next().equals("^")) {
-      BigDecimal stripped = new BigDecimal(token).stripTrailingZeros();
+  /** A formula as one element, as a numerator or an exponent must be. */
+  private static Markup group(Formula formula) {
+    return formula.operands().isEmpty() ? set(formula) : row(formula);
+  }
+
+  private static Markup row(Formula formula) {
+    return new Markup().open("mrow").add(set(formula)).close();
+  }
+
+  private static Markup bracketed(Formula formula) {
+    return new Markup()
+        .open("mrow")
+        .element("mo", "(")
+        .add(set(formula))
+        .element("mo", ")")
+        .close();
+  }
+
+  private static Markup number(String digits) {
+    int mark = digits.indexOf('e');
+    if (mark < 0 && digits.endsWith(MANY_ZEROS)) {
+      BigDecimal stripped = new BigDecimal(digits).stripTrailingZeros();
       return number(stripped.unscaledValue() + "e" + -stripped.scale());
     }
     if (mark < 0) {
-      return new Markup().element("mn", token);
+      return new Markup().element("mn", digits);
     }
     Markup math = new Markup().open("mrow");
-    if (!token.startsWith("1e")) {
-      math.element("mn", token.substring(0, mark)).element("mo", "·");
+    if (!digits.startsWith("1e")) {
+      math.element("mn", digits.substring(0, mark)).element("mo", "·");
     }
-    math.open("msup").element("mn", "10").element("mn", sign(token.substring(mark + 1)));
+    math.open("msup")
+        .element("mn", "10")
+        .element("mn", digits.substring(mark + 1).replace("-", MINUS));
     return math.close().close();
   }
 
-  private static Markup name(String token) {
-    Matcher indexed = INDEXED.matcher(token);
+  private static Markup name(String name) {
+    Matcher indexed = INDEXED.matcher(name);
     Markup math = new Markup();
     return indexed.matches()
         ? math.open("msub").element("mi", indexed.group(1)).element("mn", indexed.group(2)).close()
-        : math.element("mi", token);
+        : math.element("mi", name);
   }
 
-  private static String sign(String text) {
-    return text.replace('-', '−');
+  private static List<Formula> terms(Formula formula) {
+    return formula.kind() == Kind.SUM ? formula.operands() : List.of(formula);
   }
 
-  private String next() {
-    return tokens.isEmpty() ? "" : tokens.element();
+  private static String sign(Formula term) {
+    return term.kind() == Kind.NEGATION ? MINUS : "+";
   }
 
-  private boolean take(String token) {
-    return next().equals(token) && tokens.remove() != null;
+  private static Formula unsigned(Formula term) {
+    return term.kind() == Kind.NEGATION ? term.operand() : term;
   }
 }

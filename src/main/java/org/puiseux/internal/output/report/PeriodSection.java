@@ -3,7 +3,6 @@ package org.puiseux.internal.output.report;
 import java.util.List;
 import org.puiseux.Options;
 import org.puiseux.Periods;
-import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.picture.Markup;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Genus;
@@ -29,7 +28,7 @@ final class PeriodSection {
     html.open("div", "table").set("tabindex", "0").open("table").open("tbody");
     for (List<Ball> row : tau) {
       html.open("tr");
-      row.forEach(entry -> html.open("td").add(MathMl.of(BallText.of(entry))).close());
+      row.forEach(entry -> html.open("td").add(MathMl.of(MathMl.formula(entry))).close());
       html.close();
     }
     page.endTable();

@@ -3,11 +3,14 @@ package org.puiseux.internal.output.report;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
-import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.DecimalText;
+import org.puiseux.internal.output.SumBuilder;
+import org.puiseux.internal.output.expand.SeriesText;
 import org.puiseux.internal.output.picture.Markup;
 import org.puiseux.internal.output.picture.Picture;
 import org.puiseux.model.Branch;
+import org.puiseux.model.Formula;
+import org.puiseux.model.Notation;
 import org.puiseux.model.Permutation;
 
 /** The section of one point: its series, and the real curve near it. */
@@ -28,17 +31,16 @@ final class PointSection {
   }
 
   static Markup radius(Entry point) {
-    return MathMl.of(point.shown().radius().map(DecimalText::of).orElse("∞"));
+    return MathMl.of(
+        point.shown().radius().map(DecimalText::of).map(Formula::number).orElse(MathMl.INFINITY));
   }
 
   /** Takes the number of its tree, and the plot of the real curve near it, if there is one. */
   void write(int tree, Optional<Picture> plot) {
     html.text("\n").open("section", "point").set("id", point.id());
 
-    String value = point.isFinite() ? BallText.of(point.shown().x()) : "∞";
-    html.open("h2")
-        .add(MathMl.of((point.isFinite() ? point.symbol() : curve.xName()) + " = " + value))
-        .close();
+    Formula name = Formula.symbol(point.isFinite() ? point.symbol() : curve.xName());
+    html.open("h2").add(MathMl.of(name, MathMl.formula(point.shown().x()))).close();
     html.open("a", "back").set("href", "#pictures").text("↑ map").close();
     remarks(tree);
     List<Branch> branches = point.shown().branches();
@@ -85,10 +87,16 @@ final class PointSection {
   }
 
   private void line(Branch branch) {
-    String x = curve.xName();
-    List<Markup> sides =
-        MathMl.of(curve, branch, point.isFinite() ? x + " - " + point.symbol() : "1/" + x);
-    html.open("div", "series").open("p").add(sides.get(0)).close();
-    html.open("p").add(sides.get(1)).close().close();
+    Formula x = Formula.symbol(curve.xName());
+    Formula local =
+        point.isFinite()
+            ? new SumBuilder().add(x).subtract(Formula.symbol(point.symbol())).formula()
+            : Formula.ONE.over(x);
+    SeriesText text = SeriesText.beside(curve, Notation.TEXT, 0);
+    html.open("div", "series")
+        .open("p")
+        .add(MathMl.of(Formula.symbol(curve.yName()), text.series(branch)))
+        .close();
+    html.open("p").add(MathMl.unbroken(text.parameterPower(branch), local)).close().close();
   }
 }

@@ -5,10 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.Curve;
-import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.monodromy.MonodromyText;
 import org.puiseux.internal.output.picture.Markup;
-import org.puiseux.model.Ball;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Monodromy;
 import org.puiseux.model.Singularity;
 import org.puiseux.model.Value;
@@ -52,7 +51,11 @@ final class Tables {
     html.open("tr");
     if (place.atInfinity()) {
       html.open("td").set("colspan", 2).text("[").add(number(place.x())).text(" : ");
-      html.add(number(place.y())).text(" : ").add(MathMl.of("0")).text("] at infinity").close();
+      html.add(number(place.y()))
+          .text(" : ")
+          .add(MathMl.of(Formula.ZERO))
+          .text("] at infinity")
+          .close();
     } else {
       List<Entry> above =
           findings.points().stream()
@@ -64,7 +67,9 @@ final class Tables {
       }
       html.add(number(place.x())).close().open("td").add(number(place.y())).close();
     }
-    html.open("td").add(MathMl.of(point.type().orElse(""))).close();
+    html.open("td")
+        .add(point.type().map(type -> MathMl.of(Formula.symbol(type))).orElseGet(Markup::new))
+        .close();
     html.element("td", Integer.toString(point.multiplicity()));
     html.element("td", Long.toString(point.delta())).element("td", Long.toString(point.milnor()));
     Map<String, Integer> kinds = new LinkedHashMap<>();
@@ -82,7 +87,7 @@ final class Tables {
     Monodromy monodromy = findings.monodromy();
     page.section("monodromy", "Monodromy");
     html.open("p").text("Group: " + MonodromyText.group(monodromy.group()) + ". Base point: ");
-    html.add(MathMl.of(findings.curve().xName() + " = " + BallText.of(monodromy.base())))
+    html.add(MathMl.of(Formula.symbol(findings.curve().xName()), MathMl.formula(monodromy.base())))
         .text(".")
         .close();
     String[] components = new String[monodromy.fiber().size()];
@@ -130,6 +135,6 @@ final class Tables {
   }
 
   private static Markup number(Value value) {
-    return MathMl.of(value instanceof Ball ? BallText.of(value) : "∞");
+    return MathMl.of(MathMl.formula(value));
   }
 }

@@ -5,9 +5,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.output.Json;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.PrimeChoice;
 import org.puiseux.model.PrimeCondition;
 import org.puiseux.model.PrimeReport;
@@ -58,8 +57,7 @@ public final class PrimeOutput {
   }
 
   private static String polynomial(List<BigInteger> coefficients) {
-    return Printer.polynomial(
-        ExactPolynomial.overRationals(coefficients.stream().map(Rational::of).toList()), "T");
+    return Polynomial.of("T", coefficients.stream().map(Rational::of).toList()).toString();
   }
 
   private static String bounds(PrimeReport.Bounds bounds) {

@@ -3,6 +3,7 @@ package org.puiseux.internal.series.exact;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.NumberField;
@@ -33,7 +34,11 @@ public record BaseField<E>(Field<E> field, ExactField described, Set<String> res
     List<ExactField.Generator> generators = new ArrayList<>();
     if (numbers.degree() > 1) {
       generators.add(
-          new ExactField.Generator(numbers.name(), SimpleField.constants(minimalPolynomial)));
+          new ExactField.Generator(
+              numbers.symbol().toString(),
+              SimpleField.constants(minimalPolynomial),
+              numbers.symbol(),
+              Optional.empty()));
     }
     return new BaseField<>(field, new ExactField(field.characteristic(), generators), reserved);
   }

@@ -44,7 +44,7 @@ public final class FiniteReduction {
     if (k == 1 && degree > 1) {
       work.listener()
           .note(
-              numbers.name()
+              numbers.symbol()
                   + " has no image in F_"
                   + p
                   + ", so the field is F_"
@@ -101,7 +101,7 @@ public final class FiniteReduction {
     }
     String power = "F_" + prime.characteristic() + "^";
     throw new InvalidInputException(
-        numbers.name()
+        numbers.symbol()
             + " has no image in "
             + (power + k)
             + "; the least field that holds one is "

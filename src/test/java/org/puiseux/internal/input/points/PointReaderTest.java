@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.internal.input.curves.GivenField;
-import org.puiseux.internal.input.curves.Printer;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.model.InvalidInputException;
 
@@ -29,7 +29,7 @@ class PointReaderTest {
 
   private static String shown(PointRow row) {
     if (row instanceof PointRow.Finite finite) {
-      return Printer.number(finite.point().value(), finite.point().field());
+      return Basis.powers(finite.point().field()).formula(finite.point().value()).toString();
     }
     return row instanceof PointRow.Infinite
         ? "oo"

@@ -16,9 +16,11 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Periods;
 import org.puiseux.Syntax;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.input.curves.Printer;
+import org.puiseux.internal.input.curves.Basis;
+import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.work.Work;
 
 class HolomorphicDifferentialsTest {
@@ -67,14 +69,16 @@ class HolomorphicDifferentialsTest {
     CriticalLocus locus = Curves.locus(curve);
     List<String> found =
         HolomorphicDifferentials.basis(locus, expected.size(), Work.sequential()).stream()
-            .map(p -> Printer.curve(p, "x", "y"))
+            .map(p -> text(p))
             .toList();
     assertEquals(expanded(expected), expanded(found));
   }
 
   private static List<String> expanded(List<String> polynomials) {
-    return polynomials.stream()
-        .map(p -> Printer.curve(Curves.of("y^12+x+y*(" + p + ")"), "x", "y"))
-        .toList();
+    return polynomials.stream().map(p -> text(Curves.of("y^12+x+y*(" + p + ")"))).toList();
+  }
+
+  private static String text(BivariatePolynomial p) {
+    return Basis.powers(p.field()).polynomial(p, new Variables("x", "y")).toString();
   }
 }

@@ -1,15 +1,11 @@
-package org.puiseux.internal.output;
+package org.puiseux.model;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Names and radicals in LaTeX that pdflatex compiles with amsmath alone. */
-public final class Latex {
+/** Names in LaTeX that pdflatex compiles with amsmath alone. */
+final class LatexNames {
   private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωϵϑϕςϖϱΓΔΘΛΞΠΣΥΦΨΩ";
   private static final List<String> COMMANDS =
       List.of(
@@ -18,10 +14,13 @@ public final class Latex {
                   + " varrho Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
               .split(" ", -1));
 
-  private Latex() {}
+  private LatexNames() {}
 
   /** A name, with the digits at its end as a subscript. */
-  static String name(String variable) {
+  static String of(String variable) {
+    if (variable.equals("I")) {
+      return "i";
+    }
     String letters = variable.replaceFirst("_?\\d+$", "");
     String index = variable.substring(letters.length()).replace("_", "");
     return stem(letters) + (index.isEmpty() ? "" : "_{" + index + "}");
@@ -32,7 +31,7 @@ public final class Latex {
       return "\\" + letters;
     }
     String spelled =
-        letters.codePoints().mapToObj(Latex::letter).collect(Collectors.joining()).strip();
+        letters.codePoints().mapToObj(LatexNames::letter).collect(Collectors.joining()).strip();
     boolean symbol = spelled.matches("\\w|\\\\\\w+");
     return symbol ? spelled : "\\mathit{" + spelled + "}";
   }
@@ -51,35 +50,5 @@ public final class Latex {
     String name = String.valueOf(Character.getName(c)).replaceFirst(".* LETTER ", "");
     name = name.replaceAll("[^A-Z0-9]", "");
     return Character.isUpperCase(c) ? name : name.toLowerCase(Locale.ROOT);
-  }
-
-  /** A formula of the plain syntax in radicals, such as {@code (sqrt(1 + 2^(1/3)) + I)}. */
-  public static String formula(String plain) {
-    StringBuilder text = new StringBuilder();
-    Deque<String> closing = new ArrayDeque<>();
-    Matcher token = Pattern.compile("sqrt\\(|\\^\\(|\\^\\d+|\\p{L}[\\p{L}\\w]*|.").matcher(plain);
-    while (token.find()) {
-      String piece = token.group();
-      if (piece.endsWith("(")) {
-        closing.push(piece.equals("(") ? ")" : "}");
-      }
-      text.append(
-          switch (piece) {
-            case "sqrt(" -> "\\sqrt{";
-            case "^(" -> "^{";
-            case ")" -> closing.pop();
-            case "*" -> " \\, ";
-            case "I" -> "i";
-            default -> other(piece);
-          });
-    }
-    return text.toString();
-  }
-
-  private static String other(String piece) {
-    if (piece.startsWith("^")) {
-      return "^{" + piece.substring(1) + "}";
-    }
-    return Character.isLetter(piece.codePointAt(0)) ? name(piece) : piece;
   }
 }
