@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Periods;
-import org.puiseux.internal.output.abel.AbelOutput;
+import org.puiseux.internal.output.abel.AbelReport;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.InvalidInputException;
 
@@ -51,10 +51,6 @@ final class AbelCommand implements Command {
     Curve curve = call.curve();
     AbelImage image =
         Periods.abel(curve, call.arguments().text(DIVISOR).orElseThrow(), maxOrder, options);
-    if (call.wantsJson()) {
-      call.json(curve, json -> AbelOutput.json(json, image));
-    } else {
-      call.print(AbelOutput.text(curve, image));
-    }
+    call.write(new AbelReport(curve, image));
   }
 }

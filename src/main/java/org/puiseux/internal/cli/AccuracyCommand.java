@@ -23,10 +23,7 @@ import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.ClaimsTable;
 import org.puiseux.internal.input.saved.Claims;
 import org.puiseux.internal.input.saved.ClaimsJson;
-import org.puiseux.internal.output.Json;
-import org.puiseux.internal.output.accuracy.AccuracyOutput;
-import org.puiseux.internal.output.accuracy.AccuracyPlots;
-import org.puiseux.internal.output.accuracy.AccuracyTables;
+import org.puiseux.internal.output.accuracy.AccuracyReport;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -66,11 +63,12 @@ final class AccuracyCommand implements Command {
   private static final Option TIME =
       Option.flag(
           "--time", "Also the seconds of each run, which differ from one time to the next.");
-  static final Option SCORE =
+  private static final Option SCORE =
       Option.value(
-          "--score",
-          "FILE",
-          "Measure the series or values of a file, in JSON or CSV, in place of the methods.");
+              "--score",
+              "FILE",
+              "Measure the series or values of a file, in JSON or CSV, in place of the methods.")
+          .namingAFile();
 
   @Override
   public Usage usage() {
@@ -115,20 +113,7 @@ final class AccuracyCommand implements Command {
 
   @Override
   public void run(Call call) throws IOException {
-    Experiment experiment = call.arguments().has(SCORE) ? score(call) : experiment(call);
-    Json.Members members = json -> AccuracyOutput.write(json, experiment);
-    switch (call.format()) {
-      case "csv" -> call.print(AccuracyTables.measurements(experiment).csv());
-      case "svg" -> call.print(AccuracyPlots.svg(experiment));
-      case "json" -> {
-        if (experiment.family().isPresent()) {
-          call.json(members);
-        } else {
-          call.json(experiment.studies().get(0).member().curve(), members);
-        }
-      }
-      default -> call.print(AccuracyOutput.text(experiment));
-    }
+    call.write(new AccuracyReport(call.arguments().has(SCORE) ? score(call) : experiment(call)));
   }
 
   private static Experiment experiment(Call call) {

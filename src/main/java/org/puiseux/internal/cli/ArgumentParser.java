@@ -79,7 +79,7 @@ final class ArgumentParser {
     if (!option.choices().isEmpty()) {
       requireChoice(option, values.get(0));
     }
-    given.add(new Arguments.Given(name, List.copyOf(values)));
+    given.add(new Arguments.Given(option, List.copyOf(values)));
     return option;
   }
 

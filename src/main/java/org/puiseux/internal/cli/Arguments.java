@@ -24,9 +24,13 @@ record Arguments(List<Given> given, List<String> operands) {
   private static final int LARGEST_EXPONENT = 10_000;
 
   /** One use of an option, with one value for each of its labels. */
-  record Given(String name, List<String> values) {
-    boolean is(Option option) {
-      return name.equals(option.name());
+  record Given(Option option, List<String> values) {
+    String name() {
+      return option.name();
+    }
+
+    boolean is(Option other) {
+      return name().equals(other.name());
     }
   }
 

@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 import org.puiseux.Asymptotics;
 import org.puiseux.Curve;
 import org.puiseux.Options;
-import org.puiseux.internal.output.asymptotics.GrowthJson;
-import org.puiseux.internal.output.asymptotics.GrowthSvg;
-import org.puiseux.internal.output.asymptotics.GrowthText;
+import org.puiseux.internal.output.asymptotics.GrowthReport;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.InvalidInputException;
@@ -72,12 +70,7 @@ final class AsymptoticsCommand implements Command {
     Curve curve = call.curve(syntax -> syntax.withLeftSideAsFunction(true));
     boolean drawn = call.format().equals("svg");
     CoefficientGrowth growth = Asymptotics.of(curve, start, drawn ? dots(checks) : checks, options);
-    switch (call.format()) {
-      case "json" -> call.json(curve, json -> GrowthJson.write(json, growth));
-      case "latex" -> call.print(GrowthText.latex(curve, growth));
-      case "svg" -> call.print(GrowthSvg.of(curve, growth));
-      default -> call.print(GrowthText.plain(curve, growth));
-    }
+    call.write(new GrowthReport(curve, growth));
   }
 
   /** The terms between commas outside brackets. A list may be pasted with its brackets and dots. */

@@ -20,7 +20,7 @@ import org.puiseux.model.InvalidInputException;
 /** {@code batch}: any command that writes JSON, on every curve of a file. */
 final class BatchCommand implements Program {
   private static final Option CURVES =
-      Option.value("--file", "PATH", "The curves, one a line; - is standard input.");
+      Option.value("--file", "PATH", "The curves, one a line; - is standard input.").namingAFile();
   private static final Option RESUME =
       Option.flag("--resume", "Continue the run whose first results are in the --output file.");
   private static final Option RETRY =

@@ -37,7 +37,7 @@ final class BatchJob {
     this.command = command;
     this.deadline = deadline;
     options = new ArrayList<>(given);
-    options.add(new Arguments.Given(SharedOptions.THREADS.name(), List.of("1")));
+    options.add(new Arguments.Given(SharedOptions.THREADS, List.of("1")));
     StringBuilder words = new StringBuilder(name);
     given.stream()
         .sorted(Comparator.comparing(Arguments.Given::name))

@@ -4,6 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +19,9 @@ import org.puiseux.Syntax;
 import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.PointRow;
-import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Reports;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Listener;
 
@@ -31,6 +34,7 @@ final class Call {
   private final String format;
   private final InputStream in;
   private final OutputStream out;
+  private final Writer text;
   private final CurrentStage listener;
   private final Json.Members origin;
   private final List<String> inputNotes = new ArrayList<>();
@@ -49,6 +53,7 @@ final class Call {
     this.in = in;
     this.out = new BufferedOutputStream(out, BUFFER_BYTES);
     this.listener = new CurrentStage(listener);
+    this.text = new OutputStreamWriter(this.out, StandardCharsets.UTF_8);
     this.origin = origin;
   }
 
@@ -57,7 +62,7 @@ final class Call {
     // A user who types the input must not be written over.
     listener.progress(Settings.inputs(arguments).contains("-") ? "" : "reading", 0, 0);
     command.run(this);
-    flush();
+    text.flush();
   }
 
   Arguments arguments() {
@@ -67,10 +72,6 @@ final class Call {
   /** One of the command's formats. */
   String format() {
     return format;
-  }
-
-  boolean wantsJson() {
-    return format.equals("json");
   }
 
   /** Takes notes and progress. */
@@ -147,29 +148,21 @@ final class Call {
     }
   }
 
-  /** Writes part of the result. It is buffered, so many small calls are fine. */
-  void print(CharSequence text) throws IOException {
-    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+  /** Writes a document that has only one format. */
+  void print(String document) throws IOException {
+    text.write(document);
   }
 
-  /** Sends on what has been printed; the end of the command does that too. */
-  void flush() throws IOException {
-    out.flush();
-  }
-
-  /** Writes a result: the schema, the curve, then these members. */
-  void json(Curve curve, Json.Members members) throws IOException {
-    json(
-        json -> {
-          CurveText.write(json, curve, inputNotes);
-          members.write(json);
-        });
-  }
-
-  /** Writes a result that is not about one curve: the schema, then these members. */
-  void json(Json.Members members) throws IOException {
-    listener.progress("writing", 0, 0);
-    Json.writeResult(out, origin, members);
+  /** Writes the result, in the format that was asked for. */
+  void write(Report report) throws IOException {
+    switch (format) {
+      case "json" -> {
+        listener.progress("writing", 0, 0);
+        Reports.json(report, out, origin, inputNotes);
+      }
+      case "text" -> Reports.text(report, text);
+      default -> report.format(format, text);
+    }
   }
 
   /** Keeps the result, but ends with this status: some of the input could not be answered. */

@@ -1,52 +1,47 @@
 package org.puiseux.internal.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.model.InvalidInputException;
 
-/** The commands, each loaded only when it is asked for. */
+/** The commands, each set up only when it is asked for. */
 final class Commands {
-  private static final List<String> NAMES =
+
+  /** In the order of the help. The class RiemannRochCommand would be the command riemann-roch. */
+  private static final List<Class<? extends Program>> CLASSES =
       List.of(
-          "expand",
-          "tree",
-          "prime",
-          "rational",
-          "singularities",
-          "genus",
-          "eval",
-          "monodromy",
-          "asymptotics",
-          "integrate",
-          "periods",
-          "abel",
-          "accuracy",
-          "report",
-          "batch");
+          ExpandCommand.class,
+          TreeCommand.class,
+          PrimeCommand.class,
+          RationalCommand.class,
+          SingularitiesCommand.class,
+          GenusCommand.class,
+          EvalCommand.class,
+          MonodromyCommand.class,
+          AsymptoticsCommand.class,
+          IntegrateCommand.class,
+          PeriodsCommand.class,
+          AbelCommand.class,
+          AccuracyCommand.class,
+          ReportCommand.class,
+          BatchCommand.class);
+
+  private static final List<String> NAMES = names();
 
   private Commands() {}
 
   /** The command of this name; a mistyped name is refused with a suggestion. */
   static Program named(String name) {
-    return switch (name) {
-      case "expand" -> new ExpandCommand();
-      case "tree" -> new TreeCommand();
-      case "prime" -> new PrimeCommand();
-      case "rational" -> new RationalCommand();
-      case "singularities" -> new SingularitiesCommand();
-      case "genus" -> new GenusCommand();
-      case "eval" -> new EvalCommand();
-      case "monodromy" -> new MonodromyCommand();
-      case "asymptotics" -> new AsymptoticsCommand();
-      case "integrate" -> new IntegrateCommand();
-      case "periods" -> new PeriodsCommand();
-      case "abel" -> new AbelCommand();
-      case "accuracy" -> new AccuracyCommand();
-      case "report" -> new ReportCommand();
-      case "batch" -> new BatchCommand();
-      default -> throw unknown(name);
-    };
+    if (!exists(name)) {
+      throw unknown(name);
+    }
+    try {
+      return CLASSES.get(NAMES.indexOf(name)).getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   static boolean exists(String name) {
@@ -75,5 +70,19 @@ final class Commands {
     String hint = Spelling.suggestion(name, NAMES);
     String advice = hint.isEmpty() ? "; start with one of " + String.join(", ", NAMES) : hint;
     return new InvalidInputException("unknown command '" + name + "'" + advice);
+  }
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Class<? extends Program> type : CLASSES) {
+      String words = type.getSimpleName().replace("Command", "");
+      StringBuilder name = new StringBuilder();
+      for (int i = 0; i < words.length(); i++) {
+        char c = words.charAt(i);
+        name.append(i > 0 && Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
+      }
+      names.add(name.toString());
+    }
+    return List.copyOf(names);
   }
 }

@@ -1,7 +1,5 @@
 package org.puiseux.internal.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -75,14 +73,7 @@ final class Deadline {
   }
 
   private static boolean onDeepStack(Call call, Command command) {
-    return Parallel.onDeepStack(
-        () -> {
-          try {
-            call.perform(command);
-            return true;
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+    Parallel.writeOnDeepStack(() -> call.perform(command));
+    return true;
   }
 }

@@ -8,9 +8,8 @@ import org.puiseux.Curve;
 import org.puiseux.Evaluator;
 import org.puiseux.Options;
 import org.puiseux.SavedExpansions;
-import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Json;
-import org.puiseux.internal.output.eval.EvaluationOutput;
+import org.puiseux.internal.output.eval.EvaluationReport;
+import org.puiseux.internal.output.eval.EvaluationRows;
 import org.puiseux.model.InvalidInputException;
 
 /** {@code eval}: the values of the function at points, or along a path. */
@@ -19,7 +18,8 @@ final class EvalCommand implements Command {
       Option.value("--x", "X", "An exact point, critical or not, or infinity.").repeated();
   static final Option POINTS =
       Option.value(
-          "--points", "FILE", "Points from a file, CSV or one a line; - is standard input.");
+              "--points", "FILE", "Points from a file, CSV or one a line; - is standard input.")
+          .namingAFile();
   static final Option NEAR =
       Option.value("--near", "X", "Take the critical point nearest to X as the centre.");
   static final Option AT = Option.value("--at", "X", "Take this exact point as the centre.");
@@ -34,9 +34,10 @@ final class EvalCommand implements Command {
       Option.value("--circle", "C R N", "N points on a circle, counter-clockwise from C + R.");
   static final Option ALONG =
       Option.value(
-          "--along",
-          "PATH",
-          "The vertices of a polyline: a file, or a list as in 1,I,near(-1.4) or 0,1,infinity.");
+              "--along",
+              "PATH",
+              "The vertices of a polyline: a file, or a list as in 1,I,near(-1.4) or 0,1,infinity.")
+          .namingAFile();
   static final Option THROUGH =
       Option.value(
           "--through",
@@ -51,7 +52,8 @@ final class EvalCommand implements Command {
   static final Option START =
       Option.value("--start", "Y", "On a path, only the sheet that starts nearest to Y.");
   static final Option FROM =
-      Option.value("--from", "FILE", "The curve and its series, from the JSON of expand.");
+      Option.value("--from", "FILE", "The curve and its series, from the JSON of expand.")
+          .namingAFile();
 
   @Override
   public Usage usage() {
@@ -91,15 +93,15 @@ final class EvalCommand implements Command {
     if (arguments.has(NEAR) || arguments.has(AT)) {
       evaluator = evaluator.centredOn(call.points());
     }
-    EvalRows rows = new EvalRows(call, curve, evaluator, options.digits());
-    switch (call.format()) {
-      case "json" -> call.json(curve, json -> writeJson(json, rows));
-      case "csv" -> writeCsv(call, curve, rows);
-      default -> {
-        call.print(CurveText.of(curve) + "\n");
-        rows.forEach(row -> call.print(EvaluationOutput.text(curve, row)));
-      }
-    }
+    boolean oneSheet = arguments.has(BRANCH) || arguments.has(START) || arguments.has(THROUGH);
+    EvaluationRows.Columns columns =
+        new EvaluationRows.Columns(
+            arguments.has(POINTS),
+            arguments.has(OFFSET) || arguments.has(RELATIVE),
+            oneSheet ? 1 : curve.degreeY());
+    call.write(
+        new EvaluationReport(
+            curve, new EvalAnswers(call, curve, evaluator, options.digits()), columns));
   }
 
   static boolean hasPath(Arguments arguments) {
@@ -150,32 +152,5 @@ final class EvalCommand implements Command {
     try (InputStream in = call.open(call.arguments().values(FROM).get(0))) {
       return SavedExpansions.read(in);
     }
-  }
-
-  private static void writeJson(Json json, EvalRows rows) throws IOException {
-    json.key("results").beginArray();
-    rows.forEach(row -> EvaluationOutput.json(json, row));
-    json.endArray();
-    if (!rows.failures().isEmpty()) {
-      json.key("errors").beginArray();
-      for (EvalRows.BadRow bad : rows.failures()) {
-        json.beginObject().key("line").number(bad.line());
-        json.key("error").string(bad.failure().message()).endObject();
-      }
-      json.endArray();
-    }
-  }
-
-  private static void writeCsv(Call call, Curve curve, EvalRows rows) throws IOException {
-    Arguments arguments = call.arguments();
-    EvaluationOutput.Columns columns =
-        new EvaluationOutput.Columns(
-            arguments.has(POINTS),
-            arguments.has(OFFSET) || arguments.has(RELATIVE),
-            arguments.has(BRANCH) || arguments.has(START) || arguments.has(THROUGH)
-                ? 1
-                : curve.degreeY());
-    call.print(EvaluationOutput.csvHeader(columns));
-    rows.forEach(row -> call.print(EvaluationOutput.csv(columns, row)));
   }
 }

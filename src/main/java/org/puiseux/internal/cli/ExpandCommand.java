@@ -7,10 +7,8 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Puiseux;
-import org.puiseux.internal.output.Statements;
-import org.puiseux.internal.output.expand.ExpansionJson;
 import org.puiseux.internal.output.expand.ExpansionLayout;
-import org.puiseux.internal.output.expand.ExpansionText;
+import org.puiseux.internal.output.expand.ExpansionReport;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 
@@ -59,14 +57,9 @@ final class ExpandCommand implements Command {
         call.arguments().has(CONVERGENCE)
             ? Puiseux.expandWithConvergence(curve, points, options)
             : Puiseux.expand(curve, points, options);
-    if (call.wantsJson()) {
-      int threads = Settings.threads(call.arguments());
-      call.json(curve, json -> ExpansionJson.write(json, expansions, options.digits(), threads));
-    } else {
-      call.print(
-          ExpansionText.of(
-              curve, expansions, Statements.notation(call.format()), options.digits(), layout));
-    }
+    call.write(
+        new ExpansionReport(
+            curve, expansions, options.digits(), layout, Settings.threads(call.arguments())));
   }
 
   private static ExpansionLayout layout(Call call) {

@@ -5,11 +5,7 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Topology;
 import org.puiseux.Unchecked;
-import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.NotProved;
-import org.puiseux.internal.output.invariants.GenusOutput;
-import org.puiseux.model.Genus;
-import org.puiseux.model.Probable;
+import org.puiseux.internal.output.invariants.GenusReport;
 
 /** The number of components over C, and the genus. */
 final class GenusCommand implements Command {
@@ -35,30 +31,11 @@ final class GenusCommand implements Command {
   public void run(Call call) throws IOException {
     Options options = call.options();
     Curve curve = call.planeCurve();
-    if (call.arguments().has(UncheckedOption.UNCHECKED)) {
-      print(
-          call, curve, Unchecked.genus(curve, UncheckedOption.epsilon(call.arguments()), options));
-      return;
-    }
-    Genus genus = Topology.genus(curve, options);
-    if (call.wantsJson()) {
-      call.json(curve, json -> GenusOutput.write(json, genus));
-    } else {
-      call.print(CurveText.of(curve) + "\n" + GenusOutput.text(genus));
-    }
-  }
-
-  private static void print(Call call, Curve curve, Probable<Genus> genus) throws IOException {
-    if (call.wantsJson()) {
-      call.json(
-          curve,
-          json -> {
-            GenusOutput.write(json, genus.value());
-            NotProved.write(json, genus);
-          });
-    } else {
-      call.print(
-          CurveText.of(curve) + "\n" + GenusOutput.text(genus.value()) + NotProved.text(genus));
-    }
+    Arguments arguments = call.arguments();
+    call.write(
+        arguments.has(UncheckedOption.UNCHECKED)
+            ? GenusReport.probable(
+                curve, Unchecked.genus(curve, UncheckedOption.epsilon(arguments), options))
+            : new GenusReport(curve, Topology.genus(curve, options)));
   }
 }

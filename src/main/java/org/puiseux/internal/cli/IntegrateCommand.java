@@ -7,7 +7,7 @@ import org.puiseux.Integrals;
 import org.puiseux.Options;
 import org.puiseux.Route;
 import org.puiseux.internal.input.points.PathText;
-import org.puiseux.internal.output.integrate.IntegralOutput;
+import org.puiseux.internal.output.integrate.IntegralReport;
 import org.puiseux.model.Integral;
 import org.puiseux.model.InvalidInputException;
 
@@ -64,11 +64,7 @@ final class IntegrateCommand implements Command {
                     List.of(
                         Integrals.through(curve, integrand, route, at.get(0), at.get(1), options)))
             .orElseGet(() -> Integrals.of(curve, integrand, route, options));
-    if (call.wantsJson()) {
-      call.json(curve, json -> IntegralOutput.json(json, integrals));
-    } else {
-      call.print(IntegralOutput.text(curve, integrals));
-    }
+    call.write(new IntegralReport(curve, integrals));
     if (integrals.stream().allMatch(integral -> integral.value().isEmpty())) {
       call.listener()
           .note("no sheet has a value; on the first, " + integrals.get(0).error().orElseThrow());

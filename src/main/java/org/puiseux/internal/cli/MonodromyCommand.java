@@ -6,11 +6,9 @@ import java.util.Optional;
 import org.puiseux.Curve;
 import org.puiseux.Monodromies;
 import org.puiseux.Options;
-import org.puiseux.internal.output.monodromy.MonodromyJson;
-import org.puiseux.internal.output.monodromy.MonodromySvg;
-import org.puiseux.internal.output.monodromy.MonodromyText;
+import org.puiseux.internal.output.monodromy.LocalMonodromyReport;
+import org.puiseux.internal.output.monodromy.MonodromyReport;
 import org.puiseux.model.InvalidInputException;
-import org.puiseux.model.LocalMonodromy;
 import org.puiseux.model.Monodromy;
 
 /** {@code monodromy}: how loops about the critical points permute the sheets. */
@@ -54,7 +52,7 @@ final class MonodromyCommand implements Command {
     Arguments arguments = call.arguments();
     boolean paths = arguments.has(PATHS);
     boolean local = arguments.has(LOCAL);
-    if ((paths || local) && !call.wantsJson() && !call.format().equals("text")) {
+    if ((paths || local) && !List.of("text", "json").contains(call.format())) {
       throw new InvalidInputException(
           (paths ? "--paths" : "--local") + " needs the format text or json, not " + call.format());
     }
@@ -62,33 +60,18 @@ final class MonodromyCommand implements Command {
     Optional<String> base = arguments.text(BASE);
     Curve curve = call.curve();
     if (local) {
-      print(
-          call,
-          curve,
-          base.isPresent()
-              ? Monodromies.local(curve, base.get(), options)
-              : Monodromies.local(curve, options));
+      call.write(
+          new LocalMonodromyReport(
+              curve,
+              base.isPresent()
+                  ? Monodromies.local(curve, base.get(), options)
+                  : Monodromies.local(curve, options)));
       return;
     }
     Monodromy monodromy =
         base.isPresent()
             ? Monodromies.of(curve, base.get(), options)
             : Monodromies.of(curve, options);
-    switch (call.format()) {
-      case "json" -> call.json(curve, json -> MonodromyJson.write(json, monodromy, paths));
-      case "gap" -> call.print(MonodromyText.gap(curve, monodromy));
-      case "sage" -> call.print(MonodromyText.sage(curve, monodromy));
-      case "svg" -> call.print(MonodromySvg.of(curve, monodromy));
-      default -> call.print(MonodromyText.of(curve, monodromy, paths));
-    }
-  }
-
-  private static void print(Call call, Curve curve, List<LocalMonodromy> points)
-      throws IOException {
-    if (call.wantsJson()) {
-      call.json(curve, json -> MonodromyJson.write(json, points));
-    } else {
-      call.print(MonodromyText.of(curve, points));
-    }
+    call.write(new MonodromyReport(curve, monodromy, paths));
   }
 }

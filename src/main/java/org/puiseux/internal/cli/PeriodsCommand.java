@@ -5,13 +5,10 @@ import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Periods;
-import org.puiseux.internal.output.Statements;
-import org.puiseux.internal.output.periods.CyclesSvg;
-import org.puiseux.internal.output.periods.PeriodsJson;
-import org.puiseux.internal.output.periods.PeriodsText;
+import org.puiseux.internal.output.periods.DifferentialsReport;
+import org.puiseux.internal.output.periods.PeriodsReport;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PeriodMatrix;
-import org.puiseux.model.Polynomial;
 
 /** {@code periods}: the holomorphic differentials, their periods, and the Riemann matrix. */
 final class PeriodsCommand implements Command {
@@ -62,13 +59,7 @@ final class PeriodsCommand implements Command {
     Curve curve = call.curve();
     PeriodMatrix result =
         arguments.has(REDUCE) ? Periods.reduced(curve, options) : Periods.of(curve, options);
-    switch (format) {
-      case "json" -> call.json(curve, json -> PeriodsJson.write(json, result, paths));
-      case "svg" -> call.print(CyclesSvg.of(curve, result));
-      default ->
-          call.print(
-              PeriodsText.of(curve, result, Statements.notation(format), options.digits(), paths));
-    }
+    call.write(new PeriodsReport(curve, result, options.digits(), paths));
   }
 
   private static void printDifferentials(Call call) throws IOException {
@@ -78,12 +69,7 @@ final class PeriodsCommand implements Command {
     }
     Options options = call.options();
     Curve curve = call.curve();
-    List<Polynomial> basis = Periods.numerators(curve, options);
-    if (call.wantsJson()) {
-      call.json(curve, json -> PeriodsJson.write(json, basis));
-    } else {
-      call.print(
-          PeriodsText.of(curve, basis, Statements.notation(call.format()), options.digits()));
-    }
+    call.write(
+        new DifferentialsReport(curve, Periods.numerators(curve, options), options.digits()));
   }
 }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import org.puiseux.Curve;
 import org.puiseux.GoodPrimes;
 import org.puiseux.Options;
-import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.tree.PrimeOutput;
+import org.puiseux.internal.output.tree.GoodPrimeReport;
 import org.puiseux.internal.series.modular.PrimeSearch;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PrimeChoice;
@@ -37,22 +36,20 @@ final class PrimeCommand implements Command {
   public void run(Call call) throws IOException {
     Arguments arguments = call.arguments();
     Options options = call.options();
-    for (String prime : arguments.values(CHECK)) {
-      options = options.withPrime(new PrimeChoice.Given(Arguments.bigInteger("--check", prime)));
-    }
+    PrimeChoice choice =
+        arguments
+            .text(CHECK)
+            .<PrimeChoice>map(
+                prime -> new PrimeChoice.Given(Arguments.bigInteger(CHECK.name(), prime)))
+            .orElse(Settings.prime(arguments));
     boolean forced = arguments.has(SharedOptions.GIVEN_PRIME);
-    String strategy =
-        arguments.has(CHECK) ? "given" : PrimeOutput.strategy(Settings.prime(arguments));
+
     Curve curve = call.curve();
-    PrimeReport report = GoodPrimes.find(curve, call.points(), options);
+    PrimeReport report = GoodPrimes.find(curve, call.points(), options.withPrime(choice));
     if (forced && !report.isGood()) {
       throw new InvalidInputException(
           PrimeSearch.complaint(report.prime(), report.failure().orElseThrow()));
     }
-    if (call.wantsJson()) {
-      call.json(curve, json -> PrimeOutput.json(json, report, strategy));
-    } else {
-      call.print(CurveText.of(curve) + "\n" + PrimeOutput.text(report, strategy, curve.degreeY()));
-    }
+    call.write(new GoodPrimeReport(curve, report, choice));
   }
 }

@@ -10,12 +10,8 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.RationalPuiseux;
-import org.puiseux.internal.output.Statements;
-import org.puiseux.internal.output.rational.RationalJson;
-import org.puiseux.internal.output.rational.RationalProgram;
-import org.puiseux.internal.output.rational.RationalText;
+import org.puiseux.internal.output.rational.RationalReport;
 import org.puiseux.internal.series.exact.FiniteReduction;
-import org.puiseux.model.Notation;
 import org.puiseux.model.RationalExpansion;
 
 /** {@code rational}: exact rational Puiseux expansions. */
@@ -51,14 +47,7 @@ final class RationalCommand implements Command {
         modulus.isPresent()
             ? expandModulo(modulus.get(), curve, points, options)
             : RationalPuiseux.expand(curve, points, options);
-    Notation notation = call.wantsJson() ? Notation.TEXT : Statements.notation(call.format());
-    if (call.wantsJson()) {
-      call.json(curve, json -> RationalJson.write(json, curve, expansions));
-    } else if (notation == Notation.TEXT || notation == Notation.LATEX) {
-      call.print(RationalText.of(curve, expansions, notation));
-    } else {
-      call.print(RationalProgram.of(curve, expansions, notation));
-    }
+    call.write(new RationalReport(curve, expansions));
   }
 
   private static List<RationalExpansion> expandModulo(

@@ -61,14 +61,10 @@ final class Settings {
   /** The values of all the options that can name a file to be read. */
   static List<String> inputs(Arguments arguments) {
     List<String> names = new ArrayList<>();
-    for (Option option :
-        List.of(
-            SharedOptions.FILE,
-            EvalCommand.POINTS,
-            EvalCommand.ALONG,
-            EvalCommand.FROM,
-            AccuracyCommand.SCORE)) {
-      names.addAll(arguments.values(option));
+    for (Arguments.Given use : arguments.given()) {
+      if (use.option().namesFile()) {
+        names.addAll(use.values());
+      }
     }
     CurveInput.matrixFile(arguments).ifPresent(names::add);
     return names;

@@ -5,7 +5,8 @@ import java.util.List;
 /** The options that several commands take. {@link Call} reads them. */
 final class SharedOptions {
   static final Option FILE =
-      Option.value("--file", "PATH", "Read the curve from a file; - is standard input.");
+      Option.value("--file", "PATH", "Read the curve from a file; - is standard input.")
+          .namingAFile();
   static final Option MATRIX =
       Option.value(
           "--matrix",

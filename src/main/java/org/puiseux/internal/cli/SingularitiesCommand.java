@@ -6,8 +6,7 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Singularities;
-import org.puiseux.internal.output.invariants.SingularityJson;
-import org.puiseux.internal.output.invariants.SingularityText;
+import org.puiseux.internal.output.invariants.SingularityReport;
 import org.puiseux.model.Singularity;
 
 /** {@code singularities}: the singular points and their invariants. */
@@ -37,12 +36,7 @@ final class SingularitiesCommand implements Command {
     Points chosen = call.points();
     Curve curve = call.planeCurve();
     List<Singularity> points = Singularities.of(curve, chosen, options);
-    if (call.wantsJson()) {
-      call.json(curve, json -> SingularityJson.write(json, points));
-    } else if (call.arguments().has(AT) || call.arguments().has(SharedOptions.AT_ROOT)) {
-      call.print(SingularityText.ofChosen(curve, points));
-    } else {
-      call.print(SingularityText.of(curve, points));
-    }
+    boolean some = call.arguments().has(AT) || call.arguments().has(SharedOptions.AT_ROOT);
+    call.write(new SingularityReport(curve, points, some));
   }
 }

@@ -7,19 +7,10 @@ import org.puiseux.NewtonDiagrams;
 import org.puiseux.Options;
 import org.puiseux.PolygonTrees;
 import org.puiseux.Unchecked;
-import org.puiseux.internal.output.CurveText;
-import org.puiseux.internal.output.Json;
-import org.puiseux.internal.output.NotProved;
 import org.puiseux.internal.output.tree.LabelledTree;
-import org.puiseux.internal.output.tree.TreeDot;
-import org.puiseux.internal.output.tree.TreeJson;
+import org.puiseux.internal.output.tree.TreeReport;
 import org.puiseux.internal.output.tree.TreeSvg;
-import org.puiseux.internal.output.tree.TreeText;
 import org.puiseux.model.InvalidInputException;
-import org.puiseux.model.PolygonTree;
-import org.puiseux.model.Probable;
-import org.puiseux.model.RationalTree;
-import org.puiseux.model.SharedTree;
 
 /** Polygon trees, grouped by point. */
 final class TreeCommand implements Command {
@@ -55,12 +46,9 @@ final class TreeCommand implements Command {
     } else if (call.format().equals("svg")) {
       draw(call, curve, options);
     } else if (call.arguments().has(RATIONAL)) {
-      List<SharedTree<RationalTree>> groups = PolygonTrees.rational(curve, call.points(), options);
-      write(call, curve, json -> TreeJson.rational(json, groups), LabelledTree.ofRational(groups));
+      call.write(TreeReport.rational(curve, PolygonTrees.rational(curve, call.points(), options)));
     } else {
-      List<SharedTree<PolygonTree>> groups = PolygonTrees.of(curve, call.points(), options);
-      write(
-          call, curve, json -> TreeJson.classical(json, groups), LabelledTree.ofClassical(groups));
+      call.write(TreeReport.classical(curve, PolygonTrees.of(curve, call.points(), options)));
     }
   }
 
@@ -68,19 +56,8 @@ final class TreeCommand implements Command {
     if (call.format().equals("svg")) {
       throw new InvalidInputException("--unchecked needs the format text, json or dot, not svg");
     }
-    Probable<List<SharedTree<PolygonTree>>> groups =
-        Unchecked.trees(curve, UncheckedOption.epsilon(call.arguments()), options);
-    write(
-        call,
-        curve,
-        json -> {
-          TreeJson.classical(json, groups.value());
-          NotProved.write(json, groups);
-        },
-        LabelledTree.ofClassical(groups.value()));
-    if (!call.wantsJson()) {
-      call.print((call.format().equals("dot") ? "// " : "\n") + NotProved.text(groups));
-    }
+    double epsilon = UncheckedOption.epsilon(call.arguments());
+    call.write(TreeReport.probable(curve, Unchecked.trees(curve, epsilon, options)));
   }
 
   private static void draw(Call call, Curve curve, Options options) throws IOException {
@@ -89,14 +66,5 @@ final class TreeCommand implements Command {
             ? LabelledTree.ofRational(PolygonTrees.rational(curve, call.points(), options))
             : List.of();
     call.print(TreeSvg.of(curve, NewtonDiagrams.of(curve, call.points(), options), rational));
-  }
-
-  private static void write(Call call, Curve curve, Json.Members json, List<LabelledTree> trees)
-      throws IOException {
-    switch (call.format()) {
-      case "json" -> call.json(curve, json);
-      case "dot" -> call.print(TreeDot.of(trees, curve.xName()));
-      default -> call.print(CurveText.of(curve) + "\n" + TreeText.of(trees, curve.xName()));
-    }
   }
 }

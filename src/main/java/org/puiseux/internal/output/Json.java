@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.saved.Document;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
+import org.puiseux.model.PlanePoint;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Value;
 import org.puiseux.model.Vertex;
@@ -203,5 +204,13 @@ public final class Json {
   private void edge(PolygonTree.Edge edge) throws IOException {
     beginObject().key("partition").numbers(edge.partition());
     key("children").array(edge.children(), this::tree).endObject();
+  }
+
+  /** The corners of a polyline. */
+  public Json points(List<PlanePoint> points) throws IOException {
+    return array(
+        points,
+        point ->
+            beginObject().key("re").decimal(point.re()).key("im").decimal(point.im()).endObject());
   }
 }

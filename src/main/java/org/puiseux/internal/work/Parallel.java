@@ -1,5 +1,7 @@
 package org.puiseux.internal.work;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -30,6 +32,24 @@ public final class Parallel<T> implements Runnable {
       return task.get();
     }
     return new Parallel<T>(1, unused -> task.get()).runOn(1).get(0);
+  }
+
+  /** Work that writes a result. */
+  public interface Writing {
+    void run() throws IOException;
+  }
+
+  /** The same for work that writes. A failure to write becomes an {@link UncheckedIOException}. */
+  public static void writeOnDeepStack(Writing task) {
+    onDeepStack(
+        () -> {
+          try {
+            task.run();
+            return true;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   static <T> List<T> map(int threads, int count, IntFunction<T> task) {

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemaTest {
   private static final Path SCHEMA = Path.of("docs", "schema.json");
@@ -39,12 +38,7 @@ class SchemaTest {
           "monodromy 'y^2-x^2'");
 
   static Stream<String> commandLines() {
-    Stream<String> examples =
-        Commands.all().values().stream()
-            .filter(program -> program instanceof Command)
-            .map(Program::usage)
-            .filter(usage -> usage.format().choices().contains("json"))
-            .flatMap(usage -> usage.examples().stream());
+    Stream<String> examples = jsonCommands().flatMap(usage -> usage.examples().stream());
     return Stream.concat(examples, MORE.stream());
   }
 
@@ -57,25 +51,34 @@ class SchemaTest {
     assertEquals(List.of(), compiled(published()).validate(result));
   }
 
+  /** The first example of each command that writes JSON. */
+  static Stream<String> firstExamples() {
+    return jsonCommands().map(usage -> usage.examples().get(0));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "expand",
-        "tree",
-        "prime",
-        "rational",
-        "singularities",
-        "genus",
-        "eval --x 2",
-        "monodromy",
-        "accuracy --precisions 20"
-      })
-  void batchGivesEachCommandsResultOrAnError(String command) throws IOException {
-    byte[] curves = "y^2-x^3\ny^^\n".getBytes(StandardCharsets.UTF_8);
-    String[] words = ("batch " + command + " --file -").split(" ");
-    List<JsonNode> lines = Cli.runWithInput(curves, words).text().lines().map(Cli::parse).toList();
-    assertEquals(List.of(), closed(words[1]).validate(lines.get(0)));
+  @MethodSource("firstExamples")
+  void batchGivesEachCommandsResultOrAnError(String example) throws IOException {
+    List<String> words = Rehearsal.asJson(example);
+    byte[] curves = (words.remove(words.size() - 1) + "\ny^^\n").getBytes(StandardCharsets.UTF_8);
+    String command = words.get(0);
+    words.add(0, "batch");
+    words.addAll(List.of("--file", "-"));
+    List<JsonNode> lines =
+        Cli.runWithInput(curves, words.toArray(String[]::new))
+            .text()
+            .lines()
+            .map(Cli::parse)
+            .toList();
+    assertEquals(List.of(), closed(command).validate(lines.get(0)));
     assertEquals(List.of(), closed("error").validate(lines.get(1)));
+  }
+
+  private static Stream<Usage> jsonCommands() {
+    return Commands.all().values().stream()
+        .filter(program -> program instanceof Command)
+        .map(Program::usage)
+        .filter(usage -> usage.format().choices().contains("json"));
   }
 
   @Test

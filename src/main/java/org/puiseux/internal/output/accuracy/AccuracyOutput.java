@@ -22,7 +22,7 @@ import org.puiseux.model.Rational;
 import org.puiseux.model.Value;
 
 /** An accuracy experiment as text or JSON. */
-public final class AccuracyOutput {
+final class AccuracyOutput {
   private static final String SETTING = "parameter sample method precision decade ";
   private static final int POINTS_SHOWN = 5;
 
@@ -31,8 +31,8 @@ public final class AccuracyOutput {
   /**
    * The summary, the balls, the first wrong tree of each setting, the conditioning and the fits.
    */
-  public static String text(Experiment experiment) {
-    StringBuilder text = new StringBuilder(title(experiment)).append("\n\n");
+  static String text(Experiment experiment) {
+    StringBuilder text = new StringBuilder("\n");
     text.append(introduction(experiment.plan()));
     Table summary = AccuracyTables.summary(experiment, true);
     if (experiment.hasSamples()) {
@@ -70,7 +70,7 @@ public final class AccuracyOutput {
   }
 
   /** The members that follow the header. */
-  public static void write(Json json, Experiment experiment) throws IOException {
+  static void write(Json json, Experiment experiment) throws IOException {
     json.key("family").string(experiment.family().map(Family::label).orElse(null));
     if (experiment.family().isPresent()) {
       json.key("constant").string(experiment.constant().toString());

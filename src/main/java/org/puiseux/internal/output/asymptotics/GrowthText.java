@@ -57,7 +57,7 @@ public final class GrowthText {
   }
 
   private String plain() {
-    List<String> lines = new ArrayList<>(List.of(CurveText.of(curve), ""));
+    List<String> lines = new ArrayList<>(List.of(""));
     lines.add(SumLines.of(curve.yName() + " = ", series("..."), WIDTH));
     lines.add("a(n) is the coefficient of " + curve.xName() + "^n.");
     lines.add("");

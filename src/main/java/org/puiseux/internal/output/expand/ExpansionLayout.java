@@ -1,6 +1,7 @@
 package org.puiseux.internal.output.expand;
 
 import java.util.OptionalInt;
+import org.puiseux.internal.output.SumLines;
 
 /**
  * How series are set for a reader.
@@ -10,4 +11,9 @@ import java.util.OptionalInt;
  */
 public record ExpansionLayout(OptionalInt width, boolean powers) {
   public static final ExpansionLayout LINES = new ExpansionLayout(OptionalInt.empty(), false);
+
+  /** A sum after a head such as "y = ", in lines of the width if there is one. */
+  String wrapped(String head, String sum) {
+    return width.isEmpty() ? head + sum : SumLines.of(head, sum, width.getAsInt());
+  }
 }

@@ -9,7 +9,6 @@ import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.internal.output.Statements;
-import org.puiseux.internal.output.SumLines;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -21,7 +20,7 @@ import org.puiseux.model.Term;
 import org.puiseux.model.Value;
 
 /** The result of {@code expand} for a reader, in LaTeX, or as input for an algebra system. */
-public final class ExpansionText {
+final class ExpansionText {
   private static final String PARAMETER = "t";
 
   private final Curve curve;
@@ -30,7 +29,7 @@ public final class ExpansionText {
   private final int digits;
   private final ExpansionLayout layout;
 
-  private ExpansionText(
+  ExpansionText(
       Curve curve,
       List<Expansion> expansions,
       Notation notation,
@@ -43,29 +42,18 @@ public final class ExpansionText {
     this.layout = layout;
   }
 
-  /** Takes the digits that were asked for, to set the precision of the other system. */
-  public static String of(Curve curve, List<Expansion> expansions, Notation notation, int digits) {
-    return of(curve, expansions, notation, digits, ExpansionLayout.LINES);
-  }
-
-  /** The same, with a layout for text and LaTeX. */
-  public static String of(
-      Curve curve,
-      List<Expansion> expansions,
-      Notation notation,
-      int digits,
-      ExpansionLayout layout) {
-    ExpansionText text = new ExpansionText(curve, expansions, notation, digits, layout);
+  /** The whole result, except that plain text lacks the curve's equation. */
+  String write() {
     return switch (notation) {
-      case TEXT -> text.plain();
-      case LATEX -> text.latex();
-      default -> text.program();
+      case TEXT -> plain();
+      case LATEX -> latex();
+      default -> program();
     };
   }
 
   private String plain() {
     SeriesText formulas = SeriesText.beside(curve, notation, digits);
-    StringBuilder text = new StringBuilder(wrapped("", CurveText.of(curve)));
+    StringBuilder text = new StringBuilder();
     for (Expansion expansion : expansions) {
       String local = formulas.localCoordinate(curve.xName(), expansion.x()).toString();
       PowersText powers = new PowersText(curve, expansion.x(), notation, digits);
@@ -98,10 +86,7 @@ public final class ExpansionText {
   }
 
   private String wrapped(String head, String sum) {
-    return (layout.width().isEmpty()
-            ? head + sum
-            : SumLines.of(head, sum, layout.width().getAsInt()))
-        + "\n";
+    return layout.wrapped(head, sum) + "\n";
   }
 
   private String latex() {

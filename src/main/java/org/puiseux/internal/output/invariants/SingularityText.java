@@ -3,28 +3,14 @@ package org.puiseux.internal.output.invariants;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.CurveText;
 import org.puiseux.model.Singularity;
 
 /** The result of {@code singularities}, for a reader. */
-public final class SingularityText {
+final class SingularityText {
   private SingularityText() {}
 
-  /** All the singular points of a curve. */
-  public static String of(Curve curve, List<Singularity> points) {
-    return of(curve, points, "no singular point: the projective closure is smooth\n");
-  }
-
-  /** The singular points above the points that the user chose. */
-  public static String ofChosen(Curve curve, List<Singularity> points) {
-    return of(curve, points, "no singular point there\n");
-  }
-
-  private static String of(Curve curve, List<Singularity> points, String ifNone) {
-    StringBuilder text = new StringBuilder(CurveText.of(curve.withVerticalLines())).append('\n');
-    if (points.isEmpty()) {
-      return text.append(ifNone).toString();
-    }
+  static String of(Curve curve, List<Singularity> points) {
+    StringBuilder text = new StringBuilder();
     text.append(points.size()).append(points.size() == 1 ? " singular point" : " singular points");
     text.append(", total delta ").append(totalDelta(points)).append('\n');
     for (Singularity point : points) {

@@ -22,7 +22,7 @@ public final class MonodromyText {
 
   /** The flag asks for the polylines of the loops. */
   public static String of(Curve curve, Monodromy monodromy, boolean paths) {
-    StringBuilder text = new StringBuilder(CurveText.of(curve)).append("\n\n");
+    StringBuilder text = new StringBuilder("\n");
     for (String line : base(curve, monodromy)) {
       text.append(line).append('\n');
     }
@@ -41,7 +41,7 @@ public final class MonodromyText {
   }
 
   public static String of(Curve curve, List<LocalMonodromy> points) {
-    StringBuilder text = new StringBuilder(CurveText.of(curve)).append('\n');
+    StringBuilder text = new StringBuilder();
     for (LocalMonodromy point : points) {
       text.append("\nabove ").append(at(curve, point.x()));
       text.append("\n  cycle type: ").append(joined(point.cycleType(), " "));

@@ -8,45 +8,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.internal.output.monodromy.MonodromyText;
 import org.puiseux.model.Formula;
 import org.puiseux.model.Homology;
-import org.puiseux.model.Notation;
 import org.puiseux.model.PeriodMatrix;
-import org.puiseux.model.Polynomial;
 
-/** The periods, or the differentials alone, for a reader, in LaTeX, or for an algebra system. */
-public final class PeriodsText {
+/** The periods, or the differentials alone, for a reader. */
+final class PeriodsText {
   /** If one matrix is wider, all are listed entry by entry. */
   private static final int WIDTH = 100;
 
   private PeriodsText() {}
 
-  /** Takes the digits that were asked for, to set the precision of the other system. */
-  public static String of(
-      Curve curve, List<Polynomial> differentials, Notation notation, int digits) {
-    return switch (notation) {
-      case TEXT -> plain(curve, differentials);
-      case LATEX -> PeriodsLatex.of(curve, differentials);
-      default -> new PeriodsProgram(curve, notation, digits).of(differentials);
-    };
-  }
-
-  /** The flag asks for the cycles, which only plain text has. */
-  public static String of(
-      Curve curve, PeriodMatrix result, Notation notation, int digits, boolean paths) {
-    return switch (notation) {
-      case TEXT -> plain(curve, result) + (paths ? cycles(curve, result.homology()) : "");
-      case LATEX -> PeriodsLatex.of(curve, result);
-      default -> new PeriodsProgram(curve, notation, digits).of(result);
-    };
-  }
-
-  private static String plain(Curve curve, List<?> differentials) {
-    StringBuilder text = new StringBuilder(CurveText.of(curve));
-    text.append("\n\ngenus: ").append(differentials.size()).append('\n');
+  static String of(Curve curve, List<String> differentials) {
+    StringBuilder text = new StringBuilder("\ngenus: " + differentials.size() + "\n");
     if (differentials.isEmpty()) {
       return text + "There is no holomorphic differential, and so no period.\n";
     }
@@ -58,9 +34,9 @@ public final class PeriodsText {
     return text.toString();
   }
 
-  private static String plain(Curve curve, PeriodMatrix result) {
+  static String of(Curve curve, PeriodMatrix result) {
     int g = result.genus();
-    StringBuilder text = new StringBuilder(plain(curve, result.differentials()));
+    StringBuilder text = new StringBuilder(of(curve, result.differentials()));
     if (g == 0) {
       return text.toString();
     }
@@ -86,7 +62,7 @@ public final class PeriodsText {
     return text.toString();
   }
 
-  private static String cycles(Curve curve, Homology homology) {
+  static String cycles(Curve curve, Homology homology) {
     int count = homology.cycles().size();
     StringBuilder text = new StringBuilder(count == 0 ? "" : "\ncycles\n");
     for (int n = 0; n < count; n++) {

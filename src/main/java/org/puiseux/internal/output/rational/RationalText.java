@@ -30,7 +30,9 @@ public final class RationalText {
   public static String of(Curve curve, List<RationalExpansion> points, Notation notation) {
     ExactField ground = points.get(0).groundField();
     RationalText writer = new RationalText(curve, ground, notation);
-    writer.remark(CurveText.of(curve));
+    if (notation == Notation.LATEX) {
+      writer.remark(CurveText.of(curve));
+    }
     writer.remark("over " + ExactText.name(ground) + where(ground, 0));
     for (RationalExpansion point : points) {
       writer.text.append('\n');

@@ -3,19 +3,22 @@ package org.puiseux.internal.output.abel;
 import java.io.IOException;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.DivisorPlace;
 
-/** The image of a divisor under Abel's map, as text and as JSON. */
-public final class AbelOutput {
-  private AbelOutput() {}
+/** The image of a divisor under Abel's map. */
+public record AbelReport(Curve curve, AbelImage image) implements Report {
+  @Override
+  public void text(Appendable out) throws IOException {
+    out.append(body());
+  }
 
-  public static String text(Curve curve, AbelImage image) {
+  private String body() {
     int genus = image.differentials().size();
-    StringBuilder text = new StringBuilder(CurveText.of(curve));
-    text.append("\n\ngenus: ").append(genus).append("\n\n").append(places(curve, image));
+    StringBuilder text = new StringBuilder();
+    text.append("\ngenus: ").append(genus).append("\n\n").append(places(curve, image));
     if (genus == 0) {
       return text + "proved: D is principal, as is every divisor of degree 0 in genus 0\n";
     }
@@ -33,7 +36,8 @@ public final class AbelOutput {
     return text.append('\n').append(verdict(image)).toString();
   }
 
-  public static void json(Json json, AbelImage image) throws IOException {
+  @Override
+  public void json(Json json) throws IOException {
     json.key("genus").number(image.differentials().size());
     json.key("differentials").array(image.differentials(), json::string);
     json.key("value").array(image.value(), json::value);

@@ -15,8 +15,8 @@ import org.puiseux.model.SeriesLabel;
 import org.puiseux.model.Value;
 
 /** Writes evaluations one by one, as text, CSV or JSON. */
-public final class EvaluationOutput {
-  private EvaluationOutput() {}
+public final class EvaluationRows {
+  private EvaluationRows() {}
 
   /**
    * One answer.
@@ -30,7 +30,7 @@ public final class EvaluationOutput {
   public record Columns(boolean line, boolean offset, int values) {}
 
   /** A line for the point, and one for each value. */
-  public static String text(Curve curve, Row row) {
+  static String text(Curve curve, Row row) {
     Evaluation at = row.evaluation();
     StringBuilder text = new StringBuilder("\n").append(curve.xName()).append(" = ");
     text.append(BallText.of(at.x()));
@@ -53,7 +53,7 @@ public final class EvaluationOutput {
   }
 
   /** An element of "results". */
-  public static void json(Json json, Row row) throws IOException {
+  static void json(Json json, Row row) throws IOException {
     Evaluation at = row.evaluation();
     json.beginObject().key("x").value(at.x());
     if (row.line() > 0) {
@@ -82,7 +82,7 @@ public final class EvaluationOutput {
   }
 
   /** The first row of CSV. */
-  public static String csvHeader(Columns columns) {
+  static String csvHeader(Columns columns) {
     List<String> cells = new ArrayList<>();
     addNames(cells, "x");
     for (int i = 1; i <= columns.values(); i++) {
@@ -102,7 +102,7 @@ public final class EvaluationOutput {
   }
 
   /** A row of CSV. A cell that does not apply is empty. */
-  public static String csv(Columns columns, Row row) {
+  static String csv(Columns columns, Row row) {
     Evaluation at = row.evaluation();
     List<String> cells = new ArrayList<>();
     add(cells, at.x());

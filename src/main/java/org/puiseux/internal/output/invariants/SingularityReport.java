@@ -3,16 +3,30 @@ package org.puiseux.internal.output.invariants;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
 import org.puiseux.model.Characteristic;
 import org.puiseux.model.Singularity;
 
-/** The result of {@code singularities}, in JSON. */
-public final class SingularityJson {
-  private SingularityJson() {}
+/**
+ * The singular points with their invariants.
+ *
+ * @param chosen whether only the points above some chosen x were sought
+ */
+public record SingularityReport(Curve curve, List<Singularity> points, boolean chosen)
+    implements Report {
+  @Override
+  public void text(Appendable out) throws IOException {
+    String none =
+        chosen
+            ? "no singular point there\n"
+            : "no singular point: the projective closure is smooth\n";
+    out.append(points.isEmpty() ? none : SingularityText.of(curve, points));
+  }
 
-  /** Writes the members that follow the header. */
-  public static void write(Json json, List<Singularity> points) throws IOException {
+  @Override
+  public void json(Json json) throws IOException {
     json.key("singularities").beginArray();
     for (Singularity point : points) {
       json.beginObject().key("x").value(point.place().x()).key("y").value(point.place().y());

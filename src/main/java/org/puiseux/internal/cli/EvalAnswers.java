@@ -17,7 +17,10 @@ import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointReader;
 import org.puiseux.internal.input.points.PointRow;
-import org.puiseux.internal.output.eval.EvaluationOutput.Row;
+import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.eval.EvaluationReport;
+import org.puiseux.internal.output.eval.EvaluationReport.BadRow;
+import org.puiseux.internal.output.eval.EvaluationRows.Row;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.PuiseuxException;
@@ -28,7 +31,7 @@ import org.puiseux.model.Value;
  * The answers that {@code eval} is asked for, in order. Whatever refuses the whole request does so
  * on construction, before anything is printed; files and paths are then streamed.
  */
-final class EvalRows {
+final class EvalAnswers implements EvaluationReport.Answers {
   /** How many rows of a file are answered together. */
   private static final int BLOCK = 512;
 
@@ -54,18 +57,10 @@ final class EvalRows {
   private @Nullable Row previous;
   private boolean toldOfNumbering;
 
-  /** Takes the rows. */
-  interface Sink {
-    void accept(Row row) throws IOException;
-  }
-
-  /** A row of a file that has no answer. */
-  record BadRow(long line, Failure failure) {}
-
   /** Just one of the two is there. */
   private record Outcome(@Nullable Row row, @Nullable Failure failure) {}
 
-  EvalRows(Call call, Curve curve, Evaluator evaluator, int digits) {
+  EvalAnswers(Call call, Curve curve, Evaluator evaluator, int digits) {
     this.call = call;
     this.evaluator = evaluator;
     arguments = call.arguments();
@@ -99,12 +94,13 @@ final class EvalRows {
   }
 
   /** Can be called once. */
-  void forEach(Sink sink) throws IOException {
+  @Override
+  public void forEach(Json.Element<Row> sink) throws IOException {
     for (Row row : first) {
       emit(row, sink);
     }
     while (restOfPath.hasNext()) {
-      sink.accept(new Row(0, sheet, restOfPath.next()));
+      sink.write(new Row(0, sheet, restOfPath.next()));
     }
     if (reader.isPresent()) {
       try {
@@ -115,7 +111,8 @@ final class EvalRows {
     }
   }
 
-  List<BadRow> failures() {
+  @Override
+  public List<BadRow> failures() {
     return failures;
   }
 
@@ -135,7 +132,7 @@ final class EvalRows {
     return work.map(tasks.size(), n -> row(0, tasks.get(n).get()));
   }
 
-  private void answer(PointReader reader, Sink sink) throws IOException {
+  private void answer(PointReader reader, Json.Element<Row> sink) throws IOException {
     int done = 0;
     for (List<PointRow> block = firstBlock; !block.isEmpty(); block = block(reader)) {
       List<PointRow> rows = block;
@@ -145,14 +142,14 @@ final class EvalRows {
         if (outcome.row() != null) {
           emit(outcome.row(), sink);
         } else if (outcome.failure() != null) {
-          report(new BadRow(rows.get(n).line(), outcome.failure()));
+          report(rows.get(n).line(), outcome.failure());
         }
       }
       done += rows.size();
       call.listener().progress("points", done, 0);
     }
     if (done == 0) {
-      report(new BadRow(1, new Failure(Failure.BAD_INPUT, "the file has no points")));
+      report(1, new Failure(Failure.BAD_INPUT, "the file has no points"));
     }
   }
 
@@ -186,17 +183,17 @@ final class EvalRows {
     }
   }
 
-  private void report(BadRow bad) {
-    String place = "line " + bad.line() + " of " + value(EvalCommand.POINTS);
-    call.listener().note(place + " is not answered: " + bad.failure().message());
-    call.endWith(bad.failure().status());
+  private void report(long line, Failure failure) {
+    String place = "line " + line + " of " + value(EvalCommand.POINTS);
+    call.listener().note(place + " is not answered: " + failure.message());
+    call.endWith(failure.status());
     if (failures.size() < KEPT_FAILURES) {
-      failures.add(bad);
+      failures.add(new BadRow(line, failure.message()));
     }
   }
 
   /** Separate points have no common sheets, which the user of --branch should hear once. */
-  private void emit(Row row, Sink sink) throws IOException {
+  private void emit(Row row, Json.Element<Row> sink) throws IOException {
     if (previous != null && choice.isPresent() && !toldOfNumbering) {
       Optional<Value> centre = row.evaluation().centre();
       toldOfNumbering = centre.isEmpty() || !centre.equals(previous.evaluation().centre());
@@ -208,7 +205,7 @@ final class EvalRows {
       }
     }
     previous = row;
-    sink.accept(row);
+    sink.write(row);
   }
 
   private Row row(long line, Evaluation at) {

@@ -3,27 +3,47 @@ package org.puiseux.internal.output.periods;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
+import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
-import org.puiseux.internal.output.monodromy.MonodromyJson;
+import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Homology;
 import org.puiseux.model.PeriodMatrix;
 
-/** The periods, or the differentials alone, as members of a JSON object. */
-public final class PeriodsJson {
+/**
+ * The differentials, their periods and the Riemann matrix.
+ *
+ * @param digits that were asked for, to set the precision of another system
+ * @param paths whether the cycles are also given, as sums of closed paths
+ */
+public record PeriodsReport(Curve curve, PeriodMatrix result, int digits, boolean paths)
+    implements Report {
   /** A reader of JSON may round a longer integer. */
   private static final int EXACT_BITS = 53;
 
-  private PeriodsJson() {}
-
-  public static void write(Json json, List<?> differentials) throws IOException {
-    json.key("genus").number(differentials.size());
-    json.key("differentials").array(differentials, numerator -> json.string(numerator.toString()));
+  @Override
+  public void text(Appendable out) throws IOException {
+    out.append(PeriodsText.of(curve, result))
+        .append(paths ? PeriodsText.cycles(curve, result.homology()) : "");
   }
 
-  /** The flag asks for the cycles, as sums of closed paths. */
-  public static void write(Json json, PeriodMatrix result, boolean paths) throws IOException {
-    write(json, result.differentials());
+  @Override
+  public void format(String name, Appendable out) throws IOException {
+    out.append(
+        switch (name) {
+          case "svg" -> CyclesSvg.of(curve, result);
+          case "latex" -> PeriodsLatex.of(curve, result);
+          default -> new PeriodsProgram(curve, Statements.notation(name), digits).of(result);
+        });
+  }
+
+  @Override
+  public void json(Json json) throws IOException {
+    json.key("genus")
+        .number(result.genus())
+        .key("differentials")
+        .array(result.differentials(), json::string);
     balls(json.key("periods"), result.periods());
     balls(json.key("riemann_matrix"), result.riemannMatrix());
     if (result.reduction().isPresent()) {
@@ -32,7 +52,7 @@ public final class PeriodsJson {
     if (paths) {
       json.key("paths").beginArray();
       for (Homology.ClosedPath path : result.homology().paths()) {
-        MonodromyJson.points(json.beginObject().key("path"), path.vertices());
+        json.beginObject().key("path").points(path.vertices());
         json.key("y").value(path.y()).endObject();
       }
       integers(json.endArray().key("cycles"), result.homology().cycles());

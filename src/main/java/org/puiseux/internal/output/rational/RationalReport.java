@@ -6,6 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.SumBuilder;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.FieldElement;
@@ -14,13 +16,25 @@ import org.puiseux.model.Notation;
 import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 
-/** The result of {@code rational}, in JSON. Exact numbers are polynomials in the generators. */
-public final class RationalJson {
-  private RationalJson() {}
+/** Rational Puiseux expansions. In JSON, exact numbers are polynomials in the generators. */
+public record RationalReport(Curve curve, List<RationalExpansion> points) implements Report {
+  @Override
+  public void text(Appendable out) throws IOException {
+    format("text", out);
+  }
 
-  /** Writes the members that follow the header. */
-  public static void write(Json json, Curve curve, List<RationalExpansion> points)
-      throws IOException {
+  @Override
+  public void format(String name, Appendable out) throws IOException {
+    Notation notation = Statements.notation(name);
+    boolean forReaders = notation == Notation.TEXT || notation == Notation.LATEX;
+    out.append(
+        forReaders
+            ? RationalText.of(curve, points, notation)
+            : RationalProgram.of(curve, points, notation));
+  }
+
+  @Override
+  public void json(Json json) throws IOException {
     field(json.key("ground_field"), points.get(0).groundField());
     json.key("points").beginArray();
     for (RationalExpansion point : points) {

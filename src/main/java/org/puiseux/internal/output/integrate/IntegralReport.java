@@ -5,19 +5,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
-import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Integral;
 
-/** Writes the integrals along a path, as text or JSON. */
-public final class IntegralOutput {
-  private IntegralOutput() {}
+/** The integrals along a path: for each sheet, a point on it and the value. */
+public record IntegralReport(Curve curve, List<Integral> integrals) implements Report {
 
-  /** The curve, and for each sheet a point on it and the value. */
-  public static String text(Curve curve, List<Integral> integrals) {
-    StringBuilder text = new StringBuilder(CurveText.of(curve)).append('\n');
+  @Override
+  public void text(Appendable out) throws IOException {
+    StringBuilder text = new StringBuilder();
     for (Integral integral : integrals) {
       text.append("\nsheet through ")
           .append(curve.xName())
@@ -28,7 +27,7 @@ public final class IntegralOutput {
       integral.error().ifPresent(error -> text.append("\n  no value: " + error));
       text.append('\n');
     }
-    return text.toString();
+    out.append(text);
   }
 
   /** The value, or the bound of a ball around zero, which has no digit to show. */
@@ -40,8 +39,8 @@ public final class IntegralOutput {
     return "|integral| <= " + DecimalText.of(bound) + " (it may be zero)";
   }
 
-  /** The member "integrals". */
-  public static void json(Json json, List<Integral> integrals) throws IOException {
+  @Override
+  public void json(Json json) throws IOException {
     json.key("integrals").beginArray();
     for (Integral integral : integrals) {
       json.beginObject().key("through").beginObject();

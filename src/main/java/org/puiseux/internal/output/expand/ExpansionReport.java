@@ -2,19 +2,43 @@ package org.puiseux.internal.output.expand;
 
 import java.io.IOException;
 import java.util.List;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Convergence;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Term;
 
-/** The JSON of {@code expand}. */
-public final class ExpansionJson {
-  private ExpansionJson() {}
+/**
+ * The series above some points.
+ *
+ * @param digits that were asked for
+ * @param threads that may write the JSON
+ */
+public record ExpansionReport(
+    Curve curve, List<Expansion> expansions, int digits, ExpansionLayout layout, int threads)
+    implements Report {
+  @Override
+  public String heading() {
+    return layout.wrapped("", CurveText.of(curve));
+  }
 
-  /** Writes the members that follow the header. */
-  public static void write(Json json, List<Expansion> expansions, int digits, int threads)
-      throws IOException {
+  @Override
+  public void text(Appendable out) throws IOException {
+    format("text", out);
+  }
+
+  @Override
+  public void format(String name, Appendable out) throws IOException {
+    out.append(
+        new ExpansionText(curve, expansions, Statements.notation(name), digits, layout).write());
+  }
+
+  @Override
+  public void json(Json json) throws IOException {
     json.key("digits").number(digits).key("points");
     json.objects(expansions.size(), threads, i -> point -> write(point, expansions.get(i)));
   }

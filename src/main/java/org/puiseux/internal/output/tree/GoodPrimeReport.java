@@ -5,23 +5,32 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
 import org.puiseux.model.Polynomial;
 import org.puiseux.model.PrimeChoice;
 import org.puiseux.model.PrimeCondition;
 import org.puiseux.model.PrimeReport;
 import org.puiseux.model.Rational;
 
-/** The result of {@code prime}, as text and as JSON. */
-public final class PrimeOutput {
+/**
+ * A prime, and why it is good or bad.
+ *
+ * @param choice how the prime was found
+ */
+public record GoodPrimeReport(Curve curve, PrimeReport report, PrimeChoice choice)
+    implements Report {
   /** In text, a bound with more bits than this is given by its size. */
   private static final int LONGEST_BOUND = 200;
 
-  private PrimeOutput() {}
+  @Override
+  public void text(Appendable out) throws IOException {
+    out.append(verdict());
+  }
 
-  /** Takes the degree in y. */
-  public static String text(PrimeReport report, String strategy, int degreeY) {
-    StringBuilder text = new StringBuilder("strategy: " + strategy + "\n");
+  private String verdict() {
+    StringBuilder text = new StringBuilder("strategy: " + strategy() + "\n");
     report.bounds().ifPresent(bounds -> text.append(bounds(bounds)));
     text.append("p = " + report.prime() + (report.isGood() ? " is good\n" : " is bad\n"));
     if (!report.ideal().isEmpty()) {
@@ -36,7 +45,8 @@ public final class PrimeOutput {
         return text + "  fails " + name(condition) + ": " + failure.get().reason() + "\n";
       }
       if (condition != PrimeCondition.FIELD || !report.ideal().isEmpty()) {
-        text.append("  meets " + name(condition) + ": " + meaning(condition, degreeY) + "\n");
+        text.append(
+            "  meets " + name(condition) + ": " + meaning(condition, curve.degreeY()) + "\n");
       }
     }
     return text.toString();
@@ -75,8 +85,9 @@ public final class PrimeOutput {
         + "\n";
   }
 
-  public static void json(Json json, PrimeReport report, String strategy) throws IOException {
-    json.key("strategy").string(strategy);
+  @Override
+  public void json(Json json) throws IOException {
+    json.key("strategy").string(strategy());
     json.key("prime").string(report.prime().toString());
     json.key("good").bool(report.isGood());
     json.key("failed").string(report.failure().map(f -> name(f.condition())).orElse(null));
@@ -100,8 +111,7 @@ public final class PrimeOutput {
     }
   }
 
-  /** The name that results have for a way to choose the prime. */
-  public static String strategy(PrimeChoice choice) {
+  private String strategy() {
     if (choice instanceof PrimeChoice.Given) {
       return "given";
     }

@@ -1,7 +1,9 @@
 package org.puiseux.internal.output.asymptotics;
 
 import java.io.IOException;
+import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.CoefficientGrowth.Check;
 import org.puiseux.model.CoefficientGrowth.Coefficient;
@@ -9,12 +11,20 @@ import org.puiseux.model.DominantSingularity;
 import org.puiseux.model.DominantSingularity.PowerOfN;
 import org.puiseux.model.Rational;
 
-/** The JSON of {@code asymptotics}. */
-public final class GrowthJson {
-  private GrowthJson() {}
+/** How the coefficients of a power series grow. */
+public record GrowthReport(Curve curve, CoefficientGrowth growth) implements Report {
+  @Override
+  public void text(Appendable out) throws IOException {
+    out.append(GrowthText.plain(curve, growth));
+  }
 
-  /** Writes the members that follow the header. */
-  public static void write(Json json, CoefficientGrowth growth) throws IOException {
+  @Override
+  public void format(String name, Appendable out) throws IOException {
+    out.append(name.equals("svg") ? GrowthSvg.of(curve, growth) : GrowthText.latex(curve, growth));
+  }
+
+  @Override
+  public void json(Json json) throws IOException {
     json.key("digits").number(growth.digits()).key("coefficients").beginArray();
     for (Coefficient coefficient : growth.first()) {
       json.beginObject().ballMembers(coefficient.value());

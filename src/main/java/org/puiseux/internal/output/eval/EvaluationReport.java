@@ -1,0 +1,76 @@
+package org.puiseux.internal.output.eval;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.puiseux.Curve;
+import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.eval.EvaluationRows.Row;
+import org.puiseux.model.Evaluation;
+
+/**
+ * The values at some points, which may be computed while they are written.
+ *
+ * @param columns those of the CSV
+ */
+public record EvaluationReport(Curve curve, Answers answers, EvaluationRows.Columns columns)
+    implements Report {
+  /** The source of the rows. */
+  public interface Answers {
+    /** Hands each row on, in order. */
+    void forEach(Json.Element<Row> sink) throws IOException;
+
+    /** The points that had no answer, once all rows have been handed on. */
+    default List<BadRow> failures() {
+      return List.of();
+    }
+  }
+
+  /** A line of a point file that has no answer, and the cause. */
+  public record BadRow(long line, String error) {}
+
+  /** All the values at points that did not come from a file. */
+  public static EvaluationReport of(Curve curve, Iterable<Evaluation> points) {
+    List<Row> rows = new ArrayList<>();
+    points.forEach(values -> rows.add(new Row(0, 0, values)));
+    Answers answers =
+        sink -> {
+          for (Row row : rows) {
+            sink.write(row);
+          }
+        };
+    return new EvaluationReport(
+        curve, answers, new EvaluationRows.Columns(false, false, curve.degreeY()));
+  }
+
+  @Override
+  public void text(Appendable out) throws IOException {
+    answers.forEach(row -> out.append(EvaluationRows.text(curve, row)));
+  }
+
+  @Override
+  public void json(Json json) throws IOException {
+    json.key("results").beginArray();
+    answers.forEach(row -> EvaluationRows.json(json, row));
+    json.endArray();
+    if (!answers.failures().isEmpty()) {
+      json.key("errors")
+          .array(
+              answers.failures(),
+              bad ->
+                  json.beginObject()
+                      .key("line")
+                      .number(bad.line())
+                      .key("error")
+                      .string(bad.error())
+                      .endObject());
+    }
+  }
+
+  @Override
+  public void format(String name, Appendable out) throws IOException {
+    out.append(EvaluationRows.csvHeader(columns));
+    answers.forEach(row -> out.append(EvaluationRows.csv(columns, row)));
+  }
+}
