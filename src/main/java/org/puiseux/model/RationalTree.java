@@ -2,7 +2,6 @@ package org.puiseux.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -80,28 +79,13 @@ public record RationalTree(List<Vertex> polygon, List<Edge> edges) {
   private static int compareRoots(Root a, Root b) {
     int order = Integer.compare(b.multiplicity(), a.multiplicity());
     order = order != 0 ? order : Integer.compare(a.degree(), b.degree());
-    order =
-        order != 0
-            ? order
-            : compare(a.child().polygon, b.child().polygon, RationalTree::compareVertices);
+    order = order != 0 ? order : TreeOrder.comparePolygons(a.child().polygon, b.child().polygon);
     return order != 0
         ? order
-        : compare(a.child().edges, b.child().edges, RationalTree::compareEdges);
-  }
-
-  private static int compareVertices(Vertex a, Vertex b) {
-    return a.i() != b.i() ? Integer.compare(a.i(), b.i()) : Integer.compare(a.j(), b.j());
+        : TreeOrder.compareLists(a.child().edges, b.child().edges, RationalTree::compareEdges);
   }
 
   private static int compareEdges(Edge a, Edge b) {
-    return compare(a.roots(), b.roots(), RationalTree::compareRoots);
-  }
-
-  private static <T> int compare(List<T> a, List<T> b, Comparator<T> comparator) {
-    int order = Integer.compare(a.size(), b.size());
-    for (int k = 0; order == 0 && k < a.size(); k++) {
-      order = comparator.compare(a.get(k), b.get(k));
-    }
-    return order;
+    return TreeOrder.compareLists(a.roots(), b.roots(), RationalTree::compareRoots);
   }
 }

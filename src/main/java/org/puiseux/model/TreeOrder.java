@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The canonical order of siblings in a polygon tree. */
+/**
+ * The canonical order of siblings in a polygon tree: by falling multiplicity, then by the polygons
+ * of their subtrees, then by the edges below those.
+ */
 final class TreeOrder implements Comparator<Integer> {
   private final List<Integer> multiplicities;
   private final List<PolygonTree> children;
@@ -37,18 +40,23 @@ final class TreeOrder implements Comparator<Integer> {
     return order != 0 ? order : compareTrees(children.get(a), children.get(b));
   }
 
-  private static int compareTrees(PolygonTree a, PolygonTree b) {
-    int order = Integer.compare(a.polygon().size(), b.polygon().size());
-    for (int k = 0; order == 0 && k < a.polygon().size(); k++) {
-      Vertex u = a.polygon().get(k);
-      Vertex v = b.polygon().get(k);
-      order = u.i() != v.i() ? Integer.compare(u.i(), v.i()) : Integer.compare(u.j(), v.j());
-    }
-    order = order != 0 ? order : Integer.compare(a.edges().size(), b.edges().size());
-    for (int k = 0; order == 0 && k < a.edges().size(); k++) {
-      order = compareEdges(a.edges().get(k), b.edges().get(k));
+  /** Shorter lists come first, and lists of one length are compared entry by entry. */
+  static <T> int compareLists(List<T> a, List<T> b, Comparator<T> entries) {
+    int order = Integer.compare(a.size(), b.size());
+    for (int k = 0; order == 0 && k < a.size(); k++) {
+      order = entries.compare(a.get(k), b.get(k));
     }
     return order;
+  }
+
+  static int comparePolygons(List<Vertex> a, List<Vertex> b) {
+    return compareLists(
+        a, b, (u, v) -> u.i() != v.i() ? u.i() - v.i() : Integer.compare(u.j(), v.j()));
+  }
+
+  private static int compareTrees(PolygonTree a, PolygonTree b) {
+    int order = comparePolygons(a.polygon(), b.polygon());
+    return order != 0 ? order : compareLists(a.edges(), b.edges(), TreeOrder::compareEdges);
   }
 
   private static int compareEdges(PolygonTree.Edge a, PolygonTree.Edge b) {

@@ -1,7 +1,7 @@
 package org.puiseux.internal.algebra;
 
 import java.util.List;
-import java.util.function.IntPredicate;
+import org.puiseux.internal.ball.LowerHull;
 import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.model.LimitExceededException;
 
@@ -34,36 +34,19 @@ record Exponents(int first, int step, int count) {
     long[] degrees = degrees(f, atZero);
     long[] degreesOfG = degrees(g, atZero);
     int d = f.size() - 1;
-    int left = 0;
-    while (f.get(left).isZero()) {
-      left++;
-    }
-    long bound = (g.size() - 1) * degrees[d] + left * degreesOfG[0];
-    while (left < d) {
-      int right = nextVertex(degrees, left, i -> !f.get(i).isZero());
+    int[] hull = LowerHull.vertices(d + 1, i -> f.get(i).isZero() ? LowerHull.ABSENT : -degrees[i]);
+    long bound = (g.size() - 1) * degrees[d] + hull[0] * degreesOfG[0];
+    for (int side = 1; side < hull.length; side++) {
+      int left = hull[side - 1];
+      int right = hull[side];
       long largest = Long.MIN_VALUE;
       for (int i = 0; i < g.size(); i++) {
         long growth = degreesOfG[i] * (right - left) + i * (degrees[left] - degrees[right]);
         largest = g.get(i).isZero() ? largest : Math.max(largest, growth);
       }
       bound += largest;
-      left = right;
     }
     return bound;
-  }
-
-  /**
-   * The vertex after a given one on the concave hull of some points, of which the last is present.
-   */
-  static int nextVertex(long[] heights, int left, IntPredicate present) {
-    int right = heights.length - 1;
-    for (int i = right - 1; i > left; i--) {
-      boolean steeper =
-          (heights[i] - heights[left]) * (right - left)
-              > (heights[right] - heights[left]) * (i - left);
-      right = steeper && present.test(i) ? i : right;
-    }
-    return right;
   }
 
   private static long[] degrees(List<ExactPolynomial> f, boolean atZero) {

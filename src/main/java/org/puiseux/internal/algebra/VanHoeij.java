@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.IntegerPolynomials;
+import org.puiseux.internal.ball.LowerHull;
 import org.puiseux.model.Rational;
 
 /**
@@ -126,8 +127,11 @@ final class VanHoeij {
     int[] bits = new int[n - 1];
     int terms = Integer.SIZE - Integer.numberOfLeadingZeros(n);
     long[] sizes = Arrays.stream(polynomial).mapToLong(c -> c.abs().bitLength()).toArray();
-    for (int left = 0, right; left < n; left = right) {
-      right = Exponents.nextVertex(sizes, left, k -> sizes[k] > 0);
+    int[] hull =
+        LowerHull.vertices(n + 1, k -> k > 0 && sizes[k] == 0 ? LowerHull.ABSENT : -sizes[k]);
+    for (int side = 1; side < hull.length; side++) {
+      int left = hull[side - 1];
+      int right = hull[side];
       for (int k = left + 1; k <= Math.min(right, n - 1); k++) {
         long height = (sizes[left] * (right - k) + sizes[right] * (k - left)) / (right - left) + 1;
         bits[k - 1] = Math.toIntExact(height + 2L * terms);

@@ -60,7 +60,6 @@ final class Segments {
   }
 
   private Fibre fibre(LocalSeries series, double angle, Magnitude length) {
-    Magnitude farthest = series.radius().orElse(length).min(length).scaled(-2);
-    return Connections.around(series, List.of(angle), farthest, work).fibres().get(0);
+    return Connections.labelledFibre(series, angle, length.scaled(-2), work);
   }
 }

@@ -107,11 +107,6 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
     return multiply(a, ComplexBall.ONE);
   }
 
-  /** Takes a ball that was kept from other work at this precision, and may have spare bits. */
-  public ComplexBall adopt(ComplexBall kept) {
-    return kept;
-  }
-
   public final ComplexBall add(ComplexBall a, ComplexBall b) {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;

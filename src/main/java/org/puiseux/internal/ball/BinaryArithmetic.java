@@ -34,11 +34,6 @@ sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   }
 
   @Override
-  public ComplexBall adopt(ComplexBall kept) {
-    return round(kept);
-  }
-
-  @Override
   ComplexBall sumOfProducts(ComplexBall[] factors, int count) {
     long top = Long.MIN_VALUE / 2;
     long bottom = Long.MAX_VALUE;

@@ -19,9 +19,9 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
     return z.isZero()
         ? ZERO
         : new Dyadic(
-                BigInteger.valueOf((long) (z.re() * 0x1p60)),
-                BigInteger.valueOf((long) (z.im() * 0x1p60)),
-                z.exponent() - 60)
+                BigInteger.valueOf(z.scaledRe()),
+                BigInteger.valueOf(z.scaledIm()),
+                z.unitExponent())
             .stripped();
   }
 

@@ -117,4 +117,18 @@ public final class WideComplex {
   public String toString() {
     return "(" + re + ", " + im + ")*2^" + exponent;
   }
+
+  /** The real part, cut to a multiple of the unit 2^{@link #unitExponent}, in that unit. */
+  long scaledRe() {
+    return (long) (re() * 0x1p60);
+  }
+
+  long scaledIm() {
+    return (long) (im() * 0x1p60);
+  }
+
+  /** The unit in which the larger part has 60 bits. */
+  long unitExponent() {
+    return exponent() - 60;
+  }
 }

@@ -25,9 +25,7 @@ final class WordArithmetic extends BinaryArithmetic {
     return bits() > WordDot.MAX_BITS
         ? super.of(guess)
         : new ComplexBall(
-            Limbs.of(
-                (long) (guess.re() * 0x1p60), (long) (guess.im() * 0x1p60), guess.exponent() - 60),
-            Magnitude.ZERO);
+            Limbs.of(guess.scaledRe(), guess.scaledIm(), guess.unitExponent()), Magnitude.ZERO);
   }
 
   @Override
@@ -35,11 +33,6 @@ final class WordArithmetic extends BinaryArithmetic {
     return bits() > WordDot.MAX_BITS || integer != (int) integer
         ? super.of(integer)
         : new ComplexBall(Limbs.of(integer, 0, 0), Magnitude.ZERO);
-  }
-
-  @Override
-  public ComplexBall adopt(ComplexBall kept) {
-    return kept;
   }
 
   @Override

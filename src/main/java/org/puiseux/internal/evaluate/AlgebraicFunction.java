@@ -122,8 +122,9 @@ public final class AlgebraicFunction {
    * give all the digits.
    */
   public List<Value> unlabelled(AlgebraicNumber x) {
-    if (serving(x).filter(disc -> disc.holds(x, SHORT_REACH)).isPresent()) {
-      return at(x).values();
+    Optional<LocalSeries> near = serving(x).filter(disc -> disc.holds(x, SHORT_REACH));
+    if (near.isPresent()) {
+      return served(x, Optional.empty(), near).values();
     }
     return solver.roots(x).balls().stream().<Value>map(goal::decimal).toList();
   }
@@ -140,11 +141,15 @@ public final class AlgebraicFunction {
 
   private Evaluation at(AlgebraicNumber x, Optional<Ball> offset) {
     Optional<Values> fibre = shortcut(x, false);
-    Optional<LocalSeries> disc = fibre.isPresent() ? Optional.empty() : serving(x);
+    return fibre.isPresent() ? evaluation(x, offset, fibre.get()) : served(x, offset, serving(x));
+  }
+
+  /** The values at a point, given the disc that serves it, if there is one. */
+  private Evaluation served(AlgebraicNumber x, Optional<Ball> offset, Optional<LocalSeries> disc) {
     if (disc.isPresent() && isCentre(disc.get(), x)) {
       return atCentre(disc.get(), offset, List.of());
     }
-    return evaluation(x, offset, fibre.orElseGet(() -> solve(disc, x, false)));
+    return evaluation(x, offset, solve(disc, x, false));
   }
 
   /** The values at a point of a path, which is known not to be critical, in disjoint balls. */

@@ -1,14 +1,13 @@
 package org.puiseux.internal.evaluate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.local.LocalSeries;
+import org.puiseux.internal.surface.PointIndex;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 
@@ -17,14 +16,8 @@ final class Atlas {
   /** The part of its radius within which a disc serves. Two such parts never overlap. */
   static final double REACH = 0.25;
 
-  /** Covers the error of the approximations by which far discs are passed over. */
-  private static final int ROUGH_BITS = 44;
-
   private final List<LocalSeries> finite;
-  private final List<ComplexBall> centres = new ArrayList<>();
-
-  /** A point that is roughly farther than this from a centre is out of the disc's reach. */
-  private final List<Magnitude> reaches = new ArrayList<>();
+  private final PointIndex index = new PointIndex();
 
   private final LocalSeries infinity;
   private final Work work;
@@ -38,9 +31,7 @@ final class Atlas {
       Magnitude radius = disc.radius().orElse(Magnitude.HUGE);
       ComplexBall centre =
           RiemannSurface.isolated(disc.point(), Precision.startingBits(digits), work);
-      centres.add(centre);
-      reaches.add(
-          radius.times(REACH).plus(centre.radius()).plus(centre.upper().scaled(-ROUGH_BITS)));
+      index.add(centre, radius.times(REACH));
     }
   }
 
@@ -55,12 +46,9 @@ final class Atlas {
 
   /** The disc that serves a point. If there is none, the point is not critical. */
   Optional<LocalSeries> serving(AlgebraicNumber x) {
-    ComplexBall ball = x.sharp(ROUGH_BITS + 4, work);
-    WideComplex rough = ball.approximation();
-    Magnitude blur = ball.upper().scaled(-ROUGH_BITS);
-    for (int i = 0; i < centres.size(); i++) {
-      Magnitude distance = rough.minus(centres.get(i).approximation()).abs();
-      if (distance.minusDown(blur).isLessThan(reaches.get(i)) && finite.get(i).holds(x, REACH)) {
+    ComplexBall ball = x.sharp(PointIndex.ROUGH_BITS + 4, work);
+    for (int i : index.around(ball, Magnitude.ZERO)) {
+      if (finite.get(i).holds(x, REACH)) {
         return Optional.of(finite.get(i));
       }
     }

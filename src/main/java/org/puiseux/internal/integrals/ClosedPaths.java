@@ -7,6 +7,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.integrals.PlaceGraph.Dart;
+import org.puiseux.internal.roots.NewtonIteration;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.surface.Fibre;

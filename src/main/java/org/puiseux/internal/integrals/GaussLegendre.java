@@ -9,6 +9,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.roots.NewtonIteration;
 import org.puiseux.internal.work.Work;
 
 /**

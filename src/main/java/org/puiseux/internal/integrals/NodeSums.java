@@ -11,6 +11,7 @@ import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
+import org.puiseux.internal.roots.NewtonIteration;
 import org.puiseux.internal.work.Work;
 
 /**

@@ -1,6 +1,5 @@
 package org.puiseux.internal.integrals;
 
-import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.algebra.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -9,7 +8,6 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
-import org.puiseux.internal.local.TruncatedSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.surface.Connections;
 import org.puiseux.internal.surface.Fibre;
@@ -47,10 +45,8 @@ final class PlaceApproach {
     this.series = series;
     this.work = work;
     angle = local.approximation().arg();
-    Magnitude farthest =
-        local.lower().scaled(-1).min(series.radius().orElse(Magnitude.HUGE).scaled(-2));
     RefinablePoint apart =
-        Connections.around(series, List.of(angle), farthest, work).fibres().get(0).x();
+        Connections.labelledFibre(series, angle, local.lower().scaled(-1), work).x();
     Magnitude distance =
         Precision.raise(work, Zeros.BITS, a -> Zeros.sharp(series.coordinate(a, apart)).lower());
     Rational part = LegBuilder.shortFraction(distance.dividedBy(local.upper()));
@@ -76,25 +72,14 @@ final class PlaceApproach {
   }
 
   private List<ComplexBall> fromSeries(RefinablePoint offset) {
-    return Precision.raise(
-        work,
-        series.reference().bits(),
-        arithmetic -> {
-          ComplexBall local = coordinate(arithmetic, offset);
-          for (int order = series.separatingOrder(); ; order *= 2) {
-            TruncatedSeries known = series.series(order, arithmetic.bits());
-            List<ComplexBall> values = known.values(arithmetic, local, order, angle);
-            if (Spacing.isSharp(arithmetic, values, 2)) {
-              return values;
-            }
-            // More terms help only while the tails are what makes the balls wide.
-            Magnitude tail = Collections.max(known.tails(local.upper(), order)).scaled(1);
-            if (order > arithmetic.bits()
-                || values.stream().anyMatch(v -> tail.isLessThan(v.radius()))) {
-              throw new InsufficientPrecisionException(
-                  "the sheets near a point are not told apart");
-            }
+    return series.sumUntil(
+        a -> coordinate(a, offset),
+        angle,
+        (arithmetic, values) -> {
+          if (!Spacing.isSharp(arithmetic, values, 2)) {
+            throw new InsufficientPrecisionException("the sheets near a point are not told apart");
           }
+          return values;
         });
   }
 

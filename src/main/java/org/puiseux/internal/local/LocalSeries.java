@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.AlgebraicNumber;
@@ -234,22 +235,35 @@ public final class LocalSeries {
    *     TruncatedSeries#parameter}
    */
   public int[] identify(RefinablePoint x, double angle, List<ComplexBall> values) {
-    int[] order = {separatingOrder()};
+    return sumUntil(a -> coordinate(a, x), angle, (a, sums) -> Spacing.match(a, values, sums));
+  }
+
+  /**
+   * Sums all the series at one point, with ever more terms and precision, until their balls serve
+   * some purpose.
+   *
+   * @param local the local coordinate X of the point
+   * @param angle an argument of X, which fixes the conjugates
+   * @param use gets the values in the order of the labels, and throws {@link
+   *     InsufficientPrecisionException} if they are too wide
+   */
+  public <T> T sumUntil(
+      RefinablePoint local, double angle, BiFunction<Arithmetic, List<ComplexBall>, T> use) {
     return Precision.raise(
         work,
         reference().bits(),
         arithmetic -> {
-          ComplexBall local = coordinate(arithmetic, x);
-          for (; ; order[0] *= 2) {
-            TruncatedSeries known = series(order[0], arithmetic.bits());
-            List<ComplexBall> sums = known.values(arithmetic, local, order[0], angle);
+          ComplexBall z = local.ball(arithmetic);
+          for (int order = separatingOrder(); ; order *= 2) {
+            TruncatedSeries known = series(order, arithmetic.bits());
+            List<ComplexBall> sums = known.values(arithmetic, z, order, angle);
             try {
-              return Spacing.match(arithmetic, values, sums);
+              return use.apply(arithmetic, sums);
             } catch (InsufficientPrecisionException shortfall) {
               // More terms help only while the tails are what makes the balls wide.
-              Magnitude rest = Collections.min(known.tails(local.upper(), order[0])).scaled(1);
-              if (order[0] > arithmetic.bits()
-                  || sums.stream().anyMatch(sum -> rest.isLessThan(sum.radius()))) {
+              Magnitude tail = Collections.max(known.tails(z.upper(), order)).scaled(1);
+              if (order > arithmetic.bits()
+                  || sums.stream().anyMatch(sum -> tail.isLessThan(sum.radius()))) {
                 throw shortfall;
               }
             }

@@ -11,6 +11,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.work.Work;
@@ -179,15 +180,12 @@ public final class TailBound {
     return wider;
   }
 
-  /** Fujiwara's bound: no root exceeds twice the largest |a_i / a_d|^(1/(d-i)). */
+  /** The circle |X| = r, with a bound on all the roots above it. */
   private Circle circle(Magnitude r) {
     int d = sizes.size() - 1;
     Magnitude leading = leadingAtLeast(r);
-    Magnitude largest = Magnitude.ZERO;
-    for (int i = 0; i < d; i++) {
-      largest = largest.max(sum(sizes.get(i), 0, r).dividedBy(leading).root(d - i));
-    }
-    return new Circle(r, largest.scaled(1));
+    return new Circle(
+        r, Roots.fujiwaraBound(d, k -> sum(sizes.get(d - k), 0, r).dividedBy(leading)));
   }
 
   /**

@@ -78,11 +78,7 @@ public final class Refinement {
     return newton(cluster, cluster.guess(), working, working);
   }
 
-  /**
-   * At z, p'/p is 1 / (z - root) plus a sum S over the other roots, which the cluster's clearance
-   * bounds. So with the step s = p / p', the root is exactly z - s / (1 - s S), and each step comes
-   * with its own proof. Only p needs the working precision.
-   */
+  /** Iterates until the {@link NewtonStep} proves the root. Only p needs the working precision. */
   private ComplexBall newton(
       Cluster cluster, ComplexBall start, Arithmetic working, Arithmetic rough) {
     ComplexBall z = start;
@@ -90,14 +86,13 @@ public final class Refinement {
       ComplexBall value = working.evaluate(polynomial, z);
       ComplexBall slope = rough.evaluate(derivative, z);
       ComplexBall step = rough.divide(value, slope);
-      Magnitude distance = step.upper();
+
       Magnitude gap =
           cluster.clearance().minusDown(rough.subtract(z, cluster.disc().midpoint()).upper());
-      Magnitude reach = distance.times(polynomial.degree());
+      Optional<Magnitude> error = NewtonStep.error(step.upper(), polynomial.degree(), gap);
       ComplexBall next = working.subtract(z, step);
-      // If |s S| is below 1/2, the root is within 2 |s| |s S| of z - s.
-      if (reach.scaled(1).isLessThan(gap)) {
-        Magnitude remainder = distance.times(reach).scaled(1).dividedBy(gap);
+      if (error.isPresent()) {
+        Magnitude remainder = error.get();
         Magnitude noise =
             value.radius().dividedBy(slope.lower()).max(z.upper().scaled(-working.bits()));
         if (isNoise(value) || !noise.scaled(2).isLessThan(remainder.plus(step.radius()))) {

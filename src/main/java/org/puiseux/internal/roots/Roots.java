@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Dyadic;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.work.Work;
 
 /** The roots of a squarefree polynomial, and their order. */
@@ -68,5 +70,18 @@ public final class Roots {
       return Long.signum(lead) * u.signum();
     }
     return gap >= 0 ? u.shiftLeft((int) gap).compareTo(v) : u.compareTo(v.shiftLeft((int) -gap));
+  }
+
+  /**
+   * Fujiwara's bound on the roots of a monic polynomial of degree d: twice the largest |c_k|^(1/k).
+   *
+   * @param size gives a bound on c_k, the coefficient of z^(d - k), for k from 1 to d
+   */
+  public static Magnitude fujiwaraBound(int d, IntFunction<Magnitude> size) {
+    Magnitude largest = Magnitude.ZERO;
+    for (int k = 1; k <= d; k++) {
+      largest = largest.max(size.apply(k).root(k));
+    }
+    return largest.scaled(1);
   }
 }

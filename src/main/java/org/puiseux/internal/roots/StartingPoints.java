@@ -5,6 +5,7 @@ import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.LowerHull;
 import org.puiseux.internal.ball.WideComplex;
 
 /** Guesses for all roots, on the circles that the Newton polygon of the coefficients gives. */
@@ -28,22 +29,13 @@ final class StartingPoints {
   /** One point for each root; first those of the roots that are exactly zero, which are not all. */
   static List<ComplexBall> of(Arithmetic arithmetic, BallPolynomial p) {
     double[] sizes = new double[p.size()];
-    int[] hull = new int[p.size()];
-    int corners = 0;
     for (int k = 0; k < p.size(); k++) {
-      if (!p.get(k).isZero()) {
-        sizes[k] = p.get(k).upper().log2();
-        while (corners > 1
-            && radius(sizes, hull[corners - 1], k)
-                <= radius(sizes, hull[corners - 2], hull[corners - 1])) {
-          corners--;
-        }
-        hull[corners++] = k;
-      }
+      sizes[k] = p.get(k).isZero() ? -LowerHull.ABSENT : p.get(k).upper().log2();
     }
+    int[] hull = LowerHull.vertices(p.size(), k -> -sizes[k]);
     List<ComplexBall> points = new ArrayList<>();
     addCircle(arithmetic, hull[0], radius(sizes, hull[0], hull[1]) - ZERO_CIRCLE_BITS, points);
-    for (int c = 1; c < corners; c++) {
+    for (int c = 1; c < hull.length; c++) {
       addCircle(arithmetic, hull[c] - hull[c - 1], radius(sizes, hull[c - 1], hull[c]), points);
     }
     return points;

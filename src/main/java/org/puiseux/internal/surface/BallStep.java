@@ -59,6 +59,29 @@ final class BallStep {
   /** A series of exact numbers for one sheet, and balls for what it leaves of the equation. */
   private record Guess(BallPolynomial series, BallPolynomial residual) {}
 
+  /**
+   * One round of Newton's iteration.
+   *
+   * @param value what the series before the round left of the equation
+   * @param step the new terms
+   */
+  private record Round(
+      BallPolynomial series,
+      BallPolynomial value,
+      BallPolynomial derivative,
+      BallPolynomial step,
+      int known) {
+    /**
+     * The square of the step vanishes modulo the power of s that is reached, so that F is affine in
+     * it.
+     */
+    BallPolynomial residual(Arithmetic arithmetic) {
+      BallPolynomial change =
+          arithmetic.multiply(derivative, step, 0, series.size() - known).raised(known);
+      return value.plus(arithmetic, change);
+    }
+  }
+
   /** Takes the roots above the centre of the map. */
   BallStep(Arithmetic arithmetic, StepMap map, NewtonForms curve, List<ComplexBall> roots) {
     this.arithmetic = arithmetic;
@@ -79,7 +102,8 @@ final class BallStep {
     equation = new ShortSeries(arithmetic, coefficients);
     ShortSeries slope = new ShortSeries(arithmetic, derivative.subList(1, degree + 1));
     for (ComplexBall root : roots) {
-      sheets.add(guess(slope, root.midpoint(), length));
+      Round last = round(slope, root.midpoint(), length);
+      sheets.add(new Guess(last.series(), last.residual(arithmetic)));
     }
   }
 
@@ -122,10 +146,10 @@ final class BallStep {
    * The series of one sheet modulo s^size, for a size above 1, by Newton's iteration. Only
    * midpoints are kept: radii would lose all the bits that cancel once more in each round.
    */
-  private Guess guess(ShortSeries slope, ComplexBall root, int size) {
+  private Round round(ShortSeries slope, ComplexBall root, int size) {
     int known = (size + 1) / 2;
     int gained = size - known;
-    BallPolynomial y = known == 1 ? BallPolynomial.of(root) : guess(slope, root, known).series();
+    BallPolynomial y = known == 1 ? BallPolynomial.of(root) : round(slope, root, known).series();
     BallPolynomial value = equation.at(y, size);
     BallPolynomial derivative = slope.at(y, gained);
     BallPolynomial step =
@@ -133,11 +157,12 @@ final class BallStep {
                 ShortSeries.quotient(
                     arithmetic, midpoints(value.slice(known, size)), midpoints(derivative), gained))
             .negate();
-    // The square of the step vanishes modulo s^size, so that F is affine in it.
-    BallPolynomial change = arithmetic.multiply(derivative, step, 0, gained).raised(known);
-    return new Guess(
+    return new Round(
         BallPolynomial.of(size, k -> k < known ? y.get(k) : step.get(k - known)),
-        value.plus(arithmetic, change));
+        value,
+        derivative,
+        step,
+        known);
   }
 
   private static BallPolynomial midpoints(BallPolynomial series) {

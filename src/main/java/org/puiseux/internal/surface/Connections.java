@@ -60,6 +60,19 @@ public record Connections(List<PlanePoint> points, List<Fibre> fibres) {
         work, series.reference().bits(), a -> find(a, series, angles, chooser, farthest));
   }
 
+  /**
+   * The sheets in the order of their labels, at a connection point on one ray from the point.
+   *
+   * @param angle the argument of X on the ray
+   * @param farthest the connection point has at most this size of X, and a quarter of the radius
+   */
+  public static Fibre labelledFibre(
+      LocalSeries series, double angle, Magnitude farthest, Work work) {
+    Magnitude start =
+        series.radius().map(radius -> radius.scaled(-2).min(farthest)).orElse(farthest);
+    return around(series, List.of(angle), start, work).fibres().get(0);
+  }
+
   /** For infinity: on the ray that runs left at a height, far beyond the finite points' extent. */
   static Connections onRay(LocalSeries series, BigDecimal height, Magnitude extent, Work work) {
     Chooser chooser =

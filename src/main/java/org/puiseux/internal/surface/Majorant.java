@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.roots.Roots;
 
 /** Bounds for a curve that hold for all x up to some size. */
 final class Majorant {
@@ -40,13 +41,9 @@ final class Majorant {
   Magnitude integralRoots(Magnitude x) {
     int d = sizes.length - 1;
     Magnitude leading = leading(x);
-    Magnitude power = Magnitude.ONE;
-    Magnitude bound = Magnitude.ZERO;
-    for (int k = 1; k <= d; k++) {
-      bound = bound.max(coefficient(d - k, x).times(power).root(k));
-      power = power.times(leading);
-    }
-    return bound.scaled(1);
+    Magnitude[] powers = new Magnitude[d];
+    Arrays.setAll(powers, k -> k == 0 ? Magnitude.ONE : powers[k - 1].times(leading));
+    return Roots.fujiwaraBound(d, k -> coefficient(d - k, x).times(powers[k - 1]));
   }
 
   private Magnitude coefficient(int k, Magnitude x) {

@@ -144,9 +144,8 @@ public final class PathLift {
     Work work = plane.work();
     AlgebraicNumber local = point.coordinate(path.corners().get(corner).at().x());
     ComplexBall z = BranchCut.ball(local, Arithmetic.of(work.arithmetic(), plane.bits()), work);
-    Connections inner =
-        Connections.around(point, List.of(BranchCut.argument(z, work)), z.lower().scaled(-1), work);
-    return Permutations.inverse(
-        plane.tracker().follow(inner.fibres().get(0), fibres.get(corner).orElseThrow()));
+    Fibre inner =
+        Connections.labelledFibre(point, BranchCut.argument(z, work), z.lower().scaled(-1), work);
+    return Permutations.inverse(plane.tracker().follow(inner, fibres.get(corner).orElseThrow()));
   }
 }

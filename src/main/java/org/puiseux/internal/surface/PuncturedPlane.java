@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
@@ -23,14 +22,12 @@ import org.puiseux.model.Ball;
  * between threads.
  */
 public final class PuncturedPlane {
-  /** Covers the error of the approximations by which far punctures are passed over. */
-  private static final int ROUGH_BITS = 44;
 
   private final RiemannSurface surface;
   private final List<LocalSeries> punctures;
   private final int critical;
   private final LocalSeries infinity;
-  private final List<ComplexBall> balls = new ArrayList<>();
+  private final PointIndex index = new PointIndex();
   private final List<Memo<Magnitude>> clearances = new ArrayList<>();
   private final Memo<Tracker> tracker;
   private final int bits;
@@ -46,8 +43,8 @@ public final class PuncturedPlane {
     infinity = punctures.remove(critical);
     punctures.addAll(further);
     for (LocalSeries puncture : punctures) {
-      int i = balls.size();
-      balls.add(puncture.centre().rough(work));
+      int i = clearances.size();
+      index.add(puncture.centre().rough(work), Magnitude.ZERO);
       clearances.add(new Memo<>(() -> findClearance(i)));
     }
     tracker = new Memo<>(() -> surface.tracker(bits, this.work));
@@ -105,15 +102,7 @@ public final class PuncturedPlane {
 
   /** The numbers of the punctures within a distance of a point, and perhaps of a few more. */
   int[] around(AlgebraicNumber x, Magnitude distance) {
-    ComplexBall ball = x.rough(work);
-    Magnitude reach = distance.plus(blur(ball)).times(1 + 0x1p-20);
-    return IntStream.range(0, balls.size())
-        .filter(
-            i -> {
-              Magnitude apart = ball.approximation().minus(balls.get(i).approximation()).abs();
-              return !reach.plus(blur(balls.get(i))).isLessThan(apart);
-            })
-        .toArray();
+    return index.around(x.rough(work), distance);
   }
 
   /** A lower bound on the distance from a puncture to the others; huge if there are none. */
@@ -123,7 +112,7 @@ public final class PuncturedPlane {
 
   /** An upper bound on the size of every finite puncture. */
   Magnitude extent() {
-    return balls.stream().map(ComplexBall::upper).reduce(Magnitude.ZERO, Magnitude::max);
+    return index.extent();
   }
 
   Tracker tracker() {
@@ -146,13 +135,9 @@ public final class PuncturedPlane {
     for (int j = critical; j < punctures.size(); j++) {
       if (j != i) {
         AlgebraicNumber difference = puncture.centre().minus(punctures.get(j).centre());
-        clearance = clearance.min(difference.sharp(ROUGH_BITS, work).lower());
+        clearance = clearance.min(difference.sharp(PointIndex.ROUGH_BITS, work).lower());
       }
     }
     return clearance;
-  }
-
-  private static Magnitude blur(ComplexBall ball) {
-    return ball.radius().scaled(1).plus(ball.midpointSize().scaled(-ROUGH_BITS));
   }
 }

@@ -79,11 +79,11 @@ final class SegmentTracker {
 
   /** The pieces of the segment between two whole fibres, in order. */
   static List<SegmentLift.Piece> pieces(Tracker tracker, Fibre from, Fibre to, Method first) {
-    SegmentTracker crossing = new SegmentTracker(tracker, from, to, first);
-    crossing.cross(
-        crossing.new Stop(ComplexBall.ZERO, new Fibre(crossing.start, from.values())),
-        crossing.new Stop(ComplexBall.ONE, new Fibre(crossing.end, to.values())));
-    return List.copyOf(crossing.pieces.values());
+    SegmentTracker segment = new SegmentTracker(tracker, from, to, first);
+    segment.cross(
+        segment.new Stop(ComplexBall.ZERO, new Fibre(segment.start, from.values())),
+        segment.new Stop(ComplexBall.ONE, new Fibre(segment.end, to.values())));
+    return List.copyOf(segment.pieces.values());
   }
 
   private void cross(Stop from, Stop to) {
@@ -99,7 +99,7 @@ final class SegmentTracker {
       reached = inDoubles(tubes, from, to.part, to, 0);
     }
     if (tracker.curve.degreeY() == 1 && !reached.isAt(to)) {
-      add(reached, to, piece(reached, to, new int[] {0}, null, null));
+      add(reached, to, new int[] {0}, null, null);
     } else {
       finish(reached, to);
     }
@@ -203,7 +203,7 @@ final class SegmentTracker {
     } else {
       reached = new Stop(part, new Fibre(at(part), tubes.values()));
     }
-    add(from, reached, piece(from, reached, images, share -> enclosures.apply(share * done), null));
+    add(from, reached, images, share -> enclosures.apply(share * done), null);
     return reached;
   }
 
@@ -258,32 +258,31 @@ final class SegmentTracker {
   private void ballStep(StepMap map, RefinablePoint centre, Stop from, Stop to, int bits) {
     List<ComplexBall> atStart = from.sharpValues();
     List<ComplexBall> atEnd = to.sharpValues();
-    add(
-        from,
-        to,
-        Precision.raise(
-            tracker.work,
-            Math.max(bits, tracker.startingBits(to.fibre)),
-            a -> {
-              PairArguments proof =
-                  new BallStep(a, map, tracker.forms, tracker.sharpRoots(a, centre))
-                      .arguments(atStart);
-              return piece(from, to, proof.images(atEnd), null, proof);
-            }));
+    Precision.raise(
+        tracker.work,
+        Math.max(bits, tracker.startingBits(to.fibre)),
+        a -> {
+          PairArguments proof =
+              new BallStep(a, map, tracker.forms, tracker.sharpRoots(a, centre)).arguments(atStart);
+          add(from, to, proof.images(atEnd), null, proof);
+          return proof;
+        });
   }
 
-  private void add(Stop from, Stop to, SegmentLift.Piece piece) {
-    pieces.put(piece.back() ? to.part : from.part, piece);
-  }
-
-  private static SegmentLift.Piece piece(
+  /**
+   * Records a proved piece. Of its enclosures in doubles and its arguments in balls, at most one is
+   * there.
+   */
+  private void add(
       Stop from,
       Stop to,
       int[] images,
       @Nullable DoubleFunction<List<ComplexBall>> enclosures,
       @Nullable PairArguments arguments) {
     boolean back = compare(to.part, from.part) < 0;
-    return new SegmentLift.Piece(from.fibre, to.fibre, back, images, enclosures, arguments);
+    pieces.put(
+        back ? to.part : from.part,
+        new SegmentLift.Piece(from.fibre, to.fibre, back, images, enclosures, arguments));
   }
 
   /** About the part that is 2^octaves - 1 clearances away from the near stop. */

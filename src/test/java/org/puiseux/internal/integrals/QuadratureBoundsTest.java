@@ -23,6 +23,7 @@ import org.puiseux.internal.ball.WideComplex;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
+import org.puiseux.internal.roots.NewtonIteration;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;

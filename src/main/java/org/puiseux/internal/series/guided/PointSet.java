@@ -95,7 +95,9 @@ public final class PointSet {
 
   private final class IsolatedPoint implements RefinablePoint {
     private final Cluster cluster;
-    private final Map<Integer, ComplexBall> balls = new HashMap<>();
+
+    /** By the class of the arithmetic and its bits, since each class rounds in its own way. */
+    private final Map<List<?>, ComplexBall> balls = new HashMap<>();
 
     IsolatedPoint(Cluster cluster) {
       this.cluster = cluster;
@@ -103,10 +105,12 @@ public final class PointSet {
 
     @Override
     public synchronized ComplexBall ball(Arithmetic arithmetic) {
-      return arithmetic.adopt(balls.computeIfAbsent(arithmetic.bits(), this::refined));
+      return balls.computeIfAbsent(
+          List.of(arithmetic.getClass(), arithmetic.bits()), unused -> refined(arithmetic));
     }
 
-    private ComplexBall refined(int bits) {
+    private ComplexBall refined(Arithmetic wanted) {
+      int bits = wanted.bits();
       int steps = (bits + cluster.lostBits() - SLACK_BITS / 2) / STEP_BITS + 1;
       return Precision.raise(
           work.withMaxBits(Math.max(work.maxBits(), steps * STEP_BITS)),
@@ -114,7 +118,7 @@ public final class PointSet {
           arithmetic -> {
             ComplexBall root = refinement(arithmetic).root(cluster);
             Precision.require(root.radius(), root.lower().scaled(SLACK_BITS - bits));
-            return arithmetic.withBits(bits).round(root);
+            return wanted.round(root);
           });
     }
 

@@ -2,6 +2,8 @@ package org.puiseux.internal.series.polygon;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.puiseux.internal.ball.LowerHull;
 import org.puiseux.model.Vertex;
 
 /**
@@ -41,21 +43,11 @@ public final class NewtonPolygon {
   /** The lower hull of (0, start) and of the support in the columns 1 to end. */
   public static List<Vertex> lowerHull(int start, int[] valuations, int end) {
     List<Vertex> hull = new ArrayList<>();
-    hull.add(new Vertex(0, start));
-    for (int i = 1; i <= end; i++) {
-      if (valuations[i] != ABSENT) {
-        Vertex next = new Vertex(i, valuations[i]);
-        while (hull.size() > 1
-            && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
-          hull.remove(hull.size() - 1);
-        }
-        hull.add(next);
-      }
+    IntToDoubleFunction height =
+        i -> i == 0 ? start : valuations[i] == ABSENT ? LowerHull.ABSENT : valuations[i];
+    for (int i : LowerHull.vertices(end + 1, height)) {
+      hull.add(new Vertex(i, i == 0 ? start : valuations[i]));
     }
     return List.copyOf(hull);
-  }
-
-  private static boolean turnsLeft(Vertex a, Vertex b, Vertex c) {
-    return (long) (b.i() - a.i()) * (c.j() - a.j()) > (long) (b.j() - a.j()) * (c.i() - a.i());
   }
 }

@@ -1,19 +1,19 @@
-package org.puiseux.internal.integrals;
+package org.puiseux.internal.roots;
 
+import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.WideComplex;
-import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.work.Work;
 
 /**
  * Takes isolated simple roots of one polynomial to the working precision. A quadrature does that at
  * every node, so the precision doubles from step to step, and only the last step proves anything.
  */
-final class NewtonIteration {
+public final class NewtonIteration {
   /** Quadratic convergence reaches any precision within this many steps. */
   private static final int MOST_STEPS = 64;
 
@@ -31,13 +31,13 @@ final class NewtonIteration {
   private final BallPolynomial polynomial;
   private final BallPolynomial derivative;
 
-  NewtonIteration(Arithmetic arithmetic, BallPolynomial polynomial) {
+  public NewtonIteration(Arithmetic arithmetic, BallPolynomial polynomial) {
     this.arithmetic = arithmetic;
     this.polynomial = polynomial;
     this.derivative = polynomial.derivative(arithmetic);
   }
 
-  BallPolynomial derivative() {
+  public BallPolynomial derivative() {
     return derivative;
   }
 
@@ -46,7 +46,7 @@ final class NewtonIteration {
    *
    * @throws InsufficientPrecisionException if the root is not found
    */
-  ComplexBall root(ComplexBall disc) {
+  public ComplexBall root(ComplexBall disc) {
     if (polynomial.degree() == 1) {
       return arithmetic.divide(polynomial.get(0), polynomial.get(1)).negate();
     }
@@ -68,28 +68,19 @@ final class NewtonIteration {
   }
 
   /**
-   * One step from an exact z, which proves a ball with twice the correct bits of z.
+   * One {@link NewtonStep} from an exact z, which proves a ball with twice the correct bits of z.
    *
-   * <p>Since p'/p is the sum of 1 / (z - root), some root is within r = degree |p(z) / p'(z)| of z.
-   * If that ball lies in the disc, the root is the disc's. Then 0 = p(z) + (root - z) m, where m is
-   * the mean of p' between z and the root, and so within r max |p''| of p'(z).
+   * @param disc holds the root that is meant, and no other
    */
-  ComplexBall enclose(ComplexBall z, ComplexBall disc) {
-    ComplexBall value = arithmetic.evaluate(polynomial, z);
+  public ComplexBall enclose(ComplexBall z, ComplexBall disc) {
     ComplexBall slope = arithmetic.evaluate(derivative, z);
     if (!slope.excludesZero()) {
       throw new InsufficientPrecisionException("the sheets at a node are not told apart");
     }
-    Magnitude r = value.upper().dividedBy(slope.lower()).times(polynomial.degree());
-    ComplexBall rough = z.withRadius(r);
-    if (!isInside(rough, disc)) {
-      return amongAll(disc);
-    }
-    Magnitude bend = r.times(secondDerivativeBound(rough.upper()));
-    if (!bend.times(2).isLessThan(slope.lower())) {
-      return rough;
-    }
-    return arithmetic.subtract(z, correction(arithmetic, z, value, slope.widened(bend)));
+    ComplexBall step = correction(arithmetic, z, arithmetic.evaluate(polynomial, z), slope);
+    Magnitude gap = disc.radius().minusDown(arithmetic.subtract(z, disc.midpoint()).upper());
+    Optional<Magnitude> error = NewtonStep.error(step.upper(), polynomial.degree(), gap);
+    return error.isPresent() ? arithmetic.subtract(z, step).widened(error.get()) : amongAll(disc);
   }
 
   /**
@@ -98,7 +89,7 @@ final class NewtonIteration {
    *
    * @param scale a distance within which the polynomial is about linear
    */
-  ComplexBall guess(ComplexBall start, Magnitude scale, int goal) {
+  public ComplexBall guess(ComplexBall start, Magnitude scale, int goal) {
     ComplexBall z = start;
     long known = Math.min(FIRST_BITS, goal - 1);
     long lost = FIRST_LOSS + Math.max(0, start.upper().exponent() - scale.exponent());
@@ -173,11 +164,5 @@ final class NewtonIteration {
       }
     }
     return disc.midpoint();
-  }
-
-  /** A bound on |p''| at all points up to a size. */
-  private Magnitude secondDerivativeBound(Magnitude size) {
-    return Magnitude.horner(
-        derivative.degree(), k -> derivative.get(k + 1).upper().times(k + 1), size);
   }
 }
