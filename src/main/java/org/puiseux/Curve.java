@@ -24,6 +24,7 @@ import org.puiseux.model.Expansion;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Monodromy;
 import org.puiseux.model.PeriodMatrix;
 import org.puiseux.model.Polynomial;
@@ -245,6 +246,11 @@ public final class Curve {
 
   /** What was taken for what while reading, and which factors and denominators were removed. */
   public List<String> notes() {
+    return remarks().stream().map(Message::toString).toList();
+  }
+
+  /** The same notes, with their remedies as values. */
+  public List<Message> remarks() {
     return parsed.notes();
   }
 

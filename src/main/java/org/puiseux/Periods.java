@@ -17,8 +17,10 @@ import org.puiseux.model.AbelImage;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 import org.puiseux.model.PeriodMatrix;
 import org.puiseux.model.Polynomial;
+import org.puiseux.model.Remedy;
 
 /**
  * The holomorphic differentials of an irreducible curve, their periods, and Abel's map. The
@@ -108,7 +110,10 @@ public final class Periods {
   public static AbelImage abel(Curve curve, String divisor, int maxOrder, Options options) {
     if (maxOrder < 1) {
       throw new InvalidInputException(
-          "the largest order (--max-order) must be at least 1, not " + maxOrder);
+          Message.of(
+              "the largest order (",
+              Remedy.Kind.MAX_ORDER,
+              ") must be at least 1, not " + maxOrder));
     }
     return Parallel.onDeepStack(
         () -> {
@@ -165,10 +170,12 @@ public final class Periods {
     Genus genus = RiemannHurwitz.genus(curve.locus(work), 0, work);
     if (genus.components() > 1) {
       throw new InvalidInputException(
-          "the curve has "
-              + genus.components()
-              + " components over C, and periods belong to one irreducible curve; give one of its"
-              + " factors, with --field if its coefficients need that");
+          Message.of(
+              "the curve has "
+                  + genus.components()
+                  + " components over C, and periods belong to one irreducible curve; give one of its factors, with ",
+              Remedy.Kind.FIELD,
+              " if its coefficients need that"));
     }
     work.begin("differentials");
     return HolomorphicDifferentials.basis(curve.locus(work), genus.genusSum(), work);

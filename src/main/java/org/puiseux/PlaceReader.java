@@ -16,6 +16,8 @@ import org.puiseux.internal.surface.Place;
 import org.puiseux.internal.surface.PuncturedPlane;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * Reads the vertices of paths, and places.
@@ -53,24 +55,25 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
   }
 
   /** A vertex that must be finite. Takes how a message names it. */
-  AlgebraicNumber finite(String text, String what) {
+  AlgebraicNumber finite(String text, Object what) {
     PathVertex vertex = vertex(text);
     if (vertex.isInfinity()) {
-      throw new InvalidInputException(what + " must be finite");
+      throw new InvalidInputException(Message.of(what, " must be finite"));
     }
     return vertex.x();
   }
 
-  /** The X of --through. */
+  /** The x of the point by which a sheet is chosen. */
   AlgebraicNumber throughX(String text) {
-    return finite(text, "the X of --through");
+    return finite(text, Message.of("the X of ", Remedy.Kind.THROUGH));
   }
 
-  /** The Y of --through. */
+  /** The y of that point. */
   ExactPoint throughY(String text) {
     if (Curve.isInfinity(text)) {
       throw new InvalidInputException(
-          "the Y of --through must be finite, as y is at a regular point");
+          Message.of(
+              "the Y of ", Remedy.Kind.THROUGH, " must be finite, as y is at a regular point"));
     }
     return curve.point(text);
   }

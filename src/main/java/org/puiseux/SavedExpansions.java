@@ -13,8 +13,8 @@ import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 
 /**
- * A result of {@code puiseux expand --format json}, read back. The balls are exactly those that
- * were written. Their shape is checked, but they are not proved again.
+ * The JSON of the command {@code expand}, read back. The balls are exactly those that were written.
+ * Their shape is checked, but they are not proved again.
  */
 public final class SavedExpansions {
   private final Curve curve;

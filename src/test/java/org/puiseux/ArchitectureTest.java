@@ -12,10 +12,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -111,6 +115,22 @@ class ArchitectureTest {
             .filter(used -> !isApi(used) && !used.isPrimitive())
             .filter(used -> !used.getName().matches("java\\..*|org\\.apfloat\\.\\w+"))
             .forEach(used -> faults.add(type.getName() + " shows " + used.getName()));
+      }
+    }
+    assertEquals(Set.of(), faults);
+  }
+
+  @Test
+  void theLibraryNamesNoOptionOfTheCommandLine() throws IOException {
+    Pattern option = Pattern.compile("\"[^\"\n]*--[a-z]{2}");
+    Set<String> faults = new TreeSet<>();
+    for (JavaClass type : MAIN) {
+      if (type.isTopLevelClass() && layer(type) <= LAYERS.indexOf(ROOT)) {
+        String source =
+            Files.readString(Path.of("src/main/java", type.getName().replace('.', '/') + ".java"));
+        if (option.matcher(source).find()) {
+          faults.add(type.getName());
+        }
       }
     }
     assertEquals(Set.of(), faults);

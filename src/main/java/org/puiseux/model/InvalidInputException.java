@@ -6,6 +6,11 @@ public final class InvalidInputException extends PuiseuxException {
 
   /** Takes a message that names the cause. */
   public InvalidInputException(String message) {
+    this(Message.of(message));
+  }
+
+  /** The same, with remedies in the message. */
+  public InvalidInputException(Message message) {
     super(message);
   }
 }

@@ -6,6 +6,11 @@ public final class LimitExceededException extends PuiseuxException {
 
   /** Takes a message that names the limit and says what to change. */
   public LimitExceededException(String message) {
+    this(Message.of(message));
+  }
+
+  /** The same, with remedies in the message. */
+  public LimitExceededException(Message message) {
     super(message);
   }
 }

@@ -6,6 +6,13 @@ public interface Listener {
   default void note(String message) {}
 
   /**
+   * A remark with remedies in it. By default it goes to {@link #note}, worded for a Java program.
+   */
+  default void remark(Message message) {
+    note(message.toString());
+  }
+
+  /**
    * Says that {@code done} of the {@code total} steps of a stage are complete. A total of 0 stands
    * for an unknown one.
    */

@@ -5,7 +5,15 @@ public abstract sealed class PuiseuxException extends RuntimeException
     permits InvalidInputException, LimitExceededException {
   private static final long serialVersionUID = 1L;
 
-  PuiseuxException(String message) {
-    super(message);
+  private final Message message;
+
+  PuiseuxException(Message message) {
+    super(message.toString());
+    this.message = message;
+  }
+
+  /** The message with its remedies as values. {@link #getMessage} words them for a Java program. */
+  public Message message() {
+    return message;
   }
 }

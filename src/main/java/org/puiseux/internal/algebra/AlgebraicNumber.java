@@ -13,7 +13,9 @@ import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
+import org.puiseux.model.Remedy;
 
 /**
  * An algebraic number, as a formula in numbers from different fields and in roots of polynomials.
@@ -255,10 +257,12 @@ public final class AlgebraicNumber implements RefinablePoint {
     }
     if (verdict == ZeroTest.Verdict.OPEN && gap > work.maxBits() && bits > PATIENCE_BITS) {
       throw new LimitExceededException(
-          "two numbers agree to "
-              + Limits.digits(PATIENCE_BITS)
-              + " digits, and a proof that they are equal needs more than the cap on the working"
-              + " precision; raise the cap (--max-precision), or move the point");
+          Message.of(
+              "two numbers agree to "
+                  + Limits.digits(PATIENCE_BITS)
+                  + " digits, and a proof that they are equal needs more than the cap on the working precision; raise the cap (",
+              Remedy.Kind.MAX_PRECISION,
+              "), or move the point"));
     }
     throw new InsufficientPrecisionException("a number is not told from zero");
   }

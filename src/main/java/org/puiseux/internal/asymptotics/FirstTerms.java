@@ -87,7 +87,10 @@ final class FirstTerms {
         });
   }
 
-  /** The first terms as {@code --start} reads them: fractions, or decimals of some digits. */
+  /**
+   * The first terms as a user would type them to choose the series: fractions, or decimals of some
+   * digits.
+   */
   List<String> typed(int position, int count, int digits) {
     return of(position, count, digits).stream().map(FirstTerms::typed).toList();
   }

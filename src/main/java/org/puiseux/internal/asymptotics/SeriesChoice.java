@@ -20,6 +20,8 @@ import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** Finds the power series at 0 that the user means, as a position among the cycles there. */
 final class SeriesChoice {
@@ -52,8 +54,10 @@ final class SeriesChoice {
         IntStream.range(0, cycles.size()).filter(c -> !cycles.get(c).isSingular()).boxed().toList();
     if (powerSeries.isEmpty()) {
       throw new InvalidInputException(
-          "no branch at 0 is a power series: each has a pole or fractional powers there, as"
-              + " expand --at 0 shows");
+          Message.of(
+              "no branch at 0 is a power series: each has a pole or fractional powers there, as ",
+              Remedy.Kind.SERIES_AT.with("0"),
+              " shows"));
     }
   }
 
@@ -70,7 +74,7 @@ final class SeriesChoice {
                 + " power series at 0 begin with "
                 + joined(start)
                 + "; give more terms or digits:";
-    throw new InvalidInputException(problem + listed(fitting));
+    throw new InvalidInputException(Message.of(problem, listed(fitting)));
   }
 
   /** The series that a closed form has, with principal roots, for small positive x. */
@@ -90,9 +94,9 @@ final class SeriesChoice {
     int position = origin.labels().get(sheet).cycle() - 1;
     if (!powerSeries.contains(position)) {
       throw new InvalidInputException(
-          "with principal roots the function has a pole or fractional powers at 0; other roots give"
-              + " a power series:"
-              + listed(powerSeries));
+          Message.of(
+              "with principal roots the function has a pole or fractional powers at 0; other roots give a power series:",
+              listed(powerSeries)));
     }
     return position;
   }
@@ -183,13 +187,15 @@ final class SeriesChoice {
   }
 
   /** One line for each series, with the terms that tell it from all others. */
-  private String listed(List<Integer> series) {
-    StringBuilder lines = new StringBuilder();
+  private Message listed(List<Integer> series) {
+    Message lines = Message.of();
     for (int c : series) {
       int count = Math.max(SHOWN_TERMS, origin.singularParts().get(c).regularity() + 1);
-      lines.append("\n  --start ").append(String.join(",", terms.typed(c, count, SHOWN_DIGITS)));
+      lines =
+          Message.of(
+              lines, "\n  ", new Remedy(Remedy.Kind.START, terms.typed(c, count, SHOWN_DIGITS)));
     }
-    return lines.toString();
+    return lines;
   }
 
   private static String joined(List<StartTerm> start) {

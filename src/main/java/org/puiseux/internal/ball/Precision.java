@@ -4,6 +4,8 @@ import java.util.function.Function;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** The one place where the working precision is raised. */
 public final class Precision {
@@ -32,11 +34,14 @@ public final class Precision {
       } catch (InsufficientPrecisionException shortfall) {
         if (bits == work.maxBits()) {
           throw new LimitExceededException(
-              "the cap on the working precision, "
-                  + Limits.digits(bits)
-                  + " digits, is too low: "
-                  + shortfall.getMessage()
-                  + "; raise the cap (--max-precision), or ask for fewer digits or terms");
+              Message.of(
+                  "the cap on the working precision, "
+                      + Limits.digits(bits)
+                      + " digits, is too low: "
+                      + shortfall.getMessage()
+                      + "; raise the cap (",
+                  Remedy.Kind.MAX_PRECISION,
+                  "), or ask for fewer digits or terms"));
         }
         long missing = shortfall.missingBits();
         long more = missing == 0 ? bits : Math.max(missing + missing / 8 + 16, bits / 4);

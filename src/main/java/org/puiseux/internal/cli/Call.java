@@ -20,6 +20,7 @@ import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.internal.output.Report;
 import org.puiseux.internal.output.Reports;
 import org.puiseux.model.InvalidInputException;
@@ -107,7 +108,7 @@ final class Call {
 
   private Curve announced(Curve curve) {
     listener.progress("working", 0, 0);
-    for (String note : curve.notes()) {
+    for (String note : OptionNames.notes(curve)) {
       listener.note(note);
     }
     return curve;

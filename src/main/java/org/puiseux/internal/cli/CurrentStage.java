@@ -1,6 +1,8 @@
 package org.puiseux.internal.cli;
 
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.model.Listener;
+import org.puiseux.model.Message;
 
 /** Passes notes and progress on, and remembers the stage, so that a timeout can name its cause. */
 final class CurrentStage implements Listener {
@@ -25,5 +27,10 @@ final class CurrentStage implements Listener {
   public void progress(String stage, int done, int total) {
     name = stage;
     next.progress(stage, done, total);
+  }
+
+  @Override
+  public void remark(Message message) {
+    note(OptionNames.text(message));
   }
 }

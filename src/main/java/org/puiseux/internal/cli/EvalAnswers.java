@@ -18,6 +18,7 @@ import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointReader;
 import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.internal.output.Json;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.internal.output.eval.EvaluationReport;
 import org.puiseux.internal.output.eval.EvaluationReport.BadRow;
 import org.puiseux.internal.output.eval.EvaluationRows.Row;
@@ -171,7 +172,7 @@ final class EvalAnswers implements EvaluationReport.Answers {
 
   private Outcome answer(PointRow point) {
     if (point instanceof PointRow.Bad bad) {
-      return new Outcome(null, new Failure(Failure.BAD_INPUT, bad.message()));
+      return new Outcome(null, new Failure(Failure.BAD_INPUT, OptionNames.text(bad.message())));
     }
     String text = point instanceof PointRow.Finite finite ? finite.text() : "infinity";
     try {

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PuiseuxException;
 
@@ -31,7 +32,7 @@ record Failure(int status, String message) {
   static Failure of(Throwable thrown, Supplier<List<Option>> options) {
     if (thrown instanceof PuiseuxException refusal) {
       int status = refusal instanceof LimitExceededException ? LIMIT : BAD_INPUT;
-      return new Failure(status, String.valueOf(refusal.getMessage()));
+      return new Failure(status, OptionNames.text(refusal.message()));
     }
     if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
       return of(wrapper.getCause(), options);

@@ -10,6 +10,7 @@ import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointReader;
 import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
 
 /** The vertices that --along names: a list, or a file of points. */
 final class VertexList {
@@ -26,7 +27,7 @@ final class VertexList {
       for (PointRow row = reader.next(); row != null; row = reader.next()) {
         if (row instanceof PointRow.Bad bad) {
           throw new InvalidInputException(
-              "line " + row.line() + " of " + path + " is no vertex: " + bad.message());
+              Message.of("line " + row.line() + " of " + path + " is no vertex: ", bad.message()));
         }
         if (row instanceof PointRow.Note note) {
           call.note(note);

@@ -22,6 +22,8 @@ import org.puiseux.internal.surface.SampledPath;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 import org.puiseux.model.SheetValues;
 
 /** The values along a path, in the order of continuous sheets: of all of them, or of one. */
@@ -55,10 +57,12 @@ public final class Continuation {
     Optional<LocalSeries> start = clear.corners().get(0).puncture();
     if (start.isPresent()) {
       throw new InvalidInputException(
-          "the path starts at "
-              + (start.get().isInfinity() ? "" : "the critical point ")
-              + PuncturedPlane.name(start.get())
-              + ", where the sheets have no order: name one by a point on it, with --through X,Y");
+          Message.of(
+              "the path starts at "
+                  + (start.get().isInfinity() ? "" : "the critical point ")
+                  + PuncturedPlane.name(start.get())
+                  + ", where the sheets have no order: name one by a point on it, with ",
+              Remedy.Kind.THROUGH.with("X", "Y")));
     }
     Optional<LocalSeries> inside = clear.firstInside();
     if (inside.isPresent()) {

@@ -1,7 +1,6 @@
 package org.puiseux.internal.output;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
@@ -23,7 +22,7 @@ public final class CurveText {
 
   /** The same, with notes on other input after those on the curve. */
   public static void write(Json json, Curve curve, List<String> otherNotes) throws IOException {
-    List<String> notes = new ArrayList<>(curve.notes());
+    List<String> notes = OptionNames.notes(curve);
     notes.addAll(otherNotes);
     json.key("curve").string(curve.toString()).key("degree_y").number(curve.degreeY());
     json.key("field").string(curve.syntax().field().orElse(null));

@@ -15,6 +15,7 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
 
 /**
@@ -199,10 +200,9 @@ public final class ClearPath {
       return Optional.of(new Detour(point, foot, powerOfTwo(width), z.imaginarySign(work)));
     } catch (LimitExceededException undecided) {
       throw new LimitExceededException(
-          "the path may meet the point "
-              + PuncturedPlane.name(point)
-              + ": "
-              + undecided.getMessage());
+          Message.of(
+              "the path may meet the point " + PuncturedPlane.name(point) + ": ",
+              undecided.message()));
     }
   }
 

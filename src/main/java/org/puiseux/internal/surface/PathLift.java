@@ -15,6 +15,8 @@ import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.ClearPath.Corner;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * A path lifted to all sheets. At an ordinary corner a sheet has a <i>position</i> in the fibre,
@@ -65,14 +67,20 @@ public final class PathLift {
     Optional<LocalSeries> point = path.corners().get(corner).puncture();
     if (point.isPresent() && point.get().isCritical()) {
       throw new InvalidInputException(
-          "the point of the path that is nearest to the X of --through is the critical point "
-              + PuncturedPlane.name(point.get())
-              + ": give an X at which the path is regular");
+          Message.of(
+              "the point of the path that is nearest to the X of ",
+              Remedy.Kind.THROUGH,
+              " is the critical point "
+                  + PuncturedPlane.name(point.get())
+                  + ": give an X at which the path is regular"));
     }
     List<Integer> nearest = values(corner).nearest(y);
     if (nearest.size() > 1) {
       throw new InvalidInputException(
-          "two values are equally near to the Y of --through: give a number that is nearer to one");
+          Message.of(
+              "two values are equally near to the Y of ",
+              Remedy.Kind.THROUGH,
+              ": give a number that is nearer to one"));
     }
     return Permutations.inverse(positions(corner))[nearest.get(0)];
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** The grammar and the meaning of the {@link Builtin} functions. */
 final class Calls<T> {
@@ -55,8 +57,10 @@ final class Calls<T> {
           case ELLIPTIC, HYPERELLIPTIC -> weierstrass(builtin, name);
           default ->
               throw name.invalid(
-                  "a matrix is no curve: write det(...) around it, or give it with --matrix for"
-                      + " its eigenvalues");
+                  Message.of(
+                      "a matrix is no curve: write det(...) around it, or give it with ",
+                      Remedy.Kind.MATRIX,
+                      " for its eigenvalues"));
         };
     if (tokens.peek().is(Kind.COMMA)) {
       throw tokens.peek().invalid(name.text() + " has too many arguments");

@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.curves;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.input.curves.Expression.Form;
+import org.puiseux.model.Message;
 
 /** Takes the text of one curve through its stages: names, size, value and reduction. */
 final class CurveReader {
@@ -21,7 +23,7 @@ final class CurveReader {
   private final TextSummary summary;
   private final Form form;
   private final RadicalField numbers;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Message> notes = new ArrayList<>();
   private Optional<ClosedForm> closedForm = Optional.empty();
 
   /** Whether the curve is the norm of y - f(x), whose factor in x alone is a denominator of f. */
@@ -39,22 +41,22 @@ final class CurveReader {
   }
 
   ParsedCurve read(List<String> earlierNotes) {
-    notes.addAll(earlierNotes);
+    note(earlierNotes);
     String homogenising = naming.homogenising(summary);
     Variables variables = naming.variables();
     notes.addAll(naming.notes());
-    notes.addAll(summary.notes());
-    notes.addAll(naming.checkCompositions(form));
+    note(summary.notes());
+    note(naming.checkCompositions(form));
     if (form == Form.FUNCTION) {
-      notes.add("taking the expression as the value of " + variables.y());
+      notes.add(Message.of("taking the expression as the value of " + variables.y()));
     }
     Token radical = summary.radical();
     if (form == Form.EQUATION && radical != null && !summary.isEquation()) {
-      notes.add("taking the expression as equal to 0, since it has two variables");
+      notes.add(Message.of("taking the expression as equal to 0, since it has two variables"));
     }
     Fraction value = radical == null ? plainValue() : norm(radical);
     if (homogenising != null && !value.numerator().isZero()) {
-      notes.add(homogeneousNote(homogenising, value));
+      notes.add(Message.of(homogeneousNote(homogenising, value)));
     }
     Reduction reduction = new Reduction(variables, numbers.basis(), notes);
     Reduction.Split split = Reduction.split(reduction.numerator(value));
@@ -67,17 +69,19 @@ final class CurveReader {
       return parsed(curve, one, notes, null);
     }
     String factor = reduction.abridged(split.content());
-    List<String> kept = new ArrayList<>(notes);
+    List<Message> kept = new ArrayList<>(notes);
     ExactPolynomial lines = Reduction.withoutRepeats(split.content());
     if (lines.degree() < split.content().degree()) {
-      kept.add("counted each vertical line of the repeated factor " + factor + " only once");
+      kept.add(
+          Message.of("counted each vertical line of the repeated factor " + factor + " only once"));
     }
-    notes.add("removed the factor " + factor + ", which does not depend on " + variables.y());
+    notes.add(
+        Message.of("removed the factor " + factor + ", which does not depend on " + variables.y()));
     return parsed(curve, one, notes, parsed(curve, lines, kept, null));
   }
 
   private Fraction plainValue() {
-    Set<String> assumed = new LinkedHashSet<>();
+    Set<Message> assumed = new LinkedHashSet<>();
     Fraction value = naming.expression().value(form, () -> new Interpreter(numbers, assumed));
     notes.addAll(assumed);
     return value;
@@ -95,7 +99,8 @@ final class CurveReader {
                   return attempts.get(0);
                 });
     ClosedFormInterpreter interpreter = attempts.get(0);
-    notes.add("removed the roots: the curve also holds the other values that they can take");
+    notes.add(
+        Message.of("removed the roots: the curve also holds the other values that they can take"));
     Fraction norm = interpreter.norm(value, radical);
     solvedForY = interpreter.isSolvedForY(value);
     closedForm = interpreter.closedForm(value);
@@ -112,7 +117,7 @@ final class CurveReader {
   private ParsedCurve parsed(
       BivariatePolynomial curve,
       ExactPolynomial lines,
-      List<String> remarks,
+      List<Message> remarks,
       @Nullable ParsedCurve withLines) {
     Variables variables = naming.variables();
     Basis basis = numbers.basis();
@@ -137,5 +142,11 @@ final class CurveReader {
         closedForm,
         summary.decimalDigits(),
         Optional.ofNullable(withLines));
+  }
+
+  private void note(Collection<String> texts) {
+    for (String text : texts) {
+      notes.add(Message.of(text));
+    }
   }
 }

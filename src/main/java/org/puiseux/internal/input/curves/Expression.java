@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Message;
 
 /**
  * A text with the names that it may use.
@@ -30,7 +31,8 @@ record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dial
     symbols.put(variables.x(), Kind.X);
     symbols.put(variables.y(), Kind.Y);
     String allowed = "the variables are " + variables.x() + " and " + variables.y();
-    return new Expression(source, 0, new Vocabulary(symbols, false, allowed), Dialect.PLAIN);
+    return new Expression(
+        source, 0, new Vocabulary(symbols, false, Message.of(allowed)), Dialect.PLAIN);
   }
 
   /** The exact value of a text with no root of a variable. The field grows by its radicals. */

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
+import org.puiseux.model.Remedy;
 
 /**
  * The first reading of a text. It finds what is too large, and what is not algebraic, before
@@ -153,8 +155,10 @@ final class FirstPass implements Algebra<FirstPass.Estimate> {
     }
     if (polynomial.size.degreeX() == 0) {
       throw at.invalid(
-          "this root object is a number: write a for it, and define a with --field, as in"
-              + " a^2-2@1.4");
+          Message.of(
+              "this root object is a number: write a for it, and define a with ",
+              Remedy.Kind.FIELD,
+              ", as in a^2-2@1.4"));
     }
     radical = radical == null ? at : radical;
     return new Estimate(X.size, null, Double.NaN);

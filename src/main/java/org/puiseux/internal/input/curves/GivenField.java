@@ -22,6 +22,7 @@ import org.puiseux.model.Ball;
 import org.puiseux.model.Formula;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
 
 /**
@@ -87,7 +88,7 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
   private static ExactPolynomial irreducible(Source source, String variable) {
     String allowed =
         "a minimal polynomial has rational coefficients, and one variable, here " + variable;
-    Vocabulary vocabulary = new Vocabulary(Map.of(variable, Kind.X), true, allowed);
+    Vocabulary vocabulary = new Vocabulary(Map.of(variable, Kind.X), true, Message.of(allowed));
     RadicalField tower = new RadicalField(NONE);
     Fraction value = new Expression(source, 0, vocabulary, Dialect.PLAIN).value(tower, true);
     ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);

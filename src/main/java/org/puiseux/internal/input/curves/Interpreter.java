@@ -14,17 +14,19 @@ import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
+import org.puiseux.model.Remedy;
 
 /** The second reading of a text, which the {@link FirstPass} has passed: its exact value. */
 final class Interpreter implements Algebra<Fraction> {
   private final RadicalField tower;
   private final NumberField field;
   private final SparsePolynomial one;
-  private final Set<String> notes;
+  private final Set<Message> notes;
   private double spent;
 
-  Interpreter(RadicalField tower, Set<String> notes) {
+  Interpreter(RadicalField tower, Set<Message> notes) {
     this.notes = notes;
     this.tower = tower;
     this.field = tower.field();
@@ -66,8 +68,9 @@ final class Interpreter implements Algebra<Fraction> {
   public Fraction addLine(Fraction above, Fraction line, Token sign) {
     if (sign.is(Kind.MINUS) && sharesMonomial(above.numerator(), line.numerator())) {
       notes.add(
-          "added the lines as one polynomial, though they repeat a monomial; if each line is a"
-              + " curve, use batch");
+          Message.of(
+              "added the lines as one polynomial, though they repeat a monomial; if each line is a curve, use ",
+              Remedy.Kind.MANY_CURVES));
     }
     return add(above, line, sign);
   }

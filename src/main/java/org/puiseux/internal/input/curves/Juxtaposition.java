@@ -3,6 +3,8 @@ package org.puiseux.internal.input.curves;
 import java.util.Set;
 import org.puiseux.internal.input.curves.Token.Gap;
 import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** Refuses a product without a sign wherever its writer may have meant something else. */
 final class Juxtaposition {
@@ -49,8 +51,10 @@ final class Juxtaposition {
     }
     if (last.is(Kind.NUMBER) && isFirstColumn(last, next)) {
       throw next.invalid(
-          "ambiguous: the number before this tab could be a label or a factor; write * for a"
-              + " product, and use batch for a table of curves");
+          Message.of(
+              "ambiguous: the number before this tab could be a label or a factor; write * for a product, and use ",
+              Remedy.Kind.MANY_CURVES,
+              " for a table of curves"));
     }
     checkSideOfBar(after, last, next);
     if (last.isInteger() && isNumericFraction()) {

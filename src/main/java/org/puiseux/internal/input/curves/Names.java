@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** Finds the names of the variables in a text whose writer has not declared them. */
 final class Names {
@@ -150,13 +152,15 @@ final class Names {
     if (whole.size() == 2 && (powerSigns || bare.size() < 2)) {
       String letters = Words.letters(monomial.text());
       throw monomial.invalid(
-          "ambiguous: "
-              + monomial.text()
-              + " could be a variable or a power; write "
-              + letters
-              + "^"
-              + monomial.text().substring(letters.length())
-              + ", or name the variables with --vars");
+          Message.of(
+              "ambiguous: "
+                  + monomial.text()
+                  + " could be a variable or a power; write "
+                  + letters
+                  + "^"
+                  + monomial.text().substring(letters.length())
+                  + ", or name the variables with ",
+              Remedy.Kind.VARIABLES));
     }
     return bare;
   }
@@ -169,7 +173,7 @@ final class Names {
       if (constants.contains(word.text())) {
         continue;
       }
-      String refusal = Words.refusal(letters);
+      Message refusal = Words.refusal(letters);
       if (refusal != null && (letters.length() > 1 || suffix.isEmpty()) && !letters.equals("E")) {
         throw word.invalid(refusal);
       }

@@ -8,6 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** Settles which name in the text of a curve stands for what. */
 final class Naming {
@@ -300,7 +302,7 @@ final class Naming {
     return new Expression(
         source,
         heading.end(),
-        new Vocabulary(symbols, singular, allowed),
+        new Vocabulary(symbols, singular, Message.of(allowed)),
         new Dialect(singular, function, definesFunction));
   }
 
@@ -319,51 +321,49 @@ final class Naming {
   }
 
   /** A note on each reading that is not the usual one. */
-  List<String> notes() {
-    List<String> all = new ArrayList<>(notes);
+  List<Message> notes() {
+    List<Message> all = new ArrayList<>();
+    notes.forEach(note -> all.add(Message.of(note)));
     String x = variables.x();
     String y = variables.y();
     if (declared == null && !variables.isUsual() && matrix) {
-      all.add("taking " + x + " as the variable, and calling the eigenvalue " + y);
+      all.add(Message.of("taking " + x + " as the variable, and calling the eigenvalue " + y));
     } else if (declared == null && !variables.isUsual()) {
       all.add(
-          "taking "
-              + y
-              + " as the function and "
-              + x
-              + " as the variable; --vars "
-              + y
-              + ","
-              + x
-              + " swaps the two");
+          Message.of(
+              "taking " + y + " as the function and " + x + " as the variable; ",
+              Remedy.Kind.VARIABLES.with(y, x),
+              " swaps the two"));
     }
     Map<String, Kind> symbols = symbols();
     if (symbols.get("j") == Kind.UNIT && names.has("j")) {
-      all.add("reading j as the imaginary unit");
+      all.add(Message.of("reading j as the imaginary unit"));
     }
     if (declared == null && variables.has("E")) {
-      all.add("reading E as a variable, and not as Euler's number");
+      all.add(Message.of("reading E as a variable, and not as Euler's number"));
     }
     if (called != null) {
       all.add(
-          "reading "
-              + called.y()
-              + "("
-              + called.x()
-              + ") as "
-              + called.y()
-              + ", and not as a product");
+          Message.of(
+              "reading "
+                  + called.y()
+                  + "("
+                  + called.x()
+                  + ") as "
+                  + called.y()
+                  + ", and not as a product"));
     }
     Token monomial = names.singularMonomial(symbols.keySet());
     if (monomial != null) {
       String base = Words.letters(monomial.text());
       all.add(
-          "reading digits after a letter as an exponent, as Singular does: "
-              + monomial.text()
-              + " is "
-              + base
-              + "^"
-              + monomial.text().substring(base.length()));
+          Message.of(
+              "reading digits after a letter as an exponent, as Singular does: "
+                  + monomial.text()
+                  + " is "
+                  + base
+                  + "^"
+                  + monomial.text().substring(base.length())));
     }
     return all;
   }

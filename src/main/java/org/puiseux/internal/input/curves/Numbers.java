@@ -14,6 +14,8 @@ import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** Reads exact complex numbers. */
 public final class Numbers {
@@ -37,10 +39,13 @@ public final class Numbers {
 
   static ExactPoint parse(Source source, GivenField given) {
     String name = given.name();
-    String allowed =
+    Message allowed =
         name == null
-            ? "a number may use I and roots, and a generator only if --field gives one"
-            : "a number may use I, roots, and the generator " + name;
+            ? Message.of(
+                "a number may use I and roots, and a generator only if ",
+                Remedy.Kind.FIELD,
+                " gives one")
+            : Message.of("a number may use I, roots, and the generator " + name);
     Vocabulary vocabulary = new Vocabulary(Vocabulary.constants(name), false, allowed);
     RadicalField tower =
         new RadicalField(usesGenerator(source, vocabulary) ? given : GivenField.NONE);
@@ -72,7 +77,7 @@ public final class Numbers {
     Source source = new Source("the polynomial", text);
     RadicalField tower = new RadicalField(given);
     Fraction value =
-        new Expression(source, 0, new Vocabulary(symbols, true, allowed), Dialect.PLAIN)
+        new Expression(source, 0, new Vocabulary(symbols, true, Message.of(allowed)), Dialect.PLAIN)
             .value(tower, true);
     ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);
     if (!value.isPolynomial() || polynomial.degree() < 1) {
@@ -87,10 +92,13 @@ public final class Numbers {
           ExactPoints.minimalPolynomial(new ExactPoint(tower.field(), coefficient), over);
       if (minimal.degree() > 1) {
         throw new InvalidInputException(
-            "the coefficient "
-                + Source.abridged(tower.basis().formula(coefficient).toString())
-                + " is not in the curve's field; name a field that has it with --field, or give"
-                + " the point itself with --at");
+            Message.of(
+                "the coefficient "
+                    + Source.abridged(tower.basis().formula(coefficient).toString())
+                    + " is not in the curve's field; name a field that has it with ",
+                Remedy.Kind.FIELD,
+                ", or give the point itself with ",
+                Remedy.Kind.AT));
       }
       coefficients.add(minimal.coefficient(0).negate());
     }

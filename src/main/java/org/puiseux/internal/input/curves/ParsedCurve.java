@@ -8,6 +8,7 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Polynomial;
 
 /**
@@ -28,7 +29,7 @@ public record ParsedCurve(
     Basis basis,
     Variables variables,
     String text,
-    List<String> notes,
+    List<Message> notes,
     Optional<ClosedForm> closedForm,
     int decimalDigits,
     Optional<ParsedCurve> withLines) {

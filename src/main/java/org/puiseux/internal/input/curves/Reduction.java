@@ -13,15 +13,17 @@ import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
+import org.puiseux.model.Remedy;
 
 /** Takes a fraction to the curve that later stages need, and notes what it removes. */
 final class Reduction {
   private final Variables variables;
   private final Basis basis;
-  private final List<String> notes;
+  private final List<Message> notes;
 
-  Reduction(Variables variables, Basis basis, List<String> notes) {
+  Reduction(Variables variables, Basis basis, List<Message> notes) {
     this.variables = variables;
     this.basis = basis;
     this.notes = notes;
@@ -38,10 +40,11 @@ final class Reduction {
     BivariatePolynomial curve = value.isPolynomial() ? value.numerator().dense() : cleared(value);
     if (curve.degreeY() == 0) {
       throw new InvalidInputException(
-          "the curve does not depend on "
-              + variables.y()
-              + ", so it defines no function; write an equation such as y^2 = x, or name the"
-              + " function with --vars");
+          Message.of(
+              "the curve does not depend on "
+                  + variables.y()
+                  + ", so it defines no function; write an equation such as y^2 = x, or name the function with ",
+              Remedy.Kind.VARIABLES));
     }
     return curve;
   }
@@ -64,7 +67,7 @@ final class Reduction {
       denominator = gcd.right();
     }
     if (denominator.degreeX() + denominator.degreeY() > 0) {
-      notes.add("cleared the denominator " + Source.abridged(text(denominator)));
+      notes.add(Message.of("cleared the denominator " + Source.abridged(text(denominator))));
     }
     return numerator;
   }
@@ -101,9 +104,10 @@ final class Reduction {
     BivariatePolynomial own = function.isPresent() ? function.get().ownFactor(all) : all;
     if (own.degreeY() < all.degreeY()) {
       notes.add(
-          "the roots depend on each other: kept only the conjugates of their principal values near "
-              + variables.x()
-              + " = 0.001");
+          Message.of(
+              "the roots depend on each other: kept only the conjugates of their principal values near "
+                  + variables.x()
+                  + " = 0.001"));
     }
     ExactPolynomial leading = own.leadingCoefficient();
     SparsePolynomial monic =
@@ -122,11 +126,12 @@ final class Reduction {
     String factor = Source.abridged(text(gcd.common().gcd(gcd.left()).common()));
     if (!dropRepeated) {
       throw new InvalidInputException(
-          "the curve has the repeated factor "
-              + factor
-              + "; use --squarefree to keep it only once");
+          Message.of(
+              "the curve has the repeated factor " + factor + "; use ",
+              Remedy.Kind.SQUAREFREE,
+              " to keep it only once"));
     }
-    notes.add("kept the repeated factor " + factor + " only once");
+    notes.add(Message.of("kept the repeated factor " + factor + " only once"));
     return gcd.left();
   }
 }

@@ -3,6 +3,7 @@ package org.puiseux.internal.input.curves;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 
 /**
  * A text that is being read, which can show a place in itself.
@@ -27,7 +28,11 @@ public record Source(String subject, String text, @Nullable Rewriting origin) {
   }
 
   InvalidInputException invalid(int offset, String cause) {
-    return new InvalidInputException(located(offset, cause));
+    return invalid(offset, Message.of(cause));
+  }
+
+  InvalidInputException invalid(int offset, Message cause) {
+    return new InvalidInputException(Message.of(cause, place(offset)));
   }
 
   /** Whether the user typed these very characters at a place. */
@@ -37,10 +42,10 @@ public record Source(String subject, String text, @Nullable Rewriting origin) {
         : origin.original().hasTyped(origin.originalOffset(offset), characters);
   }
 
-  /** The cause and its place, then the line with a caret under that place. */
-  String located(int offset, String cause) {
+  /** What follows the cause of an error: its place, then the line with a caret under that place. */
+  String place(int offset) {
     if (origin != null) {
-      return origin.original().located(origin.originalOffset(offset), cause);
+      return origin.original().place(origin.originalOffset(offset));
     }
     int line = 1;
     int lineStart = 0;
@@ -55,8 +60,7 @@ public record Source(String subject, String text, @Nullable Rewriting origin) {
     int to = whole(Math.min(lineEnd, offset + WINDOW));
     String before = (from > lineStart ? "..." : "") + shown(from, offset);
     boolean oneLine = line == 1 && text.substring(lineEnd).isBlank();
-    return cause
-        + (oneLine ? " (column " : " (line " + line + ", column ")
+    return (oneLine ? " (column " : " (line " + line + ", column ")
         + (text.codePointCount(lineStart, offset) + 1)
         + " of "
         + subject

@@ -5,6 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * A text without what other systems print around a curve: prompts, labels, the ring that it lies
@@ -14,9 +16,10 @@ import org.puiseux.internal.input.curves.Token.Kind;
  * @param start where the curve, or its {@link Heading}, begins
  */
 record StrippedText(Source source, int start) {
-  static final String OVER_FINITE_FIELD =
-      "a curve over a finite field is not read: give it over Q, and to expand it modulo a prime"
-          + " use rational --mod";
+  static final Message OVER_FINITE_FIELD =
+      Message.of(
+          "a curve over a finite field is not read: give it over Q, and to expand it modulo a prime use ",
+          Remedy.Kind.MODULO);
 
   /** Wrappings are short, so only so many characters at each end are searched for one. */
   private static final int REACH = 400;
@@ -151,7 +154,9 @@ record StrippedText(Source source, int start) {
     }
     Matcher number = Patterns.NUMBER_FIELD.matcher(source.text()).region(from, to);
     if (given.name() == null && number.find()) {
-      throw source.invalid(number.start(), "define the generator of this field with --field");
+      throw source.invalid(
+          number.start(),
+          Message.of("define the generator of this field with ", Remedy.Kind.FIELD));
     }
   }
 

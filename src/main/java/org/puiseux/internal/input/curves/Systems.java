@@ -7,6 +7,8 @@ import org.puiseux.internal.input.curves.Token.Gap;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** Recognises, in a text that was refused, several equations or curves where one is wanted. */
 final class Systems {
@@ -26,8 +28,11 @@ final class Systems {
       return first;
     }
     return second.invalid(
-        "a system of equations, or a list, is not one curve: eliminate all variables but two; for"
-            + " a curve on each line use batch, and for the eigenvalues of a matrix --matrix");
+        Message.of(
+            "a system of equations, or a list, is not one curve: eliminate all variables but two; for a curve on each line use ",
+            Remedy.Kind.MANY_CURVES,
+            ", and for the eigenvalues of a matrix ",
+            Remedy.Kind.MATRIX));
   }
 
   /** A second = that belongs to another equation, or a comma between two members of a list. */

@@ -2,6 +2,7 @@ package org.puiseux.internal.input.curves;
 
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 
 /**
  * One sign, number or name of a text.
@@ -111,7 +112,11 @@ record Token(Kind kind, String text, Gap gap, Source source, int start) {
     return source.invalid(start, cause);
   }
 
+  InvalidInputException invalid(Message cause) {
+    return source.invalid(start, cause);
+  }
+
   LimitExceededException limit(String cause) {
-    return new LimitExceededException(source.located(start, cause));
+    return new LimitExceededException(cause + source.place(start));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.puiseux.internal.input.curves.Applications.Use;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * Refuses a word that is written as a function and that the reader does not know, such as EULER in
@@ -117,9 +119,10 @@ final class UnknownFunctions {
   private static InvalidInputException refusal(Token word) {
     String name = Source.abridged(word.text());
     return word.invalid(
-        "unknown function "
-            + name
-            + ": only polynomials, quotients and roots are read; if it is a variable, write * before"
-            + " the bracket for a product, or name the variables with --vars");
+        Message.of(
+            "unknown function "
+                + name
+                + ": only polynomials, quotients and roots are read; if it is a variable, write * before the bracket for a product, or name the variables with ",
+            Remedy.Kind.VARIABLES));
   }
 }

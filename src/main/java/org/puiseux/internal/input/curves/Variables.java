@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * The names of a curve's variables.
@@ -34,7 +36,7 @@ public record Variables(String x, String y) {
   static Variables found(Map<String, Token> found) {
     List<String> names = new ArrayList<>(found.keySet());
     for (Token name : found.values()) {
-      String refusal = Words.refusal(name.text());
+      Message refusal = Words.refusal(name.text());
       // Energy, or an eigenvalue. Anywhere else E is Euler's number.
       if (refusal != null && !(name.text().equals("E") && names.size() == 2)) {
         throw name.invalid(refusal);
@@ -59,12 +61,18 @@ public record Variables(String x, String y) {
     Token generator = found.get("a");
     if (generator != null && (variables.has("x") || variables.has("y"))) {
       throw generator.invalid(
-          "ambiguous: a could be a variable, or the generator of a field; use --vars or --field");
+          Message.of(
+              "ambiguous: a could be a variable, or the generator of a field; use ",
+              Remedy.Kind.VARIABLES,
+              " or ",
+              Remedy.Kind.FIELD));
     }
     if (variables.x.equalsIgnoreCase(variables.y)) {
       throw Objects.requireNonNull(found.get(variables.x))
           .invalid(
-              "ambiguous: the two variables differ only in case; if that is meant, use --vars");
+              Message.of(
+                  "ambiguous: the two variables differ only in case; if that is meant, use ",
+                  Remedy.Kind.VARIABLES));
     }
     return variables;
   }
@@ -154,15 +162,23 @@ public record Variables(String x, String y) {
   }
 
   static InvalidInputException third(Token third, String first, String second) {
+    Message remedy =
+        third.text().equals("a")
+            ? Message.of(
+                "; a parameter needs a value: if it is an algebraic number, define it with ",
+                Remedy.Kind.FIELD)
+            : Message.of(
+                "; a curve has two, and ",
+                Remedy.Kind.VARIABLES,
+                " names them. Give a parameter a value; only a homogeneous polynomial in x, y and z may have three");
     return third.invalid(
-        "a third variable, "
-            + Source.abridged(third.text())
-            + ", besides "
-            + Source.abridged(first)
-            + " and "
-            + Source.abridged(second)
-            + (third.text().equals("a")
-                ? "; a parameter needs a value: if it is an algebraic number, define it with --field"
-                : "; a curve has two, and --vars names them. Give a parameter a value; only a homogeneous polynomial in x, y and z may have three"));
+        Message.of(
+            "a third variable, "
+                + Source.abridged(third.text())
+                + ", besides "
+                + Source.abridged(first)
+                + " and "
+                + Source.abridged(second),
+            remedy));
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * The names that a text may use.
@@ -14,7 +16,7 @@ import org.puiseux.internal.input.curves.Token.Kind;
  * @param digitsAreExponents whether x3 can stand for x^3, as in Singular
  * @param allowed says which names there are, for the message about any other
  */
-record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String allowed) {
+record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, Message allowed) {
   /** The names of I, and of the field's generator if there is one. */
   static Map<String, Kind> constants(@Nullable String generator) {
     Map<String, Kind> symbols = new HashMap<>();
@@ -49,7 +51,7 @@ record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String 
       tokens.add(generator(word));
       return;
     }
-    String refusal = Words.refusal(Words.letters(text));
+    Message refusal = Words.refusal(Words.letters(text));
     if (refusal != null) {
       throw word.invalid(refusal);
     }
@@ -74,8 +76,10 @@ record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String 
     }
     if (!symbols.containsValue(Kind.GENERATOR)) {
       throw word.invalid(
-          Source.abridged(word.text())
-              + " is Magma's name for the generator of a field; define that with --field");
+          Message.of(
+              Source.abridged(word.text())
+                  + " is Magma's name for the generator of a field; define that with ",
+              Remedy.Kind.FIELD));
     }
     return word.part(Kind.GENERATOR, word.text(), 0);
   }
@@ -122,8 +126,10 @@ record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, String 
     return Characters.isDigit(suffix.charAt(0)) && suffix.charAt(0) != '0' && !suffix.equals("1");
   }
 
-  private String unknown(String name) {
-    String refusal = Words.refusal(name);
-    return refusal != null ? refusal : "unknown name " + Source.abridged(name) + ": " + allowed;
+  private Message unknown(String name) {
+    Message refusal = Words.refusal(name);
+    return refusal != null
+        ? refusal
+        : Message.of("unknown name " + Source.abridged(name) + ": ", allowed);
   }
 }

@@ -4,11 +4,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /** What can be told about a word from its spelling alone. */
 public final class Words {
-  static final String MATRIX_SUM =
-      "sums of matrices are not read: give the matrix alone with --matrix";
+  static final Message MATRIX_SUM =
+      Message.of("sums of matrices are not read: give the matrix alone with ", Remedy.Kind.MATRIX);
 
   private static final String GREEK =
       " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu"
@@ -54,19 +56,23 @@ public final class Words {
   }
 
   /** Why a word cannot be in a polynomial; null if it can be a name. */
-  static @Nullable String refusal(String word) {
+  static @Nullable Message refusal(String word) {
     // Without brackets, as in sinx, a function would pass for a name.
     boolean glued = word.length() > 3 && (word.endsWith("x") || word.endsWith("y"));
     if (isIn(FUNCTIONS, word) || (glued && isIn(FUNCTIONS, word.substring(0, word.length() - 1)))) {
-      return "the function " + word + " is not allowed: only polynomials, quotients and roots are";
+      return Message.of(
+          "the function " + word + " is not allowed: only polynomials, quotients and roots are");
     }
     if (isIn(" identitymatrix eye matid ", word)) {
       return MATRIX_SUM;
     }
     if (isIn(" e pi π ", word)) {
-      return "the constant " + word + " is not an algebraic number; write a decimal for it";
+      return Message.of(
+          "the constant " + word + " is not an algebraic number; write a decimal for it");
     }
-    return isInfinity(word) || isIn(" nan ", word) ? word + " is not a finite number" : null;
+    return isInfinity(word) || isIn(" nan ", word)
+        ? Message.of(word + " is not a finite number")
+        : null;
   }
 
   /** The word up to its digits or its subscript. */

@@ -1,7 +1,9 @@
 package org.puiseux.internal.input.points;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Cells;
 import org.puiseux.internal.input.curves.GivenField;
@@ -11,6 +13,7 @@ import org.puiseux.internal.input.curves.Words;
 import org.puiseux.internal.input.points.RowReader.AmbiguousRow;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 
 /**
  * Streams the points of a file: one number a line, or real and imaginary parts in columns. A bad
@@ -137,18 +140,21 @@ public final class PointReader {
         if (ahead.size() >= LOOKAHEAD_LINES
             || charactersAhead >= LOOKAHEAD_CHARACTERS
             || !readLine()) {
-          return bad(line, e);
+          return bad(line, Message.of(e.getMessage()));
         }
         rows.observe(ahead.getLast().text);
       } catch (InvalidInputException | LimitExceededException e) {
-        return bad(line, e);
+        return bad(line, e.message());
       }
     }
   }
 
-  private static PointRow bad(Line line, RuntimeException cause) {
-    String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return new PointRow.Bad(line.number, line.quoted() + ": " + message);
+  private static PointRow bad(Line line, Message cause) {
+    // The cause is kept without the lines that show its place, which come after all remedies.
+    List<String> texts = new ArrayList<>(cause.texts());
+    texts.add(texts.remove(texts.size() - 1).lines().findFirst().orElse(""));
+    return new PointRow.Bad(
+        line.number, Message.of(line.quoted() + ": ", new Message(texts, cause.remedies())));
   }
 
   /** A title begins with a word, and not with a function or a constant that a number may have. */

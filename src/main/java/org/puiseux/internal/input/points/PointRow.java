@@ -2,6 +2,7 @@ package org.puiseux.internal.input.points;
 
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.input.curves.Numbers;
+import org.puiseux.model.Message;
 
 /** What one line of a point file says. */
 public sealed interface PointRow {
@@ -22,7 +23,7 @@ public sealed interface PointRow {
   record Near(long line, String text) implements PointRow {}
 
   /** A row that is no point, or has two readings. The message is one line, without the number. */
-  record Bad(long line, String message) implements PointRow {}
+  record Bad(long line, Message message) implements PointRow {}
 
   /** A line above the points whose reading the user should hear of, such as a skipped title. */
   record Note(long line, String message) implements PointRow {}

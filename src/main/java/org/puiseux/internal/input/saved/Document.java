@@ -15,6 +15,8 @@ import java.util.Optional;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * The JSON of {@code expand}, with its curve still as text.
@@ -66,16 +68,16 @@ public record Document(
     }
   }
 
-  static String describe(JsonProcessingException fault) {
+  static Message describe(JsonProcessingException fault) {
     // After a colon, Jackson gives advice on its own settings.
     String cause = fault.getOriginalMessage().replaceFirst("(?s)(: |\n).*", "");
     if (cause.startsWith("Unexpected end-of-input")) {
-      return "the saved result is cut short";
+      return Message.of("the saved result is cut short");
     }
     JsonLocation at = fault.getLocation();
     String place =
         at == null ? "" : " (line " + at.getLineNr() + ", column " + at.getColumnNr() + ")";
-    return "this is not the JSON of expand --format json" + place + ": " + cause;
+    return Message.of("this is not the JSON of ", Remedy.Kind.SAVED_SERIES, place + ": " + cause);
   }
 
   private static void requireSchema(JsonParser parser) throws IOException {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.puiseux.Curve;
 import org.puiseux.Options;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.internal.output.picture.Axis;
 import org.puiseux.internal.output.picture.Markup;
 import org.puiseux.internal.output.picture.Picture;
@@ -90,7 +91,7 @@ public final class CurvePage {
     html.add(MathMl.of(curve.polynomial().formula(), Formula.ZERO)).close();
     curve.syntax().field().ifPresent(field -> remark("Field: ", field.strip()));
     source.ifPresent(name -> remark("Read from ", name));
-    curve.notes().forEach(note -> html.open("p", "note").text("Note: " + note).close());
+    OptionNames.notes(curve).forEach(note -> html.open("p", "note").text("Note: " + note).close());
     Genus genus = findings.genus();
     html.open("dl", "facts");
     fact("degree in " + curve.yName(), curve.degreeY());

@@ -13,7 +13,9 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.Message;
 import org.puiseux.model.PolygonTree;
+import org.puiseux.model.Remedy;
 import org.puiseux.model.Vertex;
 
 /**
@@ -43,7 +45,7 @@ public final class NearMiss {
             distance ->
                 suspicion(
                     text, x, distance, digits -> points.nearestCritical(point, digits).get(0)))
-        .ifPresent(note -> work.listener().note(note + "--near " + text));
+        .ifPresent(note -> work.listener().remark(Message.of(note, Remedy.Kind.NEAR.with(text))));
   }
 
   /**

@@ -13,6 +13,8 @@ import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * Reduces a curve modulo a random prime that is good at all points, except with a chance below
@@ -149,6 +151,7 @@ public final class RandomReduction {
         return reduced.get();
       }
     }
-    throw new LimitExceededException("no random prime suited the field: try another --seed");
+    throw new LimitExceededException(
+        Message.of("no random prime suited the field: try another ", Remedy.Kind.SEED));
   }
 }

@@ -17,6 +17,7 @@ import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
 
 class PointReaderTest {
   private static PointReader reader(InputStream input) {
@@ -76,15 +77,15 @@ class PointReaderTest {
   @Test
   void badRowSaysWhyInOneLine() {
     assertEquals(
-        new PointRow.Bad(2, "'1/0': division by zero (column 2 of the number)"),
+        new PointRow.Bad(2, Message.of("'1/0': division by zero (column 2 of the number)")),
         reader("# points\n1/0\n").next());
   }
 
   @Test
   void badRowIsQuotedAsItWasTyped() {
     PointRow.Bad row = (PointRow.Bad) reader("−1;(2,5)\n").next();
-    assertTrue(row.message().startsWith("'−1;(2,5)': "), row.message());
-    assertTrue(row.message().contains("as (2,5);"), row.message());
+    assertTrue(row.message().toString().startsWith("'−1;(2,5)': "), row.message().toString());
+    assertTrue(row.message().toString().contains("as (2,5);"), row.message().toString());
   }
 
   @Test
@@ -99,6 +100,6 @@ class PointReaderTest {
           }
         };
     PointRow.Bad row = (PointRow.Bad) reader(endless).next();
-    assertTrue(row.message().contains("ambiguous"), row.message());
+    assertTrue(row.message().toString().contains("ambiguous"), row.message().toString());
   }
 }
