@@ -11,16 +11,16 @@ import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.FunctionOnCurve;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.ParsedCurve;
-import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -37,18 +37,18 @@ import org.puiseux.model.Singularity;
  */
 public final class Curve {
   private final ParsedCurve parsed;
-  private final GivenField given;
+
   private final Syntax syntax;
   private final RiemannSurface surface;
   private final @Nullable Curve withLines;
 
-  private Curve(ParsedCurve parsed, GivenField given, Syntax syntax) {
+  private Curve(ParsedCurve parsed, Syntax syntax) {
     this.parsed = parsed;
-    this.given = given;
+
     this.syntax = syntax;
     this.surface = new RiemannSurface(parsed.curve());
     Optional<ParsedCurve> whole = parsed.withLines();
-    this.withLines = whole.isPresent() ? new Curve(whole.get(), given, syntax) : null;
+    this.withLines = whole.isPresent() ? new Curve(whole.get(), syntax) : null;
   }
 
   /**
@@ -115,19 +115,30 @@ public final class Curve {
    */
   public static Curve of(Rational[][] coefficients) {
 
-    // As text, the polynomial meets the same limits and reductions as one that is typed.
-    String text = Polynomial.of("x", "y", coefficients).toString();
-    return parse(text, Syntax.defaults().withVariables("x", "y"));
+    return of(Polynomial.of("x", "y", coefficients));
+  }
+
+  /**
+   * The curve of a polynomial in two variables, of which the second is the function.
+   *
+   * @throws InvalidInputException if it does not depend on that, has a repeated factor, or has a
+   *     field that does not lie in C in a stated way
+   * @throws LimitExceededException if it is too large
+   */
+  public static Curve of(Polynomial polynomial) {
+    Optional<String> field = GivenField.definition(polynomial.field());
+    Syntax syntax = field.map(Syntax.defaults()::withField).orElse(Syntax.defaults());
+
+    return Parallel.onDeepStack(() -> new Curve(ParsedCurve.of(polynomial, field), syntax));
   }
 
   private static Curve read(String text, Syntax syntax, boolean matrix) {
-    Optional<String> field = syntax.field();
-    GivenField given = field.isPresent() ? GivenField.parse(field.get()) : GivenField.NONE;
+    GivenField given = GivenField.of(syntax.field());
     ParsedCurve parsed =
         matrix
             ? ParsedCurve.ofMatrix(text, given, syntax.conventions())
             : ParsedCurve.of(text, given, syntax.conventions());
-    return new Curve(parsed, given, syntax);
+    return new Curve(parsed, syntax);
   }
 
   /**
@@ -216,7 +227,17 @@ public final class Curve {
 
   /** The polynomial F, in the variables x and y under their names. */
   public Polynomial polynomial() {
-    return parsed.shown(exact().times(parsed.lines()));
+    return parsed.polynomial();
+  }
+
+  /**
+   * The rows of the matrix as they were typed, if the curve came from {@link #parseMatrix}; else
+   * none.
+   */
+  public List<List<Formula>> matrix() {
+    return parsed.origin().matrix().map(Memo::get).orElse(List.of()).stream()
+        .map(List::copyOf)
+        .toList();
   }
 
   /** The degree in x. */
@@ -271,7 +292,7 @@ public final class Curve {
         && toString().equals(curve.toString())
         && verticalLines().equals(curve.verticalLines())
         && parsed.variables().equals(curve.parsed.variables())
-        && given.isSame(curve.given);
+        && parsed.given().isSame(curve.parsed.given());
   }
 
   @Override
@@ -294,35 +315,25 @@ public final class Curve {
 
   /** The function, if the curve was written as y in terms of radicals of x. */
   Optional<ClosedForm> closedForm() {
-    return parsed.closedForm();
+    return parsed.origin().closedForm();
   }
 
   /** The most significant digits of a number that was written with a decimal point. */
   int decimalDigits() {
-    return parsed.decimalDigits();
+    return parsed.origin().decimalDigits();
   }
 
   ParsedCurve parsed() {
     return parsed;
   }
 
-  /** A rational function of the curve's variables. */
-  FunctionOnCurve rationalFunction(String text) {
-    return Parallel.onDeepStack(() -> FunctionOnCurve.parse(text, parsed, given));
-  }
-
   RiemannSurface surface() {
     return surface;
   }
 
-  /** The field that was given, for {@link Numbers} and the reader of point files. */
-  GivenField givenField() {
-    return given;
-  }
-
   /** An exact number, in a field of its own that need not be the curve's. */
   ExactPoint point(String text) {
-    return Numbers.parse(text, given);
+    return Numbers.parse(text, parsed.given());
   }
 
   static boolean isInfinity(String text) {
@@ -337,11 +348,5 @@ public final class Curve {
   /** The point, moved into the curve's field if it lies there, with its minimal polynomial. */
   Selection.At at(ExactPoint point) {
     return Numbers.at(point, exact().field());
-  }
-
-  /** A polynomial over the curve's field, of positive degree, in x or in the curve's name for x. */
-  ExactPolynomial polynomialInX(String text) {
-    Variables names = new Variables(xName(), yName());
-    return Parallel.onDeepStack(() -> Numbers.polynomial(text, names, given, exact().field()));
   }
 }

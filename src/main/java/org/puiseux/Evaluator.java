@@ -17,6 +17,7 @@ import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
 import org.puiseux.model.SheetValues;
+import org.puiseux.model.Value;
 
 /**
  * The values of an algebraic function, each as a ball with the digits of the options. Near a
@@ -73,7 +74,9 @@ public final class Evaluator {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public Evaluation at(String x) {
-    return Curve.isInfinity(x) ? function.atInfinity() : function.at(number(x));
+    return Curve.isInfinity(x)
+        ? function.atInfinity()
+        : function.at(AlgebraicNumber.of(curve.point(x)));
   }
 
   /** The values at a rational point. */
@@ -102,6 +105,15 @@ public final class Evaluator {
   }
 
   /**
+   * The values at a rational point in no particular order, as a plot needs them. Near a critical
+   * point that is quicker than {@link #at(Rational)}, which says which series each value belongs
+   * to.
+   */
+  public List<Value> unorderedAt(Rational x) {
+    return function.unlabelled(AlgebraicNumber.of(x));
+  }
+
+  /**
    * An evaluator with a centre x0: {@link Points#near} a critical point, {@link Points#at} any
    * point, or infinity. Offsets are measured from it, and its series serve out to 0.9 of their
    * radius. What this evaluator has computed is shared.
@@ -120,7 +132,15 @@ public final class Evaluator {
    * @throws InvalidInputException if there is no centre, or the text is not a number
    */
   public Evaluation atOffset(String offset) {
-    return function.atOffset(number(offset));
+    return atOffset(Coordinate.of(offset));
+  }
+
+  /** The same, with the offset as a value. */
+  public Evaluation atOffset(Coordinate offset) {
+    if (offset.isInfinity()) {
+      throw new InvalidInputException("an offset must be finite");
+    }
+    return function.atOffset(AlgebraicNumber.of(offset.number(curve)));
   }
 
   /**
@@ -155,6 +175,11 @@ public final class Evaluator {
    *     a pole inside the route
    */
   public SheetValues along(Route route, String x, String y) {
+    return along(route, Coordinate.of(x), Coordinate.of(y));
+  }
+
+  /** The same, with x and y as values. */
+  public SheetValues along(Route route, Coordinate x, Coordinate y) {
     return Parallel.onDeepStack(
         () -> {
           PlaceReader reader = reader(route);
@@ -175,12 +200,5 @@ public final class Evaluator {
 
   private Continuation continuation(Route route, PlaceReader reader) {
     return new Continuation(function, route.path(reader, function.work()), reader.origin());
-  }
-
-  private AlgebraicNumber number(String text) {
-    if (Curve.isInfinity(text)) {
-      throw new InvalidInputException("an offset must be finite");
-    }
-    return AlgebraicNumber.of(curve.point(text));
   }
 }

@@ -3,7 +3,9 @@ package org.puiseux;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.puiseux.internal.input.curves.FunctionOnCurve;
+import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.integrals.PathIntegrals;
 import org.puiseux.internal.integrals.RationalIntegrand;
 import org.puiseux.internal.surface.RiemannSurface;
@@ -13,6 +15,7 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Integral;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.RationalFunction;
 
 /**
  * Integrals of a rational function of x and y, times dx, along a path on the curve. The ends may be
@@ -43,7 +46,23 @@ public final class Integrals {
    * @throws LimitExceededException if the proof needs more than the cap on precision
    */
   public static List<Integral> of(Curve curve, String integrand, Route route, Options options) {
-    return compute(curve, integrand, route, options, (integrals, reader) -> integrals.all());
+    return compute(
+        curve,
+        on -> FunctionOnCurve.parse(integrand, on),
+        route,
+        options,
+        (integrals, reader) -> integrals.all());
+  }
+
+  /** The same, with the integrand as a value, in the variables of the curve. */
+  public static List<Integral> of(
+      Curve curve, RationalFunction integrand, Route route, Options options) {
+    return compute(
+        curve,
+        on -> FunctionOnCurve.of(integrand, on),
+        route,
+        options,
+        (integrals, reader) -> integrals.all());
   }
 
   /** The integral on one sheet, with the default options. */
@@ -63,15 +82,31 @@ public final class Integrals {
       Curve curve, String integrand, Route route, String x, String y, Options options) {
     return compute(
         curve,
-        integrand,
+        on -> FunctionOnCurve.parse(integrand, on),
         route,
         options,
-        (integrals, reader) -> integrals.through(reader.throughX(x), reader.throughY(y)));
+        oneSheet(Coordinate.of(x), Coordinate.of(y)));
+  }
+
+  /** The same, with the integrand, x and y as values. */
+  public static Integral through(
+      Curve curve,
+      RationalFunction integrand,
+      Route route,
+      Coordinate x,
+      Coordinate y,
+      Options options) {
+    return compute(curve, on -> FunctionOnCurve.of(integrand, on), route, options, oneSheet(x, y));
+  }
+
+  private static BiFunction<PathIntegrals, PlaceReader, Integral> oneSheet(
+      Coordinate x, Coordinate y) {
+    return (integrals, reader) -> integrals.through(reader.throughX(x), reader.throughY(y));
   }
 
   private static <T> T compute(
       Curve curve,
-      String text,
+      Function<ParsedCurve, FunctionOnCurve> source,
       Route route,
       Options options,
       BiFunction<PathIntegrals, PlaceReader, T> request) {
@@ -81,7 +116,7 @@ public final class Integrals {
     Work work = options.work();
     return Parallel.onDeepStack(
         () -> {
-          FunctionOnCurve function = curve.rationalFunction(text);
+          FunctionOnCurve function = source.apply(curve.parsed());
           RiemannSurface surface =
               function.curve().equals(curve.exact())
                   ? curve.surface()

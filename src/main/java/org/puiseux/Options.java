@@ -1,7 +1,6 @@
 package org.puiseux;
 
 import java.util.Optional;
-import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
@@ -13,9 +12,6 @@ import org.puiseux.model.Rational;
 
 /** Immutable settings of a computation. Start from {@link #defaults()}. */
 public final class Options {
-  static {
-    Internals.provide(new InternalsProvider());
-  }
 
   private final int digits;
   private final Optional<Rational> order;

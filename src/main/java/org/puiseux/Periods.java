@@ -108,6 +108,11 @@ public final class Periods {
    *     on precision
    */
   public static AbelImage abel(Curve curve, String divisor, int maxOrder, Options options) {
+    return abel(curve, Divisor.parse(divisor), maxOrder, options);
+  }
+
+  /** The same, with the divisor as a value. */
+  public static AbelImage abel(Curve curve, Divisor divisor, int maxOrder, Options options) {
     if (maxOrder < 1) {
       throw new InvalidInputException(
           Message.of(
@@ -130,12 +135,12 @@ public final class Periods {
         });
   }
 
-  private static List<DivisorTerm> terms(Curve curve, String divisor, Options options) {
+  private static List<DivisorTerm> terms(Curve curve, Divisor divisor, Options options) {
     Work work = options.work();
     PuncturedPlane plane = new PuncturedPlane(curve.surface(), List.of(), options.digits(), work);
     List<DivisorTerm> terms =
         new PlaceReader(curve, plane, Optional.empty()).divisor(divisor, options.digits(), work);
-    long degree = terms.stream().mapToLong(DivisorTerm::factor).sum();
+    long degree = divisor.degree();
     if (degree != 0) {
       throw new InvalidInputException(
           "the divisor has degree "

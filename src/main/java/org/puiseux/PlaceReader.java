@@ -29,34 +29,34 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
    * An exact point, near(Z) with or without an offset, or infinity. Only the first depends on the
    * origin.
    */
-  PathVertex vertex(String text) {
-    Optional<LocalSeries> named = named(text);
+  PathVertex vertex(Coordinate given) {
+    Optional<LocalSeries> named = named(given);
     if (named.isPresent() && named.get().isInfinity()) {
-      return PathVertex.infinity(PathText.sign(text));
+      return PathVertex.infinity(PathText.sign(given.toString()));
     }
     if (named.isPresent()) {
       AlgebraicNumber centre = named.get().centre();
       return PathVertex.at(
-          offset(text).map(h -> centre.plus(AlgebraicNumber.of(curve.point(h)))).orElse(centre));
+          given.offset().map(h -> centre.plus(AlgebraicNumber.of(h.number(curve)))).orElse(centre));
     }
-    AlgebraicNumber x = AlgebraicNumber.of(curve.point(text));
+    AlgebraicNumber x = AlgebraicNumber.of(given.number(curve));
     return PathVertex.at(origin.map(centre -> centre.plus(x)).orElse(x));
   }
 
   /** Gives a note if an end of a path is an exact point that seems to be a rounded critical one. */
-  void warnOfRoundedEnd(String text, Work work) {
-    if (Curve.isInfinity(text) || PathText.near(text).isPresent()) {
+  void warnOfRoundedEnd(Coordinate given, Work work) {
+    if (given.isInfinity() || given.target().isPresent()) {
       return;
     }
-    PathVertex end = vertex(text);
+    PathVertex end = vertex(given);
     if (!plane.isCritical(end)) {
-      NearMiss.warnOfEnd(plane.criticalPoints(), end.x(), text.strip(), work);
+      NearMiss.warnOfEnd(plane.criticalPoints(), end.x(), given.toString().strip(), work);
     }
   }
 
   /** A vertex that must be finite. Takes how a message names it. */
-  AlgebraicNumber finite(String text, Object what) {
-    PathVertex vertex = vertex(text);
+  AlgebraicNumber finite(Coordinate given, Object what) {
+    PathVertex vertex = vertex(given);
     if (vertex.isInfinity()) {
       throw new InvalidInputException(Message.of(what, " must be finite"));
     }
@@ -64,29 +64,29 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
   }
 
   /** The x of the point by which a sheet is chosen. */
-  AlgebraicNumber throughX(String text) {
-    return finite(text, Message.of("the X of ", Remedy.Kind.THROUGH));
+  AlgebraicNumber throughX(Coordinate given) {
+    return finite(given, Message.of("the X of ", Remedy.Kind.THROUGH));
   }
 
   /** The y of that point. */
-  ExactPoint throughY(String text) {
-    if (Curve.isInfinity(text)) {
+  ExactPoint throughY(Coordinate given) {
+    if (given.isInfinity()) {
       throw new InvalidInputException(
           Message.of(
               "the Y of ", Remedy.Kind.THROUGH, " must be finite, as y is at a regular point"));
     }
-    return curve.point(text);
+    return given.number(curve);
   }
 
   /**
    * A sum of places [X,Y] or [X,#C], with the cycles of expand. A Y that is far off gets a note.
    */
-  List<DivisorTerm> divisor(String text, int digits, Work work) {
-    return PathText.divisor(text).stream().map(term -> term(term, digits, work)).toList();
+  List<DivisorTerm> divisor(Divisor divisor, int digits, Work work) {
+    return divisor.summands().stream().map(term -> term(term, digits, work)).toList();
   }
 
-  private DivisorTerm term(PathText.PlaceText term, int digits, Work work) {
-    if (offset(term.x()).isPresent()) {
+  private DivisorTerm term(Divisor.Summand term, int digits, Work work) {
+    if (term.x().offset().isPresent()) {
       throw new InvalidInputException(
           "the x of a place is an exact point, near(Z) or infinity, without an offset");
     }
@@ -95,41 +95,35 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
       ExactPolynomial resultant = plane.surface().locus(work).integralResultant();
       return new DivisorTerm(term.factor(), place(critical.get(), term, work), resultant);
     }
-    Selection.At at = curve.at(curve.point(term.x()));
+    Selection.At at = curve.at(term.x().number(curve));
     LocalSeries point = plane.surface().seriesAt(at, digits, work);
     return new DivisorTerm(term.factor(), place(point, term, work), at.minimalPolynomial());
   }
 
-  private Place place(LocalSeries point, PathText.PlaceText term, Work work) {
-    if (term.cycle().isPresent()) {
-      return Place.numbered(point, term.cycle().get());
+  private Place place(LocalSeries point, Divisor.Summand term, Work work) {
+    if (term.y().isEmpty()) {
+      return Place.numbered(point, term.cycle());
     }
     Optional<ExactPoint> y =
-        Optional.of(term.y()).filter(text -> !Curve.isInfinity(text)).map(curve::point);
+        term.y().filter(given -> !given.isInfinity()).map(given -> given.number(curve));
     Place place = Place.nearest(point, y, work);
     if (y.isPresent() && place.isFarFrom(y.get(), work)) {
       work.listener()
-          .note(
-              ("[" + term.x() + "," + term.y() + "] is far from the curve; it is read as ")
-                  + place.description(work));
+          .note(term.place() + " is far from the curve; it is read as " + place.description(work));
     }
     return place;
   }
 
   /** Infinity, or the finite critical point of near(Z). */
-  private Optional<LocalSeries> named(String text) {
-    if (Curve.isInfinity(text)) {
+  private Optional<LocalSeries> named(Coordinate given) {
+    if (given.isInfinity()) {
       return Optional.of(plane.infinity());
     }
-    return PathText.near(text).map(near -> plane.nearestCritical(curve.point(near.z())));
+    return given.target().map(target -> plane.nearestCritical(target.number(curve)));
   }
 
-  private static Optional<String> offset(String text) {
-    return PathText.near(text).flatMap(PathText.NearText::offset);
-  }
-
-  private Optional<LocalSeries> puncture(String text) {
-    OptionalInt found = plane.find(AlgebraicNumber.of(curve.point(text)));
+  private Optional<LocalSeries> puncture(Coordinate given) {
+    OptionalInt found = plane.find(AlgebraicNumber.of(given.number(curve)));
     return found.isPresent() ? Optional.of(plane.puncture(found.getAsInt())) : Optional.empty();
   }
 }

@@ -1,12 +1,8 @@
 package org.puiseux;
 
-import java.util.function.Function;
 import org.apfloat.Apcomplex;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.Basis;
-import org.puiseux.model.InvalidInputException;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.model.Rational;
 
 /**
@@ -15,24 +11,22 @@ import org.puiseux.model.Rational;
  * 1/10, though the text {@code "0.1"} is.
  */
 public final class Points {
-  private final String text;
-  private final Function<Curve, Selection> selection;
+  private final PointRequest request;
 
-  private Points(String text, Function<Curve, Selection> selection) {
-    this.text = text;
-    this.selection = selection;
+  private Points(PointRequest request) {
+    this.request = request;
   }
 
   /** Every finite critical point, then infinity. */
   public static Points all() {
-    return new Points("", curve -> new Selection.All());
+    return new Points(PointRequest.ALL);
   }
 
   /**
    * One exact point, critical or not, such as {@code "1/4"}, {@code "1+I"} or {@code "infinity"}.
    */
   public static Points at(String point) {
-    return new Points(point, curve -> curve.at(point));
+    return new Points(new PointRequest(PointRequest.Kind.AT, point));
   }
 
   /** The rational point x. */
@@ -42,9 +36,7 @@ public final class Points {
 
   /** The point re + im i. */
   public static Points at(Rational re, Rational im) {
-    ExactPoint point = ExactPoint.gaussian(re, im);
-    return new Points(
-        Basis.powers(point.field()).formula(point.value()).toString(), curve -> curve.at(point));
+    return new Points(PointRequest.of(PointRequest.Kind.AT, re, im));
   }
 
   /** The real point x. */
@@ -69,14 +61,12 @@ public final class Points {
 
   /** The distinct roots, critical or not, of a polynomial in x, such as {@code "x^2-2"}. */
   public static Points rootsOf(String polynomial) {
-    return new Points(polynomial, curve -> roots(curve.polynomialInX(polynomial), polynomial));
+    return new Points(new PointRequest(PointRequest.Kind.ROOTS, polynomial));
   }
 
   /** The finite critical point that is nearest to a number. A tie is refused. */
   public static Points near(String point) {
-    return Curve.isInfinity(point)
-        ? infinity()
-        : new Points(point, curve -> new Selection.Near(curve.point(point)));
+    return new Points(new PointRequest(PointRequest.Kind.NEAR, point));
   }
 
   /** The finite critical point that is nearest to x. */
@@ -86,7 +76,7 @@ public final class Points {
 
   /** The finite critical point that is nearest to re + im i. */
   public static Points near(Rational re, Rational im) {
-    return new Points(at(re, im).text, curve -> new Selection.Near(ExactPoint.gaussian(re, im)));
+    return new Points(PointRequest.of(PointRequest.Kind.NEAR, re, im));
   }
 
   /** The finite critical point that is nearest to x. */
@@ -106,18 +96,10 @@ public final class Points {
 
   /** The text as it was given. */
   String text() {
-    return text;
+    return request.text();
   }
 
   Selection resolve(Curve curve) {
-    return selection.apply(curve);
-  }
-
-  private static Selection roots(ExactPolynomial polynomial, String text) {
-    if (polynomial.degree() < 1) {
-      throw new InvalidInputException(
-          "the polynomial " + text + " is constant, so that it names no points");
-    }
-    return new Selection.RootsOf(polynomial);
+    return request.resolve(curve.parsed());
   }
 }

@@ -2,7 +2,6 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.puiseux.internal.algebra.AlgebraicNumber;
 import org.puiseux.internal.surface.Circle;
 import org.puiseux.internal.surface.PathVertex;
@@ -18,7 +17,7 @@ import org.puiseux.model.InvalidInputException;
  */
 public final class Route {
   private final Shape shape;
-  private final List<String> numbers;
+  private final List<Coordinate> numbers;
   private final int count;
   private final boolean relative;
 
@@ -28,7 +27,7 @@ public final class Route {
     POLYLINE
   }
 
-  private Route(Shape shape, List<String> numbers, int count, boolean relative) {
+  private Route(Shape shape, List<Coordinate> numbers, int count, boolean relative) {
     int least = shape == Shape.SEGMENT ? 2 : 1;
     if (count < least) {
       throw new InvalidInputException(
@@ -46,6 +45,11 @@ public final class Route {
 
   /** Evenly spaced points from one number to another, both included. */
   public static Route segment(String from, String to, int count) {
+    return segment(Coordinate.of(from), Coordinate.of(to), count);
+  }
+
+  /** The same, with the ends as values. */
+  public static Route segment(Coordinate from, Coordinate to, int count) {
     return new Route(Shape.SEGMENT, List.of(from, to), count, false);
   }
 
@@ -54,6 +58,11 @@ public final class Route {
    * them is the circle itself, counter-clockwise.
    */
   public static Route circle(String centre, String radius, int count) {
+    return circle(Coordinate.of(centre), Coordinate.of(radius), count);
+  }
+
+  /** The same, with the centre and the radius as values. */
+  public static Route circle(Coordinate centre, Coordinate radius, int count) {
     return new Route(Shape.CIRCLE, List.of(centre, radius), count, false);
   }
 
@@ -62,12 +71,22 @@ public final class Route {
     return circle(centre, radius, 1);
   }
 
+  /** The same, with the centre and the radius as values. */
+  public static Route circle(Coordinate centre, Coordinate radius) {
+    return circle(centre, radius, 1);
+  }
+
   /**
    * The vertices of a path of straight segments. The first or the last may be {@code "infinity"},
    * which prolongs the neighbouring segment to a ray: 0, 1, infinity is the positive axis.
    */
   public static Route polyline(List<String> vertices) {
-    return new Route(Shape.POLYLINE, vertices, vertices.size(), false);
+    return polyline(vertices.stream().map(Coordinate::of).toArray(Coordinate[]::new));
+  }
+
+  /** The same, with the vertices as values. */
+  public static Route polyline(Coordinate... vertices) {
+    return new Route(Shape.POLYLINE, List.of(vertices), vertices.length, false);
   }
 
   /** The same route, measured from the finite centre of the {@link Evaluator} in place of 0. */
@@ -80,19 +99,22 @@ public final class Route {
   }
 
   /** The first and the last vertex as they were given, each once. A circle has none. */
-  List<String> ends() {
-    return shape == Shape.CIRCLE
-        ? List.of()
-        : Stream.of(numbers.get(0), numbers.get(numbers.size() - 1)).distinct().toList();
+  List<Coordinate> ends() {
+    if (shape == Shape.CIRCLE) {
+      return List.of();
+    }
+    Coordinate first = numbers.get(0);
+    Coordinate last = numbers.get(numbers.size() - 1);
+    return first.toString().equals(last.toString()) ? List.of(first) : List.of(first, last);
   }
 
   SampledPath path(PlaceReader reader, Work work) {
     if (shape == Shape.CIRCLE) {
       AlgebraicNumber centre = reader.finite(numbers.get(0), "the centre of a circle");
-      if (Curve.isInfinity(numbers.get(1))) {
+      if (numbers.get(1).isInfinity()) {
         throw new InvalidInputException("the radius of a circle must be finite");
       }
-      AlgebraicNumber radius = AlgebraicNumber.of(reader.curve().point(numbers.get(1)));
+      AlgebraicNumber radius = AlgebraicNumber.of(numbers.get(1).number(reader.curve()));
       return new Circle(centre, radius, count, work);
     }
     if (shape == Shape.POLYLINE) {

@@ -156,7 +156,7 @@ class ArchitectureTest {
   }
 
   private static int layer(JavaClass type) {
-    String name = type.getBaseComponentType().getPackageName().replace(".internal.access", "");
+    String name = type.getBaseComponentType().getPackageName();
     return LAYERS.indexOf(name.replaceFirst("(\\.internal\\.(?:series\\.)?+\\w+)\\..*", "$1"));
   }
 

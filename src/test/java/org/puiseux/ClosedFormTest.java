@@ -61,10 +61,10 @@ class ClosedFormTest {
   @Test
   void rationalFunctionIsInLowestTermsOverAFieldThatHoldsIt() {
     Curve curve = Curve.parse("w^2 - sqrt(2)*z");
-    FunctionOnCurve own = curve.rationalFunction("sqrt(8)*(z^2-w^2)/(w*(z+w))");
+    FunctionOnCurve own = FunctionOnCurve.parse("sqrt(8)*(z^2-w^2)/(w*(z+w))", curve.parsed());
     assertEquals("-2*sqrt(2)*w + 2*sqrt(2)*z", curve.parsed().shown(own.numerator()).toString());
     assertEquals("w", curve.parsed().shown(own.denominator()).toString());
-    FunctionOnCurve larger = curve.rationalFunction("I/w");
+    FunctionOnCurve larger = FunctionOnCurve.parse("I/w", curve.parsed());
     assertEquals(4, larger.curve().field().degree());
     assertEquals(larger.curve().field(), larger.numerator().field());
   }

@@ -121,10 +121,10 @@ class CurveNumbersTest {
 
   @Test
   void polynomialInXLiesOverTheCurvesField() {
-    assertEquals("x^2 + a", inX(QUADRATIC.polynomialInX("x^2 = sqrt(2)")));
-    assertEquals("x^3 - 1", inX(Curve.parse("w^2-z").polynomialInX("z3-1")));
+    assertEquals("x^2 + a", inX(polynomialInX(QUADRATIC, "x^2 = sqrt(2)")));
+    assertEquals("x^3 - 1", inX(polynomialInX(Curve.parse("w^2-z"), "z3-1")));
     for (String bad : List.of("x^2-I", "3", "0", "x-y", "x-1/x")) {
-      assertThrows(InvalidInputException.class, () -> RATIONAL.polynomialInX(bad), bad);
+      assertThrows(InvalidInputException.class, () -> polynomialInX(RATIONAL, bad), bad);
     }
   }
 
@@ -134,5 +134,9 @@ class CurveNumbersTest {
 
   private static String inX(ExactPolynomial p) {
     return Basis.powers(p.field()).polynomial(p, "x").toString();
+  }
+
+  private static ExactPolynomial polynomialInX(Curve curve, String text) {
+    return ((Selection.RootsOf) Points.rootsOf(text).resolve(curve)).polynomial();
   }
 }

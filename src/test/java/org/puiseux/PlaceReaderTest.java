@@ -19,7 +19,7 @@ class PlaceReaderTest {
     Curve curve = Curve.parse(equation);
     Work work = Work.sequential();
     PuncturedPlane plane = new PuncturedPlane(curve.surface(), List.of(), 20, work);
-    return new PlaceReader(curve, plane, Optional.empty()).divisor(text, 20, work);
+    return new PlaceReader(curve, plane, Optional.empty()).divisor(Divisor.parse(text), 20, work);
   }
 
   @Test

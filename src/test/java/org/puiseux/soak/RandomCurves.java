@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
-import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.curve.BivariatePolynomial;
+import org.puiseux.internal.experiment.Subject;
 
 /**
  * Seeded curves of the kinds that break numerical methods, and of the {@link NamedFamilies} that
@@ -59,7 +59,7 @@ final class RandomCurves {
   }
 
   static BivariatePolynomial exact(Curve curve) {
-    return Internals.get().surface(curve).curve();
+    return new Subject(curve).surface().curve();
   }
 
   /** The words that give the curve to a command. */

@@ -10,8 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.puiseux.Curve;
-import org.puiseux.Options;
-import org.puiseux.Points;
 import org.puiseux.Syntax;
 import org.puiseux.internal.experiment.Experiment;
 import org.puiseux.internal.experiment.Family;
@@ -21,10 +19,13 @@ import org.puiseux.internal.experiment.Scoring;
 import org.puiseux.internal.experiment.Study;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.ClaimsTable;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.input.saved.Claims;
 import org.puiseux.internal.input.saved.ClaimsJson;
 import org.puiseux.internal.output.accuracy.AccuracyReport;
 import org.puiseux.internal.series.guided.Truncation;
+import org.puiseux.internal.work.Limits;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -119,11 +120,12 @@ final class AccuracyCommand implements Command {
   private static Experiment experiment(Call call) {
     Arguments arguments = call.arguments();
     Plan plan = plan(call);
-    Options options = call.options();
+    Work work = work(call);
     long seed = Settings.seed(arguments);
     Optional<Family> family = family(arguments);
     if (family.isEmpty()) {
-      Study study = Study.of(new Study.Member(call.curve()), call.points(), plan, options);
+      Study study =
+          Study.of(new Study.Member(call.curve()), Settings.pointRequest(arguments), plan, work);
       return new Experiment(plan, seed, family, Rational.ONE, List.of(study));
     }
     Rational a =
@@ -149,9 +151,9 @@ final class AccuracyCommand implements Command {
             new Study.Member(family.get().curve(n, a, seed, sample), OptionalInt.of(n), number));
       }
     }
-    Points points = chosenPoints(call).orElse(family.get().defaultPoints());
+    PointRequest points = chosenPoints(call).orElse(family.get().defaultPoints());
     List<Study> studies =
-        members.stream().map(member -> Study.of(member, points, plan, options)).toList();
+        members.stream().map(member -> Study.of(member, points, plan, work)).toList();
     return new Experiment(plan, seed, family, a, studies);
   }
 
@@ -176,7 +178,7 @@ final class AccuracyCommand implements Command {
             Truncation.SINGULAR,
             threshold(arguments),
             false);
-    Study study = Scoring.of(curve, claims, chosenPoints(call), plan, call.options());
+    Study study = Scoring.of(curve, claims, chosenPoints(call), plan, work(call));
     return new Experiment(plan, 0, Optional.empty(), Rational.ONE, List.of(study));
   }
 
@@ -186,9 +188,25 @@ final class AccuracyCommand implements Command {
     return names.isEmpty() ? syntax : syntax.withVariables(names.get(0), names.get(1));
   }
 
-  private static Optional<Points> chosenPoints(Call call) {
-    boolean chosen = SharedOptions.POINTS.stream().anyMatch(call.arguments()::has);
-    return chosen ? Optional.of(call.points()) : Optional.empty();
+  private static Optional<PointRequest> chosenPoints(Call call) {
+    return Optional.of(Settings.pointRequest(call.arguments()))
+        .filter(points -> points.kind() != PointRequest.Kind.ALL);
+  }
+
+  /**
+   * The threads, seed, arithmetic and cap on precision. {@link Call#options} checks their ranges.
+   */
+  private static Work work(Call call) {
+    call.options();
+    Arguments arguments = call.arguments();
+    int cap = arguments.integer(SharedOptions.MAX_PRECISION, Limits.DEFAULT_WORKING_DIGITS);
+    return new Work(
+        Settings.threads(arguments),
+        Settings.seed(arguments),
+        Settings.prime(arguments),
+        Settings.arithmetic(arguments),
+        Limits.bits(cap),
+        call.listener());
   }
 
   private static Optional<Family> family(Arguments arguments) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.puiseux.Options;
 import org.puiseux.Points;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.InvalidInputException;
@@ -71,17 +72,27 @@ final class Settings {
   }
 
   static Points points(Arguments arguments) {
+    PointRequest request = pointRequest(arguments);
+    return switch (request.kind()) {
+      case ALL -> Points.all();
+      case AT -> Points.at(request.text());
+      case ROOTS -> Points.rootsOf(request.text());
+      case NEAR -> Points.near(request.text());
+    };
+  }
+
+  static PointRequest pointRequest(Arguments arguments) {
     arguments.atMostOne(SharedOptions.AT, SharedOptions.AT_ROOT, SharedOptions.NEAR);
     for (Arguments.Given use : arguments.given()) {
       if (use.is(SharedOptions.AT)) {
-        return Points.at(use.values().get(0));
+        return new PointRequest(PointRequest.Kind.AT, use.values().get(0));
       } else if (use.is(SharedOptions.AT_ROOT)) {
-        return Points.rootsOf(use.values().get(0));
+        return new PointRequest(PointRequest.Kind.ROOTS, use.values().get(0));
       } else if (use.is(SharedOptions.NEAR)) {
-        return Points.near(use.values().get(0));
+        return new PointRequest(PointRequest.Kind.NEAR, use.values().get(0));
       }
     }
-    return Points.all();
+    return PointRequest.ALL;
   }
 
   static int threads(Arguments arguments) {

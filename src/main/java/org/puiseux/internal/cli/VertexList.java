@@ -43,6 +43,6 @@ final class VertexList {
 
   /** The field whose generator the points of a curve may use. */
   static GivenField field(Curve curve) {
-    return curve.syntax().field().map(GivenField::parse).orElse(GivenField.NONE);
+    return GivenField.of(curve.syntax().field());
   }
 }

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.puiseux.Curve;
-import org.puiseux.Points;
 import org.puiseux.Syntax;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -63,8 +63,8 @@ public enum Family {
   }
 
   /** The points that the family is about. */
-  public Points defaultPoints() {
-    return this == TOWER ? Points.at("0") : Points.all();
+  public PointRequest defaultPoints() {
+    return this == TOWER ? new PointRequest(PointRequest.Kind.AT, "0") : PointRequest.ALL;
   }
 
   /** One member. A random one depends on the seed, on n and on the sample, counted from 1. */

@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.puiseux.Curve;
-import org.puiseux.Evaluator;
 import org.puiseux.Options;
-import org.puiseux.Points;
-import org.puiseux.internal.access.Internals;
+import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.evaluate.AlgebraicFunction;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.input.saved.Claims;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Truncation;
-import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -36,16 +36,18 @@ public final class Scoring {
   private static final int NAMING_DIGITS = 6;
 
   private final Curve curve;
+  private final Subject subject;
   private final Claims claims;
   private final Plan plan;
   private final Work work;
   private final Setting setting;
 
-  private Scoring(Curve curve, Claims claims, Plan plan, Options options) {
+  private Scoring(Curve curve, Claims claims, Plan plan, Work work) {
     this.curve = curve;
     this.claims = claims;
     this.plan = plan;
-    this.work = Internals.get().work(options);
+    this.work = work;
+    this.subject = new Subject(curve);
     this.setting = new Setting(Method.SCORED, plan.greatestPrecision(), 0);
   }
 
@@ -56,18 +58,19 @@ public final class Scoring {
 
   /** Takes the exact point, if the file has only one and the user has named it. */
   public static Study of(
-      Curve curve, Claims claims, Optional<Points> point, Plan plan, Options options) {
+      Curve curve, Claims claims, Optional<PointRequest> point, Plan plan, Work work) {
     if (point.isPresent() && claims.points().size() > 1) {
       throw new InvalidInputException(
           "a point can be named only for a file with one point, and this one has "
               + claims.points().size());
     }
-    Scoring scoring = new Scoring(curve, claims, plan, options);
-    return claims.areSeries() ? scoring.series(point) : scoring.values(point, options);
+    Scoring scoring = new Scoring(curve, claims, plan, work);
+    return claims.areSeries() ? scoring.series(point) : scoring.values(point);
   }
 
-  private Study values(Optional<Points> point, Options options) {
-    Evaluator evaluator = Evaluator.of(curve, options.withDigits(plan.referenceDigits() + 2));
+  private Study values(Optional<PointRequest> point) {
+    AlgebraicFunction function =
+        new AlgebraicFunction(subject.surface(), List.of(), plan.referenceDigits() + 2, work);
     Arithmetic high =
         Arithmetic.of(work.arithmetic(), Precision.startingBits(plan.referenceDigits()));
     List<Trial> trials =
@@ -78,10 +81,14 @@ public final class Scoring {
               Claims.Claim claim = claims.points().get(n);
               Evaluation truth =
                   point.isPresent()
-                      ? evaluator.centredOn(point.get()).atOffset("0")
+                      ? function
+                          .centredOn(subject.selection(point.get()))
+                          .atOffset(AlgebraicNumber.ZERO)
                       : claim.x() instanceof Ball x
-                          ? evaluator.at(Rational.of(x.re()), Rational.of(x.im()))
-                          : evaluator.at("infinity");
+                          ? function.at(
+                              AlgebraicNumber.of(
+                                  ExactPoint.gaussian(Rational.of(x.re()), Rational.of(x.im()))))
+                          : function.atInfinity();
               List<ComplexBall> values =
                   truth.values().stream()
                       .filter(Value::isFinite)
@@ -101,9 +108,9 @@ public final class Scoring {
     return new Study(new Study.Member(curve), trials, Map.of());
   }
 
-  private Study series(Optional<Points> named) {
-    CriticalLocus locus = Internals.get().surface(curve).locus(work);
-    List<TrialPoint> critical = named.isPresent() ? List.of() : select(Points.all());
+  private Study series(Optional<PointRequest> named) {
+    CriticalLocus locus = subject.surface().locus(work);
+    List<TrialPoint> critical = named.isPresent() ? List.of() : select(PointRequest.ALL);
     CriticalPointSweep sweep = new CriticalPointSweep(locus, plan, work);
     Map<Value, Conditioning> conditions = new LinkedHashMap<>();
     List<Trial> trials = new ArrayList<>();
@@ -140,7 +147,12 @@ public final class Scoring {
               return new Ball(ball.re(), ball.im(), scale.movePointLeft(NAMING_DIGITS))
                   .overlaps(point.name().toBall());
             })
-        .orElseGet(() -> select(Points.at(Rational.of(ball.re()), Rational.of(ball.im()))).get(0));
+        .orElseGet(
+            () ->
+                select(
+                        PointRequest.of(
+                            PointRequest.Kind.AT, Rational.of(ball.re()), Rational.of(ball.im())))
+                    .get(0));
   }
 
   private static Optional<TrialPoint> nearest(Value x, List<TrialPoint> points) {
@@ -155,12 +167,8 @@ public final class Scoring {
                 }));
   }
 
-  private List<TrialPoint> select(Points points) {
-    RiemannSurface surface = Internals.get().surface(curve);
-    int bits = Precision.startingBits(plan.referenceDigits());
-    return surface.points(Internals.get().selection(curve, points), bits, work).stream()
-        .map(point -> TrialPoint.of(surface.curve(), point, work))
-        .toList();
+  private List<TrialPoint> select(PointRequest points) {
+    return subject.points(points, plan, work);
   }
 
   private Trial score(Arithmetic high, Value x, List<Cycle> truth, Claims.Claim claim) {

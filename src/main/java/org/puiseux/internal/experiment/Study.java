@@ -6,14 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.puiseux.Curve;
-import org.puiseux.Options;
-import org.puiseux.Points;
-import org.puiseux.internal.access.Internals;
-import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.CriticalLocus;
-import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.series.guided.ExpansionPoint;
-import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Value;
@@ -45,15 +39,11 @@ public record Study(
   }
 
   /** Runs a plan above some points of a curve. Timed runs are made one at a time. */
-  public static Study of(Member member, Points chosen, Plan plan, Options options) {
-    Work work = Internals.get().work(plan.timed() ? options.withThreads(1) : options);
-    Selection selection = Internals.get().selection(member.curve, chosen);
-    RiemannSurface surface = Internals.get().surface(member.curve);
-    CriticalLocus locus = surface.locus(work);
-    int bits = Precision.startingBits(plan.referenceDigits());
-    List<ExpansionPoint> selected = surface.points(selection, bits, work);
-    List<TrialPoint> points =
-        work.map(selected.size(), n -> TrialPoint.of(locus.curve(), selected.get(n), work));
+  public static Study of(Member member, PointRequest chosen, Plan plan, Work allowed) {
+    Work work = plan.timed() ? allowed.alone() : allowed;
+    Subject subject = new Subject(member.curve);
+    List<TrialPoint> points = subject.points(chosen, plan, work);
+    CriticalLocus locus = subject.surface().locus(work);
     List<List<Trial>> runs =
         work.map(
             "points",

@@ -20,14 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.Cases;
 import org.puiseux.Curve;
-import org.puiseux.Options;
-import org.puiseux.Points;
 import org.puiseux.Syntax;
-import org.puiseux.internal.access.Internals;
 import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.curve.BivariatePolynomial;
+import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Work;
@@ -39,7 +37,7 @@ class MethodsTest {
 
   @Test
   void theRecursionGivesTheCatalanNumbersAndThePole() {
-    BivariatePolynomial exact = Internals.get().surface(Curve.parse("x*y^2-y+1")).curve();
+    BivariatePolynomial exact = new Subject(Curve.parse("x*y^2-y+1")).surface().curve();
     Doubles doubles = new Doubles();
     List<BallPolynomial> curve =
         new ComplexEmbedding(Setting.arithmetic(30, WORK), exact.field()).of(exact.coefficients());
@@ -81,7 +79,7 @@ class MethodsTest {
     Plan plan =
         new Plan(
             Plan.Quantity.SERIES, Method.OF_SERIES, List.of(40), Truncation.below(3), 0.5, false);
-    Study study = Study.of(new Study.Member(curve), Points.all(), plan, Options.defaults());
+    Study study = Study.of(new Study.Member(curve), PointRequest.ALL, plan, Work.sequential());
     assertEquals(4, study.summaries().size());
     for (Summary summary : study.summaries()) {
       String setting = summary.setting().toString();

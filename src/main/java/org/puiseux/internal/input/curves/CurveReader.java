@@ -6,13 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.input.curves.Expression.Form;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.model.Message;
 
 /** Takes the text of one curve through its stages: names, size, value and reduction. */
@@ -64,20 +63,16 @@ final class CurveReader {
         radical == null
             ? reduction.squarefree(split.rest(), conventions.squarefree())
             : reduction.ofConjugates(split.rest(), closedForm);
-    ExactPolynomial one = ExactPolynomials.one(curve.field());
-    if (solvedForY || split.content().degree() == 0) {
-      return parsed(curve, one, notes, null);
-    }
-    String factor = reduction.abridged(split.content());
-    List<Message> kept = new ArrayList<>(notes);
-    ExactPolynomial lines = Reduction.withoutRepeats(split.content());
-    if (lines.degree() < split.content().degree()) {
-      kept.add(
-          Message.of("counted each vertical line of the repeated factor " + factor + " only once"));
-    }
-    notes.add(
-        Message.of("removed the factor " + factor + ", which does not depend on " + variables.y()));
-    return parsed(curve, one, notes, parsed(curve, lines, kept, null));
+    Expression expression = naming.expression();
+    ParsedCurve.Origin origin =
+        new ParsedCurve.Origin(
+            closedForm,
+            summary.decimalDigits(),
+            form == Form.MATRIX
+                ? Optional.of(new Memo<>(() -> expression.matrix(variables)))
+                : Optional.empty());
+    return new CurveAssembly(given, variables, numbers.basis(), origin)
+        .of(curve, solvedForY ? ExactPolynomials.one(curve.field()) : split.content(), notes);
   }
 
   private Fraction plainValue() {
@@ -112,36 +107,6 @@ final class CurveReader {
     return Size.of(value.numerator()).degree() < summary.weight()
         ? note + ", which leaves out its component " + third + " = 0"
         : note;
-  }
-
-  private ParsedCurve parsed(
-      BivariatePolynomial curve,
-      ExactPolynomial lines,
-      List<Message> remarks,
-      @Nullable ParsedCurve withLines) {
-    Variables variables = naming.variables();
-    Basis basis = numbers.basis();
-    String text = basis.polynomial(curve.times(lines), variables).toString();
-    Reduction.Split split = new Reduction.Split(lines, curve);
-    if (!basis.isShownBy(text)) {
-      // A radical has cancelled, so the curve may have a smaller field.
-      RadicalField smaller = new RadicalField(given);
-      Expression printed = Expression.of(new Source("the curve", text), given, variables);
-      BivariatePolynomial again = printed.value(smaller, false).numerator().dense();
-      basis = smaller.basis();
-      text = basis.polynomial(again, variables).toString();
-      split = Reduction.split(again);
-    }
-    return new ParsedCurve(
-        split.rest(),
-        split.content(),
-        basis,
-        variables,
-        text,
-        remarks,
-        closedForm,
-        summary.decimalDigits(),
-        Optional.ofNullable(withLines));
   }
 
   private void note(Collection<String> texts) {

@@ -1,10 +1,12 @@
 package org.puiseux.internal.input.curves;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Formula;
 import org.puiseux.model.Message;
 
 /**
@@ -71,6 +73,11 @@ record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dial
   /** A reading of which only the effects on the algebra are wanted. */
   <T> void read(Form form, Algebra<T> algebra) {
     parser(algebra).parse(form);
+  }
+
+  /** The entries of a matrix, as they were typed. */
+  List<List<Formula>> matrix(Variables variables) {
+    return parser(new FormulaAlgebra(variables)).matrix();
   }
 
   private <T> Parser<T> parser(Algebra<T> algebra) {

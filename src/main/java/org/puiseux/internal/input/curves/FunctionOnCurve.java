@@ -2,6 +2,7 @@ package org.puiseux.internal.input.curves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
@@ -11,6 +12,7 @@ import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.model.RationalFunction;
 
 /**
  * A quotient of polynomials in x and y, in lowest terms, to be taken on a curve. All three are over
@@ -21,24 +23,38 @@ import org.puiseux.internal.curve.Selection;
 public record FunctionOnCurve(
     BivariatePolynomial numerator, BivariatePolynomial denominator, BivariatePolynomial curve) {
   /** Reads an expression in the curve's variables and its field's generator. */
-  public static FunctionOnCurve parse(String text, ParsedCurve on, GivenField given) {
-    Expression function = expression(new Source("the function", text), on, given);
-    RadicalField numbers = new RadicalField(given);
-    Fraction value = function.value(numbers, false);
+  public static FunctionOnCurve parse(String text, ParsedCurve on) {
+    Expression function =
+        Expression.of(new Source("the function", text), on.given(), on.variables());
+    return of(numbers -> function.value(numbers, false), on);
+  }
+
+  /** The same for a function that is a value. */
+  public static FunctionOnCurve of(RationalFunction function, ParsedCurve on) {
+    return of(
+        numbers -> {
+          PolynomialReader reader = new PolynomialReader(numbers, on.given());
+          // Both have one field, so the second cannot make it grow.
+          return new Fraction(
+              reader.read(function.numerator(), on.variables()),
+              reader.read(function.denominator(), on.variables()));
+        },
+        on);
+  }
+
+  private static FunctionOnCurve of(Function<RadicalField, Fraction> function, ParsedCurve on) {
+    RadicalField numbers = new RadicalField(on.given());
+    Fraction value = function.apply(numbers);
     BivariatePolynomial numerator = within(value.numerator().dense(), on.curve().field());
     BivariatePolynomial denominator = within(value.denominator().dense(), on.curve().field());
     if (numerator != null && denominator != null) {
       return reduced(numerator, denominator, on.curve());
     }
     // The curve may make the field grow again, so it is read before the function is once more.
-    Expression curve = expression(new Source("the curve", on.text()), on, given);
-    BivariatePolynomial larger = curve.value(numbers, false).numerator().dense();
-    value = function.value(numbers, false);
+    BivariatePolynomial larger =
+        new PolynomialReader(numbers, on.given()).read(on.polynomial(), on.variables()).dense();
+    value = function.apply(numbers);
     return reduced(value.numerator().dense(), value.denominator().dense(), larger);
-  }
-
-  private static Expression expression(Source source, ParsedCurve on, GivenField given) {
-    return Expression.of(source, given, on.variables());
   }
 
   /** The same polynomial over another field; null if a coefficient is not in that. */

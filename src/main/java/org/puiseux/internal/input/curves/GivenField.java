@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPoint;
@@ -19,10 +20,12 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.input.curves.Token.Kind;
 import org.puiseux.model.Ball;
+import org.puiseux.model.ExactField;
 import org.puiseux.model.Formula;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.Rational;
 
 /**
@@ -41,6 +44,11 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
 
   /** A choice of root that is this near to the limit of clearness, in bits, is not clear. */
   private static final int UNDECIDED_BITS = 40;
+
+  /** The field that a text defines, or {@link #NONE} if there is no text. */
+  public static GivenField of(Optional<String> text) {
+    return text.isPresent() ? parse(text.get()) : NONE;
+  }
 
   /** Reads a minimal polynomial, then an at sign and a number near the root that is meant. */
   public static GivenField parse(String text) {
@@ -176,5 +184,32 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
     String imaginary = size.compareTo(BigDecimal.ONE) == 0 ? "I" : size.toPlainString() + "*I";
     String sign = ball.im().signum() < 0 ? "-" : ball.re().signum() == 0 ? "" : "+";
     return (ball.re().signum() == 0 ? "" : real) + sign + imaginary;
+  }
+
+  /**
+   * The text that defines the first generator of a field, if that is a symbol for one complex root.
+   */
+  public static Optional<String> definition(ExactField field) {
+    if (field.generators().isEmpty() || field.generators().get(0).root().isEmpty()) {
+      return Optional.empty();
+    }
+    ExactField.Generator generator = field.generators().get(0);
+    return Optional.of(
+        Polynomial.of(generator.name(), rationalPolynomial(generator))
+            + "@"
+            + midpoint(generator.root().orElseThrow()));
+  }
+
+  /** Whether a generator is the one of this field: the same name, polynomial and root. */
+  boolean is(ExactField.Generator other) {
+    return other.name().equals(name)
+        && other.root().filter(field.root()::overlaps).isPresent()
+        && rationalPolynomial(other).equals(field.minimalPolynomial());
+  }
+
+  private static List<Rational> rationalPolynomial(ExactField.Generator generator) {
+    return generator.minimalPolynomial().stream()
+        .map(c -> c.coordinates().isEmpty() ? Rational.ZERO : c.coordinates().get(0))
+        .toList();
   }
 }

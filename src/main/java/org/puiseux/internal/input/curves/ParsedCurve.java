@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
+import org.puiseux.internal.curve.SparsePolynomial;
+import org.puiseux.internal.work.Memo;
+import org.puiseux.model.Formula;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Polynomial;
@@ -16,22 +20,22 @@ import org.puiseux.model.Polynomial;
  *
  * @param curve depends on y, is squarefree, and has no factor in x alone
  * @param lines squarefree: the text is its product with the curve, and its roots are vertical lines
+ * @param given the field that the user named
  * @param basis of the curve's field, in the radicals of its text
  * @param text its plain spelling, which gives the same curve with the same field and variables
  * @param notes what was taken for what, and what was removed
- * @param closedForm y itself, if it was written with radicals of x
- * @param decimalDigits the most significant digits of a number with a decimal point
+ * @param origin what the text showed beyond the polynomial
  * @param withLines the reading that keeps the factor in x alone, if this one has removed any
  */
 public record ParsedCurve(
     BivariatePolynomial curve,
     ExactPolynomial lines,
+    GivenField given,
     Basis basis,
     Variables variables,
     String text,
     List<Message> notes,
-    Optional<ClosedForm> closedForm,
-    int decimalDigits,
+    Origin origin,
     Optional<ParsedCurve> withLines) {
   /** Copies the list. */
   public ParsedCurve {
@@ -46,6 +50,50 @@ public record ParsedCurve(
   /** The same for a polynomial in x. */
   public Polynomial shown(ExactPolynomial polynomial) {
     return basis.polynomial(polynomial, variables.x());
+  }
+
+  /**
+   * What the text of a curve showed beyond its polynomial.
+   *
+   * @param closedForm y itself, if it was written with radicals of x
+   * @param decimalDigits the most significant digits of a number with a decimal point
+   * @param matrix the entries as they were typed, if the curve is that of a matrix
+   */
+  public record Origin(
+      Optional<ClosedForm> closedForm,
+      int decimalDigits,
+      Optional<Memo<List<List<Formula>>>> matrix) {}
+
+  /** The polynomial F that the text spells. */
+  public Polynomial polynomial() {
+    return shown(curve.times(lines));
+  }
+
+  /**
+   * The curve of a polynomial, which meets the same limits and reductions as a text.
+   *
+   * @param field the text that defines the generator of its field, if it has one
+   */
+  public static ParsedCurve of(Polynomial polynomial, Optional<String> field) {
+    List<String> names = polynomial.variables();
+    if (names.size() != 2) {
+      throw new InvalidInputException("a curve has two variables, not " + names);
+    }
+    Variables variables = Variables.declared(names.get(0), names.get(1));
+    GivenField given = GivenField.of(field);
+    RadicalField numbers = new RadicalField(given);
+    SparsePolynomial value = new PolynomialReader(numbers, given).read(polynomial, variables);
+    List<Message> notes = new ArrayList<>();
+    Reduction reduction = new Reduction(variables, numbers.basis(), notes);
+    Reduction.Split split =
+        Reduction.split(
+            reduction.numerator(
+                new Fraction(
+                    value, SparsePolynomial.term(numbers.field(), NumberFieldElement.ONE, 0, 0))));
+    BivariatePolynomial curve = reduction.squarefree(split.rest(), false);
+    Origin origin = new Origin(Optional.empty(), 0, Optional.empty());
+    return new CurveAssembly(given, variables, numbers.basis(), origin)
+        .of(curve, split.content(), notes);
   }
 
   /** Reads a curve. The variables are found in the text unless they are declared. */

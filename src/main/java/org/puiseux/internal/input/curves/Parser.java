@@ -2,6 +2,7 @@ package org.puiseux.internal.input.curves;
 
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.puiseux.internal.input.curves.Token.Gap;
 import org.puiseux.internal.input.curves.Token.Kind;
@@ -59,6 +60,11 @@ final class Parser<T> {
 
   boolean wasEquation() {
     return equation;
+  }
+
+  /** The entries of the matrix that the whole text is. */
+  List<List<T>> matrix() {
+    return new MatrixGrammar<>(this, tokens).rows();
   }
 
   /** The value of the whole text; of an equation, the left side minus the right. */

@@ -53,10 +53,6 @@ final class Reduction {
     return basis.polynomial(curve, variables).toString();
   }
 
-  String abridged(ExactPolynomial polynomial) {
-    return Source.abridged(basis.polynomial(polynomial, variables.x()).toString());
-  }
-
   private BivariatePolynomial cleared(Fraction value) {
     SparsePolynomial common = value.numerator().commonMonomial(value.denominator());
     BivariatePolynomial numerator = value.numerator().without(common).dense();

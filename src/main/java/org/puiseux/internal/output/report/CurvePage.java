@@ -42,7 +42,7 @@ public final class CurvePage {
    * there is one.
    */
   public static String of(Curve curve, Options options, int threads, Optional<String> source) {
-    return new CurvePage(Findings.of(curve.withVerticalLines(), options), threads)
+    return new CurvePage(Findings.of(curve.withVerticalLines(), options, threads), threads)
         .write(options, source);
   }
 

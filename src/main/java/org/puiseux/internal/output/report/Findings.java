@@ -14,11 +14,12 @@ import org.puiseux.Points;
 import org.puiseux.Puiseux;
 import org.puiseux.Singularities;
 import org.puiseux.Topology;
-import org.puiseux.internal.access.Internals;
+import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.output.monodromy.MonodromySvg;
 import org.puiseux.internal.output.picture.Picture;
 import org.puiseux.internal.output.picture.PointMap;
 import org.puiseux.internal.work.Limits;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.Genus;
@@ -43,8 +44,10 @@ record Findings(
     List<Entry> points,
     Options fine) {
 
-  static Findings of(Curve curve, Options options) {
-    PageLimit.check(Internals.get().surface(curve).curve(), Internals.get().work(options));
+  static Findings of(Curve curve, Options options, int threads) {
+    PageLimit.check(
+        ParsedCurve.of(curve.polynomial(), curve.syntax().field()).curve(),
+        Work.sequential().withThreads(threads));
     List<Expansion> shown = Puiseux.expand(curve, Points.all(), options);
 
     // The first result has given the notes, and each later one would repeat them.

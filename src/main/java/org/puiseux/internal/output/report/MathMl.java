@@ -66,7 +66,7 @@ final class MathMl {
       case QUOTIENT, FRACTION ->
           math.open("mfrac").add(group(parts.get(0))).add(group(parts.get(1))).close();
       case POWER -> math.open("msup").add(base(parts.get(0))).add(group(parts.get(1))).close();
-      case CALL -> call(formula.text(), parts.get(0));
+      case CALL -> call(formula.text(), parts);
       case BRACKET -> bracketed(parts.get(0));
     };
   }
@@ -99,12 +99,14 @@ final class MathMl {
     };
   }
 
-  private static Markup call(String function, Formula argument) {
+  private static Markup call(String function, List<Formula> arguments) {
     if (function.equals("sqrt")) {
-      return new Markup().open("msqrt").add(set(argument)).close();
+      return new Markup().open("msqrt").add(set(arguments.get(0))).close();
     }
+    Markup inside = new Markup().open("mrow").add(set(arguments.get(0)));
+    arguments.stream().skip(1).forEach(next -> inside.element("mo", ",").add(set(next)));
     // As text, the brackets of O(t^3) do not grow with the exponent.
-    return name(function).element("mtext", "(").add(row(argument)).element("mtext", ")");
+    return name(function).element("mtext", "(").add(inside.close()).element("mtext", ")");
   }
 
   private static Markup base(Formula formula) {

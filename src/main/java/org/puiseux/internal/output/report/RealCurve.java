@@ -8,11 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
+import org.puiseux.Evaluator;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Puiseux;
-import org.puiseux.internal.access.Internals;
-import org.puiseux.internal.evaluate.AlgebraicFunction;
 import org.puiseux.internal.output.DecimalText;
 import org.puiseux.internal.output.picture.CurvePicture;
 import org.puiseux.internal.output.picture.CurvePicture.Overlay;
@@ -35,7 +34,7 @@ final class RealCurve {
   private final Curve curve;
   private final Options options;
   private final Work work;
-  private final AlgebraicFunction function;
+  private final Evaluator function;
   private final List<Entry> finite;
   private final List<Entry> real;
 
@@ -47,12 +46,7 @@ final class RealCurve {
     this.work = Work.sequential().withThreads(threads);
     this.curve = curve;
     this.options = options;
-    this.function =
-        new AlgebraicFunction(
-            Internals.get().surface(curve),
-            List.of(),
-            options.digits(),
-            Internals.get().work(options));
+    this.function = curve.evaluator(options);
     this.finite = points.stream().filter(Entry::isFinite).toList();
     this.real = points.stream().filter(Entry::isReal).toList();
     Optional<Points> lines = curve.verticalLines().map(Points::rootsOf);

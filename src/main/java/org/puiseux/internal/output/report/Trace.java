@@ -10,8 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.evaluate.AlgebraicFunction;
+import org.puiseux.Evaluator;
 import org.puiseux.internal.output.picture.CurvePicture.Point;
 import org.puiseux.internal.output.picture.Interval;
 import org.puiseux.internal.work.Work;
@@ -34,7 +33,7 @@ final class Trace {
   private final Map<BigDecimal, List<Ball>> values = new TreeMap<>();
 
   /** Samples the curve at so many even steps, and more closely near the critical points. */
-  Trace(AlgebraicFunction function, Interval range, int steps, List<Ball> critical, Work work) {
+  Trace(Evaluator function, Interval range, int steps, List<Ball> critical, Work work) {
     for (int k = 0; k <= steps; k++) {
       grid.add(range.at((double) k / steps));
     }
@@ -63,8 +62,8 @@ final class Trace {
     }
   }
 
-  private static List<Ball> finiteValues(AlgebraicFunction function, BigDecimal x) {
-    List<Value> fibre = function.unlabelled(AlgebraicNumber.of(Rational.of(x)));
+  private static List<Ball> finiteValues(Evaluator function, BigDecimal x) {
+    List<Value> fibre = function.unorderedAt(Rational.of(x));
     return fibre.stream().filter(Ball.class::isInstance).map(Ball.class::cast).toList();
   }
 
