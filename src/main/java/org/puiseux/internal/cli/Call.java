@@ -19,6 +19,7 @@ import org.puiseux.Syntax;
 import org.puiseux.internal.input.curves.TextFiles;
 import org.puiseux.internal.input.curves.TextLines;
 import org.puiseux.internal.input.points.PointRow;
+import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.OptionNames;
 import org.puiseux.internal.output.Report;
@@ -30,6 +31,9 @@ import org.puiseux.model.Listener;
 final class Call {
   private static final int BUFFER_BYTES = 1 << 15;
   private static final int KEPT_NOTES = 100;
+
+  /** On a terminal, an equation of more lines than this is shortened. */
+  private static final int EQUATION_LINES = 3;
 
   private final Arguments arguments;
   private final String format;
@@ -149,6 +153,33 @@ final class Call {
     }
   }
 
+  /** The columns at which text wraps: those of --width, or else of the terminal; 0 for none. */
+  int width() {
+    int width = arguments.integer(SharedOptions.WIDTH, terminalWidth());
+    if (width < 0) {
+      throw new InvalidInputException("--width cannot be negative: " + width);
+    }
+    return width;
+  }
+
+  /**
+   * Java 17 cannot measure a terminal, so the launcher does. It is 0 if the result goes elsewhere.
+   */
+  private int terminalWidth() {
+    boolean toFile = !arguments.text(SharedOptions.OUTPUT).orElse("-").equals("-");
+    return toFile ? 0 : Integer.getInteger("puiseux.columns", 0);
+  }
+
+  private void writeText(Report report) throws IOException {
+    int width = width();
+    Appendable lines = width == 0 ? text : new LineBreaker(text, width);
+    if (width > 0 && terminalWidth() > 0 && report.heading().length() > EQUATION_LINES * width) {
+      report.text(lines.append(CurveText.shortened(report.curve(), width - 1)).append('\n'));
+    } else {
+      Reports.text(report, lines);
+    }
+  }
+
   /** Writes a document that has only one format. */
   void print(String document) throws IOException {
     text.write(document);
@@ -161,7 +192,7 @@ final class Call {
         listener.progress("writing", 0, 0);
         Reports.json(report, out, origin, inputNotes);
       }
-      case "text" -> Reports.text(report, text);
+      case "text" -> writeText(report);
       default -> report.format(format, text);
     }
   }

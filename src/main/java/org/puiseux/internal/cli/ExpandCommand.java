@@ -21,11 +21,6 @@ final class ExpandCommand implements Command {
   private static final Option POWERS =
       Option.flag(
           "--powers", "Write text or latex in powers of x - x0, with real coefficients if it can.");
-  private static final Option WIDTH =
-      Option.value(
-          "--width",
-          "N",
-          "Wrap text at N columns; 0 does not wrap (default: as the terminal, else 0).");
 
   @Override
   public Usage usage() {
@@ -37,7 +32,7 @@ final class ExpandCommand implements Command {
         .with(SharedOptions.CURVE)
         .with(SharedOptions.POINTS)
         .with(SharedOptions.SERIES)
-        .with(CONVERGENCE, POWERS, WIDTH)
+        .with(CONVERGENCE, POWERS, SharedOptions.WIDTH)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("expand 'x*y^2-y+1'")
@@ -68,12 +63,7 @@ final class ExpandCommand implements Command {
       throw new InvalidInputException(
           "--powers is for text and latex; in " + call.format() + " the series are in t");
     }
-    // Java 17 knows nothing of the terminal, so the launcher measures it.
-    boolean toFile = !arguments.text(SharedOptions.OUTPUT).orElse("-").equals("-");
-    int width = arguments.integer(WIDTH, toFile ? 0 : Integer.getInteger("puiseux.columns", 0));
-    if (width < 0) {
-      throw new InvalidInputException("--width cannot be negative: " + width);
-    }
+    int width = call.width();
     return new ExpansionLayout(
         width == 0 ? OptionalInt.empty() : OptionalInt.of(width), arguments.has(POWERS));
   }

@@ -2,6 +2,7 @@ package org.puiseux.internal.cli;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.internal.output.report.CurvePage;
 
@@ -38,7 +39,8 @@ final class ReportCommand implements Command {
     Options options = call.options().withDigits(call.arguments().integer(DIGITS, USUAL_DIGITS));
     Optional<String> source =
         call.arguments().text(SharedOptions.FILE).filter(name -> !name.equals("-"));
+    Curve curve = call.planeCurve();
     call.print(
-        CurvePage.of(call.planeCurve(), options, Settings.threads(call.arguments()), source));
+        CurvePage.of(curve, options, Settings.threads(call.arguments()), source, curve.matrix()));
   }
 }

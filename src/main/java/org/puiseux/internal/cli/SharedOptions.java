@@ -59,6 +59,12 @@ final class SharedOptions {
   static final Option GIVEN_PRIME =
       Option.value("--prime", "P", "Use this prime; it is refused if it is bad.");
 
+  static final Option WIDTH =
+      Option.value(
+          "--width",
+          "N",
+          "Wrap text at N columns; 0 does not wrap (default: as the terminal, else 0).");
+
   static final Option OUTPUT =
       Option.value("--output", "FILE", "Write to a file, which is replaced whole or not at all.");
   static final Option THREADS =

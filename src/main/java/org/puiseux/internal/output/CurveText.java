@@ -1,9 +1,10 @@
 package org.puiseux.internal.output;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.puiseux.Curve;
+import org.puiseux.model.Formula;
 
 /** The curve as it was read, for the head of a result. */
 public final class CurveText {
@@ -11,8 +12,40 @@ public final class CurveText {
 
   /** The equation, on one line, with the definition of the field's generator if there is one. */
   public static String of(Curve curve) {
-    Optional<String> field = curve.syntax().field();
-    return curve + " = 0" + (field.isPresent() ? "  (field " + field.get().strip() + ")" : "");
+    return curve + " = 0" + field(curve);
+  }
+
+  /**
+   * The equation with only its first and last terms, which take about this many characters each.
+   */
+  public static String shortened(Curve curve, int length) {
+    Formula whole = curve.polynomial().formula();
+    List<Formula> terms = whole.kind() == Formula.Kind.SUM ? whole.operands() : List.of(whole);
+    int first = fitting(terms, 0, 1, length);
+    int last = fitting(terms, terms.size() - 1, -1, length);
+    if (first + last >= terms.size()) {
+      return of(curve);
+    }
+    List<Formula> kept = new ArrayList<>(terms.subList(0, first));
+    kept.add(Formula.symbol("..."));
+    kept.addAll(terms.subList(terms.size() - last, terms.size()));
+    return Formula.sum(kept) + " = 0  (" + terms.size() + " terms)" + field(curve);
+  }
+
+  /** How many terms fit into a length, from one end on; at least one. */
+  private static int fitting(List<Formula> terms, int end, int step, int length) {
+    int count = 0;
+    for (int used = 0; count < terms.size(); count++) {
+      used += (" + " + terms.get(end + step * count)).length();
+      if (used > length) {
+        break;
+      }
+    }
+    return Math.max(1, count);
+  }
+
+  private static String field(Curve curve) {
+    return curve.syntax().field().map(field -> "  (field " + field.strip() + ")").orElse("");
   }
 
   /** The members of the JSON header that follow the schema. They read back as the same curve. */

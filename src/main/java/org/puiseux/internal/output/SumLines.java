@@ -2,9 +2,13 @@ package org.puiseux.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Breaks the text of a {@link SumBuilder} into lines, between its terms. */
 public final class SumLines {
+  private static final Pattern IMAGINARY_PART =
+      Pattern.compile("(?<=\\d) [+-] (\\d[\\d.]*(e-?\\d+)?)?i\\b(?!\\*)");
+
   private SumLines() {}
 
   /**
@@ -23,7 +27,10 @@ public final class SumLines {
     int termStart = 0;
     int depth = 0;
     for (int i = 0; i <= sum.length(); i++) {
-      boolean atSign = depth == 0 && (sum.startsWith(" + ", i) || sum.startsWith(" - ", i));
+      boolean atSign =
+          depth == 0
+              && (sum.startsWith(" + ", i) || sum.startsWith(" - ", i))
+              && !isInsideNumber(sum, i);
       if (atSign || i == sum.length()) {
         if (i - lineStart > width && termStart > lineStart) {
           lines.add(sum.substring(lineStart, termStart - 1));
@@ -36,5 +43,14 @@ public final class SumLines {
     }
     lines.add(sum.substring(lineStart));
     return lines;
+  }
+
+  /** Whether the space at a position stands between the real and the imaginary part of a number. */
+  public static boolean isInsideNumber(CharSequence text, int space) {
+    return IMAGINARY_PART
+        .matcher(text)
+        .region(space, text.length())
+        .useTransparentBounds(true)
+        .lookingAt();
   }
 }

@@ -175,4 +175,30 @@ class ReportTest {
         Cli.run("report", "--threads", "1", curve).text(),
         Cli.run("report", "--threads", "4", curve).text());
   }
+
+  /** The eigenvalues are +-sqrt(x^2 + 1) and 3. They merge at +-i, and cross at +-sqrt(8). */
+  @Test
+  void aMatrixIsShownWithItsMergingEigenvalues() {
+    Xml section = section(report("--matrix", "[[x,1,0],[1,-x,0],[0,0,3]]"), "eigenvalues");
+    assertEquals(List.of("x", "1", "0", "1", "−x", "0", "0", "0", "3"), section.texts("mtd"));
+    List<String> rows =
+        section.all("tbody").get(0).all("tr").stream()
+            .map(row -> String.join(" | ", row.texts("td").subList(2, 5)))
+            .toList();
+    assertEquals(List.of("3 | 2 | 1, 1", "0 | 2 | 2", "0 | 2 | 2", "3 | 2 | 1, 1"), rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"y^2-x, genus 0", "y^2-x^2, reducible", "y^2-x^15-1, above 6"})
+  void aMissingRiemannMatrixIsExplained(String curve, String cause) {
+    assertTrue(section(report(curve), "periods").text().contains(cause));
+  }
+
+  @Test
+  void theLetterOfADetailIsDrawnOverThePoints() {
+    String page = Cli.run("report", "y^2-x*(x-1)*(x-1/10^20)").text();
+    String map = page.substring(page.indexOf("aria-label=\"Critical points\""));
+    map = map.substring(0, map.indexOf("</svg>", map.indexOf(">A</text>")));
+    assertTrue(map.indexOf(">A</text>") > map.lastIndexOf("class=\"point\""));
+  }
 }

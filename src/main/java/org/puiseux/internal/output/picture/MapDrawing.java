@@ -43,6 +43,7 @@ final class MapDrawing {
     insets.forEach(this::drawFrame);
     drawNames();
     visible.forEach(this::drawPoint);
+    insets.forEach(this::drawLetter);
     svg.close();
     boolean whole = view.name().isEmpty();
     String title = whole ? "Critical points" : "Detail " + view.name();
@@ -108,13 +109,29 @@ final class MapDrawing {
   }
 
   private void drawFrame(MapView inset) {
-    Pixel middle = view.pixel(inset.re().middle(), inset.im().middle());
-    double half = Math.max(8, view.pixels(inset.re().length()) / 2);
+    Pixel middle = middle(inset);
+    double half = halfSide(inset);
     svg.open("a").set("href", "#map" + inset.name());
     svg.open("rect").box(middle.x() - half, middle.y() - half, 2 * half, 2 * half);
-    svg.set("fill", "none").stroke(Ink.series(3), 1.2).close();
+    svg.set("fill", "none").stroke(Ink.series(3), 1.2).close().close();
+  }
+
+  /** The letter of a detail comes last and has a white rim, so that no point hides it. */
+  private void drawLetter(MapView inset) {
+    Pixel middle = middle(inset);
+    double half = halfSide(inset);
+    svg.open("a").set("href", "#map" + inset.name());
     svg.label(middle.x() + half + 3, middle.y() - half + 4, "start").set("font-weight", "bold");
+    svg.stroke(Ink.PAPER, 4).set("paint-order", "stroke");
     svg.set("fill", Ink.series(3)).text(inset.name()).close().close();
+  }
+
+  private Pixel middle(MapView inset) {
+    return view.pixel(inset.re().middle(), inset.im().middle());
+  }
+
+  private double halfSide(MapView inset) {
+    return Math.max(8, view.pixels(inset.re().length()) / 2);
   }
 
   private void drawNames() {

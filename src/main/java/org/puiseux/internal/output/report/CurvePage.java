@@ -41,16 +41,24 @@ public final class CurvePage {
    * Takes the threads for the plots, and the name of the file from which the curve was read, if
    * there is one.
    */
-  public static String of(Curve curve, Options options, int threads, Optional<String> source) {
+  public static String of(
+      Curve curve,
+      Options options,
+      int threads,
+      Optional<String> source,
+      List<List<Formula>> matrix) {
     return new CurvePage(Findings.of(curve.withVerticalLines(), options, threads), threads)
-        .write(options, source);
+        .write(options, source, matrix);
   }
 
-  private String write(Options options, Optional<String> source) {
+  private String write(Options options, Optional<String> source, List<List<Formula>> matrix) {
     html.verbatim("<!DOCTYPE html>\n").open("html").set("lang", "en");
     head();
     html.open("body").open("main");
     header(source);
+    if (!matrix.isEmpty()) {
+      EigenvalueSection.write(page, findings, matrix);
+    }
     pictures();
     Tables tables = new Tables(page, findings);
     tables.singularities();

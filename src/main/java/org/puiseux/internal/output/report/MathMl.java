@@ -48,6 +48,17 @@ final class MathMl {
     return html;
   }
 
+  /** A matrix in brackets. */
+  static Markup matrix(List<List<Formula>> rows) {
+    Markup math = new Markup().open("math", "matrix").open("mtable");
+    for (List<Formula> row : rows) {
+      math.open("mtr");
+      row.forEach(entry -> math.open("mtd").add(set(entry)).close());
+      math.close();
+    }
+    return math.close().close();
+  }
+
   /** An equation in which no line can break. */
   static Markup unbroken(Formula left, Formula right) {
     return new Markup().open("math").add(set(left)).element("mo", "=").add(set(right)).close();

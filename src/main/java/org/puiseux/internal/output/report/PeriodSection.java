@@ -1,6 +1,7 @@
 package org.puiseux.internal.output.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.Options;
 import org.puiseux.Periods;
 import org.puiseux.internal.output.picture.Markup;
@@ -16,7 +17,9 @@ final class PeriodSection {
 
   static void write(Page page, Findings findings, Options options) {
     Genus genus = findings.genus();
-    if (genus.components() != 1 || genus.genusSum() < 1 || genus.genusSum() > GREATEST_GENUS) {
+    Optional<String> omission = omission(genus);
+    if (omission.isPresent()) {
+      page.section("periods", "Riemann matrix").element("p", omission.get()).close();
       return;
     }
     List<List<Ball>> tau =
@@ -33,5 +36,22 @@ final class PeriodSection {
     }
     page.endTable();
     html.close();
+  }
+
+  /** Why the page has no matrix, if it has none. */
+  private static Optional<String> omission(Genus genus) {
+    if (genus.components() != 1) {
+      return Optional.of(
+          "None: the curve is reducible, and periods belong to one irreducible curve.");
+    }
+    if (genus.genusSum() == 0) {
+      return Optional.of("None: a curve of genus 0 has no periods.");
+    }
+    return genus.genusSum() <= GREATEST_GENUS
+        ? Optional.empty()
+        : Optional.of(
+            "Left out, since the genus is above "
+                + GREATEST_GENUS
+                + ". The command periods gives it.");
   }
 }
