@@ -18,7 +18,8 @@ public final class GoodPrimes {
    * @throws LimitExceededException if the deterministic prime would be too long to use
    */
   public static PrimeReport find(Curve curve, Points points, Options options) {
-    // The search for the nearest point needs trees, and must not refuse the prime under test.
+    // Finding the nearest critical point needs a good prime, so that step uses the default one. The
+    // prime under test may be bad, and is only judged.
     return PolygonTrees.run(
         curve,
         points,

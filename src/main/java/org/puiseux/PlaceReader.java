@@ -54,7 +54,11 @@ record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> 
     }
   }
 
-  /** A vertex that must be finite. Takes how a message names it. */
+  /**
+   * A vertex that must be finite.
+   *
+   * @param what how a message names the vertex
+   */
   AlgebraicNumber finite(Coordinate given, Object what) {
     PathVertex vertex = vertex(given);
     if (vertex.isInfinity()) {

@@ -4,7 +4,7 @@ package org.puiseux.model;
 public final class InvalidInputException extends PuiseuxException {
   private static final long serialVersionUID = 1L;
 
-  /** Takes a message that names the cause. */
+  /** An exception whose message names the cause. */
   public InvalidInputException(String message) {
     this(Message.of(message));
   }

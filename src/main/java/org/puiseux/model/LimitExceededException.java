@@ -4,7 +4,7 @@ package org.puiseux.model;
 public final class LimitExceededException extends PuiseuxException {
   private static final long serialVersionUID = 1L;
 
-  /** Takes a message that names the limit and says what to change. */
+  /** An exception whose message names the limit and says what to change. */
   public LimitExceededException(String message) {
     this(Message.of(message));
   }

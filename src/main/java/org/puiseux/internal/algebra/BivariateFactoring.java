@@ -22,7 +22,8 @@ public final class BivariateFactoring {
     NumberField field = f.get(0).field();
     List<List<ExactPolynomial>> factors = new ArrayList<>();
     List<ExactPolynomial> rest = f;
-    // The theorem speaks of all integers: a sparser sequence could lie wholly among the exceptions.
+    // Hilbert's irreducibility theorem promises a good x0 among all the integers. A sparser
+    // sequence might hold none.
     for (long n = FIRST_POINT; ; n++) {
       NumberFieldElement x0 = NumberFieldElement.of(n);
       List<NumberFieldElement> fibre =

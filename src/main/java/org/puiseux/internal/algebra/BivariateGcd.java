@@ -36,8 +36,8 @@ public final class BivariateGcd {
   }
 
   /**
-   * Takes two polynomials that are not zero. The gcd has the leading coefficient 1 or, over Q,
-   * coprime integer coefficients.
+   * The gcd of two polynomials f and g that are not zero. The gcd has the leading coefficient 1 or,
+   * over Q, coprime integer coefficients.
    */
   public static Gcd<List<ExactPolynomial>> of(List<ExactPolynomial> f, List<ExactPolynomial> g) {
     List<ExactPolynomial> both = new ArrayList<>(f);

@@ -29,7 +29,11 @@ public final class ChineseRemainder {
     weigh(1, 0, weights.length, BigInteger.ONE);
   }
 
-  /** Takes a number that is congruent to the product of the primes outside the node. */
+  /**
+   * Finds the weights of the primes below a node of the tree.
+   *
+   * @param outside congruent to the product of the primes outside the node
+   */
   private void weigh(int node, int from, int to, BigInteger outside) {
     Work.checkpoint();
     if (to - from > BLOCK) {

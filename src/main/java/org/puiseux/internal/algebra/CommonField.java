@@ -28,7 +28,7 @@ record CommonField(NumberField field, Map<NumberField, NumberFieldElement> gener
     return new CommonField(common, generators);
   }
 
-  /** Takes a polynomial over one of the fields, or with rational coefficients. */
+  /** The image of p, which must be over one of the fields or have rational coefficients. */
   ExactPolynomial embed(ExactPolynomial p) {
     if (p.isRational() || p.field().equals(field)) {
       return new ExactPolynomial(field, p.coefficients());

@@ -224,8 +224,8 @@ public final class FieldPolynomials {
     if (field.characteristic().signum() != 0) {
       return field.factor(f);
     }
-    // It is not made monic before it has to be: that can lengthen its numbers by the field's
-    // degree.
+    // Making a polynomial monic can lengthen its coefficients by a factor of the field's degree, so
+    // that is put off as long as possible.
     if (field.degree() > 1 && SplitPrimes.proveIrreducible(field, f)) {
       return List.of(new Factor<>(monic(field, f), 1));
     }

@@ -17,7 +17,11 @@ import org.puiseux.internal.work.Work;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record IntegralTerms(int[] powers, int[][] positions, BigInteger[][][] terms) {
-  /** Takes the coefficients of the powers of y. */
+  /**
+   * The terms of one polynomial.
+   *
+   * @param f the coefficients of the powers of y
+   */
   static IntegralTerms of(List<ExactPolynomial> f, MonogenicRing integers) {
     BigInteger denominator = integers.denominator(f);
     int[][] positions = new int[f.size()][];

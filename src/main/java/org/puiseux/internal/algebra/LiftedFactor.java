@@ -21,7 +21,11 @@ final class LiftedFactor {
   /** The inverse of the cofactor modulo g, to half the precision at least. */
   private BigInteger[] inverse;
 
-  /** Takes f, and a factor modulo the prime. */
+  /**
+   * A factor of f that is not lifted yet.
+   *
+   * @param image the factor modulo the prime
+   */
   LiftedFactor(BigInteger[] f, WordPolynomials ring, long[] image) {
     multiple = f;
     modulus = BigInteger.valueOf(ring.field().prime());

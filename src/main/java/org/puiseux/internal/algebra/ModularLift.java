@@ -20,7 +20,7 @@ public final class ModularLift {
   private ModularLift() {}
 
   /**
-   * Takes more and more primes, until a guess passes the check.
+   * Uses more and more primes, until a guess passes the check.
    *
    * @param image the numbers modulo a prime, each as its coordinates in the ring; null if the prime
    *     is of no use. A longer image than another is taken for that of an unlucky prime.

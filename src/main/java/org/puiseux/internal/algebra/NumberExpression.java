@@ -31,7 +31,11 @@ sealed interface NumberExpression {
 
     T inverse(T a);
 
-    /** Takes the formula itself, and the value of what stands under the root. */
+    /**
+     * The value of a square root.
+     *
+     * @param a the value of what stands under the root
+     */
     T squareRoot(SquareRoot root, T a);
 
     T image(ExactPolynomial p, T a);

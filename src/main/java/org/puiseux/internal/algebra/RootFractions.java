@@ -26,8 +26,9 @@ final class RootFractions implements NumberExpression.Structure<Quotient> {
   record Quotient(List<ExactPolynomial> numerator, List<ExactPolynomial> denominator) {}
 
   /**
-   * Takes a field that holds all the constants.
+   * Fractions over one field.
    *
+   * @param common holds all the constants
    * @param twins further roots, each with a formula for it in u or v
    */
   RootFractions(

@@ -101,7 +101,8 @@ final class VanHoeij {
             .boxed()
             .sorted(Comparator.comparingInt(j -> bits[j]))
             .toList();
-    // So many coefficients in a row may say nothing new before the precision is raised instead.
+    // This many coefficients in a row may fail to shrink the lattice. After that, the precision is
+    // raised.
     for (int patience = 2; !groups.isEmpty(); patience *= 2) {
       groups.forEach(group -> group.forEach(LiftedFactor::lift));
       modulus = modulus.pow(2);
@@ -177,7 +178,7 @@ final class VanHoeij {
     return indices.stream().flatMap(i -> groups.get(i).stream()).toList();
   }
 
-  /** Takes out the groups that make a factor, which is then irreducible, and keeps the others. */
+  /** Removes the groups that make a factor, which is then irreducible, and keeps the others. */
   private void divideOut(List<List<LiftedFactor>> candidates) {
     List<List<LiftedFactor>> kept = new ArrayList<>();
     for (List<LiftedFactor> group : candidates) {

@@ -27,7 +27,11 @@ public final class WordResultant {
   @SuppressWarnings("ArrayRecordComponent")
   public record Roots(long[] polynomial, int multiplicity) {}
 
-  /** Takes the coefficients of the powers of y, modulo a prime far above the degrees. */
+  /**
+   * The resultant of one curve, modulo a prime far above its degrees.
+   *
+   * @param rows the coefficients of the powers of y
+   */
   public WordResultant(WordPolynomials ring, List<long[]> rows, Work work) {
     this.ring = ring;
     this.field = ring.field();

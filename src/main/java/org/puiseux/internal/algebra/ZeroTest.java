@@ -40,7 +40,11 @@ final class ZeroTest {
 
   private ZeroTest() {}
 
-  /** Takes the height of the number, which lists what it is made from. */
+  /**
+   * The test for one number.
+   *
+   * @param height the number's height, which lists what it is made from
+   */
   static Verdict of(AlgebraicNumber number, Height height, Work work) {
     List<PolynomialRoot> roots = new ArrayList<>(height.roots().keySet());
     Map<PolynomialRoot, AlgebraicNumber> twins = roots.size() > 2 ? twins(roots, work) : Map.of();

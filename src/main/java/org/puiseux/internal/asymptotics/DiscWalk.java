@@ -62,7 +62,11 @@ public final class DiscWalk {
    */
   record Limit(Convergence convergence, List<Arrival> arrivals) {}
 
-  /** Takes the digits of the radii and of the points. */
+  /**
+   * A walk on one surface.
+   *
+   * @param digits of the radii and of the points in its results
+   */
   public DiscWalk(RiemannSurface surface, int digits, Work work) {
     int own = Math.min(digits, WALKING_DIGITS);
     List<LocalSeries> all = surface.series(own, work);

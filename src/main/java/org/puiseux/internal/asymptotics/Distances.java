@@ -43,7 +43,7 @@ final class Distances {
   private record Entry(int index, ComplexBall offset, ComplexBall norm) {}
 
   /**
-   * Takes the centre as one of the points if it is critical.
+   * The distances from a centre to some points. A centre that is critical must be one of them.
    *
    * @throws InsufficientPrecisionException if a distance lacks the digits
    */

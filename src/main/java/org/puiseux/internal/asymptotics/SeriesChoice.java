@@ -40,8 +40,9 @@ final class SeriesChoice {
   private final Work work;
 
   /**
-   * Takes the series above 0.
+   * The choice among the power series of a curve.
    *
+   * @param origin the series above 0
    * @throws InvalidInputException if none is a power series
    */
   SeriesChoice(BivariatePolynomial curve, LocalSeries origin, Work work) {
@@ -134,7 +135,7 @@ final class SeriesChoice {
     for (int c : series) {
       ComplexBall z = cycles.get(c).coefficient(k);
       if (start.get(k).mayBe(arithmetic, z)) {
-        // A ball that is wide would fit any term.
+        // A wide ball would agree with any term that the user gave, so a narrow one is required.
         Precision.require(
             z.radius(), z.upper().max(Magnitude.ONE).scaled(-origin.reference().bits() / 2));
         kept.add(c);

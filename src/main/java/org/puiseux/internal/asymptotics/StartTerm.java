@@ -25,7 +25,12 @@ public record StartTerm(String text, ExactPoint value, Optional<BigDecimal> unit
   /** What may stand around the decimals of a real or complex number. */
   private static final Pattern REST = Pattern.compile("[-+−\\s()\\dIij]*");
 
-  /** Takes the text with its exact value. Of two decimal parts, the coarser one counts. */
+  /**
+   * One term as it was typed. If both its parts are decimals, the coarser one sets its accuracy. Of
+   * two decimal parts, the coarser one counts.
+   *
+   * @param value the exact value of the text
+   */
   public static StartTerm of(String text, ExactPoint value) {
     Optional<BigDecimal> unit = Optional.empty();
     Matcher decimals = DECIMAL.matcher(text);

@@ -21,7 +21,12 @@ import org.puiseux.model.Expansion;
 public final class TrueRadii {
   private TrueRadii() {}
 
-  /** Takes the points that a selection gave, and their expansions in the same order. */
+  /**
+   * The expansions, with the true radius of each branch.
+   *
+   * @param points those that the selection gave
+   * @param expansions one for each point, in the same order
+   */
   public static List<Expansion> added(
       RiemannSurface surface,
       Selection selection,

@@ -142,8 +142,8 @@ public final class BallPolynomial {
   }
 
   /**
-   * Takes the inverse series from modulo X^known to modulo X^length, which is at most twice that.
-   * The product with this series is 1 + X^known E exactly, so only E is computed.
+   * Extends the inverse series from modulo X^known to modulo X^length, which is at most twice as
+   * long. The product with this series is 1 + X^known E exactly, so only E is computed.
    */
   public BallPolynomial extendInverse(
       Arithmetic arithmetic, BallPolynomial inverse, int known, int length) {

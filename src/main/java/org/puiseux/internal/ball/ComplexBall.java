@@ -49,7 +49,8 @@ public final class ComplexBall {
   }
 
   private @Nullable Limbs cutIfShort() {
-    // The answer must not depend on whether the words are at hand already.
+    // A midpoint may or may not have been converted to words earlier. Both cases must give the same
+    // answer.
     boolean surelyLong = centre.dyadic().stripped().bitLength() > (SHORT_DIGITS + 1) * Limbs.BITS;
     return surelyLong || limbs().digits.length > SHORT_DIGITS ? null : limbs();
   }

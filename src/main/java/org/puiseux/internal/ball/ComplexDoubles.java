@@ -45,8 +45,8 @@ public final class ComplexDoubles {
   }
 
   /**
-   * Writes the two parts of any integer power. It takes |n| products, and for a negative n first an
-   * inverse, which errs by 3 units: 2 from the norm and 1 from the division.
+   * Writes the two parts of any integer power. That costs |n| products, and for a negative n first
+   * an inverse, which errs by 3 units: 2 from the norm and 1 from the division.
    */
   public static void power(double re, double im, int n, double[] out, int at) {
     double a = re;

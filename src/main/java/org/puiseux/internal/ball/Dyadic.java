@@ -144,7 +144,7 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   private int trailingZeros() {
-    // The -1 of a zero part becomes the largest int.
+    // A part that is zero has the lowest bit -1, which the mask turns into the largest int.
     return Math.min(
         re.getLowestSetBit() & Integer.MAX_VALUE, im.getLowestSetBit() & Integer.MAX_VALUE);
   }

@@ -35,7 +35,7 @@ final class GaussianPolynomial {
   private int spectrumDigitBits;
   private int spectrumStride;
 
-  /** Takes at least one coefficient. */
+  /** The polynomial with these real and imaginary parts, of which there is at least one. */
   GaussianPolynomial(BigInteger[] re, BigInteger[] im) {
     this.re = re;
     this.im = im;

@@ -51,7 +51,11 @@ final class Limbs implements Midpoint {
     }
   }
 
-  /** Takes the digits in a range of an array whose entry 0 has the given place. */
+  /**
+   * The number whose digits lie in a range of an array.
+   *
+   * @param place the place of the array's entry 0
+   */
   static Limbs of(long[] digits, int from, int to, long place) {
     int first = from;
     int end = to;

@@ -13,7 +13,11 @@ public final class ShortSeries {
   private final Arithmetic arithmetic;
   private final List<BallPolynomial> coefficients;
 
-  /** Takes the coefficients of the powers of Y. */
+  /**
+   * A polynomial in Y.
+   *
+   * @param coefficients those of the powers of Y, each a series
+   */
   public ShortSeries(Arithmetic arithmetic, List<BallPolynomial> coefficients) {
     this.arithmetic = arithmetic;
     this.coefficients = coefficients;

@@ -106,7 +106,8 @@ final class BatchInput {
           ahead.add(new Line(lines.number(), line));
         }
       } catch (RuntimeException e) {
-        // A read that fails stops within a line, whose rest must not be taken for a curve.
+        // A failed read stops in the middle of a line. The input then counts as ended, so that the
+        // rest of that line is not read as a curve.
         ended = true;
         failure = e;
       }

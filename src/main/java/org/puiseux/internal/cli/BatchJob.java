@@ -32,7 +32,11 @@ final class BatchJob {
   /** One line of JSON, and the notes that go with it. */
   record Answer(ByteArrayOutputStream json, List<String> notes, boolean failed) {}
 
-  /** Takes the options that bear on the result. Curves run side by side, each on one thread. */
+  /**
+   * A job for one command. Curves run side by side, each on one thread.
+   *
+   * @param given the options that bear on the result
+   */
   BatchJob(String name, Command command, List<Arguments.Given> given, Deadline deadline) {
     this.command = command;
     this.deadline = deadline;

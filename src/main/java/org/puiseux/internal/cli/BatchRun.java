@@ -30,7 +30,11 @@ final class BatchRun {
   private long failed;
   private boolean stopped;
 
-  /** Takes the source of the curves, which is empty from their end on. */
+  /**
+   * A run that has not started.
+   *
+   * @param input gives the next curve, or nothing once the curves have ended
+   */
   BatchRun(
       Supplier<Optional<BatchJob.Input>> input, BatchJob job, OutputStream out, Listener listener) {
     this.input = input;

@@ -64,7 +64,7 @@ final class Call {
 
   void perform(Command command) throws IOException {
     command.check(arguments);
-    // A user who types the input must not be written over.
+    // No status line is shown while the user may be typing the input.
     listener.progress(Settings.inputs(arguments).contains("-") ? "" : "reading", 0, 0);
     command.run(this);
     text.flush();
@@ -79,7 +79,7 @@ final class Call {
     return format;
   }
 
-  /** Takes notes and progress. */
+  /** The receiver of notes and progress. */
   Listener listener() {
     return listener;
   }

@@ -111,7 +111,7 @@ final class OutputFile extends OutputStream {
     try {
       Runtime.getRuntime().removeShutdownHook(cleaner);
     } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and does the same.
+      // Java is shutting down, so the hook is already deleting the draft.
     }
   }
 

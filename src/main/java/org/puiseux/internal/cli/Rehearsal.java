@@ -21,7 +21,7 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Takes no arguments. */
+  /** Plays all the examples, and ends the process. */
   public static void main(String[] unused) throws IOException {
     Path file = Files.createTempFile("puiseux", ".txt");
     try {

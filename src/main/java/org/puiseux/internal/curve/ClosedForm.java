@@ -29,7 +29,11 @@ public final class ClosedForm {
   private final Quotient function;
   private final boolean mayHaveDependentRadicals;
 
-  /** Takes the radical of each level of the tower. */
+  /**
+   * A function that is given by radicals.
+   *
+   * @param radicals one for each level of the tower
+   */
   ClosedForm(
       RootTower tower,
       List<Radical> radicals,

@@ -83,7 +83,11 @@ public final class RootTower {
   private final List<Level> levels = new ArrayList<>();
   private int rank = 1;
 
-  /** Takes the product of polynomials, so that the caller can keep a limit on the work. */
+  /**
+   * A tower with no roots yet.
+   *
+   * @param product multiplies two polynomials; the caller can count the work in it
+   */
   RootTower(NumberField field, BinaryOperator<SparsePolynomial> product) {
     this.field = field;
     this.product = product;

@@ -79,7 +79,9 @@ public final class Euclid {
     }
   }
 
-  /** Takes about so many bits off the pair, by the matrix that halves its leading parts. */
+  /**
+   * Shortens the pair by about {@code removed} bits, with the matrix that halves its leading parts.
+   */
   private static void recurse(BigInteger[][] pairs, int removed) {
     int shift = pairs[0][0].bitLength() - 2 * removed - GUARD;
     BigInteger[] leading = {pairs[0][0].shiftRight(shift), pairs[0][1].shiftRight(shift)};

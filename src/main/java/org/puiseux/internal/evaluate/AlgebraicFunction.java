@@ -50,7 +50,11 @@ public final class AlgebraicFunction {
   /** The saved series of the chosen centre. */
   private final Optional<SavedSeries> savedOfChosen;
 
-  /** Takes series that were saved for this curve, if there are any. */
+  /**
+   * The function y(x) of a curve.
+   *
+   * @param expansions series that were saved for this curve; may be empty
+   */
   public AlgebraicFunction(
       RiemannSurface surface, List<Expansion> expansions, int digits, Work work) {
     this.curve = surface.curve();

@@ -37,7 +37,11 @@ public final class Continuation {
   private final int degree;
   private final Work work;
 
-  /** Takes the point that offsets are to be shown from, if any. */
+  /**
+   * The continuation of a function along a path.
+   *
+   * @param origin the point from which offsets are shown, if any
+   */
   public Continuation(
       AlgebraicFunction function, SampledPath path, Optional<AlgebraicNumber> origin) {
     this.plane = function.plane();
@@ -131,7 +135,11 @@ public final class Continuation {
     private @Nullable Stop last;
     private int done;
 
-    /** Takes the positions of the sheets at the first point. */
+    /**
+     * A walk along the path on some sheets.
+     *
+     * @param sheets their positions at the first point
+     */
     Walk(int[] sheets) {
       this.sheets = sheets;
     }

@@ -114,8 +114,9 @@ final class DoubleCycle {
   }
 
   /**
-   * A bound on the error over |t^s|, for |X| up to a distance, when summed to an order. Takes the
-   * bound on the tail of a cycle with e = 1.
+   * A bound on the error over |t^s|, for |X| up to a distance, when summed to an order.
+   *
+   * @param tail the bound on the tail of a cycle with e = 1
    */
   double error(Magnitude distance, int order, Magnitude tail) {
     Magnitude t = distance.root(e);

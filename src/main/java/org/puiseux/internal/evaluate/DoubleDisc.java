@@ -61,7 +61,12 @@ final class DoubleDisc {
   /** An imaginary part of x - high - low that is below this may have the wrong sign. */
   private final double cutWidth;
 
-  /** Takes the radius, which may be infinite, and the part of it that is served. */
+  /**
+   * One disc of convergence, for evaluation in doubles.
+   *
+   * @param radius of the disc; may be infinite
+   * @param part the part of the radius within which points are served
+   */
   private DoubleDisc(LocalSeries disc, double radius, double part, Work work) {
     infinity = disc.isInfinity();
     reach = part * radius;
@@ -127,7 +132,11 @@ final class DoubleDisc {
     return position(norm(re * inverseReach, im * inverseReach));
   }
 
-  /** Takes the square of |X| over the reach. NaN is unsure. */
+  /**
+   * Where a point lies in the disc. NaN is unsure.
+   *
+   * @param square the square of |X| over the reach; NaN leaves the position unsure
+   */
   private static Position position(double square) {
     if (square > 1 + EDGE) {
       return Position.OUTSIDE;

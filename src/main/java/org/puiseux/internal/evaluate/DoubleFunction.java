@@ -39,7 +39,7 @@ public final class DoubleFunction {
   private final Memo<DoubleRoots> roots;
   private final Memo<DoubleLabels> labels;
 
-  /** Takes a function of any number of digits. */
+  /** The version in doubles of a function, whose own digits play no part. */
   public DoubleFunction(AlgebraicFunction function) {
     Work work = function.work();
     BivariatePolynomial curve = function.curve();

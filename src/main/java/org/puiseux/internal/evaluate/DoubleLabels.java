@@ -24,7 +24,11 @@ final class DoubleLabels {
   private final DoubleCycle[] cycles;
   private final double[] roundings;
 
-  /** Takes the largest |X| that is to be served. */
+  /**
+   * Labels for the roots in one disc.
+   *
+   * @param reach the largest |X| that is to be served
+   */
   DoubleLabels(LocalSeries disc, double reach, Solver solver, Work work) {
     this.disc = disc;
     this.solver = solver;

@@ -34,7 +34,11 @@ final class DoubleSeries {
 
   private final double[][] errors = new double[RINGS][];
 
-  /** Takes a positive reach that is at most half the radius. */
+  /**
+   * The series of one disc, in doubles.
+   *
+   * @param reach the largest |X| that is to be served: positive, and at most half the radius
+   */
   DoubleSeries(LocalSeries disc, double reach, Work work) {
     inverseReach = 1 / reach;
     Magnitude[] distances = new Magnitude[RINGS];

@@ -36,8 +36,9 @@ final class FibreAccuracy {
   }
 
   /**
-   * Takes balls for the finite roots of F(x, y). As many roots are zero as coefficients vanish,
-   * from y^0 on; if just so many balls hold zero, they are those roots.
+   * Checks that the values, which are balls for the finite roots of F(x, y), have the digits. As
+   * many roots are zero as coefficients vanish, from y^0 on; if just so many balls hold zero, they
+   * are those roots.
    *
    * @throws InsufficientPrecisionException if a ball is too wide
    */
@@ -59,7 +60,7 @@ final class FibreAccuracy {
     return settled;
   }
 
-  /** Takes a ball that has met the goal. */
+  /** The decimal form of a value that has met the goal. */
   Ball decimal(ComplexBall value) {
     return Decimals.toBall(value, tolerance(value));
   }

@@ -54,7 +54,11 @@ final class PathSteps {
     }
   }
 
-  /** Takes the point that offsets are to be shown from, if any. */
+  /**
+   * The steps between the points of a path.
+   *
+   * @param origin the point from which offsets are shown, if any
+   */
   PathSteps(AlgebraicFunction function, SampledPath path, Optional<AlgebraicNumber> origin) {
     this.function = function;
     this.plane = function.plane();

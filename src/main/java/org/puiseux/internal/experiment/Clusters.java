@@ -68,7 +68,8 @@ final class Clusters<N> {
       // Roots around a cluster that is taken may share its mean, and so only seem to fit.
       double misfit = members.equals(nearest.subList(0, size)) ? misfit(members, size) : 1;
       if (smallest.containsAll(members)) {
-        // At a mean that is noise around 0 nothing cancels, so 0 itself is tried as well.
+        // If the true root is 0, the mean is pure rounding error and the test for cancellation
+        // fails there. So 0 itself is tried as well.
         misfit = Math.min(misfit, TrackedSum.largestResidue(scalars, polynomial.subList(0, size)));
       }
       if (misfit < least) {

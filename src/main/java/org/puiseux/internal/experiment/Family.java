@@ -130,7 +130,8 @@ public enum Family {
     Map<Vertex, BigInteger> terms = new HashMap<>(Map.of(new Vertex(n, 0), BigInteger.ONE));
     for (int i = 0; i < n; i++) {
       for (int j = 0; i + j <= n; j++) {
-        // Eight spare bytes make the remainder as good as uniform.
+        // With eight more random bytes than the range needs, the bias of the remainder is below
+        // 2^-64.
         byte[] bytes = new byte[a.bitLength() / Byte.SIZE + Long.BYTES + 1];
         random.nextBytes(bytes);
         BigInteger drawn = new BigInteger(1, bytes).mod(a.shiftLeft(1).add(BigInteger.ONE));

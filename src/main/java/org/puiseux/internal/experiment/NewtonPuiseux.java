@@ -24,7 +24,11 @@ final class NewtonPuiseux<N> {
   private final Scalars<N> scalars;
   private final Rational order;
 
-  /** Takes the exponent below which terms are wanted; it must lie past every singular part. */
+  /**
+   * The recursion in one kind of floating point.
+   *
+   * @param order terms are wanted below this exponent, which must lie past every singular part
+   */
   NewtonPuiseux(Scalars<N> scalars, Rational order) {
     this.scalars = scalars;
     this.order = order;

@@ -59,8 +59,9 @@ final class Reference {
   private record Match(Pairing pairing, double cost) {}
 
   /**
-   * Takes cycles in which each coefficient has a number of digits.
+   * The reference above one point.
    *
+   * @param digits each coefficient of the cycles must have this many
    * @throws InsufficientPrecisionException if one has fewer
    */
   Reference(Arithmetic arithmetic, Value point, List<Cycle> cycles, int digits) {
@@ -171,7 +172,7 @@ final class Reference {
     pairings.sort(Comparator.comparing(pairing -> pairing.truth.number));
     List<Measurement> measurements = new ArrayList<>();
     for (Pairing pairing : pairings) {
-      // A term that is rightly absent says nothing, unless the series has no other.
+      // A term that is zero in both series is not measured, unless the series has no other term.
       IntPredicate counts = k -> !pairing.reference(k).isZero() || !error(pairing, k).isZero();
       boolean any = pairing.powers().anyMatch(counts);
       pairing

@@ -56,7 +56,11 @@ public final class Scoring {
     return Math.min(Plan.GREATEST_PRECISION, Math.max(Doubles.DIGITS, claims.longestNumber()));
   }
 
-  /** Takes the exact point, if the file has only one and the user has named it. */
+  /**
+   * Measures what a file claims about a curve.
+   *
+   * @param point the exact point, if the file has only one and the user has named it
+   */
   public static Study of(
       Curve curve, Claims claims, Optional<PointRequest> point, Plan plan, Work work) {
     if (point.isPresent() && claims.points().size() > 1) {

@@ -89,7 +89,8 @@ record TreeJudge<N>(Scalars<N> scalars, PolygonTree tree, Splitter<N> splitter)
       try {
         results.put(subtree, expand.apply(node, new TreeJudge<>(scalars, subtree, splitter)));
       } catch (ArithmeticException | InsufficientPrecisionException breakdown) {
-        // If this pairing is chosen all the same, its cycles will be missed.
+        // This pairing of roots and subtrees has failed. If no other succeeds, the run lacks its
+        // cycles.
         results.put(subtree, new Found(List.of(), subtree, scalars.bits()));
       }
     }

@@ -131,7 +131,7 @@ record EllipseBound(double axis, List<Magnitude> maxima) {
     for (double part : PARTS) {
       ratios.add(1 + part * (most - 1));
     }
-    // Where there is much room, the integrands may grow faster than it helps.
+    // A larger ellipse needs fewer nodes only if the bound on the integrands grows slowly enough.
     for (double ratio = Math.sqrt(most); ratio > 2; ratio = Math.sqrt(ratio)) {
       ratios.add(ratio);
     }

@@ -36,7 +36,11 @@ final class IntegrandBound {
   /** About the size of the median root. */
   private final Magnitude scale;
 
-  /** Takes the coefficients of the powers of y in F. */
+  /**
+   * Bounds on one ellipse.
+   *
+   * @param curve the coefficients of the powers of y in F
+   */
   IntegrandBound(Ellipse ellipse, List<BallPolynomial> curve) {
     this.ellipse = ellipse;
     this.degree = curve.size() - 1;

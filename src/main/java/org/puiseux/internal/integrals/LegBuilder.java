@@ -66,7 +66,11 @@ final class LegBuilder {
   /** A precision that has told the path from the obstacles. */
   private int bits = Zeros.BITS;
 
-  /** Takes all sheets or some, in balls that each hold just one root. */
+  /**
+   * A leg that has no pieces yet.
+   *
+   * @param from all sheets or some, in balls that each hold just one root
+   */
   LegBuilder(Integrands integrands, Tracker tracker, Fibre from, Work work) {
     this.integrands = integrands;
     this.tracker = tracker;
@@ -92,7 +96,11 @@ final class LegBuilder {
     return new Leg(sheets.length, shares, end, List.of());
   }
 
-  /** Takes a lower bound on the local coordinates of the other obstacles. */
+  /**
+   * Ends the leg at a point of the sphere.
+   *
+   * @param clearance a lower bound on the local coordinates of the other obstacles
+   */
   Leg into(LocalSeries point, Magnitude clearance) {
     PowerMap ray = new PowerMap(point.point()::ball, fibre.x(), point.isInfinity() ? -1 : 1);
     Magnitude distance = coordinate(point).upper();

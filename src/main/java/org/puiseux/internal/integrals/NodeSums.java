@@ -84,7 +84,7 @@ final class NodeSums {
     return batches.stream().reduce((a, b) -> a.plus(arithmetic, b)).orElseThrow();
   }
 
-  /** Takes the sums of the monomials to those of the integrands, with a column for each P. */
+  /** The sums of the integrands, with a column for each P, from the sums of the monomials. */
   BallMatrix combined(BallMatrix sums) {
     return sums.times(arithmetic, coefficients);
   }

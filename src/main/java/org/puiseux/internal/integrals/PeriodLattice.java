@@ -27,7 +27,11 @@ final class PeriodLattice {
   private final Quadrature quadrature;
   private final Work work;
 
-  /** Takes the numerators of the holomorphic differentials. */
+  /**
+   * The lattice of one curve.
+   *
+   * @param differentials the numerators of its holomorphic differentials
+   */
   PeriodLattice(RiemannSurface surface, List<BivariatePolynomial> differentials, Work work) {
     this.surface = surface;
     this.work = work;

@@ -107,7 +107,8 @@ final class Piece {
     Function<Arithmetic, List<Node>> rule = each -> moved(each, rules.apply(each, n));
     int usual = workingBits(bits);
     int first = bitsAt(shape == Shape.DISC ? 1.0 / n / n : SAMPLE, usual, tolerances, work);
-    // At a singular place the monomials cancel, but far less once the nodes move away from it.
+    // Near a singular place the monomials of an integrand cancel, so only the nodes nearest to it
+    // need extra bits.
     boolean graded = shape == Shape.DISC && n >= 16 && first > usual + usual / 2;
     int[] ends = graded ? new int[] {n / 16, n / 4, n} : new int[] {n};
     Sums all = sums(rule, 0, ends[0], first, tolerances, work);

@@ -31,8 +31,10 @@ final class PlaceApproach {
   private final Magnitude inner;
 
   /**
-   * Takes the ray, with the exponent 1 or -1, and all the sheets at its end.
+   * The sheets on one ray.
    *
+   * @param ray has the exponent 1 or -1
+   * @param outer all the sheets at the ray's regular end
    * @param local a sharp ball for the local coordinate of that end
    */
   PlaceApproach(

@@ -111,7 +111,11 @@ public final class Quadrature {
     return integrals;
   }
 
-  /** Takes the sums of the leg's pieces from the front of a queue. */
+  /**
+   * The integral along a leg.
+   *
+   * @param sums a queue, from whose front the sums of the leg's pieces are removed
+   */
   private BallMatrix total(Arithmetic arithmetic, Leg leg, Deque<BallMatrix> sums) {
     ComplexBall[][] total = new ComplexBall[leg.sheets()][integrands.count()];
     Arrays.stream(total).forEach(row -> Arrays.fill(row, ComplexBall.ZERO));

@@ -48,7 +48,10 @@ public final class RationalIntegrand {
   private final int bits;
   private final Work work;
 
-  /** Takes P and Q over the field of the curve, without a common factor. */
+  /**
+   * The differential p dx / q. Both polynomials are over the field of the curve, and have no common
+   * factor.
+   */
   public RationalIntegrand(
       RiemannSurface surface, BivariatePolynomial p, BivariatePolynomial q, int digits, Work work) {
     this.surface = surface;

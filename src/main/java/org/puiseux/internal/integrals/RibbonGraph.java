@@ -29,7 +29,11 @@ final class RibbonGraph {
   /** The edges that close the loops. */
   private final List<Integer> closing = new ArrayList<>();
 
-  /** Takes the darts at each vertex, counter-clockwise. */
+  /**
+   * A graph from its rotation system.
+   *
+   * @param vertices the darts at each vertex, counter-clockwise
+   */
   RibbonGraph(List<int[]> vertices) {
     int darts = vertices.stream().mapToInt(around -> around.length).sum();
     vertexOf = new int[darts];

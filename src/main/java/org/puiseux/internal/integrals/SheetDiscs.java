@@ -15,10 +15,11 @@ final class SheetDiscs {
   private final int[] positions;
 
   /**
-   * Takes the positions of the sheets in the fibres.
+   * Discs for some sheets.
    *
    * @param fibres given x and its offset from the map's origin, a ball for each of the d sheets,
    *     with a radius below a quarter of the distance from its midpoint to the other midpoints
+   * @param positions those of the sheets in the fibres
    */
   SheetDiscs(
       BiFunction<RefinablePoint, RefinablePoint, List<ComplexBall>> fibres, int[] positions) {

@@ -31,7 +31,11 @@ final class Zeros {
     this(polynomial, polynomial.degree() > 0 ? Squarefree.parts(polynomial) : List.of(), work);
   }
 
-  /** Takes the polynomial's squarefree decomposition. */
+  /**
+   * The roots of one polynomial.
+   *
+   * @param parts its squarefree decomposition
+   */
   Zeros(ExactPolynomial polynomial, List<Squarefree.Part> parts, Work work) {
     for (Squarefree.Part part : parts) {
       for (RefinablePoint root : PointSet.roots(part.polynomial(), work)) {

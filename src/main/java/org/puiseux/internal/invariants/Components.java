@@ -60,7 +60,11 @@ final class Components {
     }
   }
 
-  /** Takes the coefficients of the powers of y, of a curve for which 0 is a regular point. */
+  /**
+   * The components of a curve for which 0 is a regular point.
+   *
+   * @param rows the coefficients of the powers of y
+   */
   private Components(WordPolynomials ring, long[][] rows) {
     this.ring = ring;
     degreeY = rows.length - 1;

@@ -23,7 +23,11 @@ final class Irreducibility {
 
   private Irreducibility() {}
 
-  /** Takes the coefficients of the powers of y. False proves nothing. */
+  /**
+   * Whether the curve is proved to be irreducible. False proves nothing.
+   *
+   * @param rows the coefficients of the powers of y
+   */
   static boolean isProved(WordPolynomials ring, long[][] rows) {
     BitSet possibleDegrees = new BitSet();
     possibleDegrees.set(1, rows.length - 1);

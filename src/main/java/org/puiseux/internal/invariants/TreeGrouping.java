@@ -43,7 +43,12 @@ public final class TreeGrouping {
   private final int digits;
   private final Work work;
 
-  /** Takes the name of x, and the digits of any ball that it takes to name a point. */
+  /**
+   * Groups the points of one curve.
+   *
+   * @param variable the name of x
+   * @param digits of any ball that is needed to name a point
+   */
   public TreeGrouping(CriticalLocus locus, String variable, int digits, Work work) {
     this.locus = locus;
     this.variable = variable;

@@ -44,7 +44,11 @@ public record LaurentSeries(int start, int end, BallPolynomial coefficients) {
         -degree, terms - degree, BallPolynomial.of(terms, k -> p.get(degree - k)));
   }
 
-  /** Takes the coefficients of the powers of y, in powers of t^e. */
+  /**
+   * The value of a polynomial in y at a cycle.
+   *
+   * @param columns the coefficients of the powers of y, in powers of t^e
+   */
   private static LaurentSeries horner(
       Arithmetic arithmetic, List<LaurentSeries> columns, Cycle cycle) {
     int e = cycle.ramification();

@@ -46,7 +46,7 @@ public final class Valuations {
       RootMultiplicities resultant,
       RootMultiplicities leading) {}
 
-  /** Takes any polynomial over the field of the curve. Nothing is computed yet. */
+  /** The valuations of any polynomial over the field of the curve. Nothing is computed yet. */
   public Valuations(BivariatePolynomial curve, BivariatePolynomial polynomial, Work work) {
     this.curve = curve;
     this.polynomial = polynomial;
@@ -137,7 +137,7 @@ public final class Valuations {
     List<LaurentSeries> h = LaurentSeries.of(arithmetic, norm.h(), point, cycles);
     for (int k = 0; k < cycles.size(); k++) {
       if (!g.get(k).isProvedNonZero() && !h.get(k).isProvedNonZero()) {
-        // Either terms or bits are missing, so neither may grow alone for ever.
+        // It is not known whether more terms or more bits are needed, so both are raised in turn.
         if (cycles.get(k).end() / cycles.get(k).ramification() > arithmetic.bits() / 4) {
           throw new InsufficientPrecisionException("the component of a place is not seen");
         }

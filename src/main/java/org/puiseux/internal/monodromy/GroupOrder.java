@@ -29,7 +29,7 @@ final class GroupOrder {
   private final SplittableRandom random = new SplittableRandom(0);
   private int[] walker;
 
-  /** Takes at least one generator. */
+  /** The order of the group of one or more generators. */
   GroupOrder(List<int[]> generators) {
     this.generators = generators;
     while (pool.size() < LEAST_POOL) {
@@ -46,7 +46,12 @@ final class GroupOrder {
     return product;
   }
 
-  /** Takes the size of the only orbit that is not a fixed point, or 0 if there is no such one. */
+  /**
+   * Computes the order.
+   *
+   * @param orbit the size of the only orbit that is not a fixed point, or 0 if there is no such
+   *     orbit
+   */
   BigInteger compute(int orbit) {
     for (int trial = 0; orbit >= JORDAN_DEGREE && trial < JORDAN_TRIES; trial++) {
       if (showsAlternating(next(), orbit)) {

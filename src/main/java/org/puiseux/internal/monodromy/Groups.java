@@ -16,7 +16,7 @@ import org.puiseux.model.PermutationGroup.Name;
 final class Groups {
   private Groups() {}
 
-  /** Takes at least one generator. */
+  /** What is proved about the group of one or more generators. */
   static PermutationGroup of(List<int[]> generators) {
     List<List<Integer>> orbits = orbits(generators);
     List<List<Integer>> moved = orbits.stream().filter(orbit -> orbit.size() > 1).toList();

@@ -70,7 +70,8 @@ public final class Json {
   private static void writeObject(OutputStream stream, Members members) throws IOException {
     Json json = new Json(stream).beginObject();
     members.write(json);
-    // Not closed on failure: that would complete a broken object, and pass it off as a result.
+    // After a failure the generator is not closed. Closing it would add the missing brackets, and
+    // half a result would look whole.
     json.endObject().out.close();
   }
 

@@ -57,7 +57,8 @@ public final class DoubleRoots {
     for (int i = 0; i < degree; i++) {
       out[3 * i] = start * directions[2 * i];
       out[3 * i + 1] = start * directions[2 * i + 1];
-      // Until it takes the error, this entry is 1 for a root that still moves.
+      // This entry will hold the error of the root. During the iteration it is a flag: 1 while the
+      // root still moves.
       out[3 * i + 2] = 1;
     }
     iterate(p, out);

@@ -33,8 +33,10 @@ final class Gershgorin {
   private final Magnitude[] noise;
 
   /**
-   * Takes the values of the polynomial at the nodes, and its leading coefficient, not zero.
+   * The discs around some guesses for the roots.
    *
+   * @param values those of the polynomial at the nodes
+   * @param leading its leading coefficient, which is not zero
    * @throws InsufficientPrecisionException if two nodes coincide
    */
   Gershgorin(
@@ -74,7 +76,11 @@ final class Gershgorin {
     return radii[i].scaled(60).isLessThan(nearest[i]);
   }
 
-  /** The clusters, if all are well isolated. The flag says that only simple roots will do. */
+  /**
+   * The clusters, if all are well isolated.
+   *
+   * @param simple whether only simple roots will do
+   */
   Optional<List<Cluster>> clusters(boolean simple) {
     int n = nodes.size();
     for (int i = 0; simple && i < n; i++) {

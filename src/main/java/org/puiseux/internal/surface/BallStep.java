@@ -82,7 +82,11 @@ final class BallStep {
     }
   }
 
-  /** Takes the roots above the centre of the map. */
+  /**
+   * Guesses the series of all sheets on the disc of a map.
+   *
+   * @param roots the values above the centre of the map
+   */
   BallStep(Arithmetic arithmetic, StepMap map, NewtonForms curve, List<ComplexBall> roots) {
     this.arithmetic = arithmetic;
     this.coarse = arithmetic.withBits(LOGARITHM_BITS + arithmetic.bits() / 8);
@@ -107,7 +111,11 @@ final class BallStep {
     }
   }
 
-  /** Proves the guessed series. Takes sharp balls for the values at the start. */
+  /**
+   * Proves the guessed series.
+   *
+   * @param start sharp balls for the values at the start
+   */
   PairArguments arguments(List<ComplexBall> start) {
     WideComplex[][][] terms = new WideComplex[degree][degree][];
     Logarithm[][] logarithms = new Logarithm[degree][degree];
@@ -170,8 +178,9 @@ final class BallStep {
   }
 
   /**
-   * A bound on |W_i| u_i. Takes the logarithms of the factors of its denominator; entry i is that
-   * of a.
+   * A bound on |W_i| u_i.
+   *
+   * @param factors the logarithms of the factors of its denominator; entry i is that of a
    */
   private Magnitude relativeError(int i, Logarithm[] factors) {
     Magnitude least = Magnitude.ONE;

@@ -9,7 +9,7 @@ import org.puiseux.model.PlanePoint;
 record BoundingBox(BigDecimal left, BigDecimal right, BigDecimal bottom, BigDecimal top) {
   private static final BigDecimal QUARTER = BigDecimal.valueOf(25, 2);
 
-  /** Takes at least one point. */
+  /** The box around one or more points. */
   static BoundingBox around(List<PlanePoint> points) {
     PlanePoint first = points.get(0);
     BoundingBox box = new BoundingBox(first.re(), first.re(), first.im(), first.im());

@@ -57,7 +57,10 @@ public final class ClearPath {
   /** A triangle over the part from foot - width to foot + width of a segment from 0 to 1. */
   private record Detour(LocalSeries puncture, Rational foot, Rational width, int side) {}
 
-  /** Takes at least one vertex. One that repeats the one before it gets no corner of its own. */
+  /**
+   * The path through one or more vertices. One that repeats the one before it gets no corner of its
+   * own.
+   */
   public ClearPath(PuncturedPlane plane, List<PathVertex> vertices) {
     this.plane = plane;
     this.work = plane.work();

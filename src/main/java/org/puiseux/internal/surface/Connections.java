@@ -106,8 +106,8 @@ public record Connections(List<PlanePoint> points, List<Fibre> fibres) {
       long halvings = halvings(arithmetic, local, sums, tails);
       distance = distance.scaled(-halvings);
       if (halvings == 0) {
-        // The margin of TreeLoops. The ray to infinity is parallel to the one through 0 that is
-        // meant.
+        // TreeLoops needs the point this close to its ray. At infinity the margin is wider, since
+        // the ray is only parallel to the one through 0.
         ComplexBall meant = arithmetic.of(WideComplex.polar(distance.log2(), angle));
         Precision.require(
             arithmetic.subtract(coordinate, meant).upper(),

@@ -20,7 +20,11 @@ public final class CriticalPlane {
   private final int bits;
   private final Work work;
 
-  /** Takes the precision at which the points are at hand. */
+  /**
+   * The plane with its finite critical points.
+   *
+   * @param bits the precision at which the points are at hand
+   */
   public CriticalPlane(List<RefinablePoint> critical, int bits, Work work) {
     this.critical = List.copyOf(critical);
     this.bits = bits;

@@ -38,7 +38,11 @@ final class DoubleTracker {
   private double step;
   private double load;
 
-  /** Takes a guess at the part of the segment that the first step covers. */
+  /**
+   * A tracker at the start of a segment.
+   *
+   * @param step a guess at the part of the segment that the first step covers
+   */
   DoubleTracker(
       Arithmetic arithmetic, NewtonForm form, Fibre from, RefinablePoint end, double step) {
     this.step = step;
@@ -89,7 +93,7 @@ final class DoubleTracker {
     };
   }
 
-  /** Takes up to so many steps. Says whether it is worth going on. */
+  /** Makes at most {@code count} steps. Says whether it is worth going on. */
   boolean advance(int count) {
     int failures = 0;
     for (int taken = 0; taken < count && done < 1; ) {
@@ -100,7 +104,8 @@ final class DoubleTracker {
       double part = provedPart();
       if (part == 0) {
         step *= SHORTEST_PART;
-        // A load at length 0 is all rounding, unless a long step has spoilt the majorants.
+        // If the test fails even for a step of length 0, the cause is rounding, or else majorants
+        // that were built for too long a step.
         if (++failures == MOST_FAILURES || (failures > 2 && test.load(0) > RoucheTest.LIMIT / 2)) {
           return false;
         }

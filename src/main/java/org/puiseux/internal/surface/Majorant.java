@@ -11,7 +11,11 @@ import org.puiseux.internal.roots.Roots;
 final class Majorant {
   private final Magnitude[][] sizes;
 
-  /** Takes the coefficients of the powers of y. */
+  /**
+   * The bounds of one curve.
+   *
+   * @param columns the coefficients of the powers of y
+   */
   Majorant(List<BallPolynomial> columns) {
     sizes = new Magnitude[columns.size()][];
     for (int k = 0; k < sizes.length; k++) {

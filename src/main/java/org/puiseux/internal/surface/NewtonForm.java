@@ -26,7 +26,11 @@ final class NewtonForm {
   final double[][] radii;
   final long[] scales;
 
-  /** Takes polynomials in x - origin for the coefficients of the basis. */
+  /**
+   * The curve in a basis.
+   *
+   * @param polynomials the coefficient of each member of the basis, in powers of x - origin
+   */
   NewtonForm(NewtonBasis basis, ComplexBall origin, long xScale, List<BallPolynomial> polynomials) {
     this.basis = basis;
     this.origin = origin;

@@ -22,7 +22,11 @@ final class PairArguments {
   /** The sheet of each value at the start. */
   private final int[] sheets;
 
-  /** Takes sharp balls for the values at the start of the map. */
+  /**
+   * The arguments along one step.
+   *
+   * @param start sharp balls for the values at the start of the map
+   */
   PairArguments(
       Arithmetic arithmetic, StepMap map, WideComplex[][][] terms, List<ComplexBall> start) {
     this.arithmetic = arithmetic;

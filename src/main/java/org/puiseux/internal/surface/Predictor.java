@@ -190,7 +190,7 @@ final class Predictor {
     }
   }
 
-  /** Takes the bounds and the majorant from stage k + 1 to stage k. */
+  /** Carries the bounds and the majorant from stage k + 1 to stage k. */
   private void descend(int k, double[] bounds) {
     double[] slopes = slopes(k);
     double[] offsets = basis.offsetSizes[basis.order[k]];

@@ -33,7 +33,12 @@ public final class PuncturedPlane {
   private final int bits;
   private final Work work;
 
-  /** Takes the further punctures, which must be finite, distinct and regular. */
+  /**
+   * The plane of a curve.
+   *
+   * @param further more punctures than the critical points; they must be finite, distinct and
+   *     regular
+   */
   public PuncturedPlane(RiemannSurface surface, List<LocalSeries> further, int digits, Work work) {
     this.surface = surface;
     this.bits = Precision.startingBits(digits);

@@ -52,7 +52,11 @@ public final class RiemannSurface {
     return points(new Selection.All(), bits, work);
   }
 
-  /** Some points with their trees. Takes the precision at which they will first be wanted. */
+  /**
+   * Some points with their trees.
+   *
+   * @param bits the precision at which the points will first be wanted
+   */
   public List<ExpansionPoint> points(Selection selection, int bits, Work work) {
     Supplier<List<ExpansionPoint>> source =
         () -> List.copyOf(new ExpansionPoints(locus(work), bits, work).select(selection));
@@ -108,7 +112,8 @@ public final class RiemannSurface {
 
   private static <T> T kept(
       Map<List<?>, Once<T>> known, int precision, Work work, Supplier<T> source) {
-    // All that a result may depend on: the threads and the listener play no part.
+    // The key holds every setting that a result may depend on. The threads and the listener are not
+    // among them.
     List<?> key = List.of(precision, work.seed(), work.prime(), work.arithmetic(), work.maxBits());
     return known.computeIfAbsent(key, unused -> new Once<>()).get(source);
   }

@@ -32,7 +32,8 @@ final class RoucheTest {
 
   /** A bound on the sum for 0 &lt;= s &lt;= length; infinite if there is none. */
   double load(double length) {
-    // With one sheet there is no pair, whose product would show a bound that is not positive.
+    // With several sheets, a bound that is not positive shows in the product for some pair. With
+    // one sheet it must be checked here.
     if (!predictor.restrict(length) || !(predictor.leading() > 1 / RANGE)) {
       return Double.POSITIVE_INFINITY;
     }

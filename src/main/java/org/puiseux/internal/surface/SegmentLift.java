@@ -92,7 +92,11 @@ public final class SegmentLift {
     return fromStart(holder, tracked(pieces.get(holder), x, itsPart));
   }
 
-  /** Takes all sheets, in the order of the start of piece n. */
+  /**
+   * Puts values in the order of the start of the segment.
+   *
+   * @param values all sheets, in the order of the start of piece n
+   */
   private List<ComplexBall> fromStart(int n, List<ComplexBall> values) {
     return Permutations.select(values, positions.get(pieces.get(n).back() ? n + 1 : n));
   }

@@ -232,7 +232,7 @@ final class SegmentTracker {
   }
 
   /**
-   * Takes one step in balls towards the far stop, about as long as it can be.
+   * Makes one step in balls towards the far stop, about as long as it can be.
    *
    * @param ratio the distance between the stops, over the near clearance
    */

@@ -33,7 +33,10 @@ public final class SpanningTree {
    */
   public record Arm(int neighbour, double angle) {}
 
-  /** Takes balls for distinct points. Their midpoints stand in for them. */
+  /**
+   * The tree of the midpoints of some balls, which hold distinct points. Their midpoints stand in
+   * for them.
+   */
   SpanningTree(List<Ball> balls) {
     points = balls.stream().map(TreeVertex::midpoint).toList();
     Prim prim = new Prim(points);

@@ -28,7 +28,12 @@ public final class Tracker {
   final int bits;
   final Work work;
 
-  /** Takes all the finite critical points, and the precision at which they are at hand. */
+  /**
+   * A tracker for one curve.
+   *
+   * @param critical all its finite critical points
+   * @param bits the precision at which those are at hand
+   */
   public Tracker(BivariatePolynomial curve, List<RefinablePoint> critical, int bits, Work work) {
     this.bits = Math.max(bits, LEAST_BITS);
     this.work = work.alone();
@@ -63,7 +68,11 @@ public final class Tracker {
     return lift(from, to, SegmentTracker.Method.PLAIN);
   }
 
-  /** Takes the first method to try. */
+  /**
+   * Lifts a segment.
+   *
+   * @param first the first method to try
+   */
   SegmentLift lift(Fibre from, Fibre to, SegmentTracker.Method first) {
     if (from.values().size() == curve.degreeY()) {
       int[] all = Permutations.identity(curve.degreeY());

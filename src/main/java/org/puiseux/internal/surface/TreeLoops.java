@@ -35,13 +35,18 @@ public final class TreeLoops {
   /** For each vertex, the closed ring from its first arm. */
   private final List<List<PlanePoint>> rings = new ArrayList<>();
 
-  /** Takes the point at which the loops start, in place of the tree's root. */
+  /**
+   * The loops along a tree.
+   *
+   * @param base the point at which they start, in place of the tree's root
+   */
   public TreeLoops(SpanningTree tree, PlanePoint base) {
     this.tree = tree;
     this.base = base;
     BoundingBox box = BoundingBox.around(tree.points());
     BoundingBox frame = box.frame();
-    // As if each point had an edge this long, so that its ring stays inside the frame.
+    // Each point is treated as if it had an edge of this length, which keeps its ring inside the
+    // frame.
     DecimalVector longest =
         DecimalVector.of(
             box.left().subtract(frame.left()).multiply(BigDecimal.valueOf(4)), BigDecimal.ZERO);

@@ -61,7 +61,10 @@ final class BuiltinLexer {
     cursor.setHashIsSlot(!roots.isEmpty());
   }
 
-  /** Takes the name of a known function before its bracket, and any Python module; else null. */
+  /**
+   * Consumes the name of a known function before its bracket, with any Python module; null if there
+   * is none.
+   */
   @Nullable String takeName() {
     // The LMFDB writes a polynomial as R([1, 0, 1]) for Sage, and as R![1, 0, 1] for Magma.
     if (hyperelliptic && (cursor.sees("R([") || cursor.sees("R!["))) {
@@ -117,7 +120,7 @@ final class BuiltinLexer {
     }
   }
 
-  /** Takes the unknown of a root object, if it stands here. */
+  /** Consumes the unknown of a root object, if it stands here. */
   boolean acceptSlot() {
     int start = cursor.offset();
     boolean hash = cursor.peek() == '#';

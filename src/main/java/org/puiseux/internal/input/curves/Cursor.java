@@ -77,7 +77,7 @@ final class Cursor {
     return digits.length() > before;
   }
 
-  /** Takes a backslash and gives the letters, or the one sign, after it. */
+  /** Consumes a backslash, and gives the letters or the one sign after it. */
   String takeCommand() {
     int start = ++offset;
     while (offset < text.length() && text.charAt(offset) < 0x80 && Characters.isLetter(peek())) {

@@ -64,7 +64,8 @@ record Expression(Source source, int offset, Vocabulary vocabulary, Dialect dial
       try {
         return parser(interpreter.get()).parse(form);
       } catch (RadicalField.Grown grown) {
-        // The degree has at least doubled, so this happens only a few times.
+        // The field has grown, so the text is read again. Each growth at least doubles its degree,
+        // so there are few repeats.
         Work.checkpoint();
       }
     }

@@ -32,7 +32,7 @@ public final class Numerals {
    * @param exponent of ten
    */
   record Decimal(boolean negative, String digits, long exponent) {
-    /** Takes a well-formed decimal such as -1.5e-3. */
+    /** The exact value of a well-formed decimal such as -1.5e-3. */
     static Decimal of(String text) {
       int mark = Math.max(text.indexOf('e'), text.indexOf('E'));
       int end = mark < 0 ? text.length() : mark;

@@ -273,7 +273,7 @@ final class Parser<T> {
     return algebra.bracketed(value, open);
   }
 
-  /** Takes an opening bracket, which {@link #close} must match. */
+  /** Consumes an opening bracket, which {@link #close} must match. */
   Token open() {
     Token open = tokens.take();
     if (!open.is(Kind.OPEN)) {

@@ -37,7 +37,8 @@ public record Variables(String x, String y) {
     List<String> names = new ArrayList<>(found.keySet());
     for (Token name : found.values()) {
       Message refusal = Words.refusal(name.text());
-      // Energy, or an eigenvalue. Anywhere else E is Euler's number.
+      // As one of just two names, E is taken for an energy or an eigenvalue. Anywhere else it is
+      // Euler's number.
       if (refusal != null && !(name.text().equals("E") && names.size() == 2)) {
         throw name.invalid(refusal);
       }

@@ -112,7 +112,11 @@ public final class HolomorphicDifferentials {
     return image;
   }
 
-  /** Takes the coefficients of the basis times a common denominator; null unless it is right. */
+  /**
+   * The basis, or null unless it is proved to be right.
+   *
+   * @param guess the coefficients of the basis, times a common denominator
+   */
   private @Nullable List<BivariatePolynomial> proved(ExactPolynomial guess) {
     NumberField field = integers.field();
     List<ExactPolynomial> vectors = new ArrayList<>();

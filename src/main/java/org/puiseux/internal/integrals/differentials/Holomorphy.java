@@ -122,7 +122,11 @@ final class Holomorphy {
     return true;
   }
 
-  /** Takes the valuations of F_y, and then those of the numerators. */
+  /**
+   * Whether the differentials have no pole above some points.
+   *
+   * @param valuations those of F_y, and then those of the numerators
+   */
   private boolean holdsAbove(CountedPoint counted, List<Valuations> valuations) {
     return Precision.raise(
         work, FIRST_BITS, arithmetic -> holdsAbove(arithmetic, counted, valuations));

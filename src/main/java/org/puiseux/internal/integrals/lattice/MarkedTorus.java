@@ -21,7 +21,9 @@ final class MarkedTorus implements GramReduction.Steps {
 
   private final ComplexBall[][] tau;
 
-  /** Takes over the cycles, with their Riemann matrix. */
+  /**
+   * A torus with its cycles and their Riemann matrix. The arrays are changed in place from now on.
+   */
   MarkedTorus(Arithmetic arithmetic, BigInteger[][] cycles, BallMatrix riemann) {
     this.arithmetic = arithmetic;
     this.cycles = cycles;
@@ -81,7 +83,7 @@ final class MarkedTorus implements GramReduction.Steps {
     set(i, j, arithmetic.add(tau[i][j], arithmetic.of(n)));
   }
 
-  /** Takes b_i for a_i and -a_i for b_i. That divides det Im(tau) by |tau_ii|^2. */
+  /** Replaces a_i by b_i, and b_i by -a_i. That divides det Im(tau) by |tau_ii|^2. */
   void invert(int i) {
     negateCycle(i);
     Collections.swap(Arrays.asList(cycles), i, genus + i);

@@ -124,7 +124,7 @@ public final class SiegelReduction {
     return moved;
   }
 
-  /** Takes the real part of an entry into (-1/2, 1/2]; false if it is there. */
+  /** Moves the real part of an entry into (-1/2, 1/2]; false if it is there already. */
   private boolean centre(int i, int j) {
     ComplexBall half = arithmetic.of(WideComplex.of(0.5 - SLACK, 0, 0));
     Dyadic raised = arithmetic.add(torus.get(i, j).realPart(), half).dyadic();

@@ -46,7 +46,7 @@ public final class SymplecticBasis {
       int a = pair[0];
       int b = pair[1];
       int meeting = form[a][b];
-      // What a cycle keeps of its intersections with a and b is less than theirs with each other.
+      // After the reduction, a cycle meets a and b fewer times than they meet each other.
       boolean splitOff = true;
       for (int k = 0; k < form.length; k++) {
         if (k != a && k != b) {

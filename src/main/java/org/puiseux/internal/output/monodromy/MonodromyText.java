@@ -20,7 +20,11 @@ import org.puiseux.model.Value;
 public final class MonodromyText {
   private MonodromyText() {}
 
-  /** The flag asks for the polylines of the loops. */
+  /**
+   * The base point, the loops and the group.
+   *
+   * @param paths whether each loop is also given as a polyline
+   */
   public static String of(Curve curve, Monodromy monodromy, boolean paths) {
     StringBuilder text = new StringBuilder("\n");
     for (String line : base(curve, monodromy)) {

@@ -144,7 +144,11 @@ final class PeriodsProgram {
     };
   }
 
-  /** Takes Sage's name of the ring of the entries. */
+  /**
+   * The statements that name a matrix.
+   *
+   * @param ring Sage's name for the ring of the entries
+   */
   private String matrix(String name, String ring, List<List<String>> entries) {
     String rows =
         Statements.assignment(

@@ -25,7 +25,7 @@ public final class CurvePicture {
    */
   public record Overlay(String name, String target, List<Point> centres, List<List<Point>> arcs) {}
 
-  /** Takes the name and the range of each coordinate, and the size of the frame. */
+  /** A plot with a name and a range for each coordinate, in a frame of this width and height. */
   public CurvePicture(String xName, Interval x, String yName, Interval y, int width, int height) {
     this.across = new Ruler(x);
     this.up = new Ruler(y);

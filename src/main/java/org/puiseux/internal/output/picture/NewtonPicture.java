@@ -52,7 +52,11 @@ public final class NewtonPicture {
     this.cellHeight = square ? cellWidth : up;
   }
 
-  /** Takes the name of H. */
+  /**
+   * The support and the polygons of one polynomial H.
+   *
+   * @param name how H is called in the picture
+   */
   public static Picture of(NewtonDiagram diagram, String name) {
     NewtonPicture picture = new NewtonPicture(diagram);
     picture.drawAxes(name);

@@ -31,7 +31,13 @@ public final class PathMap {
   /** A polyline, with its name for the legend, and a remark on its first corner. */
   public record DirectedPath(List<Ball> corners, String name, String tip) {}
 
-  /** Takes the name of x, the critical points, and more points that must be in view. */
+  /**
+   * A map of the x-plane.
+   *
+   * @param x the name of x
+   * @param points the critical points
+   * @param held more points that must be in view
+   */
   public PathMap(String x, List<Ball> points, List<Ball> held) {
     this.x = x;
     for (Ball point : points) {
@@ -84,7 +90,11 @@ public final class PathMap {
     return Picture.of(plot.left() + plot.width() + 14, legend.bottom(), title, svg);
   }
 
-  /** Takes the number of the path on its map, which gives its colour and its lane. */
+  /**
+   * Draws one path.
+   *
+   * @param number of the path on its map, which gives its colour and its lane
+   */
   private static void drawPath(Markup svg, MapView view, DirectedPath path, int number) {
     double aside = ASIDE * (1 + number % 3);
     Outline line = new Outline();

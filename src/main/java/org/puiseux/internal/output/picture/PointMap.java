@@ -67,7 +67,11 @@ public final class PointMap {
 
   private PointMap() {}
 
-  /** The whole map, then the closer views. Takes the name of x. */
+  /**
+   * The whole map, then the closer views.
+   *
+   * @param x the name of x
+   */
   public static List<Picture> of(String x, List<Mark> marks, Routes routes) {
     List<Ball> held = new ArrayList<>(marks.stream().map(Mark::x).toList());
     routes.base().ifPresent(held::add);
@@ -78,7 +82,8 @@ public final class PointMap {
     List<Picture> pictures = new ArrayList<>();
     for (int v = 0; v < views.size(); v++) {
       List<MapView> insets = new ArrayList<>();
-      // Half of what is left, so that the insets can have insets of their own.
+      // A view may use half of the details that remain, so that its details can have details of
+      // their own.
       int allowed = (MOST_INSETS + 2 - views.size()) / 2;
       for (List<Ball> crowd : views.get(v).crowds()) {
         if (insets.size() < allowed

@@ -18,7 +18,7 @@ public final class Ruler {
   private final BigDecimal origin;
   private final int exponent;
 
-  /** Takes a range that is not a single point. */
+  /** The ticks for a range that is more than a single point. */
   public Ruler(Interval range) {
     this.range = range;
     int size = Interval.magnitude(range.length());
@@ -42,7 +42,7 @@ public final class Ruler {
     return Math.max(-FARTHEST, Math.min(FARTHEST, value));
   }
 
-  /** Takes the name of the quantity. */
+  /** The axis for a quantity of this name. */
   Axis axis(String name) {
     String title = name;
     if (origin.signum() != 0) {

@@ -38,8 +38,10 @@ public final class CurvePage {
   }
 
   /**
-   * Takes the threads for the plots, and the name of the file from which the curve was read, if
-   * there is one.
+   * The whole page.
+   *
+   * @param threads for the plots
+   * @param source the name of the file from which the curve was read, if there is one
    */
   public static String of(
       Curve curve,

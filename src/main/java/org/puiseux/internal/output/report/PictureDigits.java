@@ -14,7 +14,11 @@ final class PictureDigits {
 
   private PictureDigits() {}
 
-  /** Takes the values above a regular point, in disjoint balls. */
+  /**
+   * The digits for the pictures of a curve.
+   *
+   * @param fiber the values above a regular point, in disjoint balls
+   */
   static int of(List<Expansion> points, List<Ball> fiber) {
     int shared = 0;
     for (Expansion point : points) {

@@ -35,7 +35,12 @@ final class PointSection {
         point.shown().radius().map(DecimalText::of).map(Formula::number).orElse(MathMl.INFINITY));
   }
 
-  /** Takes the number of its tree, and the plot of the real curve near it, if there is one. */
+  /**
+   * Writes the section.
+   *
+   * @param tree the number of the point's tree
+   * @param plot the real curve near the point, if there is any
+   */
   void write(int tree, Optional<Picture> plot) {
     html.text("\n").open("section", "point").set("id", point.id());
 

@@ -41,7 +41,11 @@ final class RealCurve {
   /** The x of each real vertical line. */
   private final List<BigDecimal> verticalLines = new ArrayList<>();
 
-  /** Takes the digits of the points' fine expansions. */
+  /**
+   * The plots of one curve.
+   *
+   * @param options have the digits of the points' fine expansions
+   */
   RealCurve(Curve curve, Options options, List<Entry> points, int threads) {
     this.work = Work.sequential().withThreads(threads);
     this.curve = curve;

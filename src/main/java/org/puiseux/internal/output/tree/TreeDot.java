@@ -15,7 +15,11 @@ public final class TreeDot {
 
   private TreeDot() {}
 
-  /** Takes the name of x. */
+  /**
+   * The trees as one graph.
+   *
+   * @param x the name of x
+   */
   public static String of(List<LabelledTree> groups, String x) {
     TreeDot dot = new TreeDot();
     dot.text.append("digraph trees {\n  ordering=out;\n");

@@ -13,7 +13,11 @@ public final class TreeText {
 
   private TreeText() {}
 
-  /** Takes the name of x. */
+  /**
+   * Each tree, after the points that have it.
+   *
+   * @param x the name of x
+   */
   public static String of(List<LabelledTree> groups, String x) {
     TreeText writer = new TreeText();
     for (LabelledTree group : groups) {

@@ -85,9 +85,9 @@ final class Rescaling {
   }
 
   /**
-   * Takes each factor of gamma's content to a power from 0 to e - 1, or to the negative power next
-   * to it if that is less than half as large. An irrational gamma keeps its denominator, since
-   * clearing it would only move it to the other coefficients.
+   * The factor that reduces each prime of gamma's content to a power from 0 to e - 1, or to the
+   * negative power next to it if that is less than half as large. An irrational gamma keeps its
+   * denominator, since clearing it would only move it to the other coefficients.
    */
   private static <E> Rational rationalFactor(Parametrization<E> p) {
     NumberFieldElement gamma = p.field().vector(p.gamma());

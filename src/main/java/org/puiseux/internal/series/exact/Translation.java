@@ -32,7 +32,8 @@ final class Translation<E> extends Germ<E> {
     }
     this.fibres = () -> fibres(curve.components().get(), point);
     this.point = point.root();
-    // v(R) + 1 terms serve a monic F, but a series needs only about twice its own share of v(R).
+    // For a monic F, v(R) + 1 powers of x always suffice. But one series needs only about twice its
+    // own share of v(R), so fewer are tried first.
     this.firstPrecision = Math.min(valuation + 1, 2 * valuation / degreeY() + 3);
   }
 

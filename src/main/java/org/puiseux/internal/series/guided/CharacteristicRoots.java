@@ -26,7 +26,11 @@ final class CharacteristicRoots {
   /** A root xi, with a q-th root alpha and about how far that is from the other choices. */
   record CharacteristicRoot(ComplexBall xi, ComplexBall alpha, Magnitude gap) {}
 
-  /** Takes the most distinct roots that the polynomial can have. */
+  /**
+   * The roots for one side of the polygon of h.
+   *
+   * @param distinct the most distinct roots that the characteristic polynomial can have
+   */
   CharacteristicRoots(
       Arithmetic arithmetic, LocalPolynomial h, Side side, int distinct, boolean simple) {
     this.arithmetic = arithmetic;

@@ -35,7 +35,11 @@ public final class ExpansionPoints {
   private final Work work;
   private @Nullable List<RefinablePoint> critical;
 
-  /** Takes the precision at which the points will first be wanted. */
+  /**
+   * The points of one curve.
+   *
+   * @param bits the precision at which they will first be wanted
+   */
   public ExpansionPoints(CriticalLocus locus, int bits, Work work) {
     this.locus = locus;
     this.curve = new NumericCurve(locus.curve());

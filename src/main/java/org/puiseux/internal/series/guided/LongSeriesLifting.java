@@ -83,7 +83,12 @@ final class LongSeriesLifting {
     }
   }
 
-  /** Takes the coefficients of the powers of Y in G, and a guess whose growth is finite. */
+  /**
+   * The lifting of one simple root of G.
+   *
+   * @param columns the coefficients of the powers of Y in G
+   * @param guess the first terms, whose growth must be finite
+   */
   LongSeriesLifting(Arithmetic working, List<BallPolynomial> columns, Guess guess, int length) {
     this.arithmetic = working.withBits(working.bits() + GUARD_BITS);
     this.known = guess.known;
@@ -136,7 +141,8 @@ final class LongSeriesLifting {
     Magnitude error = inverse.upper().times(residual.slice(0, known).upper()).scaled(2);
     Magnitude size = y.upper().plus(error);
     Magnitude drift = inverse.upper().times(slopeBound(derivative, size)).times(error);
-    // The proof takes 1/4. Asking for more turns away a guess that more bits would not improve.
+    // The proof needs only a bound of 1/4. A stricter test rejects a poor guess early, which more
+    // bits would not improve.
     if (!defect.max(drift).isLessThan(Magnitude.powerOfTwo(-2 - arithmetic.bits() / 8))) {
       return Optional.empty();
     }

@@ -33,7 +33,12 @@ public final class NearMiss {
 
   private NearMiss() {}
 
-  /** Takes the point, how it was typed, and the expansion there. */
+  /**
+   * Gives a note if a point is regular, but looks like a rounded critical point.
+   *
+   * @param text the point as it was typed
+   * @param expansion the series at the point
+   */
   public static void warn(
       ExpansionPoints points, ExactPoint point, String text, Expansion expansion, Work work) {
     if (!(expansion.x() instanceof Ball x) || !isRegular(expansion.tree())) {

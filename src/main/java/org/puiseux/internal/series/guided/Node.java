@@ -41,7 +41,11 @@ final class Node {
     return first ? NewtonPolygon.exceptional(valuations) : NewtonPolygon.generic(valuations);
   }
 
-  /** Takes the finished calls for the roots of the next side. */
+  /**
+   * Adds the next side.
+   *
+   * @param children the finished calls for its roots
+   */
   void addSide(List<Node> children) {
     PolygonTree.Edge edge =
         new PolygonTree.Edge(

@@ -130,7 +130,8 @@ public final class PointSet {
 
   /** The balls of many points, refined on all threads. */
   static List<ComplexBall> balls(Arithmetic arithmetic, List<RefinablePoint> points, Work work) {
-    // Conjugates are neighbours, and share their work: side by side, one would only wait.
+    // Conjugate points are neighbours in the list and share their work, so they are not given to
+    // two threads at once.
     List<RefinablePoint> own =
         points.stream().filter(point -> !(point instanceof PointSet.Conjugate)).toList();
     work.map(own.size(), i -> own.get(i).ball(arithmetic));

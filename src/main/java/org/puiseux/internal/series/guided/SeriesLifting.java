@@ -47,7 +47,11 @@ final class SeriesLifting {
     return lifting.liftTo(g.known(), g.rows().size());
   }
 
-  /** Takes the number of powers of X in G: the growth of the series shows only beyond them. */
+  /**
+   * Computes the series to a length.
+   *
+   * @param rows the number of powers of X in G; the growth of the series shows only beyond them
+   */
   private BallPolynomial liftTo(int length, int rows) {
     Deque<Integer> steps = new ArrayDeque<>();
     for (int terms = length; terms > 1; terms = (terms + 1) / 2) {

@@ -27,7 +27,7 @@ public final class GoodReduction {
   record Verdict(
       BigInteger prime, @Nullable PrimeIdeal ideal, PrimeReport.@Nullable Failure failure) {}
 
-  /** Takes at least one chart. */
+  /** The conditions for a good prime on one or more charts. */
   public GoodReduction(List<Chart> charts) {
     locus = charts.get(0).locus();
     for (Chart chart : charts) {
