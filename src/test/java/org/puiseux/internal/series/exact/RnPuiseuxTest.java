@@ -15,6 +15,9 @@ import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.NumberField;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Curves;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.internal.input.curves.Variables;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.Vertex;
@@ -26,26 +29,34 @@ class RnPuiseuxTest {
   void treesAtZeroAndInfinity(Path file) throws IOException {
     JsonNode json = Cases.read(file);
     String text = json.get("curve").asText();
-    if (!json.get("field").isNull() || text.contains("I")) {
-      return;
-    }
-    BivariatePolynomial curve = Curves.of(text);
+    GivenField given =
+        json.get("field").isNull() ? GivenField.NONE : GivenField.parse(json.get("field").asText());
+    BivariatePolynomial curve =
+        ParsedCurve.of(text, given, Variables.declared("x", "y"), false).curve();
     for (JsonNode point : json.get("points")) {
       JsonNode x = point.get("x");
       if (x.isTextual() || (x.get("re").asText().equals("0") && x.get("im").asText().equals("0"))) {
-        for (Field<?> field :
-            List.of(
-                NumberField.RATIONALS,
-                Field.finite(BigInteger.valueOf(1000039)),
-                Field.finite(BigInteger.TWO.pow(89).nextProbablePrime()),
-                Field.finite(BigInteger.valueOf(1000039), NumberField.GAUSSIAN.minimalPolynomial()),
-                NumberField.GAUSSIAN)) {
+        for (Field<?> field : fieldsFor(curve.field())) {
           check(
               PlaneCurve.of(field, x.isTextual() ? curve.atInfinity() : curve),
               Cases.tree(point.get("tree")));
         }
       }
     }
+  }
+
+  /** Fields that hold the curve's own, or its image modulo a prime. */
+  private static List<Field<?>> fieldsFor(NumberField own) {
+    BigInteger p = BigInteger.valueOf(1000039);
+    if (own.degree() > 1) {
+      return List.of(own);
+    }
+    return List.of(
+        own,
+        Field.finite(p),
+        Field.finite(BigInteger.TWO.pow(89).nextProbablePrime()),
+        Field.finite(p, NumberField.GAUSSIAN.minimalPolynomial()),
+        NumberField.GAUSSIAN);
   }
 
   @Test
