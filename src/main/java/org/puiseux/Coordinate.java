@@ -3,7 +3,7 @@ package org.puiseux;
 import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointRequest;

@@ -9,7 +9,7 @@ import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.integrals.PathIntegrals;
 import org.puiseux.internal.integrals.RationalIntegrand;
 import org.puiseux.internal.surface.RiemannSurface;
-import org.puiseux.internal.surface.SampledPath;
+import org.puiseux.internal.surface.paths.SampledPath;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Integral;

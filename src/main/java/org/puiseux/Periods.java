@@ -9,7 +9,7 @@ import org.puiseux.internal.integrals.differentials.GenusLimit;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
 import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.surface.DivisorTerm;
-import org.puiseux.internal.surface.PuncturedPlane;
+import org.puiseux.internal.surface.paths.PuncturedPlane;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;

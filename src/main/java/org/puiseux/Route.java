@@ -2,11 +2,11 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Locale;
-import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.surface.Circle;
-import org.puiseux.internal.surface.PathVertex;
-import org.puiseux.internal.surface.Polyline;
-import org.puiseux.internal.surface.SampledPath;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
+import org.puiseux.internal.surface.paths.Circle;
+import org.puiseux.internal.surface.paths.PathVertex;
+import org.puiseux.internal.surface.paths.Polyline;
+import org.puiseux.internal.surface.paths.SampledPath;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 

@@ -3,7 +3,7 @@ package org.puiseux;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.Conventions;
-import org.puiseux.internal.input.curves.Variables;
+import org.puiseux.internal.input.curves.naming.Variables;
 
 /** Immutable settings for reading a curve. Start from {@link #defaults()}. */
 public final class Syntax {

@@ -93,12 +93,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onePackageAloneImportsRings() {
+  void oneLayerAloneImportsRings() {
     Set<String> packages = new TreeSet<>();
     for (JavaClass type : MAIN) {
       for (Dependency use : type.getDirectDependenciesFromSelf()) {
         if (use.getTargetClass().getBaseComponentType().getName().startsWith("cc.redberry.")) {
-          packages.add(type.getPackageName());
+          packages.add(LAYERS.get(layer(type)));
         }
       }
     }

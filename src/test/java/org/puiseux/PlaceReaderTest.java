@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.internal.surface.DivisorTerm;
-import org.puiseux.internal.surface.PuncturedPlane;
+import org.puiseux.internal.surface.paths.PuncturedPlane;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 

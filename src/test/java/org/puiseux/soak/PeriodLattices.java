@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.ball.matrix.BallMatrix;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 

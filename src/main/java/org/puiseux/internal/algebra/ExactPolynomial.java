@@ -2,6 +2,8 @@ package org.puiseux.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.model.Rational;
 
 /**
@@ -64,7 +66,7 @@ public record ExactPolynomial(NumberField field, List<NumberFieldElement> coeffi
   }
 
   /** The polynomial x^shift p(x^step). */
-  ExactPolynomial inflated(int shift, int step) {
+  public ExactPolynomial inflated(int shift, int step) {
     return with(FieldPolynomials.inflated(field, coefficients, shift, step));
   }
 

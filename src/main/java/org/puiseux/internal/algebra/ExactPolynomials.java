@@ -4,6 +4,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.algebra.elimination.ModularGcd;
+import org.puiseux.internal.algebra.field.MonogenicRing;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.field.SimpleField;
+import org.puiseux.internal.algebra.word.Integers;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
@@ -90,7 +96,7 @@ public final class ExactPolynomials {
   }
 
   /** Euclidean division by a polynomial that is not zero. */
-  static Division<ExactPolynomial> divide(ExactPolynomial a, ExactPolynomial b) {
+  public static Division<ExactPolynomial> divide(ExactPolynomial a, ExactPolynomial b) {
     Division<List<NumberFieldElement>> division =
         FieldPolynomials.divide(a.field(), a.coefficients(), b.coefficients());
     return new Division<>(a.with(division.quotient()), a.with(division.remainder()));
@@ -109,7 +115,8 @@ public final class ExactPolynomials {
    * The quotient of an integer polynomial by a primitive one; null if there is a remainder. By
    * Gauss's lemma the first fraction shows that there is.
    */
-  static @Nullable ExactPolynomial quotientByPrimitive(ExactPolynomial a, ExactPolynomial b) {
+  public static @Nullable ExactPolynomial quotientByPrimitive(
+      ExactPolynomial a, ExactPolynomial b) {
     BigInteger[] rest = SimpleField.joined(a.coefficients(), 1, BigInteger.ONE);
     BigInteger[] divisor = SimpleField.joined(b.coefficients(), 1, BigInteger.ONE);
     int n = b.degree();

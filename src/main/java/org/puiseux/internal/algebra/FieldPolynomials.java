@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.puiseux.internal.algebra.factor.Factor;
+import org.puiseux.internal.algebra.factor.SplitPrimes;
+import org.puiseux.internal.algebra.field.Field;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.euclid.Euclid;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
@@ -21,7 +25,7 @@ public final class FieldPolynomials {
     return trimmed(field, image);
   }
 
-  static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {
+  public static <E> List<E> trimmed(Field<E> field, List<E> coefficients) {
     int size = coefficients.size();
     while (size > 0 && field.isZero(coefficients.get(size - 1))) {
       size--;
@@ -34,7 +38,7 @@ public final class FieldPolynomials {
   }
 
   /** The least power that occurs in a polynomial that is not zero. */
-  static <E> int valuation(Field<E> field, List<E> f) {
+  public static <E> int valuation(Field<E> field, List<E> f) {
     int k = 0;
     while (field.isZero(f.get(k))) {
       k++;
@@ -68,7 +72,7 @@ public final class FieldPolynomials {
   }
 
   /** The product modulo the n-th power of the variable, term by term. */
-  static <E> List<E> multiply(Field<E> field, List<E> f, List<E> g, int n) {
+  public static <E> List<E> multiply(Field<E> field, List<E> f, List<E> g, int n) {
     int size = Math.min(n, Math.max(0, f.size() + g.size() - 1));
     List<E> product = new ArrayList<>(Collections.nCopies(size, field.zero()));
     for (int i = 0; i < Math.min(f.size(), size); i++) {
@@ -104,7 +108,7 @@ public final class FieldPolynomials {
         : scale(field, f, field.inverse(f.get(f.size() - 1)));
   }
 
-  static <E> List<E> derivative(Field<E> field, List<E> f) {
+  public static <E> List<E> derivative(Field<E> field, List<E> f) {
     List<E> derivative = new ArrayList<>();
     for (int k = 1; k < f.size(); k++) {
       derivative.add(field.multiply(f.get(k), field.integer(k)));
@@ -112,7 +116,7 @@ public final class FieldPolynomials {
     return trimmed(field, derivative);
   }
 
-  static <E> E evaluate(Field<E> field, List<E> f, E point) {
+  public static <E> E evaluate(Field<E> field, List<E> f, E point) {
     return f.isEmpty() ? field.zero() : shift(field, f, point, 1).get(0);
   }
 
@@ -145,7 +149,7 @@ public final class FieldPolynomials {
   }
 
   /** The greatest r for which f is a polynomial in x^r; 0 for a constant. */
-  static <E> int step(Field<E> field, List<E> f) {
+  public static <E> int step(Field<E> field, List<E> f) {
     long step = 0;
     for (int k = 1; k < f.size() && step != 1; k++) {
       step = field.isZero(f.get(k)) ? step : Euclid.gcd(step, k);
@@ -163,7 +167,7 @@ public final class FieldPolynomials {
   }
 
   /** The g with g(x^r) = f. */
-  static <E> List<E> deflated(List<E> f, int r) {
+  public static <E> List<E> deflated(List<E> f, int r) {
     List<E> deflated = new ArrayList<>();
     for (int k = 0; k < f.size(); k += r) {
       deflated.add(f.get(k));
@@ -172,7 +176,7 @@ public final class FieldPolynomials {
   }
 
   /** The polynomial x^shift f(x^r). */
-  static <E> List<E> inflated(Field<E> field, List<E> f, int shift, int r) {
+  public static <E> List<E> inflated(Field<E> field, List<E> f, int shift, int r) {
     List<E> inflated = new ArrayList<>();
     for (int k = 0; k < f.size(); k++) {
       inflated.addAll(Collections.nCopies(k == 0 ? shift : r - 1, field.zero()));

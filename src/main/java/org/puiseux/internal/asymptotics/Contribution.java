@@ -10,7 +10,7 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
 import org.puiseux.internal.local.TruncatedSeries;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.model.DominantSingularity.PowerOfN;

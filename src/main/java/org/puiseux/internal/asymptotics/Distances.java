@@ -9,7 +9,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.model.Ball;
 

@@ -2,11 +2,11 @@ package org.puiseux.internal.asymptotics;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.number.ExactPoints;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.curve.CriticalLocus;
 
 /** The minimal polynomial of a critical point over the curve's field, where it comes cheaply. */

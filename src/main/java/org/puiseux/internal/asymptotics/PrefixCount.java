@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.work.Work;
 

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.surface.Connections;
-import org.puiseux.internal.surface.Fibre;
-import org.puiseux.internal.surface.Tracker;
+import org.puiseux.internal.surface.tracking.Fibre;
+import org.puiseux.internal.surface.tracking.Tracker;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 

@@ -1,17 +1,17 @@
 package org.puiseux.internal.asymptotics;
 
 import java.util.Optional;
-import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.BoundedZeroTest;
-import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.FieldPolynomials;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.SymmetricDivisors;
+import org.puiseux.internal.algebra.factor.SymmetricDivisors;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.BoundedZeroTest;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;

@@ -52,7 +52,7 @@ final class ApfloatArithmetic extends Arithmetic {
   }
 
   @Override
-  ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
+  public ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
     ApfloatMidpoint a = ApfloatMidpoint.of(dividend.centre());
     ApfloatMidpoint b = ApfloatMidpoint.of(divisor.centre());
     long unit = a.top() - b.top() - bits();

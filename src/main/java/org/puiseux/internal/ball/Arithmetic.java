@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Rational;
@@ -58,7 +59,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   abstract ComplexBall sumOfProducts(ComplexBall[] factors, int count);
 
   /** An exact number near the quotient of two midpoints that are not zero. Nothing is proved. */
-  abstract ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor);
+  public abstract ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor);
 
   /**
    * Whether this is the reference arithmetic, which must not hand its work to the tuned kernels.
@@ -72,7 +73,7 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   }
 
   /** The sum of factors[2k] * factors[2k+1] for k below the count. */
-  ComplexBall dot(ComplexBall[] factors, int count) {
+  public ComplexBall dot(ComplexBall[] factors, int count) {
     Magnitude error = Magnitude.ZERO;
     for (int k = 0; k < 2 * count; k += 2) {
       ComplexBall a = factors[k];

@@ -1,12 +1,14 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.puiseux.internal.ball.series.BallPolynomial;
+import org.puiseux.internal.ball.series.KroneckerProduct;
 import org.puiseux.internal.work.Work;
 
 /** The tuned kernel: big integers in fixed point, with one unit for a whole sum or polynomial. */
-sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
+public sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   /** Exceeds the square root of 2: rounding downward moves each part by less than one unit. */
-  static final double ROUNDING = 1.5;
+  public static final double ROUNDING = 1.5;
 
   /**
    * A point with more bits than this is a guess or a rounded number, and no value at it is exact.
@@ -67,7 +69,7 @@ sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
   }
 
   @Override
-  ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
+  public ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
     if (Math.min(bits(), divisor.dyadic().bitLength()) > NEWTON_BITS) {
       return newtonQuotient(dividend.midpoint(), divisor.midpoint());
     }

@@ -26,7 +26,7 @@ public final class ComplexBall {
 
   private @Nullable Limbs limbs;
 
-  ComplexBall(Midpoint centre, Magnitude radius) {
+  public ComplexBall(Midpoint centre, Magnitude radius) {
     this.centre = centre;
     this.radius = radius;
     this.limbs = centre instanceof Limbs words ? words : null;

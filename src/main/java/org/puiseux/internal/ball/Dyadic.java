@@ -2,6 +2,7 @@ package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.ball.series.GaussianPolynomial;
 import org.puiseux.model.Rational;
 
 /** The exact number (re + im i) 2^exponent: a midpoint of the tuned kernel. */
@@ -26,7 +27,7 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   /** The integer times 2^shift, rounded downward. */
-  static BigInteger shifted(BigInteger integer, long shift) {
+  public static BigInteger shifted(BigInteger integer, long shift) {
     if (shift >= 0) {
       return integer.signum() == 0 ? integer : integer.shiftLeft(Math.toIntExact(shift));
     }
@@ -76,12 +77,12 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   /** Neither part of the number exceeds 2^top in size. */
-  long top() {
+  public long top() {
     return isZero() ? Magnitude.ZERO.exponent() : exponent + bitLength();
   }
 
   /** Whether both parts are multiples of 2^unit. */
-  boolean isMultipleOf(long unit) {
+  public boolean isMultipleOf(long unit) {
     return exponent >= unit || isZero() || exponent + trailingZeros() >= unit;
   }
 
@@ -98,7 +99,7 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   /** The product, from those of big integers. */
-  Dyadic timesByParts(Dyadic other) {
+  public Dyadic timesByParts(Dyadic other) {
     long sum = exponent + other.exponent;
     if (other.im.signum() == 0) {
       return new Dyadic(re.multiply(other.re), im.multiply(other.re), sum);
@@ -116,7 +117,7 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   /** The nearest multiple of 2^unit, with that exponent. */
-  Dyadic nearest(long unit) {
+  public Dyadic nearest(long unit) {
     return new Dyadic(
         shifted(re, exponent - unit + 1).add(BigInteger.ONE).shiftRight(1),
         shifted(im, exponent - unit + 1).add(BigInteger.ONE).shiftRight(1),
@@ -124,7 +125,7 @@ public record Dyadic(BigInteger re, BigInteger im, long exponent) implements Mid
   }
 
   /** The same number, with the shortest integers. */
-  Dyadic stripped() {
+  public Dyadic stripped() {
     if (isZero()) {
       return ZERO;
     }

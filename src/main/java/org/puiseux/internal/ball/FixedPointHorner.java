@@ -1,6 +1,7 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.work.Work;
 
 /**

@@ -1,5 +1,7 @@
 package org.puiseux.internal.ball;
 
+import org.puiseux.internal.ball.series.BallPolynomial;
+
 /**
  * The units in which Horner's rule counts. One unit of step k, times |z|^k, is about the same small
  * part of the largest term for every k. The error of a whole evaluation is then one double, counted

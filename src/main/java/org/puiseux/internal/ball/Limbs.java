@@ -8,9 +8,9 @@ import java.math.BigInteger;
  * long holds over a hundred of their products, and the digits below any place add up to hardly more
  * than half of that place.
  */
-final class Limbs implements Midpoint {
-  static final int BITS = 29;
-  static final long HALF = 1L << (BITS - 1);
+public final class Limbs implements Midpoint {
+  public static final int BITS = 29;
+  public static final long HALF = 1L << (BITS - 1);
   static final Limbs ZERO = new Limbs(new long[0], 0);
 
   private static final long MASK = (1L << BITS) - 1;

@@ -202,7 +202,7 @@ public final class Magnitude implements Comparable<Magnitude> {
   }
 
   /** The least integer that is at least this times 2^shift. */
-  BigInteger ceiling(long shift) {
+  public BigInteger ceiling(long shift) {
     if (isZero()) {
       return BigInteger.ZERO;
     }

@@ -36,14 +36,14 @@ final class WordArithmetic extends BinaryArithmetic {
   }
 
   @Override
-  ComplexBall dot(ComplexBall[] factors, int count) {
+  public ComplexBall dot(ComplexBall[] factors, int count) {
     ComplexBall sum = bits() > WordDot.MAX_BITS ? null : WordDot.of(factors, count, bits());
     return sum != null ? sum : super.dot(factors, count);
   }
 
   /** A long division, in which each digit of the quotient is a quotient of doubles. */
   @Override
-  ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
+  public ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor) {
     if (bits() > DIGIT_BY_DIGIT_BITS || (dividend.isExact() && divisor.isExact())) {
       return super.guessQuotient(dividend, divisor);
     }

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
  * Sums of products of balls, on {@link Limbs}. Products of digits are added in columns, and the
  * columns below the precision are left out. If there are none, nothing is rounded.
  */
-final class WordDot {
+public final class WordDot {
   /** Above this, big integers are faster. */
-  static final int MAX_BITS = 800;
+  public static final int MAX_BITS = 800;
 
   /** The columns that a product leaves out may reach so many bits into the result. */
   private static final int GUARD_BITS = Limbs.BITS + 4;

@@ -1,5 +1,7 @@
 package org.puiseux.internal.ball;
 
+import org.puiseux.internal.ball.series.BallPolynomial;
+
 /**
  * Horner's rule on machine words, with no allocation in its loop. It is {@link FixedPointHorner}
  * with every unit rounded down to a whole digit of {@link Limbs}, so that nothing is ever shifted.

@@ -16,8 +16,14 @@ import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Syntax;
-import org.puiseux.internal.input.curves.TextFiles;
-import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.cli.options.Arguments;
+import org.puiseux.internal.cli.options.CurveInput;
+import org.puiseux.internal.cli.options.Settings;
+import org.puiseux.internal.cli.options.SharedOptions;
+import org.puiseux.internal.cli.streams.CurrentStage;
+import org.puiseux.internal.cli.streams.LineBreaker;
+import org.puiseux.internal.input.files.TextFiles;
+import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
@@ -28,7 +34,7 @@ import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Listener;
 
 /** One run of a command: what the user gave, and where the result goes. */
-final class Call {
+public final class Call {
   private static final int BUFFER_BYTES = 1 << 15;
   private static final int KEPT_NOTES = 100;
 
@@ -46,7 +52,7 @@ final class Call {
   private int status;
 
   /** The origin adds members to the JSON header, to say where the curve came from. */
-  Call(
+  public Call(
       Arguments arguments,
       String format,
       InputStream in,
@@ -70,17 +76,17 @@ final class Call {
     text.flush();
   }
 
-  Arguments arguments() {
+  public Arguments arguments() {
     return arguments;
   }
 
   /** One of the command's formats. */
-  String format() {
+  public String format() {
     return format;
   }
 
   /** The receiver of notes and progress. */
-  Listener listener() {
+  public Listener listener() {
     return listener;
   }
 
@@ -90,22 +96,22 @@ final class Call {
   }
 
   /** The settings from the series, numeric and prime options, the threads and the seed. */
-  Options options() {
+  public Options options() {
     return Settings.of(arguments).withListener(listener);
   }
 
   /** Reads the curve, and passes its notes on. Call it once. */
-  Curve curve() {
+  public Curve curve() {
     return curve(syntax -> syntax);
   }
 
   /** The same, with a change to the syntax that the options give. */
-  Curve curve(UnaryOperator<Syntax> change) {
+  public Curve curve(UnaryOperator<Syntax> change) {
     return announced(CurveInput.read(arguments, change.apply(CurveInput.syntax(arguments)), in));
   }
 
   /** The same for a command about the whole plane curve, which keeps its vertical lines. */
-  Curve planeCurve() {
+  public Curve planeCurve() {
     return announced(
         CurveInput.read(arguments, CurveInput.syntax(arguments), in).withVerticalLines());
   }
@@ -119,7 +125,7 @@ final class Call {
   }
 
   /** Passes on what was assumed about a point file, and keeps it for the header of the JSON. */
-  void note(PointRow.Note note) {
+  public void note(PointRow.Note note) {
     String message = "line " + note.line() + ": " + note.message();
     listener.note(message);
     if (inputNotes.size() < KEPT_NOTES) {
@@ -128,17 +134,17 @@ final class Call {
   }
 
   /** The points that --at, --at-root or --near choose; by default, all. */
-  Points points() {
+  public Points points() {
     return Settings.points(arguments);
   }
 
   /** The decoded lines of a text file that the user named; - is standard input. */
-  TextLines lines(String name) {
+  public TextLines lines(String name) {
     return TextFiles.open(name, in);
   }
 
   /** The bytes of a file that the user named; - is standard input. */
-  InputStream open(String name) {
+  public InputStream open(String name) {
     if (name.equals("-")) {
       return in;
     }
@@ -154,7 +160,7 @@ final class Call {
   }
 
   /** The columns at which text wraps: those of --width, or else of the terminal; 0 for none. */
-  int width() {
+  public int width() {
     int width = arguments.integer(SharedOptions.WIDTH, terminalWidth());
     if (width < 0) {
       throw new InvalidInputException("--width cannot be negative: " + width);
@@ -181,12 +187,12 @@ final class Call {
   }
 
   /** Writes a document that has only one format. */
-  void print(String document) throws IOException {
+  public void print(String document) throws IOException {
     text.write(document);
   }
 
   /** Writes the result, in the format that was asked for. */
-  void write(Report report) throws IOException {
+  public void write(Report report) throws IOException {
     switch (format) {
       case "json" -> {
         listener.progress("writing", 0, 0);
@@ -198,7 +204,7 @@ final class Call {
   }
 
   /** Keeps the result, but ends with this status: some of the input could not be answered. */
-  void endWith(int exitStatus) {
+  public void endWith(int exitStatus) {
     status = Math.max(status, exitStatus);
   }
 

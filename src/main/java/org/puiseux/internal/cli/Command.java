@@ -6,12 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.puiseux.internal.cli.options.ArgumentParser;
+import org.puiseux.internal.cli.options.Arguments;
+import org.puiseux.internal.cli.options.Option;
+import org.puiseux.internal.cli.options.Settings;
+import org.puiseux.internal.cli.options.SharedOptions;
+import org.puiseux.internal.cli.streams.OutputFile;
+import org.puiseux.internal.cli.streams.Streams;
 
 /**
  * A command with one result. It has no state, since {@code batch} runs one instance on many curves
  * at once. It reports bad input by throwing.
  */
-interface Command extends Program {
+public interface Command extends Program {
   /** Refuses the options that are wrong whatever the curve is. It comes before {@link #run}. */
   default void check(Arguments arguments) {}
 

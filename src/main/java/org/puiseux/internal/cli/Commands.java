@@ -4,10 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.puiseux.internal.cli.batch.BatchCommand;
+import org.puiseux.internal.cli.commands.AbelCommand;
+import org.puiseux.internal.cli.commands.AccuracyCommand;
+import org.puiseux.internal.cli.commands.AsymptoticsCommand;
+import org.puiseux.internal.cli.commands.EvalCommand;
+import org.puiseux.internal.cli.commands.ExpandCommand;
+import org.puiseux.internal.cli.commands.GenusCommand;
+import org.puiseux.internal.cli.commands.IntegrateCommand;
+import org.puiseux.internal.cli.commands.MonodromyCommand;
+import org.puiseux.internal.cli.commands.PeriodsCommand;
+import org.puiseux.internal.cli.commands.PrimeCommand;
+import org.puiseux.internal.cli.commands.RationalCommand;
+import org.puiseux.internal.cli.commands.ReportCommand;
+import org.puiseux.internal.cli.commands.SingularitiesCommand;
+import org.puiseux.internal.cli.commands.TreeCommand;
+import org.puiseux.internal.cli.options.Spelling;
 import org.puiseux.model.InvalidInputException;
 
 /** The commands, each set up only when it is asked for. */
-final class Commands {
+public final class Commands {
 
   /** In the order of the help. The class RiemannRochCommand would be the command riemann-roch. */
   private static final List<Class<? extends Program>> CLASSES =
@@ -33,18 +49,18 @@ final class Commands {
   private Commands() {}
 
   /** The command of this name; a mistyped name is refused with a suggestion. */
-  static Program named(String name) {
+  public static Program named(String name) {
     if (!exists(name)) {
       throw unknown(name);
     }
     try {
-      return CLASSES.get(NAMES.indexOf(name)).getDeclaredConstructor().newInstance();
+      return CLASSES.get(NAMES.indexOf(name)).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  static boolean exists(String name) {
+  public static boolean exists(String name) {
     return NAMES.contains(name);
   }
 
@@ -58,7 +74,7 @@ final class Commands {
   }
 
   /** The names of those that list this option. */
-  static List<String> taking(String option) {
+  public static List<String> taking(String option) {
     return NAMES.stream()
         .filter(
             name ->

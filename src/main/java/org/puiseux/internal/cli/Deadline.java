@@ -5,19 +5,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.puiseux.internal.cli.options.Arguments;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 
 /** The time that {@code --timeout} allows for one piece of work. */
-final class Deadline {
+public final class Deadline {
   private static final long GRACE_MILLIS = 200;
 
   private final Optional<String> seconds;
   private final long nanos;
 
-  Deadline(Optional<String> seconds) {
+  public Deadline(Optional<String> seconds) {
     this.seconds = seconds;
     double allowed =
         seconds.isPresent() ? Arguments.real("--timeout", seconds.get()) : Double.MAX_VALUE;
@@ -32,7 +33,7 @@ final class Deadline {
    *
    * @throws LimitExceededException if time is up
    */
-  void run(Call call, Command command) {
+  public void run(Call call, Command command) {
     if (seconds.isEmpty()) {
       onDeepStack(call, command);
       return;

@@ -9,6 +9,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.puiseux.internal.cli.options.Option;
+import org.puiseux.internal.cli.options.SharedOptions;
 import org.puiseux.internal.output.OptionNames;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.PuiseuxException;
@@ -19,9 +21,9 @@ import org.puiseux.model.PuiseuxException;
  * @param status the exit status
  * @param message names the cause
  */
-record Failure(int status, String message) {
+public record Failure(int status, String message) {
   static final int FAULT = 1;
-  static final int BAD_INPUT = 2;
+  public static final int BAD_INPUT = 2;
   static final int LIMIT = 3;
 
   /**
@@ -29,7 +31,7 @@ record Failure(int status, String message) {
    *
    * @param options the options of the command, so that a hint names none that it lacks
    */
-  static Failure of(Throwable thrown, Supplier<List<Option>> options) {
+  public static Failure of(Throwable thrown, Supplier<List<Option>> options) {
     if (thrown instanceof PuiseuxException refusal) {
       int status = refusal instanceof LimitExceededException ? LIMIT : BAD_INPUT;
       return new Failure(status, OptionNames.text(refusal.message()));
@@ -48,7 +50,7 @@ record Failure(int status, String message) {
   }
 
   /** Why a file could not be used, without its name. */
-  static String reason(IOException problem) {
+  public static String reason(IOException problem) {
     if (problem instanceof NoSuchFileException) {
       return "no such file or folder";
     }

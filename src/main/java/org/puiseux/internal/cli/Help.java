@@ -3,6 +3,8 @@ package org.puiseux.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.cli.options.Option;
+import org.puiseux.internal.cli.options.Usage;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;

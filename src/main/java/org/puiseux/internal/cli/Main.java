@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import org.puiseux.internal.cli.options.Option;
+import org.puiseux.internal.cli.streams.Messages;
+import org.puiseux.internal.cli.streams.StandardOutput;
+import org.puiseux.internal.cli.streams.Streams;
 import org.puiseux.model.InvalidInputException;
 
 /** The program {@code puiseux}. */

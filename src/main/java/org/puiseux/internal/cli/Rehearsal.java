@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.cli.streams.Messages;
+import org.puiseux.internal.cli.streams.Streams;
 
 /** Runs the commands' examples unseen, so that Java can archive the classes that they load. */
 public final class Rehearsal {

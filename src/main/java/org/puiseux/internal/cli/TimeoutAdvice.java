@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.puiseux.Options;
+import org.puiseux.internal.cli.commands.EvalCommand;
+import org.puiseux.internal.cli.options.Arguments;
+import org.puiseux.internal.cli.options.Option;
+import org.puiseux.internal.cli.options.SharedOptions;
+import org.puiseux.internal.cli.options.UncheckedOption;
 
 /** Says where the time ran out, and names only the options that would shorten that stage. */
 final class TimeoutAdvice {

@@ -2,14 +2,14 @@ package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.BivariateGcd;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.Gcd;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.Resultant;
+import org.puiseux.internal.algebra.elimination.BivariateGcd;
+import org.puiseux.internal.algebra.elimination.Resultant;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.work.Work;
 
 /**

@@ -2,14 +2,14 @@ package org.puiseux.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.BivariateFactoring;
-import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.factor.BivariateFactoring;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.curve.RadicalQuotients.Radical;
 import org.puiseux.model.ArithmeticKind;

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.MonogenicRing;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.Resultant;
-import org.puiseux.internal.algebra.Squarefree;
-import org.puiseux.internal.algebra.Squarefree.Part;
+import org.puiseux.internal.algebra.elimination.Resultant;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree.Part;
+import org.puiseux.internal.algebra.field.MonogenicRing;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 

@@ -1,7 +1,7 @@
 package org.puiseux.internal.curve;
 
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Resultant;
+import org.puiseux.internal.algebra.elimination.Resultant;
 
 /**
  * Recognises ordinary nodes without factoring. Above a double root of R where the first principal

@@ -12,9 +12,9 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntConsumer;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.RootTower.Element;
 import org.puiseux.internal.euclid.Euclid;
 

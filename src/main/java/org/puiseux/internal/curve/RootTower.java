@@ -8,9 +8,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import org.puiseux.internal.algebra.ComplexEmbedding;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 

@@ -1,7 +1,7 @@
 package org.puiseux.internal.curve;
 
-import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.number.ExactPoint;
 
 /** The points of the x-sphere that a request is about. */
 public sealed interface Selection {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.SimpleField;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.field.SimpleField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 

@@ -2,13 +2,13 @@ package org.puiseux.internal.evaluate;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
-import org.puiseux.internal.surface.PointIndex;
 import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.surface.paths.PointIndex;
 import org.puiseux.internal.work.Work;
 
 /** The discs of all the critical points and of infinity, and which of them serves a point. */

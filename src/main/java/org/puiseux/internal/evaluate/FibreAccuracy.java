@@ -2,7 +2,7 @@ package org.puiseux.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;

@@ -3,19 +3,19 @@ package org.puiseux.internal.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.NumericCurve;
-import org.puiseux.internal.surface.BranchCut;
+import org.puiseux.internal.surface.paths.BranchCut;
 import org.puiseux.internal.work.Work;
 
 /** Finds the values above a regular point, as roots or from the series of a disc. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.puiseux.internal.work.Work;
 
 /** The assignment problem, by the Hungarian method: one shortest augmenting path for each row. */
-final class Assignment {
+public final class Assignment {
   private static final int NONE = -1;
 
   private final double[][] cost;
@@ -36,7 +36,7 @@ final class Assignment {
    * One entry of each row, in distinct columns, of least total (finite) cost. The table has no more
    * rows than columns.
    */
-  static <T> List<T> cheapest(List<List<T>> table, ToDoubleFunction<T> cost) {
+  public static <T> List<T> cheapest(List<List<T>> table, ToDoubleFunction<T> cost) {
     Assignment assignment =
         new Assignment(
             table.stream()

@@ -2,9 +2,9 @@ package org.puiseux.internal.experiment;
 
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Truncation;
 

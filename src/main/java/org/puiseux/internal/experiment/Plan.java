@@ -1,6 +1,7 @@
 package org.puiseux.internal.experiment;
 
 import java.util.List;
+import org.puiseux.internal.experiment.floating.Doubles;
 import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.puiseux.Curve;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.experiment.statistics.Summary;
 import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;

@@ -1,9 +1,9 @@
 package org.puiseux.internal.experiment;
 
 import java.util.List;
-import org.puiseux.internal.algebra.ComplexEmbedding;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.work.Work;

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.matrix.BallMatrix;
 import org.puiseux.internal.series.guided.NumericCurve;
-import org.puiseux.internal.surface.Fibre;
-import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.RiemannSurface;
+import org.puiseux.internal.surface.tracking.Fibre;
+import org.puiseux.internal.surface.tree.LiftedTree;
 import org.puiseux.internal.work.Work;
 
 /**

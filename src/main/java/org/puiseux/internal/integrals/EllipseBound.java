@@ -3,7 +3,7 @@ package org.puiseux.internal.integrals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.series.BallPolynomial;
 
 /**
  * Bounds quotients P(x, y) / Q(x, y) for all x on one ellipse, and for all the roots y of F(x, y)

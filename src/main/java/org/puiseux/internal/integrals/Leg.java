@@ -3,7 +3,7 @@ package org.puiseux.internal.integrals;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.surface.Fibre;
+import org.puiseux.internal.surface.tracking.Fibre;
 
 /** A straight part of a path on some sheets, cut into pieces for a {@link Quadrature}. */
 public final class Leg {

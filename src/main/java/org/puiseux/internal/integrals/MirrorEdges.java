@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
-import org.puiseux.internal.surface.SpanningTree;
+import org.puiseux.internal.surface.tree.LiftedTree;
+import org.puiseux.internal.surface.tree.SpanningTree;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PlanePoint;
 

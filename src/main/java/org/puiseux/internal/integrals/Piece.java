@@ -6,11 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.matrix.BallMatrix;
 import org.puiseux.internal.integrals.GaussLegendre.Node;
 import org.puiseux.internal.work.Work;
 

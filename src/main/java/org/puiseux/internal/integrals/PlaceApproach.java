@@ -1,7 +1,7 @@
 package org.puiseux.internal.integrals;
 
 import java.util.List;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -10,9 +10,9 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.surface.Connections;
-import org.puiseux.internal.surface.Fibre;
-import org.puiseux.internal.surface.SegmentLift;
-import org.puiseux.internal.surface.Tracker;
+import org.puiseux.internal.surface.tracking.Fibre;
+import org.puiseux.internal.surface.tracking.SegmentLift;
+import org.puiseux.internal.surface.tracking.Tracker;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 

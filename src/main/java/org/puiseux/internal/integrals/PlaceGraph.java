@@ -8,11 +8,11 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.surface.Connections;
-import org.puiseux.internal.surface.Fibre;
-import org.puiseux.internal.surface.LiftedTree;
 import org.puiseux.internal.surface.Permutations;
-import org.puiseux.internal.surface.SpanningTree;
-import org.puiseux.internal.surface.TreeVertex;
+import org.puiseux.internal.surface.tracking.Fibre;
+import org.puiseux.internal.surface.tree.LiftedTree;
+import org.puiseux.internal.surface.tree.SpanningTree;
+import org.puiseux.internal.surface.tree.TreeVertex;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PlanePoint;
 

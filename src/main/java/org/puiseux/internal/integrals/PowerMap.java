@@ -1,9 +1,9 @@
 package org.puiseux.internal.integrals;
 
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.surface.CriticalPlane;
+import org.puiseux.internal.surface.tracking.CriticalPlane;
 import org.puiseux.model.Rational;
 
 /**

@@ -3,7 +3,7 @@ package org.puiseux.internal.integrals;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
-import org.puiseux.internal.algebra.Integers;
+import org.puiseux.internal.algebra.word.Integers;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;

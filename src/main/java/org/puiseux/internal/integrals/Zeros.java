@@ -2,10 +2,10 @@ package org.puiseux.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.puiseux.internal.algebra.SubsetSums;
-import org.puiseux.internal.algebra.WordPolynomials;
+import org.puiseux.internal.algebra.factor.SubsetSums;
+import org.puiseux.internal.algebra.word.WordPolynomials;
 import org.puiseux.internal.work.Work;
 
 /**

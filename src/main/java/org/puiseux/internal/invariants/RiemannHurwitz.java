@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.puiseux.internal.algebra.SubsetSums;
+import org.puiseux.internal.algebra.factor.SubsetSums;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.series.modular.ModularTrees;

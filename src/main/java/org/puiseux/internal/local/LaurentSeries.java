@@ -1,10 +1,10 @@
 package org.puiseux.internal.local;
 
 import java.util.List;
-import org.puiseux.internal.algebra.ComplexEmbedding;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;

@@ -11,11 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.functions.Radicals;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.model.SeriesLabel;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.Integers;
+import org.puiseux.internal.algebra.word.Integers;
 import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PermutationGroup;

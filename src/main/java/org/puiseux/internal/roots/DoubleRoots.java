@@ -7,8 +7,8 @@ import static org.puiseux.internal.ball.ComplexDoubles.productIm;
 import static org.puiseux.internal.ball.ComplexDoubles.productRe;
 
 import java.util.List;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.series.BallPolynomial;
 
 /**
  * The roots of F(x, y) in doubles: guessed by Aberth's iteration, and proved afterwards. The discs

@@ -2,11 +2,11 @@ package org.puiseux.internal.roots;
 
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.work.Work;
 
 /**

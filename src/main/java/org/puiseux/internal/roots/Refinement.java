@@ -2,11 +2,11 @@ package org.puiseux.internal.roots;
 
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
+import org.puiseux.internal.ball.series.BallPolynomial;
 
 /** Takes a cluster that is known to be one root, of any multiplicity, to the working precision. */
 public final class Refinement {

@@ -3,10 +3,10 @@ package org.puiseux.internal.roots;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.LowerHull;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.series.BallPolynomial;
 
 /** Guesses for all roots, on the circles that the Newton polygon of the coefficients gives. */
 final class StartingPoints {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
@@ -16,6 +16,8 @@ import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.local.TruncatedSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.surface.tracking.Fibre;
+import org.puiseux.internal.surface.tree.TreeVertex;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PlanePoint;
 
@@ -74,7 +76,8 @@ public record Connections(List<PlanePoint> points, List<Fibre> fibres) {
   }
 
   /** For infinity: on the ray that runs left at a height, far beyond the finite points' extent. */
-  static Connections onRay(LocalSeries series, BigDecimal height, Magnitude extent, Work work) {
+  public static Connections onRay(
+      LocalSeries series, BigDecimal height, Magnitude extent, Work work) {
     Chooser chooser =
         (arithmetic, angle, distance) ->
             new PlanePoint(Decimals.roundedUp(Magnitude.ONE.dividedBy(distance)).negate(), height);

@@ -27,7 +27,7 @@ public final class Permutations {
   }
 
   /** The same images, where a proof says that they are a bijection. */
-  static int[] checked(int[] images) {
+  public static int[] checked(int[] images) {
     int[] sorted = images.clone();
     Arrays.sort(sorted);
     if (!isIdentity(sorted)) {

@@ -2,8 +2,8 @@ package org.puiseux.internal.surface;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.AlgebraicNumber;
-import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
@@ -11,6 +11,7 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.PointName;
+import org.puiseux.internal.surface.paths.PuncturedPlane;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Infinity;

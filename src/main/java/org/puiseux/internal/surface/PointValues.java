@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -16,6 +16,8 @@ import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.Nearest;
+import org.puiseux.internal.surface.tracking.Fibre;
+import org.puiseux.internal.surface.tracking.Tracker;
 import org.puiseux.internal.work.Work;
 
 /**
@@ -40,7 +42,7 @@ public final class PointValues {
   }
 
   /** In the order of a fibre of all sheets. */
-  static PointValues of(Fibre fibre, Tracker tracker, Work work) {
+  public static PointValues of(Fibre fibre, Tracker tracker, Work work) {
     return new PointValues(
         arithmetic -> {
           List<ComplexBall> roots = tracker.roots(arithmetic, fibre.x());
@@ -77,7 +79,7 @@ public final class PointValues {
   }
 
   /** The positions of the finite values that are nearest to a number: several at a tie. */
-  List<Integer> nearest(ExactPoint y) {
+  public List<Integer> nearest(ExactPoint y) {
     List<Integer> distinct =
         IntStream.range(0, firsts.length).filter(k -> firsts[k] == k).boxed().toList();
     List<Integer> nearest =

@@ -6,11 +6,11 @@ import org.puiseux.model.Ball;
 import org.puiseux.model.Rational;
 
 /** An exact complex fraction: the outside truth that balls are compared with. */
-record Gaussian(Rational re, Rational im) {
-  static final Gaussian ZERO = new Gaussian(Rational.ZERO, Rational.ZERO);
+public record Gaussian(Rational re, Rational im) {
+  public static final Gaussian ZERO = new Gaussian(Rational.ZERO, Rational.ZERO);
   static final Gaussian ONE = new Gaussian(Rational.ONE, Rational.ZERO);
 
-  static Gaussian of(Dyadic z) {
+  public static Gaussian of(Dyadic z) {
     if (z.isZero()) {
       return ZERO;
     }
@@ -29,25 +29,25 @@ record Gaussian(Rational re, Rational im) {
     return exponent >= 0 ? power : Rational.ONE.divide(power);
   }
 
-  Gaussian plus(Gaussian other) {
+  public Gaussian plus(Gaussian other) {
     return new Gaussian(re.add(other.re), im.add(other.im));
   }
 
-  Gaussian times(Rational factor) {
+  public Gaussian times(Rational factor) {
     return new Gaussian(re.multiply(factor), im.multiply(factor));
   }
 
-  Gaussian times(Gaussian other) {
+  public Gaussian times(Gaussian other) {
     return new Gaussian(
         re.multiply(other.re).subtract(im.multiply(other.im)),
         re.multiply(other.im).add(im.multiply(other.re)));
   }
 
-  Gaussian inverse() {
+  public Gaussian inverse() {
     return new Gaussian(re, im.negate()).times(Rational.ONE.divide(norm()));
   }
 
-  Gaussian pow(int power) {
+  public Gaussian pow(int power) {
     return power == 0 ? ONE : times(pow(power - 1));
   }
 
@@ -59,7 +59,7 @@ record Gaussian(Rational re, Rational im) {
     return plus(centre.times(Rational.of(-1))).norm().compareTo(radius.multiply(radius)) <= 0;
   }
 
-  boolean isIn(ComplexBall ball) {
+  public boolean isIn(ComplexBall ball) {
     return isWithin(of(ball.dyadic()), of(ball.radius()));
   }
 

@@ -13,6 +13,8 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.ball.series.GaussianPolynomial;
+import org.puiseux.internal.ball.series.SeriesBall;
 import org.puiseux.model.ArithmeticKind;
 
 /** Products by the Fourier transform equal those of big integers, and series balls hold them. */

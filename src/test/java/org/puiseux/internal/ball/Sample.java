@@ -4,21 +4,22 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Rational;
 
 /** A random ball, with an exact number on its rim, where a bound that is too small shows first. */
-record Sample(ComplexBall ball, Gaussian member) {
+public record Sample(ComplexBall ball, Gaussian member) {
   private static final int[][] UNIT_DIRECTIONS = {{5, 0}, {0, 5}, {3, 4}, {4, 3}};
 
   /** Low precisions are the likeliest, since they round the most. */
-  static Arithmetic arithmetic(ArithmeticKind kind, Random random) {
+  public static Arithmetic arithmetic(ArithmeticKind kind, Random random) {
     int bits = 4 + random.nextInt(random.nextBoolean() ? 30 : 260);
     return random.nextInt(3) == 0 ? Arithmetic.strict(kind, bits) : Arithmetic.of(kind, bits);
   }
 
   /** A number of about the size 2^exponent: exact, narrow or wide; now and then real or zero. */
-  static Sample near(Arithmetic arithmetic, Random random, long exponent) {
+  public static Sample near(Arithmetic arithmetic, Random random, long exponent) {
     int length = 1 + random.nextInt(arithmetic.bits() + 20);
     BigInteger re = random.nextInt(12) == 0 ? BigInteger.ZERO : integer(random, length);
     BigInteger im = random.nextInt(4) == 0 ? BigInteger.ZERO : integer(random, length);
@@ -38,13 +39,13 @@ record Sample(ComplexBall ball, Gaussian member) {
   }
 
   /** A number near 1, or far outside the range of doubles. */
-  static Sample any(Arithmetic arithmetic, Random random) {
+  public static Sample any(Arithmetic arithmetic, Random random) {
     int spread = random.nextInt(4) == 0 ? 1500 : 6;
     return near(arithmetic, random, random.nextInt(-spread, spread));
   }
 
   /** Coefficients that grow or decay geometrically, with some scatter. */
-  static List<Sample> series(Arithmetic arithmetic, Random random, int size, double slope) {
+  public static List<Sample> series(Arithmetic arithmetic, Random random, int size, double slope) {
     List<Sample> samples = new ArrayList<>();
     for (int k = 0; k < size; k++) {
       samples.add(near(arithmetic, random, (long) (k * slope) + random.nextInt(8)));
@@ -52,7 +53,7 @@ record Sample(ComplexBall ball, Gaussian member) {
     return samples;
   }
 
-  static BallPolynomial polynomial(List<Sample> samples) {
+  public static BallPolynomial polynomial(List<Sample> samples) {
     return BallPolynomial.of(samples.size(), k -> samples.get(k).ball);
   }
 

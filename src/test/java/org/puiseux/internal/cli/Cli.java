@@ -14,6 +14,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.puiseux.internal.cli.streams.Messages;
+import org.puiseux.internal.cli.streams.Streams;
 
 /**
  * One run of the command line, in this process.

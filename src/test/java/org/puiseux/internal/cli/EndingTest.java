@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.puiseux.internal.cli.streams.OutputFile;
 
 /** Runs that end early, and what they leave behind. */
 class EndingTest {

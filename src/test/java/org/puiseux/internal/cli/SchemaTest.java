@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.puiseux.internal.cli.options.Usage;
 
 class SchemaTest {
   private static final Path SCHEMA = Path.of("docs", "schema.json");

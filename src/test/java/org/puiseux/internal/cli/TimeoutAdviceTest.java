@@ -10,6 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.Curve;
 import org.puiseux.Options;
 import org.puiseux.Topology;
+import org.puiseux.internal.cli.options.ArgumentParser;
+import org.puiseux.internal.cli.options.Arguments;
+import org.puiseux.internal.cli.options.Usage;
+import org.puiseux.internal.cli.streams.CurrentStage;
 import org.puiseux.model.Listener;
 
 class TimeoutAdviceTest {

@@ -17,9 +17,9 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.Gcd;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 

@@ -2,10 +2,10 @@ package org.puiseux.internal.curve;
 
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.ParsedCurve;
-import org.puiseux.internal.input.curves.Variables;
+import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 

@@ -11,6 +11,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.puiseux.internal.experiment.floating.ApproximateRoot;
+import org.puiseux.internal.experiment.floating.Clusters;
+import org.puiseux.internal.experiment.floating.Doubles;
+import org.puiseux.internal.experiment.floating.Laguerre;
+import org.puiseux.internal.experiment.floating.SylvesterRoots;
+import org.puiseux.internal.experiment.floating.TrackedSum;
 
 /** The root finders of the uncertified methods, on polynomials that are made from their roots. */
 class FloatingRootsTest {

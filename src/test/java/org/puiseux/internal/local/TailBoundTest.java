@@ -13,7 +13,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.junit.jupiter.api.Test;
 import org.puiseux.ClosedForms;
-import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;

@@ -12,12 +12,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
 

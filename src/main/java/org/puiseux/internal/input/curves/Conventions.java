@@ -1,6 +1,7 @@
 package org.puiseux.internal.input.curves;
 
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.naming.Variables;
 
 /**
  * What the user has decided about the reading of a curve.

@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.curve.BivariatePolynomial;
+import org.puiseux.internal.input.curves.grammar.Expression;
+import org.puiseux.internal.input.curves.naming.Variables;
+import org.puiseux.internal.input.curves.tokens.Source;
+import org.puiseux.internal.input.curves.values.Basis;
+import org.puiseux.internal.input.curves.values.RadicalField;
+import org.puiseux.internal.input.curves.values.Reduction;
 import org.puiseux.model.Message;
 
 /**

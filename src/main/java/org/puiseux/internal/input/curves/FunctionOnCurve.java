@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.ExactPoint;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.input.curves.grammar.Expression;
+import org.puiseux.internal.input.curves.tokens.Source;
+import org.puiseux.internal.input.curves.values.Fraction;
+import org.puiseux.internal.input.curves.values.PolynomialReader;
+import org.puiseux.internal.input.curves.values.RadicalField;
 import org.puiseux.model.RationalFunction;
 
 /**

@@ -8,17 +8,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.ComplexEmbedding;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.ExactPoints;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
+import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.algebra.number.ExactPoints;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.input.curves.Token.Kind;
+import org.puiseux.internal.input.curves.grammar.Dialect;
+import org.puiseux.internal.input.curves.grammar.Expression;
+import org.puiseux.internal.input.curves.tokens.Lexer;
+import org.puiseux.internal.input.curves.tokens.Source;
+import org.puiseux.internal.input.curves.tokens.Token;
+import org.puiseux.internal.input.curves.tokens.Token.Kind;
+import org.puiseux.internal.input.curves.tokens.Vocabulary;
+import org.puiseux.internal.input.curves.tokens.Words;
+import org.puiseux.internal.input.curves.values.Basis;
+import org.puiseux.internal.input.curves.values.Fraction;
+import org.puiseux.internal.input.curves.values.RadicalField;
 import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.Formula;
@@ -201,7 +211,7 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
   }
 
   /** Whether a generator is the one of this field: the same name, polynomial and root. */
-  boolean is(ExactField.Generator other) {
+  public boolean is(ExactField.Generator other) {
     return other.name().equals(name)
         && other.root().filter(field.root()::overlaps).isPresent()
         && rationalPolynomial(other).equals(field.minimalPolynomial());

@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.puiseux.internal.input.curves.tokens.Characters;
+import org.puiseux.internal.input.curves.tokens.Rewriting;
+import org.puiseux.internal.input.curves.tokens.Source;
+import org.puiseux.internal.input.curves.tokens.StrippedText;
+import org.puiseux.internal.input.curves.tokens.Words;
+import org.puiseux.internal.input.files.Cells;
 import org.puiseux.model.InvalidInputException;
 
 /**

@@ -1,9 +1,11 @@
 package org.puiseux.internal.input.curves;
 
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.NumberFieldElement;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.input.curves.tokens.Characters;
+import org.puiseux.internal.input.curves.tokens.Numerals;
 import org.puiseux.model.Rational;
 
 /** The fast path for complex decimals such as {@code 0.3-2.5e-3*I} and {@code (0.3+2j)}. */

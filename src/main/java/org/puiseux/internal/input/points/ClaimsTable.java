@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.puiseux.internal.input.curves.Cells;
+import org.puiseux.internal.input.files.Cells;
 import org.puiseux.internal.input.saved.Claims;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.input.curves.Cells;
-import org.puiseux.internal.input.curves.Characters;
 import org.puiseux.internal.input.curves.PlainNumber;
+import org.puiseux.internal.input.curves.tokens.Characters;
+import org.puiseux.internal.input.files.Cells;
 
 /**
  * Where the header of a point file puts the point.

@@ -1,12 +1,12 @@
 package org.puiseux.internal.input.points;
 
 import java.util.Optional;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.NumberField;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.curve.Selection;
-import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.ParsedCurve;
+import org.puiseux.internal.input.curves.values.Basis;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.Rational;
 

@@ -1,6 +1,6 @@
 package org.puiseux.internal.input.points;
 
-import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.model.Message;
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.algebra.ExactPoint;
-import org.puiseux.internal.algebra.ExactPoints;
-import org.puiseux.internal.input.curves.Cells;
-import org.puiseux.internal.input.curves.Characters;
+import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.algebra.number.ExactPoints;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.curves.PlainNumber;
+import org.puiseux.internal.input.curves.tokens.Characters;
+import org.puiseux.internal.input.files.Cells;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
 

@@ -3,7 +3,7 @@ package org.puiseux.internal.integrals.differentials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.puiseux.internal.algebra.WordField;
+import org.puiseux.internal.algebra.word.WordField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 

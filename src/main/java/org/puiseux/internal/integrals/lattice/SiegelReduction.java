@@ -5,13 +5,13 @@ import static org.puiseux.internal.integrals.lattice.GramReduction.SLACK;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Dyadic;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.matrix.BallMatrix;
 
 /**
  * Siegel's reduction of a Riemann matrix X + iY. It reduces the lattice of Y, takes X into [-1/2,

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.puiseux.internal.experiment.Method;
-import org.puiseux.internal.experiment.Quartiles;
+import org.puiseux.internal.experiment.statistics.Quartiles;
 import org.puiseux.internal.output.picture.Axis;
 import org.puiseux.internal.output.picture.Ink;
 import org.puiseux.internal.output.picture.Markup;

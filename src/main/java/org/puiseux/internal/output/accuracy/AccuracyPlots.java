@@ -11,7 +11,7 @@ import org.puiseux.internal.experiment.Measurement;
 import org.puiseux.internal.experiment.Method;
 import org.puiseux.internal.experiment.Setting;
 import org.puiseux.internal.experiment.Study;
-import org.puiseux.internal.experiment.Summary;
+import org.puiseux.internal.experiment.statistics.Summary;
 import org.puiseux.internal.output.accuracy.AccuracyChart.Line;
 import org.puiseux.internal.output.accuracy.AccuracyChart.Panel;
 

@@ -11,7 +11,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Precision;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.internal.output.SumBuilder;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.FieldPolynomials;
+import org.puiseux.internal.algebra.field.Field;
 import org.puiseux.model.Vertex;
 
 /** The series S with G(X, S) = 0 and S(0) = 0, by Newton's iteration. G_Y(0, 0) is not zero. */

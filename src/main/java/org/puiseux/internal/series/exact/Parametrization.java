@@ -3,8 +3,8 @@ package org.puiseux.internal.series.exact;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.puiseux.internal.algebra.Extension;
-import org.puiseux.internal.algebra.Field;
+import org.puiseux.internal.algebra.field.Extension;
+import org.puiseux.internal.algebra.field.Field;
 
 /**
  * The pair P = gamma X^e and Q = (the sum of the terms) + mu X^r Y, which a chain of substitutions

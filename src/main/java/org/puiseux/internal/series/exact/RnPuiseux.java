@@ -2,10 +2,10 @@ package org.puiseux.internal.series.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.Extension;
-import org.puiseux.internal.algebra.Factor;
-import org.puiseux.internal.algebra.Field;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Factor;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.field.Extension;
+import org.puiseux.internal.algebra.field.Field;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Vertex;
 

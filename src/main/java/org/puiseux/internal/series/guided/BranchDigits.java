@@ -2,10 +2,10 @@ package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Term;

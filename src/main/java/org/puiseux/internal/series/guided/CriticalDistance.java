@@ -1,16 +1,16 @@
 package org.puiseux.internal.series.guided;
 
-import org.puiseux.internal.algebra.ComplexEmbedding;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.RefinablePoint;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.number.ComplexEmbedding;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.work.Work;

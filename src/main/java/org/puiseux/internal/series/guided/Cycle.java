@@ -1,9 +1,9 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.Map;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.series.BallPolynomial;
 
 /**
  * One Puiseux series of a cycle, in balls: y = t^start (c_0 + c_1 t + ...) + O(t^end), where t^e =

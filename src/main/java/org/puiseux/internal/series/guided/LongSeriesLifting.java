@@ -5,11 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.SeriesBall;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.series.BallPolynomial;
+import org.puiseux.internal.ball.series.SeriesBall;
 
 /**
  * One step of Newton's iteration on a long series Y with G(X, Y) = 0 and Y(0) = 0, from m terms to

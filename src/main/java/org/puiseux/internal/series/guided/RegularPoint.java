@@ -2,12 +2,12 @@ package org.puiseux.internal.series.guided;
 
 import java.util.List;
 import java.util.Optional;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.roots.PairwiseDistances;

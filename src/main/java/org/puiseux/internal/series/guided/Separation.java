@@ -2,7 +2,7 @@ package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.RefinablePoint;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
+import org.puiseux.internal.ball.series.BallPolynomial;
 
 /**
  * The series Y with G(X, Y) = 0 and Y(0) = 0, by quadratic Newton iteration. Each step computes

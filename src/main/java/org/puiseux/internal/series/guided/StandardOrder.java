@@ -11,7 +11,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
+import org.puiseux.internal.ball.functions.Radicals;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.CharacteristicRoots.CharacteristicRoot;
 import org.puiseux.internal.series.polygon.Side;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.NumberFieldElement;
-import org.puiseux.internal.algebra.Squarefree;
+import org.puiseux.internal.algebra.factor.Squarefree;
+import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.Factor;
-import org.puiseux.internal.algebra.Field;
 import org.puiseux.internal.algebra.FieldPolynomials;
-import org.puiseux.internal.algebra.NumberField;
-import org.puiseux.internal.algebra.WordField;
-import org.puiseux.internal.algebra.WordPolynomials;
+import org.puiseux.internal.algebra.factor.Factor;
+import org.puiseux.internal.algebra.field.Field;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.algebra.word.WordField;
+import org.puiseux.internal.algebra.word.WordPolynomials;
 import org.puiseux.model.Rational;
 
 /**

@@ -2,7 +2,7 @@ package org.puiseux.internal.series.modular;
 
 import java.math.BigInteger;
 import java.util.Random;
-import org.puiseux.internal.algebra.WordField;
+import org.puiseux.internal.algebra.word.WordField;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.LimitExceededException;
 

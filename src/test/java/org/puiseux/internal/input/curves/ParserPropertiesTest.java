@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.puiseux.internal.algebra.ExactPoint;
+import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.model.Rational;
 
 class ParserPropertiesTest {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.puiseux.internal.input.curves.Basis;
 import org.puiseux.internal.input.curves.GivenField;
-import org.puiseux.internal.input.curves.TextLines;
+import org.puiseux.internal.input.curves.values.Basis;
+import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
 

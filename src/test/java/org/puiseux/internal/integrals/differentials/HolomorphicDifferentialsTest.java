@@ -19,8 +19,8 @@ import org.puiseux.Syntax;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Curves;
-import org.puiseux.internal.input.curves.Basis;
-import org.puiseux.internal.input.curves.Variables;
+import org.puiseux.internal.input.curves.naming.Variables;
+import org.puiseux.internal.input.curves.values.Basis;
 import org.puiseux.internal.work.Work;
 
 class HolomorphicDifferentialsTest {

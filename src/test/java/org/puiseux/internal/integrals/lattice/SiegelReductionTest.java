@@ -15,12 +15,12 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallMatrix;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
-import org.puiseux.internal.ball.Radicals;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.functions.Radicals;
+import org.puiseux.internal.ball.matrix.BallMatrix;
 import org.puiseux.model.ArithmeticKind;
 
 @PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)

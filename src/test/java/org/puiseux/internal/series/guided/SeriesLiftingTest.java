@@ -14,8 +14,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.BallPolynomial;
 import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.series.guided.LongSeriesLifting.Guess;
 import org.puiseux.model.ArithmeticKind;
 

@@ -1,0 +1,105 @@
+package org.puiseux.internal.ball.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
+import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.WordDot;
+import org.puiseux.internal.work.Work;
+
+/**
+ * A polynomial in Y whose coefficients are short series, ready for Horner's rule at many series.
+ * Each term of a step is one sum of products. It can be shared between threads.
+ */
+public final class ShortSeries {
+  private final Arithmetic arithmetic;
+  private final List<BallPolynomial> coefficients;
+
+  /**
+   * A polynomial in Y.
+   *
+   * @param coefficients those of the powers of Y, each a series
+   */
+  public ShortSeries(Arithmetic arithmetic, List<BallPolynomial> coefficients) {
+    this.arithmetic = arithmetic;
+    this.coefficients = coefficients;
+  }
+
+  /** With constant coefficients: its value at x + X is a Taylor shift. */
+  public static ShortSeries of(Arithmetic arithmetic, BallPolynomial p) {
+    return new ShortSeries(
+        arithmetic,
+        IntStream.range(0, p.size()).mapToObj(k -> BallPolynomial.of(p.get(k))).toList());
+  }
+
+  /** The value at a series, modulo X^length. */
+  public BallPolynomial at(BallPolynomial y, int length) {
+    if (arithmetic.bits() <= WordDot.MAX_BITS) {
+      return termByTerm(y, length);
+    }
+    BallPolynomial value = BallPolynomial.ZERO;
+    for (int k = coefficients.size() - 1; k >= 0; k--) {
+      value =
+          arithmetic
+              .multiply(value, y, 0, length)
+              .plus(arithmetic, coefficients.get(k).slice(0, length));
+    }
+    return value;
+  }
+
+  private BallPolynomial termByTerm(BallPolynomial y, int length) {
+    ComplexBall[] value = new ComplexBall[length];
+    Arrays.fill(value, ComplexBall.ZERO);
+    ComplexBall[] factors = new ComplexBall[2 * y.size() + 2];
+    int size = 0;
+    for (int k = coefficients.size() - 1; k >= 0; k--) {
+      Work.checkpoint();
+      BallPolynomial term = coefficients.get(k);
+      size = Math.min(length, Math.max(size + y.degree(), Math.max(size, term.size())));
+      for (int m = size - 1; m >= 0; m--) {
+        int count = add(factors, 0, term.get(m), ComplexBall.ONE);
+        for (int l = Math.min(m, y.degree()); l >= 0; l--) {
+          count = add(factors, count, value[m - l], y.get(l));
+        }
+        value[m] = arithmetic.dot(factors, count);
+      }
+    }
+    return BallPolynomial.of(value);
+  }
+
+  /**
+   * The quotient of two series modulo X^length.
+   *
+   * @throws InsufficientPrecisionException if the divisor's constant term may be zero
+   */
+  public static BallPolynomial quotient(
+      Arithmetic arithmetic, BallPolynomial a, BallPolynomial b, int length) {
+    if (arithmetic.bits() > WordDot.MAX_BITS) {
+      return arithmetic.multiply(a, b.inverse(arithmetic, length), 0, length);
+    }
+    ComplexBall inverse = arithmetic.inverse(b.get(0));
+    BallPolynomial negated = b.slice(0, length).negate();
+    ComplexBall[] quotient = new ComplexBall[length];
+    ComplexBall[] factors = new ComplexBall[2 * length + 2];
+    for (int m = 0; m < length; m++) {
+      int count = add(factors, 0, a.get(m), ComplexBall.ONE);
+      for (int l = Math.min(m, negated.degree()); l > 0; l--) {
+        count = add(factors, count, quotient[m - l], negated.get(l));
+      }
+      quotient[m] = arithmetic.multiply(arithmetic.dot(factors, count), inverse);
+    }
+    return BallPolynomial.of(quotient);
+  }
+
+  /** Appends a product that is not zero to some factors, and gives the new count. */
+  private static int add(ComplexBall[] factors, int count, ComplexBall a, ComplexBall b) {
+    if (a.isZero() || b.isZero()) {
+      return count;
+    }
+    factors[2 * count] = a;
+    factors[2 * count + 1] = b;
+    return count + 1;
+  }
+}

@@ -1,0 +1,97 @@
+package org.puiseux.internal.cli.options;
+
+import java.io.File;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.Curve;
+import org.puiseux.Syntax;
+import org.puiseux.internal.input.files.TextFiles;
+import org.puiseux.model.InvalidInputException;
+
+/** Reads the curve that a command line gives. */
+public final class CurveInput {
+  private CurveInput() {}
+
+  public static Curve read(Arguments arguments, Syntax syntax, InputStream standardInput) {
+    Optional<String> matrix = arguments.text(SharedOptions.MATRIX);
+    if (matrix.isPresent()) {
+      return Curve.parseMatrix(matrixText(matrix.get(), arguments, standardInput), syntax);
+    }
+    String text = text(arguments, standardInput);
+    return arguments.has(SharedOptions.FILE) ? Curve.parse(text, syntax) : parse(text, syntax);
+  }
+
+  private static String matrixText(String value, Arguments arguments, InputStream standardInput) {
+    if (value.isEmpty()) {
+      return text(arguments, standardInput);
+    }
+    if (arguments.has(SharedOptions.FILE) || !arguments.operands().isEmpty()) {
+      throw new InvalidInputException("--matrix takes the place of the curve: give only one");
+    }
+    return matrixFile(arguments).isPresent() ? TextFiles.read(value, standardInput) : value;
+  }
+
+  /** The value of --matrix, unless it is written like a matrix and no file has that name. */
+  static Optional<String> matrixFile(Arguments arguments) {
+    String value = arguments.text(SharedOptions.MATRIX).orElse("");
+    boolean written =
+        value.isEmpty() || value.contains("[") || value.contains("{") || value.contains(",");
+    return written && !new File(value).isFile() ? Optional.empty() : Optional.of(value);
+  }
+
+  private static String text(Arguments arguments, InputStream standardInput) {
+    List<String> operands = arguments.operands();
+    Optional<String> file = arguments.text(SharedOptions.FILE);
+    if (file.isPresent() && !operands.isEmpty()) {
+      throw new InvalidInputException("give the curve as an argument or with --file, not both");
+    }
+    if (file.isPresent()) {
+      return TextFiles.read(file.get(), standardInput);
+    }
+    if (operands.isEmpty()) {
+      throw new InvalidInputException("no curve is given: add one, such as 'y^2-x^3', or --file");
+    }
+    if (operands.size() > 1) {
+      throw new InvalidInputException(
+          "expected one curve, but found "
+              + operands.size()
+              + " arguments, starting with '"
+              + operands.get(0)
+              + "' and '"
+              + operands.get(1)
+              + "': put quotes around a curve or a value that has spaces");
+    }
+    return operands.get(0);
+  }
+
+  /** A file's name is noticed only where it is no curve, so that no file changes a result. */
+  private static Curve parse(String text, Syntax syntax) {
+    try {
+      return Curve.parse(text, syntax);
+    } catch (InvalidInputException e) {
+      if (new File(text).isFile()) {
+        throw new InvalidInputException(text + " is a file, not a curve: write --file " + text);
+      }
+      throw e;
+    }
+  }
+
+  public static Syntax syntax(Arguments arguments) {
+    Syntax syntax = Syntax.defaults().withSquarefree(arguments.has(SharedOptions.SQUAREFREE));
+    for (String field : arguments.values(SharedOptions.FIELD)) {
+      syntax = syntax.withField(field);
+    }
+    for (String variables : arguments.values(SharedOptions.VARS)) {
+      String[] names = variables.strip().split("\\s*,\\s*|\\s+", -1);
+      if (names.length != 2) {
+        throw new InvalidInputException(
+            "--vars needs two names, the variable and then the function, as in z,w; not '"
+                + variables
+                + "'");
+      }
+      syntax = syntax.withVariables(names[0], names[1]);
+    }
+    return syntax;
+  }
+}

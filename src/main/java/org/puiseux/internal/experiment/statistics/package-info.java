@@ -1,0 +1,5 @@
+/** Summaries of many runs: counts, quartiles and fitted lines. */
+@NullMarked
+package org.puiseux.internal.experiment.statistics;
+
+import org.jspecify.annotations.NullMarked;

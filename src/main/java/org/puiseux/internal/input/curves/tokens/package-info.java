@@ -1,0 +1,5 @@
+/** Cuts the text of a curve into tokens. */
+@NullMarked
+package org.puiseux.internal.input.curves.tokens;
+
+import org.jspecify.annotations.NullMarked;
