@@ -74,10 +74,10 @@ def empty_java():
 
 
 def scaling():
-    table("Start-up, threads and growth", "request", "time", "compared with", "ratio")
+    table("Start-up, threads and growth", "request", "compared with", "ratio")
 
     def compare(title, timing, other_title, other):
-        row(title, timing, other_title, ratio(timing, other))
+        row(title, other_title, ratio(timing, other))
 
     def intro(*options):
         return ours("expand", bench("paper-intro"), *options)

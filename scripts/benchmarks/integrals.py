@@ -34,9 +34,9 @@ def periods():
 
 
 def periods_growth():
-    table("Growth of `periods`", "comparison", "first", "second", "ratio")
+    table("Growth of `periods`", "comparison", "ratio")
     for title, first, second in [
             ("dense-10, and its `monodromy`", timed("dense-10", 30), ours("monodromy", bench("dense-10"))),
             ("genus-two at 300 and 30 digits", timed("genus-two", 300), timed("genus-two", 30)),
             ("hyperelliptic-7 at 1,000 and 100 digits", timed("hyperelliptic-7", 1000), timed("hyperelliptic-7", 100))]:
-        row(title, first, second, ratio(first, second))
+        row(title, ratio(first, second))
