@@ -23,6 +23,7 @@ import org.puiseux.model.DominantSingularity;
 import org.puiseux.model.DominantSingularity.PowerOfN;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
 import org.puiseux.model.Rational;
 
 /** The growth of series whose coefficients are known in closed form. */
@@ -167,7 +168,7 @@ class AsymptoticsTest {
                 InvalidInputException.class,
                 () -> Asymptotics.of(Curve.parse("y = (1+sqrt(1-4*x))/(2*x)")))
             .getMessage();
-    assertTrue(message.endsWith("--start 1,1,2,5"), message);
+    assertTrue(message.endsWith("Curve.asymptotics(\"1\", \"1\", \"2\", \"5\")"), message);
   }
 
   @Test
@@ -212,17 +213,15 @@ class AsymptoticsTest {
   })
   void everyListedStartNamesItsSeries(String text) {
     Curve curve = Curve.parse(text);
-    String message =
-        assertThrows(InvalidInputException.class, () -> Asymptotics.of(curve)).getMessage();
-    List<String> starts =
-        message.lines().skip(1).map(line -> line.replace("  --start ", "")).toList();
+    Message message =
+        assertThrows(InvalidInputException.class, () -> Asymptotics.of(curve)).message();
     assertEquals(
         curve.degreeY(),
-        starts.stream()
-            .map(s -> Asymptotics.of(curve, List.of(s.split(",")), OPTIONS).first())
+        message.remedies().stream()
+            .map(start -> Asymptotics.of(curve, start.values(), OPTIONS).first())
             .distinct()
             .count(),
-        message);
+        message.toString());
   }
 
   @Test

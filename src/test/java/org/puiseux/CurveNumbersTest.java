@@ -17,6 +17,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.curves.values.Basis;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Ball;
 import org.puiseux.model.InvalidInputException;
@@ -109,7 +110,8 @@ class CurveNumbersTest {
       })
   void badNumberIsRefused(String text, String cause) {
     String message =
-        assertThrows(InvalidInputException.class, () -> RATIONAL.point(text)).getMessage();
+        OptionNames.text(
+            assertThrows(InvalidInputException.class, () -> RATIONAL.point(text)).message());
     assertTrue(message.contains(cause), message);
   }
 

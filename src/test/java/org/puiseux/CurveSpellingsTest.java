@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.model.InvalidInputException;
 
 /** Each ordinary spelling gives the clean curve; the tables are in the test resources. */
@@ -33,7 +34,9 @@ class CurveSpellingsTest {
     Curve curve = Curve.parse(text.replace('⏎', '\n'), syntax(settings));
     assertEquals(clean, curve.toString());
     assertEquals(note == null, curve.notes().isEmpty(), curve.notes().toString());
-    assertTrue(note == null || curve.notes().toString().contains(note), curve.notes().toString());
+    assertTrue(
+        note == null || OptionNames.notes(curve).toString().contains(note),
+        curve.notes().toString());
     Curve again = Curve.parse(clean, curve.syntax());
     assertEquals(clean, again.toString());
     assertEquals(curve.exact().field().degree(), again.exact().field().degree());
@@ -43,10 +46,11 @@ class CurveSpellingsTest {
   @CsvFileSource(resources = "/parse/refused.txt", delimiter = '|')
   void refuses(String text, @Nullable String settings, String cause, @Nullable Integer column) {
     String message =
-        assertThrows(
-                InvalidInputException.class,
-                () -> Curve.parse(text.replace('⏎', '\n'), syntax(settings)))
-            .getMessage();
+        OptionNames.text(
+            assertThrows(
+                    InvalidInputException.class,
+                    () -> Curve.parse(text.replace('⏎', '\n'), syntax(settings)))
+                .message());
     assertTrue(message.contains(cause), message);
     assertTrue(column == null || message.contains("column " + column + " of"), message);
   }

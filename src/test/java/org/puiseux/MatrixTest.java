@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.output.OptionNames;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 
@@ -69,7 +70,8 @@ class MatrixTest {
       })
   void refusals(String matrix, String cause) {
     String message =
-        assertThrows(InvalidInputException.class, () -> Curve.parseMatrix(matrix)).getMessage();
+        OptionNames.text(
+            assertThrows(InvalidInputException.class, () -> Curve.parseMatrix(matrix)).message());
     assertTrue(message.contains(cause), message);
   }
 

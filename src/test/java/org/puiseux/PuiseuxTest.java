@@ -212,7 +212,8 @@ class PuiseuxTest {
     one("y^2-x^2+2", Points.at(point), Options.defaults().withListener(listener));
     assertEquals(count, notes.size());
     assertTrue(
-        notes.stream().allMatch(note -> note.contains("1.41421356237") && note.contains("--near")));
+        notes.stream()
+            .allMatch(note -> note.contains("1.41421356237") && note.contains("Points.near")));
   }
 
   @Test

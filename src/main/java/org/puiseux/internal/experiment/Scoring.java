@@ -84,16 +84,7 @@ public final class Scoring {
             claims.points().size(),
             n -> {
               Claims.Claim claim = claims.points().get(n);
-              Evaluation truth =
-                  point.isPresent()
-                      ? function
-                          .centredOn(subject.selection(point.get()))
-                          .atOffset(AlgebraicNumber.ZERO)
-                      : claim.x() instanceof Ball x
-                          ? function.at(
-                              AlgebraicNumber.of(
-                                  ExactPoint.gaussian(Rational.of(x.re()), Rational.of(x.im()))))
-                          : function.atInfinity();
+              Evaluation truth = truth(function, point, claim.x());
               List<ComplexBall> values =
                   truth.values().stream()
                       .filter(Value::isFinite)
@@ -111,6 +102,17 @@ public final class Scoring {
               return score(high, claim.x(), Reference.constants(values), claim);
             });
     return new Study(new Study.Member(curve), trials, Map.of());
+  }
+
+  /** The values at the point that the user has named, or else at the x of the file. */
+  private Evaluation truth(AlgebraicFunction function, Optional<PointRequest> named, Value x) {
+    if (named.isPresent()) {
+      return function.centredOn(subject.selection(named.get())).atOffset(AlgebraicNumber.ZERO);
+    }
+    return x instanceof Ball ball
+        ? function.at(
+            AlgebraicNumber.of(ExactPoint.gaussian(Rational.of(ball.re()), Rational.of(ball.im()))))
+        : function.atInfinity();
   }
 
   private Study series(Optional<PointRequest> named) {

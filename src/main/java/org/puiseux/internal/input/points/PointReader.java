@@ -140,7 +140,7 @@ public final class PointReader {
         if (ahead.size() >= LOOKAHEAD_LINES
             || charactersAhead >= LOOKAHEAD_CHARACTERS
             || !readLine()) {
-          return bad(line, Message.of(e.getMessage()));
+          return bad(line, Message.of(String.valueOf(e.getMessage())));
         }
         rows.observe(ahead.getLast().text);
       } catch (InvalidInputException | LimitExceededException e) {
