@@ -2,6 +2,7 @@ package org.puiseux.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.euclid.Euclid;
 
 /**
@@ -101,6 +102,18 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   public BigInteger ceiling() {
     BigInteger[] split = numerator.divideAndRemainder(denominator);
     return split[1].signum() > 0 ? split[0].add(BigInteger.ONE) : split[0];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
   @Override
