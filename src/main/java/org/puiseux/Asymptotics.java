@@ -1,9 +1,7 @@
 package org.puiseux;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.internal.asymptotics.SingularityAnalysis;
-import org.puiseux.internal.asymptotics.StartTerm;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.CoefficientGrowth;
@@ -72,20 +70,12 @@ public final class Asymptotics {
             "a coefficient to check can have an index of at most " + Limits.ORDER + ", not " + n);
       }
     }
-    List<StartTerm> terms = new ArrayList<>();
-    for (String text : start) {
-      terms.add(StartTerm.of(text, curve.point(text)));
-    }
+    SeriesRequest request = new SeriesRequest(curve, start);
     return Parallel.onDeepStack(
         () -> {
           SingularityAnalysis analysis =
               new SingularityAnalysis(curve.surface(), options.digits(), options.work());
-          int series =
-              curve
-                  .closedForm()
-                  .filter(form -> terms.isEmpty())
-                  .map(analysis::principal)
-                  .orElseGet(() -> analysis.starting(terms));
+          int series = request.position(analysis.choice());
           return analysis.growth(series, options.order(), checks, curve.parsed()::shown);
         });
   }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.algebra.number.RootAdjunction;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -15,16 +16,18 @@ import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
+import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
+import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Remedy;
 
 /** Finds the power series at 0 that the user means, as a position among the cycles there. */
-final class SeriesChoice {
+public final class SeriesChoice {
   /** A message shows at least so many terms of a series, and so many digits of a decimal. */
   private static final int SHOWN_TERMS = 4;
 
@@ -62,8 +65,24 @@ final class SeriesChoice {
     }
   }
 
+  /** The choice among the power series of a curve, for a use that needs no other critical point. */
+  public static SeriesChoice of(RiemannSurface surface, Work work) {
+    return new SeriesChoice(surface.curve(), aboveZero(surface, work).separating(null), work);
+  }
+
+  /** The Puiseux series above x = 0. */
+  static LocalSeries aboveZero(RiemannSurface surface, Work work) {
+    ExactPoint zero = new ExactPoint(surface.curve().field(), NumberFieldElement.ZERO);
+    return surface.seriesAt(Numbers.at(zero, zero.field()), DiscWalk.WALKING_DIGITS, work);
+  }
+
+  /** The series above 0, among whose cycles the positions count. */
+  public LocalSeries origin() {
+    return origin;
+  }
+
   /** The only power series that begins with these terms, which may be none. */
-  int starting(List<StartTerm> start) {
+  public int starting(List<StartTerm> start) {
     List<Integer> fitting = start.isEmpty() ? powerSeries : fitting(start);
     if (fitting.size() == 1) {
       return fitting.get(0);
@@ -79,7 +98,7 @@ final class SeriesChoice {
   }
 
   /** The series that a closed form has, with principal roots, for small positive x. */
-  int principal(ClosedForm form) {
+  public int principal(ClosedForm form) {
     long size = origin.radius().orElse(Magnitude.ONE).min(Magnitude.ONE).exponent();
     ComplexBall x = ComplexBall.ONE.scaled(size - HALVINGS);
     int sheet =

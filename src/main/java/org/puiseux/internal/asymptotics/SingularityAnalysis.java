@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.ExactPolynomial;
-import org.puiseux.internal.algebra.field.NumberFieldElement;
-import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.asymptotics.DiscWalk.Arrival;
 import org.puiseux.internal.asymptotics.DiscWalk.Limit;
 import org.puiseux.internal.ball.Arithmetic;
@@ -20,8 +18,6 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.curve.ClosedForm;
-import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
@@ -53,23 +49,13 @@ public final class SingularityAnalysis {
     this.surface = surface;
     this.digits = digits;
     this.work = work;
-    ExactPoint zero = new ExactPoint(surface.curve().field(), NumberFieldElement.ZERO);
     walk = new DiscWalk(surface, digits, work);
-    origin =
-        walk.centre(
-            surface.seriesAt(Numbers.at(zero, zero.field()), DiscWalk.WALKING_DIGITS, work));
+    origin = walk.centre(SeriesChoice.aboveZero(surface, work));
   }
 
-  /** The position among the cycles at 0 of the only power series that begins with these terms. */
-  public int starting(List<StartTerm> start) {
-    return new SeriesChoice(surface.curve(), origin, work).starting(start);
-  }
-
-  /**
-   * The position of the series that a closed form has, with principal roots, for small positive x.
-   */
-  public int principal(ClosedForm form) {
-    return new SeriesChoice(surface.curve(), origin, work).principal(form);
+  /** The choice of a series at 0. Its positions are those that {@link #growth} takes. */
+  public SeriesChoice choice() {
+    return new SeriesChoice(surface.curve(), origin, work);
   }
 
   /**

@@ -61,6 +61,20 @@ public record ParsedCurve(
   }
 
   /**
+   * The name of a new variable of a result, such as t or n. It gets a 1 after it if the curve or
+   * its field uses that name, or a 2 if that one is used too, and so on.
+   *
+   * @param usual the name that the variable has where nothing else does
+   */
+  public String newVariable(String usual) {
+    String name = usual;
+    for (int suffix = 1; variables.has(name) || name.equals(given.name()); suffix++) {
+      name = usual + suffix;
+    }
+    return name;
+  }
+
+  /**
    * What the text of a curve showed beyond its polynomial.
    *
    * @param closedForm y itself, if it was written with radicals of x
