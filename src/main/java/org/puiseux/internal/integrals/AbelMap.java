@@ -38,6 +38,15 @@ public final class AbelMap {
   /** The digits with which the order is sought, at least. */
   private static final int LEAST_DIGITS = 25;
 
+  /**
+   * The guard of the periods covers factors of this many bits, so that most divisors are served by
+   * the periods that the curve has kept.
+   */
+  private static final int FREE_BITS = 4;
+
+  /** Larger factors raise the precision in these steps, so that they too share their periods. */
+  private static final int STEP_BITS = 32;
+
   /** A coordinate is reduced to lie above this, which the coordinates of torsion keep away from. */
   private static final double LOWEST_COORDINATE = -0.49999381966011;
 
@@ -88,9 +97,10 @@ public final class AbelMap {
     PeriodLattice lattice = new PeriodLattice(surface, differentials, work);
     AbelMap map = new AbelMap(lattice, divisor, surface.locus(work).integralResultant(), work);
     int factorBits = map.connections.stream().mapToInt(c -> c.factor().bitLength()).max().orElse(0);
+    int more = factorBits <= FREE_BITS ? 0 : (factorBits + 8 + STEP_BITS) / STEP_BITS * STEP_BITS;
     return Precision.raise(
         work,
-        lattice.startingBits(Math.max(LEAST_DIGITS, digits)) + factorBits + 8,
+        lattice.startingBits(Math.max(LEAST_DIGITS, digits)) + more,
         goal -> map.image(goal, numerators, places, maxOrder, digits));
   }
 

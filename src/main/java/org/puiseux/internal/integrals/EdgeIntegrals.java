@@ -2,8 +2,13 @@ package org.puiseux.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.number.RefinablePoint;
@@ -17,12 +22,15 @@ import org.puiseux.internal.surface.Permutations;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.surface.tracking.Fibre;
 import org.puiseux.internal.surface.tree.LiftedTree;
+import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
 
 /**
  * The integrals of the holomorphic differentials along some walks in a {@link PlaceGraph}. Each
- * edge that a walk takes is integrated once, from place to place, unless its conjugate edge is. It
- * is for one thread.
+ * edge that a walk takes is integrated once, from place to place, unless its conjugate edge is. The
+ * surface keeps the integrals along the edges of the loops, for each precision. Those are always
+ * computed apart from other edges, so that they are the same whichever request came first. An
+ * instance is for one thread.
  */
 final class EdgeIntegrals {
   /** An edge is cut in the middle if a disc at its end is shorter than it by so many halvings. */
@@ -30,11 +38,14 @@ final class EdgeIntegrals {
 
   private final PlaceGraph graph;
   private final Quadrature quadrature;
+  private final RiemannSurface surface;
   private final ExactPolynomial resultant;
-  private final List<List<Integer>> walks;
+  private final List<List<Integer>> loops;
+  private final List<List<Integer>> others;
   private final int[] mirrors;
-  private final List<TreeEdge> edges;
-  private final int maxBits;
+  private final Work work;
+  private final Once<List<TreeEdge>> loopEdges = new Once<>();
+  private final Once<List<TreeEdge>> otherEdges = new Once<>();
   private @Nullable BallMatrix known;
   private int knownBits;
 
@@ -47,57 +58,97 @@ final class EdgeIntegrals {
    */
   private record TreeEdge(int child, List<Integer> sheets, List<Leg> backward, List<Leg> forward) {}
 
+  /** For some edges, by their numbers, the integral of each differential. */
+  private record Table(Map<Integer, List<ComplexBall>> byEdge) {}
+
+  /**
+   * Integrates nothing yet.
+   *
+   * @param quadrature of the reduced echelon basis of the holomorphic differentials
+   * @param loops those of the graph
+   * @param others some more walks
+   */
   EdgeIntegrals(
       PlaceGraph graph,
       Quadrature quadrature,
       RiemannSurface surface,
-      List<List<Integer>> walks,
+      List<List<Integer>> loops,
+      List<List<Integer>> others,
       Work work) {
     this.graph = graph;
     this.quadrature = quadrature;
+    this.surface = surface;
     this.resultant = surface.locus(work).integralResultant();
-    this.walks = walks;
-    this.maxBits = work.maxBits();
-    boolean[] taken = new boolean[graph.ribbon().edges()];
+    this.loops = loops;
+    this.others = others;
+    this.work = work;
     mirrors = MirrorEdges.of(graph, new NumericCurve(surface.curve()).isReal(), work);
-    for (List<Integer> walk : walks) {
-      walk.forEach(dart -> taken[(mirrors[dart / 2] < 0 ? dart : mirrors[dart / 2]) / 2] = true);
-    }
-    List<Integer> children =
-        IntStream.range(1, graph.lifted().tree().infinity())
-            .filter(child -> !sheets(child, taken).isEmpty())
-            .boxed()
-            .toList();
-    edges =
-        work.map(
-            "paths",
-            children.size(),
-            n -> plan(children.get(n), sheets(children.get(n), taken), work.alone()));
   }
 
   /**
-   * A row for each walk, and a column for each differential. Integrals that are fine enough serve
-   * again. Where a first try fell short the periods are badly conditioned, and a margin is cheaper
-   * than a third try.
+   * A row for each loop and then for each other walk, and a column for each differential. Integrals
+   * that are fine enough serve again. Where a first try fell short the periods are badly
+   * conditioned, and a margin is cheaper than a third try.
    */
   BallMatrix at(Arithmetic goal) {
     if (known == null || knownBits < goal.bits()) {
-      knownBits = known == null ? goal.bits() : (int) Math.min(maxBits, goal.bits() * 5L / 4);
+      knownBits =
+          known == null ? goal.bits() : (int) Math.min(work.maxBits(), goal.bits() * 5L / 4);
       known = integrate(goal.withBits(knownBits));
     }
     return known;
   }
 
   private BallMatrix integrate(Arithmetic arithmetic) {
+    Table kept =
+        surface.kept(
+            Table.class,
+            arithmetic.bits(),
+            work,
+            () -> table(arithmetic, loopEdges.get(() -> plan(loops, Set.of()))));
+    Map<Integer, List<ComplexBall>> byEdge =
+        new HashMap<>(
+            table(arithmetic, otherEdges.get(() -> plan(others, kept.byEdge().keySet()))).byEdge());
+    byEdge.putAll(kept.byEdge());
+    Arithmetic sums = PeriodLattice.finer(arithmetic);
+    List<List<Integer>> walks = Stream.concat(loops.stream(), others.stream()).toList();
+    return BallMatrix.of(
+        walks.size(), loops.size() / 2, (w, k) -> along(sums, walks.get(w), byEdge, k));
+  }
+
+  /** The legs above the edges that some walks take, other than some that are done. */
+  private List<TreeEdge> plan(List<List<Integer>> walks, Set<Integer> done) {
+    boolean[] taken = new boolean[graph.ribbon().edges()];
+    for (List<Integer> walk : walks) {
+      walk.forEach(dart -> taken[(mirrors[dart / 2] < 0 ? dart : mirrors[dart / 2]) / 2] = true);
+    }
+    done.forEach(edge -> taken[edge] = false);
+    List<Integer> children =
+        IntStream.range(1, graph.lifted().tree().infinity())
+            .filter(child -> !sheets(child, taken).isEmpty())
+            .boxed()
+            .toList();
+    return children.isEmpty()
+        ? List.of()
+        : work.map(
+            "paths",
+            children.size(),
+            n -> plan(children.get(n), sheets(children.get(n), taken), work.alone()));
+  }
+
+  private Table table(Arithmetic arithmetic, List<TreeEdge> edges) {
+    if (edges.isEmpty()) {
+      return new Table(Map.of());
+    }
     List<Leg> legs = new ArrayList<>();
     for (TreeEdge edge : edges) {
       legs.addAll(edge.backward());
       legs.addAll(edge.forward());
     }
     List<BallMatrix> integrals = quadrature.integrate(arithmetic, legs);
-    Arithmetic sums = arithmetic.withBits(Piece.workingBits(arithmetic.bits()));
+    Arithmetic sums = PeriodLattice.finer(arithmetic);
     int count = integrals.get(0).columns();
-    ComplexBall[][] byEdge = new ComplexBall[graph.ribbon().edges()][];
+    Map<Integer, List<ComplexBall>> byEdge = new HashMap<>();
     int done = 0;
     for (TreeEdge edge : edges) {
       BallMatrix total = BallMatrix.of(edge.sheets().size(), count, (i, k) -> ComplexBall.ZERO);
@@ -107,7 +158,7 @@ final class EdgeIntegrals {
       }
       store(sums, edge, total, byEdge);
     }
-    return BallMatrix.of(walks.size(), count, (w, k) -> along(sums, walks.get(w), byEdge, k));
+    return new Table(Map.copyOf(byEdge));
   }
 
   /**
@@ -123,31 +174,36 @@ final class EdgeIntegrals {
   }
 
   private void store(
-      Arithmetic arithmetic, TreeEdge edge, BallMatrix total, ComplexBall[][] byEdge) {
+      Arithmetic arithmetic,
+      TreeEdge edge,
+      BallMatrix total,
+      Map<Integer, List<ComplexBall>> byEdge) {
     ComplexBall[] rest = new ComplexBall[total.columns()];
     Arrays.fill(rest, ComplexBall.ZERO);
-    if (total.rows() == graph.degree() - 1) {
-      byEdge[graph.edge(edge.child(), graph.degree() - 1)] = rest;
-    }
     for (int i = 0; i < total.rows(); i++) {
       ComplexBall[] row = new ComplexBall[rest.length];
       for (int k = 0; k < row.length; k++) {
         row[k] = total.get(i, k);
         rest[k] = arithmetic.subtract(rest[k], row[k]);
       }
-      byEdge[graph.edge(edge.child(), edge.sheets().get(i))] = row;
+      byEdge.put(graph.edge(edge.child(), edge.sheets().get(i)), List.of(row));
+    }
+    if (total.rows() == graph.degree() - 1) {
+      byEdge.putIfAbsent(graph.edge(edge.child(), graph.degree() - 1), List.of(rest));
     }
   }
 
   private ComplexBall along(
-      Arithmetic arithmetic, List<Integer> walk, ComplexBall[][] byEdge, int differential) {
+      Arithmetic arithmetic,
+      List<Integer> walk,
+      Map<Integer, List<ComplexBall>> byEdge,
+      int differential) {
     ComplexBall sum = ComplexBall.ZERO;
     for (int dart : walk) {
       int mirror = mirrors[dart / 2];
-      ComplexBall term =
-          mirror < 0
-              ? byEdge[dart / 2][differential]
-              : byEdge[mirror / 2][differential].conjugate();
+      ComplexBall integral =
+          Objects.requireNonNull(byEdge.get((mirror < 0 ? dart : mirror) / 2)).get(differential);
+      ComplexBall term = mirror < 0 ? integral : integral.conjugate();
       boolean forward = (dart + Math.max(0, mirror)) % 2 == 0;
       sum = forward ? arithmetic.add(sum, term) : arithmetic.subtract(sum, term);
     }

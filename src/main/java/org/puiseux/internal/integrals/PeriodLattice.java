@@ -1,7 +1,6 @@
 package org.puiseux.internal.integrals;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +29,8 @@ final class PeriodLattice {
   /**
    * The lattice of one curve.
    *
-   * @param differentials the numerators of its holomorphic differentials
+   * @param differentials the numerators of the reduced echelon basis of its holomorphic
+   *     differentials; the surface keeps their integrals
    */
   PeriodLattice(RiemannSurface surface, List<BivariatePolynomial> differentials, Work work) {
     this.surface = surface;
@@ -72,9 +72,7 @@ final class PeriodLattice {
 
   /** The integrals along the loops, and then along some more walks. */
   EdgeIntegrals along(List<List<Integer>> more) {
-    List<List<Integer>> walks = new ArrayList<>(loops);
-    walks.addAll(more);
-    return new EdgeIntegrals(graph, quadrature, surface, walks, work);
+    return new EdgeIntegrals(graph, quadrature, surface, loops, more, work);
   }
 
   /**

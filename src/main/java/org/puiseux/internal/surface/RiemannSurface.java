@@ -36,6 +36,7 @@ public final class RiemannSurface {
   private final Map<List<?>, Once<List<ExpansionPoint>>> points = new ConcurrentHashMap<>();
   private final Map<List<?>, Once<List<LocalSeries>>> series = new ConcurrentHashMap<>();
   private final Map<List<?>, Once<LiftedTree>> trees = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Map<List<?>, Once<Object>>> results = new ConcurrentHashMap<>();
 
   public RiemannSurface(BivariatePolynomial curve) {
     this.curve = curve;
@@ -98,6 +99,18 @@ public final class RiemannSurface {
   /** The lifted tree with the default base point. It does not depend on any digits. */
   public LiftedTree liftedTree(Work work) {
     return kept(trees, 0, work, () -> new LiftedTree(this, Optional.empty(), work));
+  }
+
+  /**
+   * A result of a higher layer, which is kept under its type.
+   *
+   * @param source gives a value that depends on the curve, the precision and the settings alone,
+   *     and that holds no reference to the work
+   */
+  public <T> T kept(Class<T> type, int precision, Work work, Supplier<T> source) {
+    Map<List<?>, Once<Object>> known =
+        results.computeIfAbsent(type, unused -> new ConcurrentHashMap<>());
+    return type.cast(kept(known, precision, work, source::get));
   }
 
   /** A ball for a finite point that is far narrower than its radius of convergence. */
