@@ -11,7 +11,8 @@ import org.puiseux.model.Rational;
  * numbers from the arguments. Rounding adds about 2^-bits times the largest term to the radius, and
  * nothing where the result fits. It may add far less.
  */
-public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithmetic {
+public abstract sealed class Arithmetic
+    permits BinaryArithmetic, ApfloatArithmetic, StrictArithmetic {
   private final int bits;
 
   Arithmetic(int bits) {
@@ -22,11 +23,9 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
     return kind == ArithmeticKind.APFLOAT ? new ApfloatArithmetic(bits) : new WordArithmetic(bits);
   }
 
-  /** One whose sums and products keep no spare bits, for measuring what a precision gives. */
-  public static Arithmetic strict(ArithmeticKind kind, int bits) {
-    return kind == ArithmeticKind.APFLOAT
-        ? new ApfloatArithmetic(bits)
-        : new BinaryArithmetic(bits);
+  /** One that rounds as IEEE 754 does, with no spare bit, for measuring what a precision gives. */
+  public static Arithmetic strict(int bits) {
+    return new StrictArithmetic(bits);
   }
 
   /** The exact number. */
@@ -62,10 +61,11 @@ public abstract sealed class Arithmetic permits BinaryArithmetic, ApfloatArithme
   public abstract ComplexBall guessQuotient(ComplexBall dividend, ComplexBall divisor);
 
   /**
-   * Whether this is the reference arithmetic, which must not hand its work to the tuned kernels.
+   * Whether this is apfloat's arithmetic or the strict one. Neither may hand its work to a tuned
+   * kernel, so a kernel that is not a method of {@link BinaryArithmetic} must ask this first.
    */
   public final boolean isReference() {
-    return this instanceof ApfloatArithmetic;
+    return !(this instanceof BinaryArithmetic);
   }
 
   public final int bits() {

@@ -123,7 +123,7 @@ final class Approach {
   }
 
   private Function<Stop, List<ComplexBall>> direct(int precision) {
-    Floats floats = new Floats(Setting.arithmetic(precision, work));
+    Floats floats = new Floats(Setting.arithmetic(precision));
     return roots(floats, fibre -> new Laguerre<>(floats).roots(fibre));
   }
 
@@ -138,7 +138,7 @@ final class Approach {
 
   /** The series are computed once, with enough terms for the first stop. */
   private Function<Stop, List<ComplexBall>> series(int precision) {
-    Arithmetic arithmetic = Setting.arithmetic(precision, work);
+    Arithmetic arithmetic = Setting.arithmetic(precision);
     Stop first = stops.get(0);
     Stop last = stops.get(STEPS);
     // A value that vanishes like h^v needs v more powers of h for the same relative accuracy.

@@ -56,7 +56,7 @@ final class SeriesSweep {
   }
 
   private Trial run(Method method, int precision, Work work) {
-    Supplier<Found> run = () -> cycles(method, Setting.arithmetic(precision, work));
+    Supplier<Found> run = () -> cycles(method, Setting.arithmetic(precision));
     Optional<Found> found = Reference.attempt(run);
     boolean rightTree = found.map(Found::tree).equals(Optional.of(point.tree()));
     return reference

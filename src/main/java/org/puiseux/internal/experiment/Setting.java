@@ -1,7 +1,6 @@
 package org.puiseux.internal.experiment;
 
 import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.work.Work;
 
 /**
  * What is held fixed in one run.
@@ -11,8 +10,7 @@ import org.puiseux.internal.work.Work;
  */
 public record Setting(Method method, int precision, int decade) {
   /** The nearest number of bits, so that 16 digits are the 53 bits of a double. */
-  static Arithmetic arithmetic(int precision, Work work) {
-    return Arithmetic.strict(
-        work.arithmetic(), (int) Math.round(precision / Reference.DIGITS_PER_BIT));
+  static Arithmetic arithmetic(int precision) {
+    return Arithmetic.strict((int) Math.round(precision / Reference.DIGITS_PER_BIT));
   }
 }

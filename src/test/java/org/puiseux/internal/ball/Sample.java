@@ -15,7 +15,10 @@ public record Sample(ComplexBall ball, Gaussian member) {
   /** Low precisions are the likeliest, since they round the most. */
   public static Arithmetic arithmetic(ArithmeticKind kind, Random random) {
     int bits = 4 + random.nextInt(random.nextBoolean() ? 30 : 260);
-    return random.nextInt(3) == 0 ? Arithmetic.strict(kind, bits) : Arithmetic.of(kind, bits);
+    if (random.nextInt(3) > 0) {
+      return Arithmetic.of(kind, bits);
+    }
+    return kind == ArithmeticKind.APFLOAT ? Arithmetic.strict(bits) : new BinaryArithmetic(bits);
   }
 
   /** A number of about the size 2^exponent: exact, narrow or wide; now and then real or zero. */

@@ -44,7 +44,7 @@ class MethodsTest {
     BivariatePolynomial exact = new Subject(Curve.parse("x*y^2-y+1")).surface().curve();
     Doubles doubles = new Doubles();
     List<BallPolynomial> curve =
-        new ComplexEmbedding(Setting.arithmetic(30, WORK), exact.field()).of(exact.coefficients());
+        new ComplexEmbedding(Setting.arithmetic(30), exact.field()).of(exact.coefficients());
     List<Cycle> cycles =
         new NewtonPuiseux<Complex>(doubles, Rational.of(8))
             .cycles(curve, ComplexBall.ZERO, new ThresholdJudge<>(doubles, -26))
