@@ -7,20 +7,23 @@ import org.puiseux.internal.input.curves.naming.Variables;
 
 /** Immutable settings for reading a curve. Start from {@link #defaults()}. */
 public final class Syntax {
-  private static final Syntax DEFAULTS = new Syntax(null, null, false, false);
+  private static final Syntax DEFAULTS = new Syntax(null, null, null, false, false);
 
   private final @Nullable String field;
   private final @Nullable Variables variables;
+  private final @Nullable String function;
   private final boolean squarefree;
   private final boolean leftSideIsFunction;
 
   private Syntax(
       @Nullable String field,
       @Nullable Variables variables,
+      @Nullable String function,
       boolean squarefree,
       boolean leftSideIsFunction) {
     this.field = field;
     this.variables = variables;
+    this.function = function;
     this.squarefree = squarefree;
     this.leftSideIsFunction = leftSideIsFunction;
   }
@@ -38,7 +41,7 @@ public final class Syntax {
    *     meant, as in <code>a^3-a-1&#64;-0.66+0.56*I</code>
    */
   public Syntax withField(String field) {
-    return new Syntax(field, variables, squarefree, leftSideIsFunction);
+    return new Syntax(field, variables, function, squarefree, leftSideIsFunction);
   }
 
   /**
@@ -48,12 +51,22 @@ public final class Syntax {
    * @param y the function
    */
   public Syntax withVariables(String x, String y) {
-    return new Syntax(field, Variables.declared(x, y), squarefree, leftSideIsFunction);
+    return new Syntax(field, Variables.declared(x, y), function, squarefree, leftSideIsFunction);
+  }
+
+  /**
+   * Names the function alone. The other name in the text is then the variable: with x as the
+   * function, {@code x^3-x+epsilon} stands for the three roots x as functions of epsilon.
+   *
+   * @param name the function
+   */
+  public Syntax withFunction(String name) {
+    return new Syntax(field, variables, Variables.name(name), squarefree, leftSideIsFunction);
   }
 
   /** Sets whether a repeated factor is kept once, with a note, instead of refused. */
   public Syntax withSquarefree(boolean squarefree) {
-    return new Syntax(field, variables, squarefree, leftSideIsFunction);
+    return new Syntax(field, variables, function, squarefree, leftSideIsFunction);
   }
 
   /**
@@ -62,7 +75,7 @@ public final class Syntax {
    * so set it to get the same series from {@link Curve#asymptotics()}.
    */
   public Syntax withLeftSideAsFunction(boolean leftSideIsFunction) {
-    return new Syntax(field, variables, squarefree, leftSideIsFunction);
+    return new Syntax(field, variables, function, squarefree, leftSideIsFunction);
   }
 
   /** The text that defines the generator, if there is one. */
@@ -71,6 +84,6 @@ public final class Syntax {
   }
 
   Conventions conventions() {
-    return new Conventions(variables, squarefree, leftSideIsFunction);
+    return new Conventions(variables, function, squarefree, leftSideIsFunction);
   }
 }

@@ -17,6 +17,8 @@ public record Remedy(Kind kind, List<String> values) implements Serializable {
     FIELD("Syntax.withField"),
     /** Naming the variable and the function. */
     VARIABLES("Syntax.withVariables"),
+    /** Naming the function alone. */
+    FUNCTION("Syntax.withFunction"),
     /** Keeping a repeated factor once. */
     SQUAREFREE("Syntax.withSquarefree"),
     /** Reading a matrix in place of a curve. */

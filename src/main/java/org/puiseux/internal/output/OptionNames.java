@@ -28,6 +28,7 @@ public final class OptionNames {
         switch (remedy.kind()) {
           case FIELD -> "--field";
           case VARIABLES -> "--vars";
+          case FUNCTION -> "--for";
           case SQUAREFREE -> "--squarefree";
           case MATRIX -> "--matrix";
           case MANY_CURVES -> "batch";

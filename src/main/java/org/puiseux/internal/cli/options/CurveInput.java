@@ -92,6 +92,9 @@ public final class CurveInput {
       }
       syntax = syntax.withVariables(names[0], names[1]);
     }
+    for (String function : arguments.values(SharedOptions.FOR)) {
+      syntax = syntax.withFunction(function);
+    }
     return syntax;
   }
 }

@@ -22,6 +22,8 @@ public final class SharedOptions {
               + " as in 'a^3-a-1@-0.66+0.56*I'.");
   static final Option VARS =
       Option.value("--vars", "X,Y", "The names of the variable and of the function.");
+  static final Option FOR =
+      Option.value("--for", "NAME", "The name that is the function; the other is the variable.");
   static final Option SQUAREFREE = Option.flag("--squarefree", "Drop repeated factors.");
 
   public static final Option AT =
@@ -75,7 +77,7 @@ public final class SharedOptions {
       Option.value("--seed", "N", "The seed of every random choice (default: 0).");
 
   /** Read by {@link Call#curve}. */
-  public static final List<Option> CURVE = List.of(FILE, MATRIX, FIELD, VARS, SQUAREFREE);
+  public static final List<Option> CURVE = List.of(FILE, MATRIX, FIELD, VARS, FOR, SQUAREFREE);
 
   /** Read by {@link Call#points}. */
   public static final List<Option> POINTS = List.of(AT, AT_ROOT, NEAR);

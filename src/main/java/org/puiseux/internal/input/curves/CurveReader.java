@@ -55,7 +55,7 @@ final class CurveReader {
     note(earlierNotes);
     String homogenising = naming.homogenising(summary);
     Variables variables = naming.variables();
-    notes.addAll(naming.notes());
+    int notesOnNames = notes.size();
     note(summary.notes());
     note(naming.checkCompositions(form));
     if (form == Form.FUNCTION) {
@@ -75,6 +75,7 @@ final class CurveReader {
         radical == null
             ? reduction.squarefree(split.rest(), conventions.squarefree())
             : reduction.ofConjugates(split.rest(), closedForm);
+    notes.addAll(notesOnNames, naming.notes(curve));
     Expression expression = naming.expression();
     ParsedCurve.Origin origin =
         new ParsedCurve.Origin(

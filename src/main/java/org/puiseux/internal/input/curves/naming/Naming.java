@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.input.curves.Conventions;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.grammar.Dialect;
@@ -20,7 +21,6 @@ import org.puiseux.internal.input.curves.tokens.Vocabulary;
 import org.puiseux.internal.input.curves.tokens.Words;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
-import org.puiseux.model.Remedy;
 
 /** Settles which name in the text of a curve stands for what. */
 public final class Naming {
@@ -29,6 +29,7 @@ public final class Naming {
   private final @Nullable String generator;
   private final Conventions conventions;
   private final @Nullable Variables declared;
+  private final @Nullable String chosen;
   private final Set<String> constants;
   private final List<String> notes = new ArrayList<>();
   private final MagmaNames magma;
@@ -57,10 +58,8 @@ public final class Naming {
     this.generator = given.name();
     this.conventions = conventions;
     this.declared = conventions.variables();
-    if (declared != null && generator != null && declared.has(generator)) {
-      throw new InvalidInputException(
-          generator + " cannot be both a variable and the field's generator");
-    }
+    this.chosen = conventions.function();
+    conventions.check(given);
     constants = new HashSet<>(Vocabulary.constants(generator).keySet());
     if (!"j".equals(generator)) {
       constants.remove("j");
@@ -73,6 +72,24 @@ public final class Naming {
     }
     magma = new MagmaNames(names, generator, notes);
     variables = declared != null ? declared(declared) : matrix ? ofMatrix() : found();
+    if (chosen != null && declared == null) {
+      settled = true;
+      variables = withFunction(chosen);
+    }
+  }
+
+  /** The roles once the user's choice has overruled a heading or an argument. */
+  private Variables withFunction(String function) {
+    if (matrix
+        ? variables.x().equals(function)
+        : names.hasImpliedFunction() && names.has(function)) {
+      throw new InvalidInputException(
+          function
+              + " cannot be the function: it is the variable of "
+              + (matrix ? "the matrix" : "this curve; write out its equation"));
+    }
+    return Variables.chosen(
+        matrix ? List.of(variables.x()) : List.of(variables.x(), variables.y()), function);
   }
 
   public Variables variables() {
@@ -109,7 +126,7 @@ public final class Naming {
 
   /** In {@code p = q^2}, the rest is no curve unless p is a variable. */
   private boolean isVariable(String label) {
-    if (names.has(label) || label.equals(generator)) {
+    if (names.has(label) || label.equals(generator) || label.equals(chosen)) {
       return true;
     }
     if (declared != null) {
@@ -128,6 +145,7 @@ public final class Naming {
     boolean hasArgument = heading.arguments().size() == 1;
     if (names.has(label)
         || constants.contains(label)
+        || label.equals(chosen)
         || (declared != null && declared.has(label))) {
       return false;
     }
@@ -201,7 +219,7 @@ public final class Naming {
     if (last != null) {
       third = found.remove(last);
     }
-    return Variables.found(found);
+    return Variables.found(found, chosen);
   }
 
   /** The variables at their first places. If there is one too many, j may be Python's unit. */
@@ -331,26 +349,22 @@ public final class Naming {
     return symbols;
   }
 
-  /** A note on each reading that is not the usual one. */
-  public List<Message> notes() {
+  /**
+   * A note on each reading that is not the usual one.
+   *
+   * @param curve what the text turned out to be
+   */
+  public List<Message> notes(BivariatePolynomial curve) {
     List<Message> all = new ArrayList<>();
     notes.forEach(note -> all.add(Message.of(note)));
-    String x = variables.x();
-    String y = variables.y();
-    if (declared == null && !variables.isUsual() && matrix) {
-      all.add(Message.of("taking " + x + " as the variable, and calling the eigenvalue " + y));
-    } else if (declared == null && !variables.isUsual()) {
-      all.add(
-          Message.of(
-              "taking " + y + " as the function and " + x + " as the variable; ",
-              Remedy.Kind.VARIABLES.with(y, x),
-              " swaps the two"));
+    if (declared == null && chosen == null && !variables.isUsual()) {
+      all.add(matrix ? variables.noteOnMatrix() : variables.note(curve, !settled));
     }
     Map<String, Kind> symbols = symbols();
     if (symbols.get("j") == Kind.UNIT && names.has("j")) {
       all.add(Message.of("reading j as the imaginary unit"));
     }
-    if (declared == null && variables.has("E")) {
+    if (declared == null && variables.has("E") && !"E".equals(chosen)) {
       all.add(Message.of("reading E as a variable, and not as Euler's number"));
     }
     if (called != null) {

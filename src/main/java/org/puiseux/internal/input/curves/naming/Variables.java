@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.internal.input.curves.tokens.Token;
 import org.puiseux.internal.input.curves.tokens.Words;
@@ -25,18 +26,29 @@ public record Variables(String x, String y) {
 
   /** Checks two names that a user declares. */
   public static Variables declared(String x, String y) {
-    Variables variables = new Variables(Words.name(x), Words.name(y));
+    Variables variables = new Variables(name(x), name(y));
     if (variables.x.equals(variables.y)) {
       throw new InvalidInputException("the two variables need different names, not twice " + x);
-    }
-    if (variables.has("I")) {
-      throw new InvalidInputException("I is the imaginary unit, and cannot be a variable");
     }
     return variables;
   }
 
-  /** The roles of the names in a curve, each given at its first place. */
-  static Variables found(Map<String, Token> found) {
+  /** The plain spelling of a name that a user gives to a variable. */
+  public static String name(String text) {
+    String name = Words.name(text);
+    if (name.equals("I")) {
+      throw new InvalidInputException("I is the imaginary unit, and cannot be a variable");
+    }
+    return name;
+  }
+
+  /**
+   * The roles of the names in a curve.
+   *
+   * @param found each name at its first place
+   * @param function the name that the user has chosen as the function; null if none
+   */
+  static Variables found(Map<String, Token> found, @Nullable String function) {
     List<String> names = new ArrayList<>(found.keySet());
     for (Token name : found.values()) {
       Message refusal = Words.refusal(name.text());
@@ -46,11 +58,14 @@ public record Variables(String x, String y) {
         throw name.invalid(refusal);
       }
     }
-    if (found.keySet().equals(Set.of("x", "y"))) {
-      return USUAL;
-    }
     if (names.size() > 2) {
       throw third(found);
+    }
+    if (function != null) {
+      return chosen(names, function);
+    }
+    if (found.keySet().equals(Set.of("x", "y"))) {
+      return USUAL;
     }
     if (names.size() < 2) {
       String name = names.isEmpty() ? "y" : names.get(0);
@@ -67,6 +82,8 @@ public record Variables(String x, String y) {
       throw generator.invalid(
           Message.of(
               "ambiguous: a could be a variable, or the generator of a field; use ",
+              Remedy.Kind.FUNCTION,
+              ", ",
               Remedy.Kind.VARIABLES,
               " or ",
               Remedy.Kind.FIELD));
@@ -79,6 +96,23 @@ public record Variables(String x, String y) {
                   Remedy.Kind.VARIABLES));
     }
     return variables;
+  }
+
+  /** The roles of at most two names. A closed form need not hold the name of its function. */
+  static Variables chosen(List<String> names, String function) {
+    List<String> others = new ArrayList<>(names);
+    others.remove(function);
+    if (others.size() > 1) {
+      throw new InvalidInputException(
+          Source.abridged(function)
+              + " cannot be the function: the curve's variables are "
+              + Source.abridged(String.join(" and ", others)));
+    }
+    if (others.isEmpty() && function.equals("x")) {
+      throw new InvalidInputException(
+          "x cannot be the function: the text has no other name to be the variable");
+    }
+    return new Variables(others.isEmpty() ? "x" : others.get(0), function);
   }
 
   /** The first name is the independent variable, unless custom says otherwise. */
@@ -138,6 +172,26 @@ public record Variables(String x, String y) {
   /** Whether a name is one of the letters before u that often stand for an independent variable. */
   static boolean isParameterName(String name) {
     return List.of("k", "p", "q", "r", "s", "t").contains(name);
+  }
+
+  /**
+   * Says which name was taken for what, and how to have it the other way.
+   *
+   * @param curve the curve in these roles
+   * @param guessed whether the names alone decided, and not the form of the text
+   */
+  Message note(BivariatePolynomial curve, boolean guessed) {
+    String roles = "taking " + y + " as the function and " + x + " as the variable; ";
+    Remedy swap = Remedy.Kind.VARIABLES.with(y, x);
+    if (guessed && curve.degreeY() == 1 && curve.degreeX() > 1) {
+      String gives = " gives " + x + " as a function of " + y + ", as does ";
+      return Message.of(roles, Remedy.Kind.FUNCTION.with(x), gives, swap);
+    }
+    return Message.of(roles, swap, " swaps the two");
+  }
+
+  Message noteOnMatrix() {
+    return Message.of("taking " + x + " as the variable, and calling the eigenvalue " + y);
   }
 
   boolean isUsual() {
