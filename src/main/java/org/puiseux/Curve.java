@@ -133,7 +133,7 @@ public final class Curve {
   }
 
   private static Curve read(String text, Syntax syntax, boolean matrix) {
-    GivenField given = GivenField.of(syntax.field());
+    GivenField given = syntax.constants();
     ParsedCurve parsed =
         matrix
             ? ParsedCurve.ofMatrix(text, given, syntax.conventions())

@@ -19,6 +19,8 @@ public record Remedy(Kind kind, List<String> values) implements Serializable {
     VARIABLES("Syntax.withVariables"),
     /** Naming the function alone. */
     FUNCTION("Syntax.withFunction"),
+    /** Giving a parameter a value. */
+    PARAMETER("Syntax.withParameter"),
     /** Keeping a repeated factor once. */
     SQUAREFREE("Syntax.withSquarefree"),
     /** Reading a matrix in place of a curve. */

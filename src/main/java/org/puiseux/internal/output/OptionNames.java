@@ -29,6 +29,7 @@ public final class OptionNames {
           case FIELD -> "--field";
           case VARIABLES -> "--vars";
           case FUNCTION -> "--for";
+          case PARAMETER -> "--let";
           case SQUAREFREE -> "--squarefree";
           case MATRIX -> "--matrix";
           case MANY_CURVES -> "batch";
@@ -43,6 +44,7 @@ public final class OptionNames {
           case MAX_PRECISION -> "--max-precision";
           case SEED -> "--seed";
         };
-    return remedy.values().isEmpty() ? name : name + " " + String.join(",", remedy.values());
+    String separator = remedy.kind() == Remedy.Kind.PARAMETER ? "=" : ",";
+    return remedy.values().isEmpty() ? name : name + " " + String.join(separator, remedy.values());
   }
 }

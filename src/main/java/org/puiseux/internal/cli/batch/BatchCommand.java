@@ -26,7 +26,6 @@ import org.puiseux.internal.cli.options.Usage;
 import org.puiseux.internal.cli.streams.Messages;
 import org.puiseux.internal.cli.streams.OutputFile;
 import org.puiseux.internal.cli.streams.Streams;
-import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.files.TextFiles;
 import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.model.InvalidInputException;
@@ -94,7 +93,7 @@ public final class BatchCommand implements Program {
   private static void check(Command command, Arguments arguments, List<Arguments.Given> given) {
     Settings.of(arguments);
     Settings.points(arguments);
-    CurveInput.syntax(arguments).field().ifPresent(GivenField::parse);
+    CurveInput.constants(CurveInput.syntax(arguments));
     Arguments ofOneCurve = new Arguments(given, List.of("CURVE"));
     command.check(ofOneCurve);
     if (Settings.inputs(ofOneCurve).contains("-")) {

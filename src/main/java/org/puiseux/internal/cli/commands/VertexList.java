@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.cli.Call;
+import org.puiseux.internal.cli.options.CurveInput;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.internal.input.points.PathText;
@@ -42,8 +43,8 @@ final class VertexList {
     return vertices;
   }
 
-  /** The field whose generator the points of a curve may use. */
+  /** The field whose generator and parameters the points of a curve may use. */
   static GivenField field(Curve curve) {
-    return GivenField.of(curve.syntax().field());
+    return CurveInput.constants(curve.syntax());
   }
 }

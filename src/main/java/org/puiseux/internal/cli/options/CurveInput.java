@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.Parameters;
 import org.puiseux.internal.input.files.TextFiles;
 import org.puiseux.model.InvalidInputException;
 
@@ -95,6 +97,30 @@ public final class CurveInput {
     for (String function : arguments.values(SharedOptions.FOR)) {
       syntax = syntax.withFunction(function);
     }
+    for (String definitions : arguments.values(SharedOptions.LET)) {
+      syntax = withParameters(syntax, definitions);
+    }
     return syntax;
+  }
+
+  /**
+   * Reads k=1/2, or a list such as a=1,b=2. A comma inside a value is followed by no equals sign.
+   */
+  private static Syntax withParameters(Syntax syntax, String definitions) {
+    Syntax result = syntax;
+    for (String definition : definitions.split(",(?=[^,=()]*=)", -1)) {
+      String[] sides = definition.split("=", -1);
+      if (sides.length != 2) {
+        throw new InvalidInputException(
+            "--let needs a name, = and a number, as in k=1/2; not '" + definition + "'");
+      }
+      result = result.withParameter(sides[0].strip(), sides[1]);
+    }
+    return result;
+  }
+
+  /** The field and the parameters of a syntax, which the points of its curve may use. */
+  public static GivenField constants(Syntax syntax) {
+    return Parameters.define(GivenField.of(syntax.field()), syntax.parameters());
   }
 }

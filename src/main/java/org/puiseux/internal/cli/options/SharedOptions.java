@@ -24,6 +24,12 @@ public final class SharedOptions {
       Option.value("--vars", "X,Y", "The names of the variable and of the function.");
   static final Option FOR =
       Option.value("--for", "NAME", "The name that is the function; the other is the variable.");
+  static final Option LET =
+      Option.value(
+              "--let",
+              "NAME=VALUE",
+              "A value for a parameter: any exact number, as in k=1/2. It can be repeated.")
+          .repeated();
   static final Option SQUAREFREE = Option.flag("--squarefree", "Drop repeated factors.");
 
   public static final Option AT =
@@ -77,7 +83,7 @@ public final class SharedOptions {
       Option.value("--seed", "N", "The seed of every random choice (default: 0).");
 
   /** Read by {@link Call#curve}. */
-  public static final List<Option> CURVE = List.of(FILE, MATRIX, FIELD, VARS, FOR, SQUAREFREE);
+  public static final List<Option> CURVE = List.of(FILE, MATRIX, FIELD, VARS, FOR, LET, SQUAREFREE);
 
   /** Read by {@link Call#points}. */
   public static final List<Option> POINTS = List.of(AT, AT_ROOT, NEAR);

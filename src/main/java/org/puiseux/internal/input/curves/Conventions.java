@@ -29,11 +29,8 @@ public record Conventions(
       throw new InvalidInputException(
           "the function is named twice, as " + variables.y() + " and as " + function);
     }
-    String generator = given.name();
-    if (generator != null
-        && (generator.equals(function) || (variables != null && variables.has(generator)))) {
-      throw new InvalidInputException(
-          generator + " cannot be both a variable and the field's generator");
+    if (function != null) {
+      given.requireFree(function);
     }
   }
 }

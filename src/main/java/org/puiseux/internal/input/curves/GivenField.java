@@ -39,12 +39,18 @@ import org.puiseux.model.Polynomial;
 import org.puiseux.model.Rational;
 
 /**
- * The field that the user names, before any radicals are added.
+ * The field that the user names, before any radicals are added, and the parameters that have
+ * values.
  *
  * @param name of the generator; null if there is none
  * @param generator its value, which is rational if its polynomial is linear
+ * @param parameters the value of each
  */
-public record GivenField(NumberField field, @Nullable String name, NumberFieldElement generator) {
+public record GivenField(
+    NumberField field,
+    @Nullable String name,
+    NumberFieldElement generator,
+    Map<String, Vocabulary.Value> parameters) {
   /** No field was given. */
   public static final GivenField NONE =
       new GivenField(NumberField.RATIONALS, null, NumberFieldElement.ZERO);
@@ -54,6 +60,40 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
 
   /** A choice of root that is this near to the limit of clearness, in bits, is not clear. */
   private static final int UNDECIDED_BITS = 40;
+
+  private GivenField(NumberField field, @Nullable String name, NumberFieldElement generator) {
+    this(field, name, generator, Map.of());
+  }
+
+  /** The kind of each name that stands for a number: I, the generator and the parameters. */
+  public Map<String, Kind> constants() {
+    Map<String, Kind> symbols = Vocabulary.constants(name);
+    for (String parameter : parameters.keySet()) {
+      symbols.put(parameter, Kind.PARAMETER);
+    }
+    return symbols;
+  }
+
+  /** The vocabulary of some symbols, which are the {@link #constants} and any variables. */
+  public Vocabulary vocabulary(
+      Map<String, Kind> symbols, boolean digitsAreExponents, Message allowed) {
+    return new Vocabulary(symbols, digitsAreExponents, allowed, parameters);
+  }
+
+  /** Whether the user has defined a name, as the generator or as a parameter. */
+  public boolean defines(String word) {
+    return word.equals(name) || parameters.containsKey(word);
+  }
+
+  /** Refuses a name for a variable if it already stands for the generator or a parameter. */
+  public void requireFree(String variable) {
+    if (defines(variable)) {
+      throw new InvalidInputException(
+          variable
+              + " cannot be both a variable and "
+              + (variable.equals(name) ? "the field's generator" : "a parameter"));
+    }
+  }
 
   /** The field that a text defines, or {@link #NONE} if there is no text. */
   public static GivenField of(Optional<String> text) {
@@ -106,7 +146,8 @@ public record GivenField(NumberField field, @Nullable String name, NumberFieldEl
   private static ExactPolynomial irreducible(Source source, String variable) {
     String allowed =
         "a minimal polynomial has rational coefficients, and one variable, here " + variable;
-    Vocabulary vocabulary = new Vocabulary(Map.of(variable, Kind.X), true, Message.of(allowed));
+    Vocabulary vocabulary =
+        new Vocabulary(Map.of(variable, Kind.X), true, Message.of(allowed), Map.of());
     RadicalField tower = new RadicalField(NONE);
     Fraction value = new Expression(source, 0, vocabulary, Dialect.PLAIN).value(tower, true);
     ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);

@@ -16,6 +16,7 @@ import org.puiseux.internal.input.curves.grammar.Expression;
 import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.input.curves.tokens.Characters;
 import org.puiseux.internal.input.curves.tokens.Source;
+import org.puiseux.internal.input.curves.tokens.Token;
 import org.puiseux.internal.input.curves.tokens.Token.Kind;
 import org.puiseux.internal.input.curves.tokens.Tokens;
 import org.puiseux.internal.input.curves.tokens.Vocabulary;
@@ -38,16 +39,16 @@ public final class Numbers {
     return Words.isInfinity(signed ? word.substring(1) : word);
   }
 
-  /** A number, which may use I, radicals, and the generator of the field. */
+  /** A number, which may use I, radicals, the generator of the field, and parameters. */
   public static ExactPoint parse(String text, GivenField given) {
-    boolean clash = given.name() != null && "jeE".indexOf(given.name().charAt(0)) >= 0;
-    ExactPoint plain = clash ? null : PlainNumber.parse(text);
+    ExactPoint plain = clashesWithPlainNumbers(given) ? null : PlainNumber.parse(text);
     return plain != null
         ? plain
         : Parallel.onDeepStack(() -> parse(new Source("the number", text), given));
   }
 
-  static ExactPoint parse(Source source, GivenField given) {
+  /** The names that a number may use. */
+  static Vocabulary vocabulary(GivenField given) {
     String name = given.name();
     Message allowed =
         name == null
@@ -56,9 +57,14 @@ public final class Numbers {
                 Remedy.Kind.FIELD,
                 " gives one")
             : Message.of("a number may use I, roots, and the generator " + name);
-    Vocabulary vocabulary = new Vocabulary(Vocabulary.constants(name), false, allowed);
+    return given.vocabulary(given.constants(), false, allowed);
+  }
+
+  static ExactPoint parse(Source source, GivenField given) {
+    Vocabulary vocabulary = vocabulary(given);
     RadicalField tower =
-        new RadicalField(usesGenerator(source, vocabulary) ? given : GivenField.NONE);
+        new RadicalField(
+            usesGenerator(new Tokens(source, 0, vocabulary)) ? given : GivenField.NONE);
     Fraction value = new Expression(source, 0, vocabulary, Dialect.PLAIN).value(tower, false);
     NumberFieldElement number = value.numerator().constantTerm();
     return new ExactPoint(number.isRational() ? NumberField.RATIONALS : tower.field(), number);
@@ -79,7 +85,8 @@ public final class Numbers {
       String text, Variables names, GivenField given, NumberField over) {
     Set<String> variable =
         new TreeSet<>(List.of(names.x(), names.y().equals("x") ? names.x() : "x"));
-    Map<String, Kind> symbols = Vocabulary.constants(given.name());
+    variable.removeAll(given.parameters().keySet());
+    Map<String, Kind> symbols = given.constants();
     for (String spelling : variable) {
       symbols.put(spelling, Kind.X);
     }
@@ -87,7 +94,8 @@ public final class Numbers {
     Source source = new Source("the polynomial", text);
     RadicalField tower = new RadicalField(given);
     Fraction value =
-        new Expression(source, 0, new Vocabulary(symbols, true, Message.of(allowed)), Dialect.PLAIN)
+        new Expression(
+                source, 0, given.vocabulary(symbols, true, Message.of(allowed)), Dialect.PLAIN)
             .value(tower, true);
     ExactPolynomial polynomial = value.numerator().dense().coefficients().get(0);
     if (!value.isPolynomial() || polynomial.degree() < 1) {
@@ -115,11 +123,23 @@ public final class Numbers {
     return new ExactPolynomial(over, coefficients);
   }
 
-  private static boolean usesGenerator(Source source, Vocabulary vocabulary) {
-    Tokens tokens = new Tokens(source, 0, vocabulary);
-    while (!tokens.peek().is(Kind.END) && !tokens.peek().is(Kind.GENERATOR)) {
-      tokens.take();
+  private static boolean usesGenerator(Tokens tokens) {
+    for (Token token = tokens.take(); !token.is(Kind.END); token = tokens.take()) {
+      if (token.is(Kind.GENERATOR)
+          || (token.is(Kind.PARAMETER) && usesGenerator(tokens.valueOf(token)))) {
+        return true;
+      }
     }
-    return tokens.peek().is(Kind.GENERATOR);
+    return false;
+  }
+
+  /** Whether a given name could be taken for a part of a plain number, as in 2j or 1e3. */
+  private static boolean clashesWithPlainNumbers(GivenField given) {
+    for (String parameter : given.parameters().keySet()) {
+      if ("ijeE".indexOf(parameter.charAt(0)) >= 0) {
+        return true;
+      }
+    }
+    return given.name() != null && "jeE".indexOf(given.name().charAt(0)) >= 0;
   }
 }

@@ -36,14 +36,14 @@ public record Expression(Source source, int offset, Vocabulary vocabulary, Diale
     MATRIX
   }
 
-  /** A text in which only these variables and the given generator are names. */
+  /** A text in which only these variables and the given constants are names. */
   public static Expression of(Source source, GivenField given, Variables variables) {
-    Map<String, Kind> symbols = Vocabulary.constants(given.name());
+    Map<String, Kind> symbols = given.constants();
     symbols.put(variables.x(), Kind.X);
     symbols.put(variables.y(), Kind.Y);
     String allowed = "the variables are " + variables.x() + " and " + variables.y();
     return new Expression(
-        source, 0, new Vocabulary(symbols, false, Message.of(allowed)), Dialect.PLAIN);
+        source, 0, given.vocabulary(symbols, false, Message.of(allowed)), Dialect.PLAIN);
   }
 
   /** The exact value of a text with no root of a variable. The field grows by its radicals. */

@@ -137,6 +137,7 @@ final class Juxtaposition {
         || last.is(Kind.X)
         || last.is(Kind.Y)
         || last.is(Kind.Z)
+        || last.is(Kind.PARAMETER)
         || last.is(Kind.GENERATOR);
   }
 }

@@ -258,6 +258,7 @@ final class Parser<T> {
         switch (token.kind()) {
           case OPEN -> group(token);
           case BUILTIN -> calls.call(token);
+          case PARAMETER -> parameter(token);
           case Y, SLOT -> calls.unknown(token);
           case ROOT -> algebra.root(radicand(), integer(token, token.text()), token);
           case LATEX_ROOT -> latexRoot(token);
@@ -267,6 +268,10 @@ final class Parser<T> {
         };
     depth--;
     return value;
+  }
+
+  private T parameter(Token name) {
+    return new Parser<>(tokens.valueOf(name), algebra, Dialect.PLAIN).parse(Expression.Form.VALUE);
   }
 
   private T group(Token open) {

@@ -17,7 +17,6 @@ import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.internal.input.curves.tokens.StrippedText;
 import org.puiseux.internal.input.curves.tokens.Token;
 import org.puiseux.internal.input.curves.tokens.Token.Kind;
-import org.puiseux.internal.input.curves.tokens.Vocabulary;
 import org.puiseux.internal.input.curves.tokens.Words;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
@@ -26,7 +25,7 @@ import org.puiseux.model.Message;
 public final class Naming {
   private final boolean matrix;
   private final Source source;
-  private final @Nullable String generator;
+  private final GivenField given;
   private final Conventions conventions;
   private final @Nullable Variables declared;
   private final @Nullable String chosen;
@@ -55,13 +54,13 @@ public final class Naming {
 
   public Naming(StrippedText text, GivenField given, Conventions conventions, boolean matrix) {
     this.source = text.source();
-    this.generator = given.name();
+    this.given = given;
     this.conventions = conventions;
     this.declared = conventions.variables();
     this.chosen = conventions.function();
     conventions.check(given);
-    constants = new HashSet<>(Vocabulary.constants(generator).keySet());
-    if (!"j".equals(generator)) {
+    constants = new HashSet<>(given.constants().keySet());
+    if (given.constants().get("j") == Kind.UNIT) {
       constants.remove("j");
     }
     heading = Heading.of(source, text.start());
@@ -70,7 +69,7 @@ public final class Naming {
     if (!matrix) {
       settleHeading(text.start());
     }
-    magma = new MagmaNames(names, generator, notes);
+    magma = new MagmaNames(names, given.name(), notes);
     variables = declared != null ? declared(declared) : matrix ? ofMatrix() : found();
     if (chosen != null && declared == null) {
       settled = true;
@@ -126,7 +125,7 @@ public final class Naming {
 
   /** In {@code p = q^2}, the rest is no curve unless p is a variable. */
   private boolean isVariable(String label) {
-    if (names.has(label) || label.equals(generator) || label.equals(chosen)) {
+    if (names.has(label) || given.defines(label) || label.equals(chosen)) {
       return true;
     }
     if (declared != null) {
@@ -189,22 +188,19 @@ public final class Naming {
     new UnknownFunctions(source, heading.end(), names).requireNone();
     List<Token> found = new ArrayList<>(foundNames(1).values());
     if (found.size() > 1) {
-      throw found
-          .get(1)
-          .invalid(
-              "the matrix has a second variable, "
-                  + Source.abridged(found.get(1).text())
-                  + ", besides "
-                  + Source.abridged(found.get(0).text())
-                  + "; a parameter needs a value");
+      throw Variables.secondOfMatrix(found);
     }
     String name = found.isEmpty() ? "x" : found.get(0).text();
     return new Variables(name, name.equals("y") ? "lambda" : "y");
   }
 
   private Variables found() {
-    if (!heading.arguments().isEmpty()) {
-      return listed(heading.arguments());
+    List<Token> listed = new ArrayList<>(heading.arguments());
+    if (!given.parameters().isEmpty()) {
+      listed.removeIf(name -> given.parameters().containsKey(name.text()));
+    }
+    if (listed.size() > 1) {
+      return listed(listed);
     }
     UnknownFunctions unknown = new UnknownFunctions(source, heading.end(), names);
     called = names.called();
@@ -235,8 +231,8 @@ public final class Naming {
   private Variables listed(List<Token> listed) {
     settled = true;
     for (Token name : listed) {
-      if (name.text().equals(generator)) {
-        throw name.invalid(generator + " cannot be both a variable and the field's generator");
+      if (name.text().equals(given.name())) {
+        throw name.invalid(name.text() + " cannot be both a variable and the field's generator");
       }
     }
     Variables roles = Variables.listed(listed.get(0).text(), listed.get(1).text());
@@ -322,21 +318,17 @@ public final class Naming {
     Map<String, Kind> symbols = symbols();
     boolean singular = names.singularMonomial(symbols.keySet()) != null;
     Kind function = called == null ? null : symbols.get(called.y());
-    String allowed =
-        "a third variable, besides "
-            + variables.x()
-            + " and "
-            + variables.y()
-            + "; a parameter needs a value";
     return new Expression(
         source,
         heading.end(),
-        new Vocabulary(symbols, singular, Message.of(allowed)),
+        given.vocabulary(symbols, singular, variables.noOther()),
         new Dialect(singular, function, definesFunction));
   }
 
   private Map<String, Kind> symbols() {
-    Map<String, Kind> symbols = Vocabulary.constants(generator);
+    given.requireFree(variables.x());
+    given.requireFree(variables.y());
+    Map<String, Kind> symbols = given.constants();
     symbols.put(variables.x(), Kind.X);
     symbols.put(variables.y(), Kind.Y);
     if (third != null) {

@@ -81,7 +81,9 @@ public record Variables(String x, String y) {
     if (generator != null && (variables.has("x") || variables.has("y"))) {
       throw generator.invalid(
           Message.of(
-              "ambiguous: a could be a variable, or the generator of a field; use ",
+              "ambiguous: a could be a variable, a parameter, or the generator of a field; use ",
+              Remedy.Kind.PARAMETER,
+              ", ",
               Remedy.Kind.FUNCTION,
               ", ",
               Remedy.Kind.VARIABLES,
@@ -220,15 +222,14 @@ public record Variables(String x, String y) {
   }
 
   static InvalidInputException third(Token third, String first, String second) {
-    Message remedy =
+    Message more =
         third.text().equals("a")
-            ? Message.of(
-                "; a parameter needs a value: if it is an algebraic number, define it with ",
-                Remedy.Kind.FIELD)
+            ? Message.of(": if it is an algebraic number, define it with ", Remedy.Kind.FIELD)
             : Message.of(
-                "; a curve has two, and ",
+                ". A curve has two variables, and ",
                 Remedy.Kind.VARIABLES,
-                " names them. Give a parameter a value; only a homogeneous polynomial in x, y and z may have three");
+                " names them; only a homogeneous polynomial in x, y and z may have three");
+    Message remedy = Message.of(needsValue(third), more);
     return third.invalid(
         Message.of(
             "a third variable, "
@@ -238,5 +239,32 @@ public record Variables(String x, String y) {
                 + " and "
                 + Source.abridged(second),
             remedy));
+  }
+
+  /** Blames a name other than x, of several in a matrix. */
+  static InvalidInputException secondOfMatrix(List<Token> found) {
+    List<Token> names = new ArrayList<>(found);
+    names.sort(Comparator.comparing(name -> !name.text().equals("x")));
+    Token second = names.get(1);
+    return second.invalid(
+        Message.of(
+            "the matrix has a second variable, "
+                + Source.abridged(second.text())
+                + ", besides "
+                + Source.abridged(names.get(0).text()),
+            needsValue(second)));
+  }
+
+  /** What is said about a name that is neither of these two. */
+  Message noOther() {
+    return Message.of(
+        "a third variable, besides " + x + " and " + y + "; a parameter needs a value, from ",
+        Remedy.Kind.PARAMETER);
+  }
+
+  private static Message needsValue(Token parameter) {
+    return Message.of(
+        "; a parameter needs a value, as in ",
+        Remedy.Kind.PARAMETER.with(Source.abridged(parameter.text()), "1/2"));
   }
 }

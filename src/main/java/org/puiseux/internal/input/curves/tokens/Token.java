@@ -13,12 +13,14 @@ import org.puiseux.model.Message;
 public record Token(Kind kind, String text, Gap gap, Source source, int start) {
   public enum Kind {
     NUMBER,
-    /** Letters with digits or a subscript, which a {@link Vocabulary} turns into the next five. */
+    /** Letters with digits or a subscript, which a {@link Vocabulary} turns into the next six. */
     WORD,
     X,
     Y,
     GENERATOR,
     UNIT,
+    /** A name that the user has given a value. */
+    PARAMETER,
     /** The third variable of a homogeneous polynomial, which is set to 1. */
     Z,
     /** The unknown of a root object: Mathematica's #1 or Maple's _Z. */
@@ -65,7 +67,7 @@ public record Token(Kind kind, String text, Gap gap, Source source, int start) {
 
   public boolean isSymbol() {
     return switch (kind) {
-      case X, Y, Z, GENERATOR, UNIT, SLOT -> true;
+      case X, Y, Z, GENERATOR, UNIT, PARAMETER, SLOT -> true;
       default -> false;
     };
   }

@@ -3,6 +3,7 @@ package org.puiseux.internal.input.curves.tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.tokens.Token.Kind;
 
@@ -53,6 +54,11 @@ public final class Tokens {
   /** The token that was taken last. */
   public Token last() {
     return last;
+  }
+
+  /** The tokens of the value of a parameter among these tokens. */
+  public Tokens valueOf(Token parameter) {
+    return Objects.requireNonNull(vocabulary).valueOf(parameter);
   }
 
   public boolean accept(Kind kind) {

@@ -4,6 +4,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.input.curves.InputLimits;
 import org.puiseux.internal.input.curves.tokens.Token.Kind;
@@ -16,8 +17,26 @@ import org.puiseux.model.Remedy;
  * @param symbols the kind of token for each name
  * @param digitsAreExponents whether x3 can stand for x^3, as in Singular
  * @param allowed says which names there are, for the message about any other
+ * @param values the value of each symbol that is a parameter
  */
-public record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, Message allowed) {
+public record Vocabulary(
+    Map<String, Kind> symbols,
+    boolean digitsAreExponents,
+    Message allowed,
+    Map<String, Value> values) {
+  /**
+   * The value of a parameter. It is kept as a text, and read wherever the name stands, so that its
+   * roots join the field of whatever uses it.
+   *
+   * @param vocabulary the names that were known when the value was given
+   */
+  public record Value(Source source, Vocabulary vocabulary) {
+    /** The tokens of the value, from the first. */
+    public Tokens tokens() {
+      return new Tokens(source, 0, vocabulary);
+    }
+  }
+
   /** The names of I, and of the field's generator if there is one. */
   public static Map<String, Kind> constants(@Nullable String generator) {
     Map<String, Kind> symbols = new HashMap<>();
@@ -28,6 +47,11 @@ public record Vocabulary(Map<String, Kind> symbols, boolean digitsAreExponents, 
       symbols.put(generator, Kind.GENERATOR);
     }
     return symbols;
+  }
+
+  /** The tokens of the value of a parameter. */
+  public Tokens valueOf(Token parameter) {
+    return Objects.requireNonNull(values.get(parameter.text())).tokens();
   }
 
   /** Whether a name such as e or e1 could be taken for the exponent of a decimal. */
