@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.factor.Squarefree;
@@ -23,20 +24,25 @@ import org.puiseux.internal.series.guided.NumericCurve;
 import org.puiseux.internal.surface.tracking.Tracker;
 import org.puiseux.internal.surface.tree.LiftedTree;
 import org.puiseux.internal.work.Once;
+import org.puiseux.internal.work.RecentValues;
 import org.puiseux.internal.work.Work;
 
 /**
  * The one internal object of a curve. It keeps what all uses share, and computes each part when it
  * is first needed. A part is kept under every setting that it depends on, so that no answer depends
- * on earlier requests. It can be shared between threads.
+ * on earlier requests. No part refers to the listener of the call that made it. It can be shared
+ * between threads.
  */
 public final class RiemannSurface {
+  /** Of each kind of part, those for so many different settings are kept. */
+  private static final int KEPT = 8;
+
   private final BivariatePolynomial curve;
   private final Once<CriticalLocus> locus = new Once<>();
-  private final Map<List<?>, Once<List<ExpansionPoint>>> points = new ConcurrentHashMap<>();
-  private final Map<List<?>, Once<List<LocalSeries>>> series = new ConcurrentHashMap<>();
-  private final Map<List<?>, Once<LiftedTree>> trees = new ConcurrentHashMap<>();
-  private final Map<Class<?>, Map<List<?>, Once<Object>>> results = new ConcurrentHashMap<>();
+  private final RecentValues<List<?>, List<ExpansionPoint>> points = new RecentValues<>(KEPT);
+  private final RecentValues<List<?>, List<LocalSeries>> series = new RecentValues<>(KEPT);
+  private final RecentValues<List<?>, LiftedTree> trees = new RecentValues<>(KEPT);
+  private final Map<Class<?>, RecentValues<List<?>, Object>> results = new ConcurrentHashMap<>();
 
   public RiemannSurface(BivariatePolynomial curve) {
     this.curve = curve;
@@ -61,9 +67,11 @@ public final class RiemannSurface {
    * @param bits the precision at which the points will first be wanted
    */
   public List<ExpansionPoint> points(Selection selection, int bits, Work work) {
-    Supplier<List<ExpansionPoint>> source =
-        () -> List.copyOf(new ExpansionPoints(locus(work), bits, work).select(selection));
-    return selection instanceof Selection.All ? kept(points, bits, work, source) : source.get();
+    Function<Work, List<ExpansionPoint>> source =
+        own -> List.copyOf(new ExpansionPoints(locus(own), bits, own).select(selection));
+    return selection instanceof Selection.All
+        ? kept(points, bits, work, source)
+        : source.apply(work);
   }
 
   /** The series above the finite critical points and infinity, as {@code expand} lists them. */
@@ -73,11 +81,10 @@ public final class RiemannSurface {
         series,
         digits,
         work,
-        () -> {
+        own -> {
           boolean real = new NumericCurve(curve).isReal();
-          return points(bits, work).stream()
-              .map(
-                  p -> new LocalSeries(curve, p, centre(p, real, bits, work), digits, work.alone()))
+          return points(bits, own).stream()
+              .map(p -> new LocalSeries(curve, p, centre(p, real, bits, own), digits, own.alone()))
               .toList();
         });
   }
@@ -98,7 +105,7 @@ public final class RiemannSurface {
 
   /** The lifted tree with the default base point. It does not depend on any digits. */
   public LiftedTree liftedTree(Work work) {
-    return kept(trees, 0, work, () -> new LiftedTree(this, Optional.empty(), work));
+    return kept(trees, 0, work, own -> new LiftedTree(this, Optional.empty(), own));
   }
 
   /**
@@ -108,9 +115,9 @@ public final class RiemannSurface {
    *     and that holds no reference to the work
    */
   public <T> T kept(Class<T> type, int precision, Work work, Supplier<T> source) {
-    Map<List<?>, Once<Object>> known =
-        results.computeIfAbsent(type, unused -> new ConcurrentHashMap<>());
-    return type.cast(kept(known, precision, work, source::get));
+    RecentValues<List<?>, Object> known =
+        results.computeIfAbsent(type, unused -> new RecentValues<>(KEPT));
+    return type.cast(kept(known, precision, work, unused -> source.get()));
   }
 
   /** A ball for a finite point that is far narrower than its radius of convergence. */
@@ -126,11 +133,11 @@ public final class RiemannSurface {
   }
 
   private static <T> T kept(
-      Map<List<?>, Once<T>> known, int precision, Work work, Supplier<T> source) {
+      RecentValues<List<?>, T> known, int precision, Work work, Function<Work, T> source) {
     // The key holds every setting that a result may depend on. The threads and the listener are not
     // among them.
     List<?> key = List.of(precision, work.seed(), work.prime(), work.arithmetic(), work.maxBits());
-    return known.computeIfAbsent(key, unused -> new Once<>()).get(source);
+    return known.get(key, () -> work.forKeeping(source));
   }
 
   private AlgebraicNumber centre(ExpansionPoint point, boolean realCurve, int bits, Work work) {

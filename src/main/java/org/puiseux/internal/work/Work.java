@@ -3,6 +3,7 @@ package org.puiseux.internal.work;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.Listener;
@@ -63,6 +64,19 @@ public record Work(
   /** The same work on one thread, for use inside a task that already runs in parallel. */
   public Work alone() {
     return withThreads(1);
+  }
+
+  /**
+   * Computes an object that later calls will share. It may keep the work that it is given, which
+   * reaches this listener only until the object is made.
+   */
+  public <T> T forKeeping(Function<Work, T> source) {
+    LentListener lent = new LentListener(listener);
+    try {
+      return source.apply(withListener(lent));
+    } finally {
+      lent.giveBack();
+    }
   }
 
   /** Says that a stage begins whose steps are not counted. */
