@@ -2,6 +2,7 @@ package org.puiseux;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +125,20 @@ public final class Syntax {
 
   GivenField constants() {
     return Parameters.define(GivenField.of(field()), parameters);
+  }
+
+  /** Whether the other has the same settings, so that both read every text alike. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Syntax that
+        && field().equals(that.field())
+        && List.copyOf(parameters.entrySet()).equals(List.copyOf(that.parameters.entrySet()))
+        && conventions().equals(that.conventions());
+  }
+
+  @Override
+  public int hashCode() {
+    return field().hashCode();
   }
 
   Conventions conventions() {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.puiseux.Curve;
 import org.puiseux.Options;
@@ -49,6 +50,8 @@ public final class Call {
   private final CurrentStage listener;
   private final Json.Members origin;
   private final List<String> inputNotes = new ArrayList<>();
+  private CurveInput.Parsing parsing = CurveInput.Parsing.ANEW;
+  private Optional<Appendable> textBeside = Optional.empty();
   private int status;
 
   /** The origin adds members to the JSON header, to say where the curve came from. */
@@ -66,6 +69,17 @@ public final class Call {
     this.listener = new CurrentStage(listener);
     this.text = new OutputStreamWriter(this.out, StandardCharsets.UTF_8);
     this.origin = origin;
+  }
+
+  /**
+   * Sets what a request to {@code serve} has beyond a command line.
+   *
+   * @param curves gives the curves, which may be kept between requests
+   * @param text gets the text for a reader beside the JSON, if that is wanted
+   */
+  public void serve(CurveInput.Parsing curves, Optional<Appendable> text) {
+    parsing = curves;
+    textBeside = text;
   }
 
   void perform(Command command) throws IOException {
@@ -107,13 +121,14 @@ public final class Call {
 
   /** The same, with a change to the syntax that the options give. */
   public Curve curve(UnaryOperator<Syntax> change) {
-    return announced(CurveInput.read(arguments, change.apply(CurveInput.syntax(arguments)), in));
+    return announced(
+        CurveInput.read(arguments, change.apply(CurveInput.syntax(arguments)), in, parsing));
   }
 
   /** The same for a command about the whole plane curve, which keeps its vertical lines. */
   public Curve planeCurve() {
     return announced(
-        CurveInput.read(arguments, CurveInput.syntax(arguments), in).withVerticalLines());
+        CurveInput.read(arguments, CurveInput.syntax(arguments), in, parsing).withVerticalLines());
   }
 
   private Curve announced(Curve curve) {
@@ -196,7 +211,11 @@ public final class Call {
     switch (format) {
       case "json" -> {
         listener.progress("writing", 0, 0);
-        Reports.json(report, out, origin, inputNotes);
+        Report whole = textBeside.isPresent() ? report.repeatable() : report;
+        Reports.json(whole, out, origin, inputNotes);
+        if (textBeside.isPresent()) {
+          Reports.text(whole, textBeside.get());
+        }
       }
       case "text" -> writeText(report);
       default -> report.format(format, text);
@@ -208,7 +227,7 @@ public final class Call {
     status = Math.max(status, exitStatus);
   }
 
-  int status() {
+  public int status() {
     return status;
   }
 }

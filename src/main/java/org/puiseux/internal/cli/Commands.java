@@ -20,6 +20,7 @@ import org.puiseux.internal.cli.commands.ReportCommand;
 import org.puiseux.internal.cli.commands.SingularitiesCommand;
 import org.puiseux.internal.cli.commands.TreeCommand;
 import org.puiseux.internal.cli.options.Spelling;
+import org.puiseux.internal.cli.serve.ServeCommand;
 import org.puiseux.model.InvalidInputException;
 
 /** The commands, each set up only when it is asked for. */
@@ -42,7 +43,8 @@ public final class Commands {
           AbelCommand.class,
           AccuracyCommand.class,
           ReportCommand.class,
-          BatchCommand.class);
+          BatchCommand.class,
+          ServeCommand.class);
 
   private static final List<String> NAMES = names();
 

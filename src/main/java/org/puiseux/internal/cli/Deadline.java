@@ -36,8 +36,16 @@ public final class Deadline {
   public void run(Call call, Command command) {
     if (seconds.isEmpty()) {
       onDeepStack(call, command);
-      return;
+    } else {
+      runInterruptibly(call, command);
     }
+  }
+
+  /**
+   * The same on a thread of its own, so that an interruption ends the wait at once, even if the
+   * work is slow to notice.
+   */
+  public void runInterruptibly(Call call, Command command) {
     FutureTask<Boolean> future = new FutureTask<>(() -> onDeepStack(call, command));
     Thread thread = new Thread(future, "puiseux-timed");
     thread.setDaemon(true);
@@ -49,7 +57,7 @@ public final class Deadline {
         thread.join(GRACE_MILLIS);
         throw new LimitExceededException(
             "timed out after "
-                + seconds.get()
+                + seconds.orElseThrow()
                 + " s"
                 + TimeoutAdvice.of(stage, call.arguments(), command.usage().listed()));
       }

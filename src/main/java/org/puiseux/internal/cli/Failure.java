@@ -24,7 +24,7 @@ import org.puiseux.model.PuiseuxException;
 public record Failure(int status, String message) {
   static final int FAULT = 1;
   public static final int BAD_INPUT = 2;
-  static final int LIMIT = 3;
+  public static final int LIMIT = 3;
 
   /**
    * The failure that an exception stands for.

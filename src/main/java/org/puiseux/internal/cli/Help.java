@@ -44,7 +44,12 @@ final class Help {
       footer.add("  " + PROGRAM + " " + literal(example));
     }
     spec.usageMessage()
-        .customSynopsis(PROGRAM + " " + name + " [OPTIONS] [--] " + usage.operandLabel())
+        .customSynopsis(
+            PROGRAM
+                + " "
+                + name
+                + " [OPTIONS]"
+                + (usage.operandLabel().isEmpty() ? "" : " [--] " + usage.operandLabel()))
         .footer(footer.toArray(new String[0]));
     return text(new CommandLine(spec));
   }

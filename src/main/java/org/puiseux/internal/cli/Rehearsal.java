@@ -74,7 +74,7 @@ public final class Rehearsal {
       char c = i < example.length() ? example.charAt(i) : ' ';
       if (quote != 0 ? c == quote : c == '\'' || c == '"') {
         quote = quote == 0 ? c : 0;
-      } else if (quote == 0 && (c == '|' || c == '>' || c == '#')) {
+      } else if (quote == 0 && (c == '|' || c == '<' || c == '>' || c == '#')) {
         break;
       } else if (quote != 0 || c != ' ') {
         word.append(c);

@@ -149,6 +149,12 @@ public final class Json {
     return this;
   }
 
+  /** A value that is valid JSON already. */
+  public Json verbatim(String value) throws IOException {
+    out.writeRawValue(value);
+    return this;
+  }
+
   /** The value null. */
   public Json nothing() throws IOException {
     out.writeNull();

@@ -29,6 +29,14 @@ public interface Report {
   /** Writes the members of the JSON that hold the result. */
   void json(Json json) throws IOException;
 
+  /**
+   * A report that can be written more than once. Most can; one that streams its rows keeps them for
+   * that.
+   */
+  default Report repeatable() throws IOException {
+    return this;
+  }
+
   /** Writes the whole result in one of its further formats, such as "latex" or "svg". */
   default void format(String name, Appendable out) throws IOException {
     throw new IllegalArgumentException("no format " + name);

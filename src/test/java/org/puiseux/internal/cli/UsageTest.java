@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +41,8 @@ class UsageTest {
       if (output > 0) {
         words.set(output, folder.resolve(words.get(output)).toString());
       }
-      String result = Cli.run(words.toArray(String[]::new)).text();
+      byte[] requests = "{\"args\": [\"genus\", \"y\"]}".getBytes(StandardCharsets.UTF_8);
+      String result = Cli.runWithInput(requests, words.toArray(String[]::new)).text();
       assertFalse((output > 0 ? Files.readString(Path.of(words.get(output))) : result).isEmpty());
     }
   }

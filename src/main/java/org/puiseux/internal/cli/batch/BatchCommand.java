@@ -114,7 +114,7 @@ public final class BatchCommand implements Program {
         if (kept.count() > 0) {
           messages.note(resumption(kept, arguments.has(RETRY)));
         }
-        new BatchRun(input::next, job, file.stream(), messages).run(threads);
+        job.run(input::next, file.stream(), messages, threads);
         if (arguments.has(RETRY) && !kept.errors().isEmpty()) {
           file.complete(kept.errors(), retried(kept.errors(), job, messages, threads));
         } else {
@@ -126,7 +126,7 @@ public final class BatchCommand implements Program {
       throw new InvalidInputException(option + " needs --output FILE, the results so far");
     } else {
       try (OutputStream out = output.isEmpty() ? streams.out() : new OutputFile(output.get())) {
-        new BatchRun(input::next, job, out, messages).run(threads);
+        job.run(input::next, out, messages, threads);
       }
     }
     if (input.isNumbered()) {
@@ -148,12 +148,11 @@ public final class BatchCommand implements Program {
       List<BatchFile.ErrorLine> errors, BatchJob job, Messages messages, int threads) {
     Deque<BatchFile.ErrorLine> left = new ArrayDeque<>(errors);
     ByteArrayOutputStream answers = new ByteArrayOutputStream();
-    new BatchRun(
-            () -> Optional.ofNullable(left.poll()).map(BatchFile.ErrorLine::curve),
-            job,
-            answers,
-            messages)
-        .run(threads);
+    job.run(
+        () -> Optional.ofNullable(left.poll()).map(BatchFile.ErrorLine::curve),
+        answers,
+        messages,
+        threads);
     return new ByteArrayInputStream(answers.toByteArray());
   }
 

@@ -3,12 +3,17 @@ package org.puiseux.internal.cli.batch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.puiseux.internal.cli.AnswerLoop;
+import org.puiseux.internal.cli.AnswerLoop.Answer;
 import org.puiseux.internal.cli.Call;
 import org.puiseux.internal.cli.Command;
 import org.puiseux.internal.cli.Deadline;
@@ -35,9 +40,6 @@ final class BatchJob {
    */
   record Input(long line, String text, BatchColumns.Row row) {}
 
-  /** One line of JSON, and the notes that go with it. */
-  record Answer(ByteArrayOutputStream json, List<String> notes, boolean failed) {}
-
   /**
    * A job for one command. Curves run side by side, each on one thread.
    *
@@ -56,7 +58,7 @@ final class BatchJob {
     description = words.toString();
   }
 
-  Answer answer(Input input) throws IOException {
+  private Answer answer(Input input) throws IOException {
     List<String> notes = Collections.synchronizedList(new ArrayList<>());
     try {
       return new Answer(result(input, notes), List.copyOf(notes), false);
@@ -71,6 +73,17 @@ final class BatchJob {
                 out.key("status").number(failure.status());
               });
       return new Answer(json, List.of(), true);
+    }
+  }
+
+  /** Answers all the curves of a source, in order, and counts the errors in a note. */
+  void run(Supplier<Optional<Input>> curves, OutputStream out, Listener listener, int threads) {
+    listener.progress("the first curve", 0, 0);
+    AnswerLoop.Count count =
+        new AnswerLoop<>(curves, this::answer, out, listener).run(threads, true);
+    if (count.failed() > 0) {
+      listener.note(
+          count.failed() + " of " + count.written() + " curves gave a line with \"error\"");
     }
   }
 

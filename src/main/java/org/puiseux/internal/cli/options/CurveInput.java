@@ -15,13 +15,25 @@ import org.puiseux.model.InvalidInputException;
 public final class CurveInput {
   private CurveInput() {}
 
-  public static Curve read(Arguments arguments, Syntax syntax, InputStream standardInput) {
+  /** Takes the text of a curve or a matrix to its curve, which may have been kept from before. */
+  public interface Parsing {
+    Parsing ANEW =
+        (text, syntax, matrix) ->
+            matrix ? Curve.parseMatrix(text, syntax) : Curve.parse(text, syntax);
+
+    Curve parse(String text, Syntax syntax, boolean matrix);
+  }
+
+  public static Curve read(
+      Arguments arguments, Syntax syntax, InputStream standardInput, Parsing parsing) {
     Optional<String> matrix = arguments.text(SharedOptions.MATRIX);
     if (matrix.isPresent()) {
-      return Curve.parseMatrix(matrixText(matrix.get(), arguments, standardInput), syntax);
+      return parsing.parse(matrixText(matrix.get(), arguments, standardInput), syntax, true);
     }
     String text = text(arguments, standardInput);
-    return arguments.has(SharedOptions.FILE) ? Curve.parse(text, syntax) : parse(text, syntax);
+    return arguments.has(SharedOptions.FILE)
+        ? parsing.parse(text, syntax, false)
+        : parse(text, syntax, parsing);
   }
 
   private static String matrixText(String value, Arguments arguments, InputStream standardInput) {
@@ -68,9 +80,9 @@ public final class CurveInput {
   }
 
   /** A file's name is noticed only where it is no curve, so that no file changes a result. */
-  private static Curve parse(String text, Syntax syntax) {
+  private static Curve parse(String text, Syntax syntax, Parsing parsing) {
     try {
-      return Curve.parse(text, syntax);
+      return parsing.parse(text, syntax, false);
     } catch (InvalidInputException e) {
       if (new File(text).isFile()) {
         throw new InvalidInputException(text + " is a file, not a curve: write --file " + text);

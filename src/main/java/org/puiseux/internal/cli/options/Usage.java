@@ -13,6 +13,7 @@ public final class Usage {
   private List<String> formats = List.of("text", "json");
   private String details = "";
   private String operand = "CURVE";
+  private boolean complete;
 
   private Usage(String summary) {
     this.summary = summary;
@@ -35,7 +36,7 @@ public final class Usage {
     return this;
   }
 
-  /** Names the argument that is not an option, if it is not CURVE. */
+  /** Names the argument that is not an option, if it is not CURVE; empty if there is none. */
   public Usage operand(String label) {
     operand = label;
     return this;
@@ -45,6 +46,12 @@ public final class Usage {
   public Usage with(List<Option> group) {
     options.addAll(group);
     return this;
+  }
+
+  /** Sets all the options of a program that is no usual command, and so lacks the common ones. */
+  public Usage only(Option... all) {
+    complete = true;
+    return with(all);
   }
 
   public Usage with(Option... own) {
@@ -82,8 +89,10 @@ public final class Usage {
   /** The options that the help lists: its own, then those of every command. */
   public List<Option> listed() {
     List<Option> all = new ArrayList<>(options);
-    all.add(format());
-    all.addAll(SharedOptions.ALWAYS);
+    if (!complete) {
+      all.add(format());
+      all.addAll(SharedOptions.ALWAYS);
+    }
     return withoutRepeats(all);
   }
 

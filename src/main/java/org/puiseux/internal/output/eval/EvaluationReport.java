@@ -30,18 +30,31 @@ public record EvaluationReport(Curve curve, Answers answers, EvaluationRows.Colu
   /** A line of a point file that has no answer, and the cause. */
   public record BadRow(long line, String error) {}
 
+  /** Rows that have all been computed. */
+  private record Kept(List<Row> rows, List<BadRow> failures) implements Answers {
+    @Override
+    public void forEach(Json.Element<Row> sink) throws IOException {
+      for (Row row : rows) {
+        sink.write(row);
+      }
+    }
+  }
+
   /** All the values at points that did not come from a file. */
   public static EvaluationReport of(Curve curve, Iterable<Evaluation> points) {
     List<Row> rows = new ArrayList<>();
     points.forEach(values -> rows.add(new Row(0, 0, values)));
-    Answers answers =
-        sink -> {
-          for (Row row : rows) {
-            sink.write(row);
-          }
-        };
     return new EvaluationReport(
-        curve, answers, new EvaluationRows.Columns(false, false, curve.degreeY()));
+        curve,
+        new Kept(rows, List.of()),
+        new EvaluationRows.Columns(false, false, curve.degreeY()));
+  }
+
+  @Override
+  public Report repeatable() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    answers.forEach(rows::add);
+    return new EvaluationReport(curve, new Kept(rows, answers.failures()), columns);
   }
 
   @Override
