@@ -25,6 +25,13 @@ import org.puiseux.model.Remedy;
  * @param origin what exact points are measured from, if that is not 0
  */
 record PlaceReader(Curve curve, PuncturedPlane plane, Optional<AlgebraicNumber> origin) {
+  /** The terms of a divisor on a curve, as {@link #divisor} reads them. */
+  static List<DivisorTerm> terms(Curve curve, Divisor divisor, Options options) {
+    Work work = options.work();
+    PuncturedPlane plane = new PuncturedPlane(curve.surface(), List.of(), options.digits(), work);
+    return new PlaceReader(curve, plane, Optional.empty()).divisor(divisor, options.digits(), work);
+  }
+
   /**
    * An exact point, near(Z) with or without an offset, or infinity. Only the first depends on the
    * origin.

@@ -49,6 +49,7 @@ class ArchitectureTest {
               ".internal.evaluate",
               ".internal.monodromy",
               ".internal.asymptotics",
+              ".internal.functions",
               ".internal.integrals",
               "",
               ".internal.experiment",

@@ -13,6 +13,7 @@ import org.puiseux.internal.output.asymptotics.GrowthReport;
 import org.puiseux.internal.output.eval.EvaluationReport;
 import org.puiseux.internal.output.expand.ExpansionLayout;
 import org.puiseux.internal.output.expand.ExpansionReport;
+import org.puiseux.internal.output.functions.FunctionSpaceReport;
 import org.puiseux.internal.output.integrate.IntegralReport;
 import org.puiseux.internal.output.invariants.GenusReport;
 import org.puiseux.internal.output.invariants.SingularityReport;
@@ -27,6 +28,7 @@ import org.puiseux.model.AbelImage;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.FunctionSpace;
 import org.puiseux.model.Genus;
 import org.puiseux.model.Integral;
 import org.puiseux.model.LocalMonodromy;
@@ -138,6 +140,11 @@ public final class Printout {
   /** As {@code abel}. */
   public static Printout of(Curve curve, AbelImage image) {
     return new Printout(new AbelReport(curve, image));
+  }
+
+  /** As {@code riemann-roch}. */
+  public static Printout of(Curve curve, FunctionSpace space) {
+    return new Printout(new FunctionSpaceReport(curve, space));
   }
 
   /** As {@code genus --unchecked}. */

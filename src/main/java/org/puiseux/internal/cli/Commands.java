@@ -17,6 +17,7 @@ import org.puiseux.internal.cli.commands.PeriodsCommand;
 import org.puiseux.internal.cli.commands.PrimeCommand;
 import org.puiseux.internal.cli.commands.RationalCommand;
 import org.puiseux.internal.cli.commands.ReportCommand;
+import org.puiseux.internal.cli.commands.RiemannRochCommand;
 import org.puiseux.internal.cli.commands.SingularitiesCommand;
 import org.puiseux.internal.cli.commands.TreeCommand;
 import org.puiseux.internal.cli.options.Spelling;
@@ -41,6 +42,7 @@ public final class Commands {
           IntegrateCommand.class,
           PeriodsCommand.class,
           AbelCommand.class,
+          RiemannRochCommand.class,
           AccuracyCommand.class,
           ReportCommand.class,
           BatchCommand.class,

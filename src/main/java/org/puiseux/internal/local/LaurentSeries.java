@@ -93,6 +93,11 @@ public record LaurentSeries(int start, int end, BallPolynomial coefficients) {
     return bound() < end;
   }
 
+  /** Whether all terms below a power are known, and exactly zero. */
+  boolean vanishesBelow(int power) {
+    return power <= start || (power <= end && coefficients.slice(0, power - start).size() == 0);
+  }
+
   /** Whether a ball excludes zero, and all before it are exactly zero. */
   boolean showsItsOrder() {
     return isProvedNonZero() && coefficients.slice(0, bound() - start).size() == 0;

@@ -87,6 +87,43 @@ public final class Valuations {
       return Optional.of(Collections.nCopies(cycles.size(), OptionalInt.empty()));
     }
     List<LaurentSeries> values = LaurentSeries.of(arithmetic, polynomial, point, cycles);
+    return orders(arithmetic, point, vanishing, cycles, values);
+  }
+
+  /**
+   * Whether P has at least some orders in t at all the cycles above a point; empty if their series
+   * are too short. The norm is not computed where the balls alone decide.
+   *
+   * @param least one order for each cycle
+   * @throws InsufficientPrecisionException if the balls are too wide
+   */
+  public Optional<Boolean> reach(
+      Arithmetic arithmetic,
+      ExpansionPoint point,
+      ExactPolynomial vanishing,
+      List<Cycle> cycles,
+      int[] least) {
+    List<LaurentSeries> values = LaurentSeries.of(arithmetic, polynomial, point, cycles);
+    boolean evident = true;
+    for (int k = 0; k < least.length; k++) {
+      if (values.get(k).isProvedNonZero() && values.get(k).bound() < least[k]) {
+        return Optional.of(false);
+      }
+      evident &= values.get(k).vanishesBelow(least[k]);
+    }
+    if (evident) {
+      return Optional.of(true);
+    }
+    // An exact order is the bound that the balls show, and no bound is too low.
+    return orders(arithmetic, point, vanishing, cycles, values).map(unused -> true);
+  }
+
+  private Optional<List<OptionalInt>> orders(
+      Arithmetic arithmetic,
+      ExpansionPoint point,
+      ExactPolynomial vanishing,
+      List<Cycle> cycles,
+      List<LaurentSeries> values) {
     if (values.stream().allMatch(LaurentSeries::showsItsOrder)) {
       return Optional.of(values.stream().map(value -> OptionalInt.of(value.bound())).toList());
     }

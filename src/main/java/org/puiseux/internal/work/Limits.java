@@ -23,6 +23,18 @@ public final class Limits {
   /** The highest genus for the exact differentials alone. */
   public static final int DIFFERENTIAL_GENUS = 100_000;
 
+  /** The most that the factors of a divisor may add up to, without their signs. */
+  public static final int DIVISOR_SIZE = 1000;
+
+  /** The highest degree over Q to which a divisor may extend the field of its curve. */
+  public static final int DIVISOR_FIELD = 32;
+
+  /** The highest degree over Q of the field that the x of a place adds to that of the divisor. */
+  public static final int PLACE_FIELD = 256;
+
+  /** The most unknown coefficients that the functions of a Riemann-Roch space may have. */
+  public static final int FUNCTION_UNKNOWNS = 5000;
+
   /** The most that the sheets times the finite critical points may be in a report. */
   public static final int REPORT_SIZE = 200_000;
 

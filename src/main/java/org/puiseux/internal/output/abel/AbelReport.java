@@ -5,8 +5,8 @@ import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.functions.DivisorText;
 import org.puiseux.model.AbelImage;
-import org.puiseux.model.DivisorPlace;
 
 /** The image of a divisor under Abel's map. */
 public record AbelReport(Curve curve, AbelImage image) implements Report {
@@ -18,7 +18,10 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
   private String body() {
     int genus = image.differentials().size();
     StringBuilder text = new StringBuilder();
-    text.append("\ngenus: ").append(genus).append("\n\n").append(places(curve, image));
+    text.append("\ngenus: ")
+        .append(genus)
+        .append("\n\n")
+        .append(DivisorText.places(curve, image.places()));
     if (genus == 0) {
       return text + "proved: D is principal, as is every divisor of degree 0 in genus 0\n";
     }
@@ -48,28 +51,7 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
       json.key("order").nothing();
     }
     json.key("max_order").number(image.maxOrder());
-    json.key("places").beginArray();
-    for (DivisorPlace place : image.places()) {
-      json.beginObject().key("factor").number(place.factor());
-      json.key("x").value(place.x()).key("y").value(place.y());
-      json.key("cycle").number(place.cycle()).endObject();
-    }
-    json.endArray();
-  }
-
-  /** A paragraph with a line for each term of the divisor; nothing if the image lists none. */
-  private static String places(Curve curve, AbelImage image) {
-    if (image.places().isEmpty()) {
-      return "";
-    }
-    StringBuilder text = new StringBuilder("the places of the divisor D, with their factors\n");
-    for (DivisorPlace place : image.places()) {
-      text.append(place.factor() < 0 ? "  " : "  +").append(place.factor()).append(" at ");
-      text.append(curve.xName()).append(" = ").append(BallText.of(place.x())).append(", ");
-      text.append(curve.yName()).append(" = ").append(BallText.of(place.y()));
-      text.append(" (cycle ").append(place.cycle()).append(")\n");
-    }
-    return text.append('\n').toString();
+    DivisorText.places(json, image.places());
   }
 
   /** What the balls prove, and what they leave open. */

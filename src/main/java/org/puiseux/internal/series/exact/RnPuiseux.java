@@ -61,7 +61,8 @@ final class RnPuiseux {
     return new Substitution<>(h, side, extension, root.multiplicity());
   }
 
-  private static <E> List<E> characteristic(Germ<E> h, Side side) {
+  /** The characteristic polynomial of a side. */
+  static <E> List<E> characteristic(Germ<E> h, Side side) {
     List<E> phi = new ArrayList<>();
     for (int k = 0; k <= side.degree(); k++) {
       phi.add(h.coefficient(side.point(k)));

@@ -37,7 +37,7 @@ final class Substitution<B, E> extends Germ<E> {
   }
 
   /** The v of least size for which u q - m v = 1 has a solution; 0 if q = 1. */
-  private static int bezout(int q, int m) {
+  static int bezout(int q, int m) {
     int v = 0;
     while ((1 + (long) m * v) % q != 0) {
       v = v < 0 ? -v : -1 - v;
