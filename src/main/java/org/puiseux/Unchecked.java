@@ -32,6 +32,9 @@ public final class Unchecked {
   /** The share of one seed among all, 2^-64, rounded up. */
   private static final double LEAST_EPSILON = 5.5e-20;
 
+  /** The prime's part of epsilon. The rest is above 2^-66, the chance of a special member. */
+  private static final double SHARE_IN_FAMILY = 0.5;
+
   private Unchecked() {}
 
   /**
@@ -40,10 +43,28 @@ public final class Unchecked {
    * @throws InvalidInputException unless epsilon is above 0 and at most 1
    */
   public static Probable<Genus> genus(Curve curve, double epsilon, Options options) {
-    Work work = options.work();
+    return genus(curve, 1, epsilon, options.work());
+  }
+
+  /**
+   * The same for generic values of the parameters of a family. Epsilon covers the draw of the
+   * values too.
+   *
+   * @throws InvalidInputException unless epsilon is above 0 and at most 1, and the {@link
+   *     CurveFamily#member} is a curve
+   */
+  public static Probable<Genus> genus(CurveFamily family, double epsilon, Options options) {
+    return genus(family.member(options), SHARE_IN_FAMILY, epsilon, options.work());
+  }
+
+  private static Probable<Genus> genus(Curve curve, double share, double epsilon, Work work) {
     int lines = curve.withVerticalLines().lines().degree();
     return run(
-        curve, epsilon, work, reduced -> RiemannHurwitz.genus(curve.exact(), reduced, lines, work));
+        curve,
+        share,
+        epsilon,
+        work,
+        reduced -> RiemannHurwitz.genus(curve.exact(), reduced, lines, work));
   }
 
   /**
@@ -55,11 +76,34 @@ public final class Unchecked {
   public static Probable<List<SharedTree<PolygonTree>>> trees(
       Curve curve, double epsilon, Options options) {
     Work work = options.work();
-    return run(curve, epsilon, work, reduced -> counted(reduced.trees(work)));
+    return run(curve, 1, epsilon, work, reduced -> counted(reduced.trees(work)));
   }
 
+  /**
+   * The same for generic values of the parameters of a family. Epsilon covers the draw of the
+   * values too.
+   *
+   * @throws InvalidInputException unless epsilon is above 0 and at most 1, and the {@link
+   *     CurveFamily#member} is a curve
+   */
+  public static Probable<List<SharedTree<PolygonTree>>> trees(
+      CurveFamily family, double epsilon, Options options) {
+    Work work = options.work();
+    return run(
+        family.member(options),
+        SHARE_IN_FAMILY,
+        epsilon,
+        work,
+        reduced -> counted(reduced.trees(work)));
+  }
+
+  /**
+   * Runs a task modulo a random prime.
+   *
+   * @param share the part of epsilon that the prime may take
+   */
   private static <T> Probable<T> run(
-      Curve curve, double epsilon, Work work, Function<ReducedCurve, T> task) {
+      Curve curve, double share, double epsilon, Work work, Function<ReducedCurve, T> task) {
     double chance = Math.max(LEAST_EPSILON, new PrimeChoice.MonteCarlo(epsilon).epsilon());
     if (chance > epsilon) {
       work.listener()
@@ -67,7 +111,9 @@ public final class Unchecked {
               "epsilon is raised to 5.5e-20, since a seed of 64 bits can promise no smaller chance of an error; for certainty, ask for the proved result");
     }
     return Parallel.onDeepStack(
-        () -> new Probable<>(task.apply(RandomReduction.of(curve.exact(), chance, work)), chance));
+        () ->
+            new Probable<>(
+                task.apply(RandomReduction.of(curve.exact(), share * chance, work)), chance));
   }
 
   /** The order does not depend on the prime. */

@@ -1,11 +1,14 @@
 package org.puiseux.format;
 
 import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.puiseux.Curve;
+import org.puiseux.CurveFamily;
 import org.puiseux.Options;
 import org.puiseux.SavedExpansions;
+import org.puiseux.internal.output.FamilyReport;
 import org.puiseux.internal.output.Report;
 import org.puiseux.internal.output.Reports;
 import org.puiseux.internal.output.abel.AbelReport;
@@ -150,6 +153,25 @@ public final class Printout {
   /** As {@code genus --unchecked}. */
   public static Printout ofProbableGenus(Curve curve, Probable<Genus> genus) {
     return new Printout(GenusReport.probable(curve, genus));
+  }
+
+  /** As {@code genus --mod}. */
+  public static Printout ofGenusModulo(Curve curve, BigInteger prime, Genus genus) {
+    return new Printout(new GenusReport(curve, genus, prime));
+  }
+
+  /** As {@code genus --generic}, given the options that the genus was found with. */
+  public static Printout ofGenericGenus(
+      CurveFamily family, Options options, Probable<Genus> genus) {
+    return new Printout(
+        new FamilyReport(family, GenusReport.probable(family.member(options), genus)));
+  }
+
+  /** As {@code tree --generic}, given the options that the trees were found with. */
+  public static Printout ofGenericTrees(
+      CurveFamily family, Options options, Probable<List<SharedTree<PolygonTree>>> trees) {
+    return new Printout(
+        new FamilyReport(family, TreeReport.probable(family.member(options), trees)));
   }
 
   /** As {@code tree --unchecked}. */

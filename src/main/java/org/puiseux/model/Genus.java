@@ -3,9 +3,10 @@ package org.puiseux.model;
 import java.util.OptionalInt;
 
 /**
- * The topology of a curve over C, with its singularities resolved.
+ * The topology of a curve over C, or over the closure of a finite field, with its singularities
+ * resolved.
  *
- * @param components the number of irreducible components over C
+ * @param components the number of irreducible components over that field
  * @param genusSum the sum of their geometric genera
  * @param ramification the sum of e - 1 over all cycles above all points, infinity included
  */

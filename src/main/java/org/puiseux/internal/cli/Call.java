@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.puiseux.Curve;
+import org.puiseux.CurveFamily;
 import org.puiseux.Options;
 import org.puiseux.Points;
 import org.puiseux.Syntax;
@@ -131,7 +132,13 @@ public final class Call {
         CurveInput.read(arguments, CurveInput.syntax(arguments), in, parsing).withVerticalLines());
   }
 
-  private Curve announced(Curve curve) {
+  /** Reads the family of {@code --generic} in place of a curve. Call it once. */
+  public CurveFamily family() {
+    return CurveInput.family(arguments, in);
+  }
+
+  /** Passes on the notes of a curve that has just been read. */
+  public Curve announced(Curve curve) {
     listener.progress("working", 0, 0);
     for (String note : OptionNames.notes(curve)) {
       listener.note(note);

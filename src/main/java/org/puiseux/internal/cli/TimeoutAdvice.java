@@ -45,7 +45,9 @@ final class TimeoutAdvice {
       boolean canSkip =
           options.contains(UncheckedOption.UNCHECKED)
               && !arguments.has(UncheckedOption.UNCHECKED)
+              && !arguments.has(UncheckedOption.GENERIC)
               && !choosesPoints(arguments)
+              && !isGiven(arguments, "--mod")
               && !isGiven(arguments, "--rational");
       return " in the exact resultant of the curve: "
           + (canSkip ? "do without a proof (--unchecked), or " : "")

@@ -4,15 +4,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.FieldPolynomials;
+import org.puiseux.internal.algebra.factor.AbsoluteFactors;
+import org.puiseux.internal.algebra.factor.Factor;
 import org.puiseux.internal.algebra.factor.SubsetSums;
+import org.puiseux.internal.algebra.field.Field;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.series.exact.FiniteReduction;
 import org.puiseux.internal.series.modular.ModularTrees;
 import org.puiseux.internal.series.modular.ReducedCurve;
 import org.puiseux.internal.series.modular.TreeGroup;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Genus;
+import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.PolygonTree;
 
 /** The genus of a curve from the ramification of its projection to the x-line (Remark 66). */
@@ -30,6 +37,41 @@ public final class RiemannHurwitz {
     return withLines(
         genus(curve, reduced.trees(work), atLeast -> Components.count(reduced, atLeast, work)),
         verticalLines);
+  }
+
+  /**
+   * The same for the image of a curve in a finite field, over its algebraic closure. The formula
+   * holds there since the characteristic is above the degree in y, so that all ramification is
+   * tame.
+   *
+   * @param curve the curve itself, whose degrees bound those of its image
+   * @param lines its factor in x alone
+   */
+  public static <E> Genus genus(
+      BivariatePolynomial curve, FiniteReduction.Image<E> image, ExactPolynomial lines, Work work) {
+    Field<E> field = image.curve().field();
+    FiniteReduction.requireIntegral(lines, field.characteristic());
+    List<E> content =
+        FieldPolynomials.multiply(
+            field, image.content(), FieldPolynomials.of(field, lines), Integer.MAX_VALUE);
+    if (content.isEmpty()) {
+      throw new InvalidInputException(
+          "modulo " + field.characteristic() + " the curve is the zero polynomial");
+    }
+    List<Factor<E>> vertical = FieldPolynomials.factor(field, content);
+    if (vertical.stream().anyMatch(line -> line.multiplicity() > 1)) {
+      work.listener()
+          .note(
+              "modulo "
+                  + field.characteristic()
+                  + " a vertical line is repeated, and is counted once");
+    }
+    Genus rest =
+        genus(
+            curve,
+            ModularTrees.ofImage(image, work),
+            atLeast -> AbsoluteFactors.count(field, image.curve().coefficients()));
+    return withLines(rest, vertical.stream().mapToInt(Factor::degree).sum());
   }
 
   public static Genus genus(CriticalLocus locus, Work work) {

@@ -44,7 +44,8 @@ public final class CurveText {
     return Math.max(1, count);
   }
 
-  private static String field(Curve curve) {
+  /** The definition of the field's generator, to follow an equation; empty if there is none. */
+  static String field(Curve curve) {
     return curve.syntax().field().map(field -> "  (field " + field.strip() + ")").orElse("");
   }
 
@@ -55,9 +56,15 @@ public final class CurveText {
 
   /** The same, with notes on other input after those on the curve. */
   public static void write(Json json, Curve curve, List<String> otherNotes) throws IOException {
+    write(json, curve.toString(), curve, otherNotes);
+  }
+
+  /** The same, with the text of a family in place of that of its member. */
+  static void write(Json json, String text, Curve curve, List<String> otherNotes)
+      throws IOException {
     List<String> notes = OptionNames.notes(curve);
     notes.addAll(otherNotes);
-    json.key("curve").string(curve.toString()).key("degree_y").number(curve.degreeY());
+    json.key("curve").string(text).key("degree_y").number(curve.degreeY());
     json.key("field").string(curve.syntax().field().orElse(null));
     json.key("variables").beginArray().string(curve.xName()).string(curve.yName()).endArray();
     if (!notes.isEmpty()) {

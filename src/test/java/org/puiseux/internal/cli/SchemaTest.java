@@ -26,6 +26,9 @@ class SchemaTest {
   /** Shapes of output that the examples in the help may not reach. */
   private static final List<String> MORE =
       List.of(
+          "genus --mod 7 'x^3*y+y^3+x'",
+          "genus --generic a,b 'y^2-x^3-a*x-b'",
+          "tree --generic a 'y^2-x^3-a'",
           "expand --vars z,w 'w^2 - 10^-400*z^3'",
           "tree --rational 'y^4-2*x^2*y^2+x^5-2*x^4'",
           "tree --near 1.4 'y^2-x^2+2'",

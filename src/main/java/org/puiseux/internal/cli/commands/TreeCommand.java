@@ -3,6 +3,7 @@ package org.puiseux.internal.cli.commands;
 import java.io.IOException;
 import java.util.List;
 import org.puiseux.Curve;
+import org.puiseux.CurveFamily;
 import org.puiseux.NewtonDiagrams;
 import org.puiseux.Options;
 import org.puiseux.PolygonTrees;
@@ -14,6 +15,7 @@ import org.puiseux.internal.cli.options.Option;
 import org.puiseux.internal.cli.options.SharedOptions;
 import org.puiseux.internal.cli.options.UncheckedOption;
 import org.puiseux.internal.cli.options.Usage;
+import org.puiseux.internal.output.FamilyReport;
 import org.puiseux.internal.output.tree.LabelledTree;
 import org.puiseux.internal.output.tree.TreeReport;
 import org.puiseux.internal.output.tree.TreeSvg;
@@ -30,7 +32,7 @@ public final class TreeCommand implements Command {
         .formats("text", "json", "dot", "svg")
         .with(SharedOptions.CURVE)
         .with(SharedOptions.POINTS)
-        .with(RATIONAL, UncheckedOption.UNCHECKED)
+        .with(RATIONAL, UncheckedOption.UNCHECKED, UncheckedOption.GENERIC)
         .with(SharedOptions.PRIME)
         .with(SharedOptions.NUMERIC)
         .example("tree 'y^3-x^5'")
@@ -40,13 +42,16 @@ public final class TreeCommand implements Command {
 
   @Override
   public void check(Arguments arguments) {
-    UncheckedOption.check(arguments);
-    arguments.atMostOne(UncheckedOption.UNCHECKED, RATIONAL);
+    UncheckedOption.check(arguments, RATIONAL);
   }
 
   @Override
   public void run(Call call) throws IOException {
     Options options = call.options();
+    if (call.arguments().has(UncheckedOption.GENERIC)) {
+      writeGeneric(call, options);
+      return;
+    }
     Curve curve = call.curve();
     if (call.arguments().has(UncheckedOption.UNCHECKED)) {
       writeUnchecked(call, curve, options);
@@ -60,11 +65,26 @@ public final class TreeCommand implements Command {
   }
 
   private static void writeUnchecked(Call call, Curve curve, Options options) throws IOException {
-    if (call.format().equals("svg")) {
-      throw new InvalidInputException("--unchecked needs the format text, json or dot, not svg");
-    }
+    refuseSvg(call, UncheckedOption.UNCHECKED);
     double epsilon = UncheckedOption.epsilon(call.arguments());
     call.write(TreeReport.probable(curve, Unchecked.trees(curve, epsilon, options)));
+  }
+
+  private static void writeGeneric(Call call, Options options) throws IOException {
+    refuseSvg(call, UncheckedOption.GENERIC);
+    CurveFamily family = call.family();
+    Curve member = call.announced(family.member(options));
+    double epsilon = UncheckedOption.epsilon(call.arguments());
+    call.write(
+        new FamilyReport(
+            family, TreeReport.probable(member, Unchecked.trees(family, epsilon, options))));
+  }
+
+  private static void refuseSvg(Call call, Option option) {
+    if (call.format().equals("svg")) {
+      throw new InvalidInputException(
+          option.name() + " needs the format text, json or dot, not svg");
+    }
   }
 
   private static void draw(Call call, Curve curve, Options options) throws IOException {

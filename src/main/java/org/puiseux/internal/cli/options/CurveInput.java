@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.Curve;
+import org.puiseux.CurveFamily;
 import org.puiseux.Syntax;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Parameters;
@@ -34,6 +35,17 @@ public final class CurveInput {
     return arguments.has(SharedOptions.FILE)
         ? parsing.parse(text, syntax, false)
         : parse(text, syntax, parsing);
+  }
+
+  /** Reads the family whose parameters {@code --generic} names. */
+  public static CurveFamily family(Arguments arguments, InputStream standardInput) {
+    Optional<String> matrix = arguments.text(SharedOptions.MATRIX);
+    Syntax syntax = syntax(arguments);
+    List<String> generic = UncheckedOption.generic(arguments);
+    return matrix.isPresent()
+        ? CurveFamily.parseMatrix(
+            matrixText(matrix.get(), arguments, standardInput), syntax, generic)
+        : CurveFamily.parse(text(arguments, standardInput), syntax, generic);
   }
 
   private static String matrixText(String value, Arguments arguments, InputStream standardInput) {

@@ -117,7 +117,7 @@ public final class Settings {
   public static PrimeChoice prime(Arguments arguments) {
     arguments.atMostOne(SharedOptions.STRATEGY, SharedOptions.GIVEN_PRIME);
     String strategy =
-        arguments.has(UncheckedOption.UNCHECKED)
+        arguments.has(UncheckedOption.UNCHECKED) || arguments.has(UncheckedOption.GENERIC)
             ? "monte-carlo"
             : arguments.choice(SharedOptions.STRATEGY);
     if (arguments.has(SharedOptions.EPSILON) && !strategy.equals("monte-carlo")) {

@@ -1,6 +1,7 @@
 package org.puiseux.internal.output.invariants;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.ProbableReport;
@@ -8,11 +9,20 @@ import org.puiseux.internal.output.Report;
 import org.puiseux.model.Genus;
 import org.puiseux.model.Probable;
 
-/** The components and the genus. */
-public record GenusReport(Curve curve, Genus genus) implements Report {
+/**
+ * The components and the genus.
+ *
+ * @param characteristic the prime modulo which the curve is taken; zero if it is taken over C
+ */
+public record GenusReport(Curve curve, Genus genus, BigInteger characteristic) implements Report {
   /** Vertical lines count as components, so the report shows the curve with them. */
   public GenusReport {
     curve = curve.withVerticalLines();
+  }
+
+  /** The genus over C. */
+  public GenusReport(Curve curve, Genus genus) {
+    this(curve, genus, BigInteger.ZERO);
   }
 
   /** The genus from a random prime. */
@@ -27,11 +37,15 @@ public record GenusReport(Curve curve, Genus genus) implements Report {
             ? Integer.toString(genus.genusSum())
             : "none, as the curve is reducible; the genera of its components add up to "
                 + genus.genusSum();
-    out.append("components over C: " + genus.components() + "\ngenus: " + value + "\n");
+    String field = characteristic.signum() == 0 ? "C" : "the closure of F_" + characteristic;
+    out.append("components over " + field + ": " + genus.components() + "\ngenus: " + value + "\n");
   }
 
   @Override
   public void json(Json json) throws IOException {
+    if (characteristic.signum() != 0) {
+      json.key("characteristic").string(characteristic.toString());
+    }
     json.key("components").number(genus.components()).key("genus");
     if (genus.genus().isPresent()) {
       json.number(genus.genusSum());

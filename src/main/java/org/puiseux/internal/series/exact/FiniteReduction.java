@@ -28,6 +28,16 @@ public final class FiniteReduction {
   private static final int CERTAINTY = 128;
   private static final int PRIME_BITS = 10_000;
 
+  /**
+   * A curve modulo a prime ideal.
+   *
+   * @param curve the reduction without its factor in x alone
+   * @param content that factor, which may be a constant
+   * @param resultant Res_y(F, F_y) of the curve without it, up to a constant
+   */
+  public record Image<B>(
+      BaseField<B> residues, PlaneCurve<B> curve, List<B> content, List<B> resultant) {}
+
   private FiniteReduction() {}
 
   /**
@@ -35,6 +45,12 @@ public final class FiniteReduction {
    * curve's, whatever its degree.
    */
   public static RationalSystems<?> of(
+      CriticalLocus locus, BigInteger p, int k, Set<String> reserved, Work work) {
+    return over(image(locus, p, k, reserved, work), k, work);
+  }
+
+  /** The curve over the least subfield of F_(p^k) that holds an image of its field. */
+  public static Image<?> image(
       CriticalLocus locus, BigInteger p, int k, Set<String> reserved, Work work) {
     check(locus.curve(), p, k);
     NumberField numbers = locus.curve().field();
@@ -52,7 +68,7 @@ public final class FiniteReduction {
                   + "^"
                   + degree);
     }
-    return reduce(locus, residues, Math.max(1, k / degree), work);
+    return reduce(locus, residues);
   }
 
   private static void check(BivariatePolynomial curve, BigInteger p, int k) {
@@ -76,9 +92,14 @@ public final class FiniteReduction {
     }
     requireIntegral(curve.field().minimalPolynomial(), p, "the field's minimal polynomial");
     for (ExactPolynomial coefficient : curve.coefficients()) {
-      for (NumberFieldElement number : coefficient.coefficients()) {
-        requireIntegral(number.coordinates(), p, "the curve");
-      }
+      requireIntegral(coefficient, p);
+    }
+  }
+
+  /** Refuses a prime that divides a denominator in a part of the curve. */
+  public static void requireIntegral(ExactPolynomial part, BigInteger p) {
+    for (NumberFieldElement number : part.coefficients()) {
+      requireIntegral(number.coordinates(), p, "the curve");
     }
   }
 
@@ -108,8 +129,7 @@ public final class FiniteReduction {
             + (power + factors.get(0).degree()));
   }
 
-  private static <B> RationalSystems<?> reduce(
-      CriticalLocus locus, BaseField<B> residues, int degree, Work work) {
+  private static <B> Image<B> reduce(CriticalLocus locus, BaseField<B> residues) {
     Field<B> field = residues.field();
     String modulo = "modulo " + field.characteristic() + " the curve ";
     List<List<B>> coefficients = PlaneCurve.of(field, locus.curve()).coefficients();
@@ -125,7 +145,6 @@ public final class FiniteReduction {
       content = FieldPolynomials.euclid(field, content, coefficient);
     }
     if (content.size() > 1) {
-      work.listener().note(modulo + "has a factor in x alone, which is removed");
       List<B> divisor = content;
       coefficients =
           coefficients.stream()
@@ -135,7 +154,24 @@ public final class FiniteReduction {
         resultant = FieldPolynomials.divide(field, resultant, divisor).quotient();
       }
     }
-    return over(residues, Extension.of(field, irreducible(field, degree)), coefficients, resultant);
+    return new Image<>(residues, new PlaneCurve<>(field, coefficients), content, resultant);
+  }
+
+  private static <B> RationalSystems<?> over(Image<B> image, int k, Work work) {
+    Field<B> field = image.curve().field();
+    if (image.content().size() > 1) {
+      work.listener()
+          .note(
+              "modulo "
+                  + field.characteristic()
+                  + " the curve has a factor in x alone, which is removed");
+    }
+    List<B> modulus = irreducible(field, Math.max(1, k / field.degree()));
+    return over(
+        image.residues(),
+        Extension.of(field, modulus),
+        image.curve().coefficients(),
+        image.resultant());
   }
 
   private static <B, E> RationalSystems<E> over(

@@ -8,6 +8,7 @@ import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.factor.Factor;
 import org.puiseux.internal.algebra.field.Field;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.series.exact.FiniteReduction;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
@@ -51,6 +52,40 @@ public final class ModularTrees {
       groups.add(new TreeGroup(group.polynomial(), group.multiplicity(), trees));
     }
     return List.copyOf(groups);
+  }
+
+  /**
+   * The trees of a curve over a finite field, at a good prime or a bad one: one for each finite
+   * critical point over the algebraic closure, and last that above infinity.
+   */
+  public static <E> List<PolygonTree> ofImage(FiniteReduction.Image<E> image, Work work) {
+    PlaneCurve<E> curve = image.curve();
+    int d = curve.coefficients().size() - 1;
+    List<E> leading = curve.coefficients().get(d);
+    List<Factor<E>> points = FieldPolynomials.factor(curve.field(), image.resultant());
+    List<PolygonTree> distinct =
+        work.map(
+            "points",
+            points.size(),
+            k -> {
+              Factor<E> point = points.get(k);
+              if (point.multiplicity() > 1) {
+                return curve.tree(point.polynomial(), point.multiplicity());
+              }
+              return FieldPolynomials.divide(curve.field(), leading, point.polynomial())
+                      .remainder()
+                      .isEmpty()
+                  ? KnownTrees.simplePole(d)
+                  : KnownTrees.oneRepeatedRoot(d, 2, 1);
+            });
+    List<PolygonTree> trees = new ArrayList<>();
+    for (int k = 0; k < points.size(); k++) {
+      trees.addAll(Collections.nCopies(points.get(k).degree(), distinct.get(k)));
+    }
+    int n = curve.coefficients().stream().mapToInt(List::size).max().orElseThrow() - 1;
+    int atInfinity = Math.toIntExact((2L * d - 1) * n - (image.resultant().size() - 1));
+    trees.add(curve.atInfinity().tree(curve.origin(), atInfinity));
+    return trees;
   }
 
   private static PlaneCurve<?> reduce(Chart chart, Work work) {

@@ -85,6 +85,11 @@ public record Expression(Source source, int offset, Vocabulary vocabulary, Diale
     parser(algebra).parse(form);
   }
 
+  /** The whole text, as it was typed. */
+  public Formula formula(Form form, Variables variables) {
+    return parser(new FormulaAlgebra(variables)).parse(form);
+  }
+
   /** The entries of a matrix, as they were typed. */
   public List<List<Formula>> matrix(Variables variables) {
     return parser(new FormulaAlgebra(variables)).matrix();
