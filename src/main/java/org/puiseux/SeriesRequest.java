@@ -1,13 +1,14 @@
 package org.puiseux;
 
 import java.util.List;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.asymptotics.SeriesChoice;
 import org.puiseux.internal.asymptotics.StartTerm;
 import org.puiseux.model.InvalidInputException;
 
 /**
  * Says which power series of a curve is meant: the one with the given first terms; else that of a
- * closed form with principal roots; else the only one.
+ * system, of a reversion, or of a closed form with principal roots; else the only one.
  */
 final class SeriesRequest {
   private final Curve curve;
@@ -33,6 +34,7 @@ final class SeriesRequest {
     if (start.isEmpty() && curve.closedForm().isPresent()) {
       return choice.principal(curve.closedForm().get());
     }
-    return choice.starting(start);
+    List<ExactPoint> own = curve.parsed().origin().start();
+    return choice.starting(start.isEmpty() ? own.stream().map(StartTerm::exact).toList() : start);
   }
 }

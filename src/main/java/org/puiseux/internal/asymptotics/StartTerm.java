@@ -45,6 +45,11 @@ public record StartTerm(String text, ExactPoint value, Optional<BigDecimal> unit
     return new StartTerm(text.strip(), value, unit);
   }
 
+  /** An exact term that the program has computed, and that no message shows. */
+  public static StartTerm exact(ExactPoint value) {
+    return new StartTerm("", value, Optional.empty());
+  }
+
   /** False only if the coefficient is proved not to be this term. */
   boolean mayBe(Arithmetic arithmetic, ComplexBall coefficient) {
     ComplexBall difference =

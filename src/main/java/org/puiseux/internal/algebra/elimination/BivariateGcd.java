@@ -190,7 +190,7 @@ public final class BivariateGcd {
   }
 
   /** The polynomial f(x, x^stride). */
-  private static ExactPolynomial packed(List<ExactPolynomial> f, int stride) {
+  public static ExactPolynomial packed(List<ExactPolynomial> f, int stride) {
     List<NumberFieldElement> terms = new ArrayList<>();
     for (ExactPolynomial row : f) {
       terms.addAll(row.coefficients());
@@ -199,7 +199,8 @@ public final class BivariateGcd {
     return new ExactPolynomial(f.get(0).field(), terms);
   }
 
-  private static List<ExactPolynomial> unpacked(ExactPolynomial packed, int stride) {
+  /** The inverse of {@link #packed}. */
+  public static List<ExactPolynomial> unpacked(ExactPolynomial packed, int stride) {
     List<ExactPolynomial> rows = new ArrayList<>();
     for (int k = 0; k <= packed.degree(); k += stride) {
       int end = Math.min(k + stride, packed.degree() + 1);

@@ -32,5 +32,11 @@ public final class InputLimits {
   /** The most rows of a matrix, and the most conjugates of a closed form. */
   public static final int MATRIX_SIZE = 500;
 
+  /** The most unknowns of a system. */
+  public static final int UNKNOWNS = 100;
+
+  /** The most terms of an expanded right side of a system. */
+  public static final int SYSTEM_TERMS = 5_000;
+
   private InputLimits() {}
 }

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.SparsePolynomial;
+import org.puiseux.internal.curve.systems.AlgebraicSeries;
 import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.internal.input.curves.tokens.StrippedText;
@@ -80,11 +83,31 @@ public record ParsedCurve(
    * @param closedForm y itself, if it was written with radicals of x
    * @param decimalDigits the most significant digits of a number with a decimal point
    * @param matrix the entries as they were typed, if the curve is that of a matrix
+   * @param start the first coefficients that single out the power series which the text defines;
+   *     empty unless it is a system or has a reversion
    */
   public record Origin(
       Optional<ClosedForm> closedForm,
       int decimalDigits,
-      Optional<Memo<List<List<Formula>>>> matrix) {}
+      Optional<Memo<List<List<Formula>>>> matrix,
+      List<ExactPoint> start) {
+    /** The origin of a text that gives no first coefficients. */
+    public Origin(
+        Optional<ClosedForm> closedForm,
+        int decimalDigits,
+        Optional<Memo<List<List<Formula>>>> matrix) {
+      this(closedForm, decimalDigits, matrix, List.of());
+    }
+
+    static Origin of(AlgebraicSeries series, int decimalDigits) {
+      NumberField field = series.curve().field();
+      return new Origin(
+          Optional.empty(),
+          decimalDigits,
+          Optional.empty(),
+          series.start().stream().map(term -> new ExactPoint(field, term)).toList());
+    }
+  }
 
   /** The polynomial F that the text spells. */
   public Polynomial polynomial() {
@@ -129,7 +152,7 @@ public record ParsedCurve(
     try {
       return new CurveReader(stripped, given, conventions, false).read(List.of());
     } catch (InvalidInputException e) {
-      throw Systems.explain(stripped, e);
+      return Systems.read(stripped, given, conventions, e);
     }
   }
 

@@ -2,7 +2,9 @@ package org.puiseux.internal.input.curves;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.systems.Definition;
 import org.puiseux.internal.input.curves.tokens.Lexer;
 import org.puiseux.internal.input.curves.tokens.StrippedText;
 import org.puiseux.internal.input.curves.tokens.Token;
@@ -13,12 +15,34 @@ import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Remedy;
 
-/** Recognises, in a text that was refused, several equations or curves where one is wanted. */
+/**
+ * Recognises several equations or curves in a text that was refused as one curve. They are looked
+ * for only then, so that an ordinary curve is read no more slowly.
+ */
 final class Systems {
   private Systems() {}
 
+  /**
+   * The curve of a text that is a system.
+   *
+   * @param first why it is not one curve, which is thrown unless there is more to say
+   */
+  static ParsedCurve read(
+      StrippedText text, GivenField given, Conventions conventions, InvalidInputException first) {
+    List<Definition> definitions;
+    try {
+      definitions = Definition.allIn(text);
+    } catch (InvalidInputException e) {
+      throw explain(text, first);
+    }
+    if (definitions.size() < 2) {
+      throw explain(text, first);
+    }
+    return new SystemReader(definitions, given, conventions).read();
+  }
+
   /** The error that names what the text is, if it is such; else the first error. */
-  static InvalidInputException explain(StrippedText text, InvalidInputException first) {
+  private static InvalidInputException explain(StrippedText text, InvalidInputException first) {
     Token second;
     try {
       // Singular lists the generators of an ideal as _[1]=, _[2]= and so on.
@@ -32,7 +56,7 @@ final class Systems {
     }
     return second.invalid(
         Message.of(
-            "a system of equations, or a list, is not one curve: eliminate all variables but two; for a curve on each line use ",
+            "a system of equations, or a list, is not one curve unless each left side is an unknown, as in {A = 1 + x*A*B, B = x + A^2}; for a curve on each line use ",
             Remedy.Kind.MANY_CURVES,
             ", and for the eigenvalues of a matrix ",
             Remedy.Kind.MATRIX));
