@@ -36,6 +36,9 @@ final class EdgeIntegrals {
   /** An edge is cut in the middle if a disc at its end is shorter than it by so many halvings. */
   private static final int LOPSIDED_BITS = 10;
 
+  /** From this precision on, a {@link Bridge} saves more than its bounds cost. */
+  private static final int BRIDGE_BITS = 300;
+
   private final PlaceGraph graph;
   private final Quadrature quadrature;
   private final RiemannSurface surface;
@@ -56,7 +59,11 @@ final class EdgeIntegrals {
    * @param backward from a point of the edge into the parent, unless that is the base point
    * @param forward from that point into the child
    */
-  private record TreeEdge(int child, List<Integer> sheets, List<Leg> backward, List<Leg> forward) {}
+  private record TreeEdge(int child, List<Integer> sheets, List<Leg> backward, List<Leg> forward) {
+    List<Leg> legs() {
+      return Stream.concat(backward.stream(), forward.stream()).toList();
+    }
+  }
 
   /** For some edges, by their numbers, the integral of each differential. */
   private record Table(Map<Integer, List<ComplexBall>> byEdge) {}
@@ -136,15 +143,15 @@ final class EdgeIntegrals {
             n -> plan(children.get(n), sheets(children.get(n), taken), work.alone()));
   }
 
-  private Table table(Arithmetic arithmetic, List<TreeEdge> edges) {
-    if (edges.isEmpty()) {
+  private Table table(Arithmetic arithmetic, List<TreeEdge> planned) {
+    if (planned.isEmpty()) {
       return new Table(Map.of());
     }
-    List<Leg> legs = new ArrayList<>();
-    for (TreeEdge edge : edges) {
-      legs.addAll(edge.backward());
-      legs.addAll(edge.forward());
-    }
+    List<TreeEdge> edges =
+        arithmetic.bits() < BRIDGE_BITS
+            ? planned
+            : work.map(planned.size(), n -> bridged(planned.get(n), arithmetic.bits()));
+    List<Leg> legs = edges.stream().flatMap(edge -> edge.legs().stream()).toList();
     List<BallMatrix> integrals = quadrature.integrate(arithmetic, legs);
     Arithmetic sums = PeriodLattice.finer(arithmetic);
     int count = integrals.get(0).columns();
@@ -159,6 +166,17 @@ final class EdgeIntegrals {
       store(sums, edge, total, byEdge);
     }
     return new Table(Map.copyOf(byEdge));
+  }
+
+  /** The edge as one piece, if that is cheaper. */
+  private TreeEdge bridged(TreeEdge edge, int bits) {
+    if (edge.backward().isEmpty()) {
+      return edge;
+    }
+    return new Bridge(graph, quadrature.integrands(), edge.child(), edge.sheets(), work.alone())
+        .ifCheaper(edge.legs(), bits)
+        .map(leg -> new TreeEdge(edge.child(), edge.sheets(), List.of(), List.of(leg)))
+        .orElse(edge);
   }
 
   /**

@@ -27,6 +27,24 @@ record EllipseBound(double axis, List<Magnitude> maxima) {
   private static final double MOST_ROOM = 4096;
 
   /**
+   * About the least number of nodes that keeps each error within its tolerance, by the best of some
+   * bounds; infinite if there is none.
+   */
+  static double nodesNeeded(List<EllipseBound> bounds, List<Magnitude> tolerances) {
+    double least = Double.POSITIVE_INFINITY;
+    for (EllipseBound bound : bounds) {
+      double bits = 0;
+      for (int k = 0; k < tolerances.size(); k++) {
+        Magnitude maximum = bound.maxima().get(k);
+        bits =
+            maximum.isZero() ? bits : Math.max(bits, maximum.dividedBy(tolerances.get(k)).log2());
+      }
+      least = Math.min(least, GaussLegendre.nodesNeeded(bits, bound.axis()));
+    }
+    return least;
+  }
+
+  /**
    * For a segment of length l. An ellipse in s maps into the one in x whose mean distance from the
    * ends is at least axis l / 2. No obstacle is inside, so that |g| = |P / Q| l is largest on its
    * boundary.
@@ -125,7 +143,7 @@ record EllipseBound(double axis, List<Magnitude> maxima) {
   }
 
   /** Numbers between 1 and the room, by a margin that covers the radii of sharp balls. */
-  private static List<Double> ratios(Magnitude room) {
+  static List<Double> ratios(Magnitude room) {
     double most = Math.min(MOST_ROOM, room.toDoubleDown(0));
     List<Double> ratios = new ArrayList<>();
     for (double part : PARTS) {

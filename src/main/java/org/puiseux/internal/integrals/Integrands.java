@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
@@ -121,16 +122,26 @@ public final class Integrands {
    * @throws InsufficientPrecisionException if an obstacle may lie on the ellipse
    */
   List<Magnitude> boundsOn(Ellipse ellipse) {
+    return boundsWithin(ellipse, ellipse::distanceFrom);
+  }
+
+  /**
+   * The same on any set of points that are no farther from the centre of an ellipse than its
+   * radius.
+   *
+   * @param distances gives a lower bound on the distance from a point to the set
+   */
+  List<Magnitude> boundsWithin(Ellipse ellipse, Function<RefinablePoint, Magnitude> distances) {
     InBalls balls = inBalls(ellipse.arithmetic());
     IntegrandBound bound = new IntegrandBound(ellipse, balls.curve());
     List<Magnitude> powers;
     if (denominator == null) {
-      powers = bound.overDerivative(critical.leastOn(ellipse));
+      powers = bound.overDerivative(critical.least(distances));
     } else {
       int q = Math.max(0, denominator.q().degreeY());
       int k = Math.max(q, numerators.get(0).degreeY());
-      Magnitude loss = Magnitude.ONE.dividedBy(denominator.leading().leastOn(ellipse)).pow(k - q);
-      Magnitude least = denominator.poles().leastOn(ellipse).dividedByDown(loss);
+      Magnitude loss = Magnitude.ONE.dividedBy(denominator.leading().least(distances)).pow(k - q);
+      Magnitude least = denominator.poles().least(distances).dividedByDown(loss);
       powers = bound.over(balls.denominator().orElseThrow(), k, least);
     }
     return balls.numerators().stream().map(p -> bound.of(p, powers)).toList();
@@ -165,6 +176,11 @@ public final class Integrands {
     }
     boolean isPole = isRoot(x, Squarefree.radical(vanishing), denominator.norm());
     return clearance.min(Nearest.distance(poles(), x, isPole, work));
+  }
+
+  /** The same for a critical point. */
+  Magnitude clearance(LocalSeries point) {
+    return clearance(point, surface.locus(work).integralResultant());
   }
 
   /** A root of a squarefree polynomial is a root of just one of its gcd and the cofactor. */

@@ -27,6 +27,11 @@ public final class Leg {
     this.labels = labels;
   }
 
+  /** The pieces of some legs, in order. */
+  static List<Piece> pieces(List<Leg> legs) {
+    return legs.stream().flatMap(leg -> leg.shares.stream()).map(Share::piece).toList();
+  }
+
   /** The sheets at the end of a segment, in the order of its start. A place has no fibre. */
   public Fibre end() {
     return Objects.requireNonNull(end);

@@ -278,7 +278,9 @@ final class LegBuilder {
       List<EllipseBound> bounds,
       List<Integer> rows,
       boolean backward) {
-    Piece piece = new Piece(integrands, map, shape, discs, bounds, bits, work);
+    Piece piece =
+        Piece.sampled(
+            a -> new RaySums(a, integrands, map, discs), shape, rows.size(), bounds, bits, work);
     shares.add(new Share(piece, rows, backward));
   }
 

@@ -59,22 +59,27 @@ final class MirrorEdges {
   /** The conjugate darts of the sheets above one edge of the tree; none if they would be later. */
   private int[] above(int child) {
     int parent = tree.parent(child);
-    int start = parent == 0 ? -1 : conjugate(parent);
+    int start = parent > 0 ? conjugate(parent) : tree.point(0).im().signum() == 0 ? 0 : -1;
     int end = conjugate(child);
     if (start < 0 || end < 0) {
       return new int[0];
     }
     boolean forward = tree.parent(end) == start;
     int other = forward ? end : start;
-    if ((!forward && tree.parent(start) != end) || other > child) {
+    if ((!forward && (start == 0 || tree.parent(start) != end)) || other > child) {
       return new int[0];
     }
-    // Both connection points are near the same arm of the conjugate of the parent.
-    PlanePoint point = mirrored(lifted.connections(parent).points().get(tree.armAtParent(child)));
     List<ComplexBall> values =
         lifted.start(child).values().stream().map(ComplexBall::conjugate).toList();
-    int arm = forward ? tree.armAtParent(end) : 0;
-    int[] labels = graph.labels(start, arm, point, values);
+    int[] labels;
+    if (parent == 0) {
+      // The default base point is a short decimal, and is real here.
+      labels = graph.positions(values, lifted.baseFibre());
+    } else {
+      // Both connection points are near the same arm of the conjugate of the parent.
+      PlanePoint point = mirrored(lifted.connections(parent).points().get(tree.armAtParent(child)));
+      labels = graph.labels(start, forward ? tree.armAtParent(end) : 0, point, values);
+    }
     int[] leaving =
         forward ? labels : Permutations.product(labels, Permutations.inverse(sheets.get(start)));
     return Arrays.stream(leaving)

@@ -3,8 +3,8 @@ package org.puiseux.internal.integrals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
@@ -19,31 +19,26 @@ import org.puiseux.internal.work.Work;
  * of the monomials x^j y^i / Q are formed first, so that a node costs one product for each
  * monomial, however many numerators have it.
  */
-final class NodeSums {
+abstract sealed class NodeSums permits RaySums, BetaSums {
   /** So many nodes are one task, and their terms are rounded together. */
   private static final int BATCH = 32;
 
   private final Arithmetic arithmetic;
-  private final Integrands.InBalls integrands;
-  private final SheetDiscs sheets;
-  private final PowerMap map;
-  private final ComplexBall origin;
-  private final ComplexBall span;
   private final List<Monomial> monomials = new ArrayList<>();
   private final BallMatrix coefficients;
   private int degreeX;
   private int degreeY;
 
-  private record Monomial(int i, int j) {}
+  /** The product of y^i and the j-th power of the variable. */
+  record Monomial(int i, int j) {}
 
-  NodeSums(Arithmetic arithmetic, Integrands integrands, PowerMap map, SheetDiscs sheets) {
+  /**
+   * Sums that have no nodes yet.
+   *
+   * @param numerators each P, as the coefficients of the powers of y, in x or in another variable
+   */
+  NodeSums(Arithmetic arithmetic, List<List<BallPolynomial>> numerators) {
     this.arithmetic = arithmetic;
-    this.integrands = integrands.inBalls(arithmetic);
-    this.sheets = sheets;
-    this.map = map;
-    origin = map.origin().ball(arithmetic);
-    span = map.span(arithmetic);
-    List<List<BallPolynomial>> numerators = this.integrands.numerators();
     for (List<BallPolynomial> numerator : numerators) {
       degreeY = Math.max(degreeY, numerator.size() - 1);
       numerator.forEach(column -> degreeX = Math.max(degreeX, column.degree()));
@@ -65,6 +60,18 @@ final class NodeSums {
 
   Arithmetic arithmetic() {
     return arithmetic;
+  }
+
+  List<Monomial> monomials() {
+    return monomials;
+  }
+
+  int degreeX() {
+    return degreeX;
+  }
+
+  int degreeY() {
+    return degreeY;
   }
 
   /**
@@ -105,60 +112,44 @@ final class NodeSums {
     return List.of(radii);
   }
 
-  private BallMatrix ofMonomials(Function<Arithmetic, List<Node>> rule) {
-    List<Node> nodes = rule.apply(arithmetic);
-    // By power and node: weight x^j dx/ds; and by sheet, power and node: y^i / Q.
-    ComplexBall[][] xs = new ComplexBall[degreeX + 1][nodes.size()];
-    ComplexBall[][][] ys = new ComplexBall[sheets.count()][degreeY + 1][nodes.size()];
-    ComplexBall factor = arithmetic.multiply(span, arithmetic.of(map.exponent()));
-    for (int k = 0; k < nodes.size(); k++) {
-      Work.checkpoint();
-      ComplexBall s = nodes.get(k).position();
-      ComplexBall power = arithmetic.pow(s, map.exponent() - 1L);
-      ComplexBall offset = arithmetic.multiply(span, arithmetic.multiply(power, s));
-      ComplexBall x = arithmetic.add(origin, offset);
-      ComplexBall weight = arithmetic.multiply(nodes.get(k).weight(), power);
-      fill(xs, k, arithmetic.multiply(factor, weight), x);
-      NewtonIteration fibre = new NewtonIteration(arithmetic, above(integrands.curve(), x));
-      BallPolynomial q = integrands.denominator().map(c -> above(c, x)).orElse(fibre.derivative());
-      List<ComplexBall> discs = discs(rule, k, x, offset);
-      for (int sheet = 0; sheet < ys.length; sheet++) {
+  /** The same as {@link #over}, for a few nodes. */
+  abstract BallMatrix ofMonomials(Function<Arithmetic, List<Node>> rule);
+
+  /**
+   * Writes y^i / Q at one node, by sheet, power and node.
+   *
+   * @param curve F at the node, as a polynomial in y
+   * @param denominator the same for Q, unless that is F_y
+   * @param discs for each sheet, one that holds its y and no other
+   */
+  void fillSheets(
+      ComplexBall[][][] ys,
+      int node,
+      BallPolynomial curve,
+      Optional<BallPolynomial> denominator,
+      List<ComplexBall> discs) {
+    NewtonIteration fibre = new NewtonIteration(arithmetic, curve);
+    for (int sheet = 0; sheet < ys.length; sheet++) {
+      if (denominator.isPresent()) {
         ComplexBall y = fibre.root(discs.get(sheet));
-        fill(ys[sheet], k, arithmetic.inverse(arithmetic.evaluate(q, y)), y);
+        fill(ys[sheet], node, arithmetic.inverse(arithmetic.evaluate(denominator.get(), y)), y);
+      } else {
+        NewtonIteration.SimpleRoot y = fibre.rootAndInverseSlope(discs.get(sheet));
+        fill(ys[sheet], node, y.inverseSlope(), y.root());
       }
     }
-    return BallMatrix.of(
-        ys.length,
-        monomials.size(),
-        (sheet, m) -> arithmetic.dot(ys[sheet][monomials.get(m).i()], xs[monomials.get(m).j()]));
-  }
-
-  /** Telling the sheets apart may take the node to another precision than the sums have. */
-  private List<ComplexBall> discs(
-      Function<Arithmetic, List<Node>> rule, int k, ComplexBall x, ComplexBall offset) {
-    RefinablePoint finer =
-        other ->
-            other.bits() <= arithmetic.bits()
-                ? other.round(offset)
-                : map.offset(other, rule.apply(other).get(k).position());
-    return sheets.at(
-        arithmetic,
-        other ->
-            other.bits() <= arithmetic.bits()
-                ? other.round(x)
-                : other.add(map.origin().ball(other), finer.ball(other)),
-        finer);
   }
 
   /** Writes a geometric progression down one column. */
-  private void fill(ComplexBall[][] rows, int column, ComplexBall first, ComplexBall ratio) {
+  void fill(ComplexBall[][] rows, int column, ComplexBall first, ComplexBall ratio) {
     rows[0][column] = first;
     for (int row = 1; row < rows.length; row++) {
       rows[row][column] = arithmetic.multiply(rows[row - 1][column], ratio);
     }
   }
 
-  private BallPolynomial above(List<BallPolynomial> columns, ComplexBall x) {
+  /** A polynomial in y, from its coefficients and a value of their variable. */
+  BallPolynomial above(List<BallPolynomial> columns, ComplexBall x) {
     ComplexBall[] values = new ComplexBall[columns.size()];
     Arrays.setAll(values, i -> arithmetic.evaluate(columns.get(i), x));
     return BallPolynomial.of(values);

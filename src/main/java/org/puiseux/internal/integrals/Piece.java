@@ -1,6 +1,7 @@
 package org.puiseux.internal.integrals;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -16,11 +17,20 @@ import org.puiseux.internal.work.Work;
 
 /**
  * A part of a path that one Gauss-Legendre rule covers: the integrals of g(s) = (P / Q) dx/ds over
- * [0, 1] on some sheets, under a {@link PowerMap}. It holds what does not depend on the precision.
+ * [0, 1] on some sheets, under a {@link PowerMap} or a {@link BetaMap}. It holds what does not
+ * depend on the precision.
  */
 final class Piece {
   /** The nodes are summed with this many more bits than are asked for. */
   private static final int GUARD_BITS = 28;
+
+  /**
+   * From this precision on, the guard is larger. The outermost nodes of a large rule are very near
+   * their places, and a second try with another rule would cost far more than these bits.
+   */
+  private static final int LONG_BITS = 600;
+
+  private static final int LONG_GUARD_BITS = 76;
 
   /** Working precisions are multiples of this, so that pieces share their rules and points. */
   private static final int STEP_BITS = 16;
@@ -31,9 +41,8 @@ final class Piece {
   /** The size is taken from no more sheets, since a sample costs as much as many nodes. */
   private static final int SAMPLED_SHEETS = 3;
 
-  private final Integrands integrands;
-  private final PowerMap map;
-  private final SheetDiscs sheets;
+  private final Function<Arithmetic, NodeSums> summers;
+  private final int sheets;
   private final Shape shape;
   private final List<EllipseBound> bounds;
   private final List<Magnitude> sizes;
@@ -45,79 +54,106 @@ final class Piece {
     /** From a place, for s from 0 to 1. */
     DISC,
     /** Across many scales about the map's origin, for s from 1/2 to 1. */
-    ANNULUS
+    ANNULUS,
+    /** Between two places, for s from 0 to 1. Each node below 1/2 stands for two. */
+    BRIDGE
   }
 
-  /** Takes some bounds to choose from, and a precision that tells the piece from the obstacles. */
+  /**
+   * A piece whose sizes are known.
+   *
+   * @param summers gives what sums over its nodes at a precision
+   * @param sheets how many it has
+   * @param bounds some to choose from
+   * @param sizes about the size of each integrand on it. Nothing is proved.
+   */
   Piece(
-      Integrands integrands,
-      PowerMap map,
+      Function<Arithmetic, NodeSums> summers,
       Shape shape,
-      SheetDiscs sheets,
+      int sheets,
       List<EllipseBound> bounds,
-      int bits,
-      Work work) {
-    this.integrands = integrands;
-    this.map = map;
+      List<Magnitude> sizes) {
+    this.summers = summers;
     this.shape = shape;
     this.sheets = sheets;
     this.bounds = bounds;
-    sizes = Precision.raise(work, bits, arithmetic -> sample(arithmetic, work));
+    this.sizes = sizes;
   }
 
-  /** About the size of an integrand on this piece. Nothing is proved. */
-  Magnitude size(int integrand) {
-    return sizes.get(integrand);
+  /**
+   * A piece whose sizes are taken from one point.
+   *
+   * @param bits a precision that tells the piece from the obstacles
+   */
+  static Piece sampled(
+      Function<Arithmetic, NodeSums> summers,
+      Shape shape,
+      int sheets,
+      List<EllipseBound> bounds,
+      int bits,
+      Work work) {
+    List<Magnitude> sizes =
+        Precision.raise(work, bits, a -> sample(summers.apply(a), bounds.get(0), work));
+    return new Piece(summers, shape, sheets, bounds, sizes);
+  }
+
+  /** For each of some integrands, about its largest size on any of the pieces. */
+  static List<Magnitude> largestSizes(List<Piece> pieces, int integrands) {
+    List<Magnitude> largest = new ArrayList<>(Collections.nCopies(integrands, Magnitude.ZERO));
+    for (Piece piece : pieces) {
+      for (int k = 0; k < integrands; k++) {
+        largest.set(k, largest.get(k).max(piece.sizes.get(k)));
+      }
+    }
+    return largest;
+  }
+
+  /** How many values of y each node takes. */
+  double values() {
+    return sheets;
   }
 
   /** An even number of nodes that keeps each error within its tolerance, from a few choices. */
   int nodes(List<Magnitude> tolerances) {
-    double least = Double.POSITIVE_INFINITY;
-    for (EllipseBound bound : bounds) {
-      double bits = 0;
-      for (int k = 0; k < tolerances.size(); k++) {
-        Magnitude maximum = bound.maxima().get(k);
-        bits =
-            maximum.isZero() ? bits : Math.max(bits, maximum.dividedBy(tolerances.get(k)).log2());
-      }
-      least = Math.min(least, GaussLegendre.nodesNeeded(bits, bound.axis()));
-    }
-    int n = Math.max(2, (int) Math.ceil(least));
-    int step = Math.max(2, Integer.highestOneBit(n) / (n < 256 ? 8 : 4));
+    int n = Math.max(2, (int) Math.ceil(EllipseBound.nodesNeeded(bounds, tolerances)));
+    int step = Math.max(2, Integer.highestOneBit(n) / (n < RuleSizes.LARGE ? 8 : 64));
     return (n + step - 1) / step * step;
   }
 
   /** The precision at which the sums for a result with so many bits are first tried. */
   static int workingBits(int bits) {
-    return roundedUp(bits + GUARD_BITS);
+    return roundedUp(bits + (bits < LONG_BITS ? GUARD_BITS : LONG_GUARD_BITS));
   }
 
   /**
    * The integrals, with a row for each sheet. The precision rises until rounding adds no more than
    * the tolerance to a radius.
    *
+   * @param n the number of nodes
    * @param rules gives the rule with a number of nodes
    */
   BallMatrix integrate(
       int bits,
+      int n,
       List<Magnitude> tolerances,
       BiFunction<Arithmetic, Integer, List<Node>> rules,
       Work work) {
-    int n = nodes(tolerances);
     Function<Arithmetic, List<Node>> rule = each -> moved(each, rules.apply(each, n));
     int usual = workingBits(bits);
-    int first = bitsAt(shape == Shape.DISC ? 1.0 / n / n : SAMPLE, usual, tolerances, work);
+    boolean atPlace = shape == Shape.DISC || shape == Shape.BRIDGE;
+    int first = bitsAt(atPlace ? 1.0 / n / n : SAMPLE, usual, tolerances, work);
     // Near a singular place the monomials of an integrand cancel, so only the nodes nearest to it
     // need extra bits.
-    boolean graded = shape == Shape.DISC && n >= 16 && first > usual + usual / 2;
-    int[] ends = graded ? new int[] {n / 16, n / 4, n} : new int[] {n};
-    Sums all = sums(rule, 0, ends[0], first, tolerances, work);
+    boolean graded = atPlace && n >= 16 && first > usual + usual / 2;
+    int all = shape == Shape.BRIDGE ? n / 2 : n;
+    int[] ends = graded ? new int[] {n / 16, n / 4, all} : new int[] {all};
+    Sums total = sums(rule, 0, ends[0], first, tolerances, work);
     for (int part = 1; part < ends.length; part++) {
       double position = 2.0 * ends[part - 1] * ends[part - 1] / n / n;
       int enough = bitsAt(position, usual, tolerances, work);
-      all = all.plus(sums(rule, ends[part - 1], ends[part], enough, tolerances, work));
+      total = total.plus(sums(rule, ends[part - 1], ends[part], enough, tolerances, work));
     }
-    BallMatrix sums = all.summer().combined(all.ofMonomials());
+    BallMatrix sums = total.summer().combined(total.ofMonomials());
     List<Magnitude> errors = IntStream.range(0, sums.columns()).mapToObj(k -> error(n, k)).toList();
     return BallMatrix.of(
         sums.rows(), sums.columns(), (i, k) -> sums.get(i, k).widened(errors.get(k)));
@@ -149,8 +185,7 @@ final class Piece {
         work,
         bits,
         asked -> {
-          NodeSums summer =
-              new NodeSums(asked.withBits(roundedUp(asked.bits())), integrands, map, sheets);
+          NodeSums summer = summers.apply(asked.withBits(roundedUp(asked.bits())));
           BallMatrix sums = summer.over(rule.andThen(nodes -> nodes.subList(from, to)), work);
           require(summer.radii(sums), tolerances);
           return new Sums(summer, sums);
@@ -178,8 +213,7 @@ final class Piece {
             .toList();
   }
 
-  private List<Magnitude> sample(Arithmetic arithmetic, Work work) {
-    NodeSums summer = new NodeSums(arithmetic, integrands, map, sheets);
+  private static List<Magnitude> sample(NodeSums summer, EllipseBound bound, Work work) {
     BallMatrix all = summer.over(single(SAMPLE, 1), work);
     BallMatrix values =
         summer.combined(all.block(0, 0, Math.min(SAMPLED_SHEETS, all.rows()), all.columns()));
@@ -189,7 +223,7 @@ final class Piece {
       for (int i = 0; i < values.rows(); i++) {
         size = size.max(values.get(i, k).lower()).max(values.get(i, k).radius().scaled(-64));
       }
-      largest.add(size.isZero() ? bounds.get(0).maxima().get(k).scaled(-Zeros.BITS) : size);
+      largest.add(size.isZero() ? bound.maxima().get(k).scaled(-Zeros.BITS) : size);
     }
     return largest;
   }

@@ -105,6 +105,11 @@ final class PlaceGraph {
     if (!connections.points().get(arm).equals(x)) {
       return lifted.tracker().follow(new Fibre(TreeVertex.locate(x), values), near);
     }
+    return positions(values, near);
+  }
+
+  /** The positions in a fibre of all its values, which come in other disjoint balls. */
+  int[] positions(List<ComplexBall> values, Fibre near) {
     // Wide balls may meet several others, so both are matched with sharp ones.
     return Precision.raise(
         work,

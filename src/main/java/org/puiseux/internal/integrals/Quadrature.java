@@ -3,7 +3,6 @@ package org.puiseux.internal.integrals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,10 @@ public final class Quadrature {
     this.integrands = integrands;
     this.tracker = integrands.surface().tracker(Zeros.BITS, work);
     this.work = work;
+  }
+
+  Integrands integrands() {
+    return integrands;
   }
 
   /**
@@ -79,19 +82,19 @@ public final class Quadrature {
    * of one integrand are about 2^-bits times the largest size that it has on any of the legs.
    */
   public List<BallMatrix> integrate(Arithmetic arithmetic, List<Leg> legs) {
-    List<Piece> pieces =
-        legs.stream().flatMap(leg -> leg.shares().stream()).map(Share::piece).toList();
+    List<Piece> pieces = Leg.pieces(legs);
     List<Magnitude> tolerances =
-        new ArrayList<>(Collections.nCopies(integrands.count(), Magnitude.ZERO));
-    for (Piece piece : pieces) {
-      for (int k = 0; k < tolerances.size(); k++) {
-        tolerances.set(k, tolerances.get(k).max(piece.size(k).scaled(-arithmetic.bits())));
-      }
-    }
+        Piece.largestSizes(pieces, integrands.count()).stream()
+            .map(size -> size.scaled(-arithmetic.bits()))
+            .toList();
     Arithmetic working = arithmetic.withBits(Piece.workingBits(arithmetic.bits()));
     work.begin("nodes");
-    for (Piece piece : pieces) {
-      rule(working, piece.nodes(tolerances), work);
+    int[] sizes =
+        RuleSizes.of(
+            pieces.stream().mapToInt(piece -> piece.nodes(tolerances)).toArray(),
+            pieces.stream().mapToDouble(Piece::values).toArray());
+    for (int n : sizes) {
+      rule(working, n, work);
     }
     Work each = work.withThreads(Math.max(1, work.threads() / Math.max(1, pieces.size())));
     Deque<BallMatrix> sums =
@@ -103,7 +106,11 @@ public final class Quadrature {
                     pieces
                         .get(p)
                         .integrate(
-                            arithmetic.bits(), tolerances, (a, n) -> rule(a, n, each), each)));
+                            arithmetic.bits(),
+                            sizes[p],
+                            tolerances,
+                            (a, n) -> rule(a, n, each),
+                            each)));
     List<BallMatrix> integrals = new ArrayList<>();
     for (Leg leg : legs) {
       integrals.add(total(working, leg, sums));

@@ -2,6 +2,7 @@ package org.puiseux.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.factor.Squarefree;
 import org.puiseux.internal.algebra.number.ComplexEmbedding;
@@ -68,14 +69,15 @@ final class Zeros {
   }
 
   /**
-   * A positive lower bound on the size of the polynomial on an ellipse.
+   * A positive lower bound on the size of the polynomial on a set of points.
    *
-   * @throws InsufficientPrecisionException if a root may lie on it
+   * @param distances gives a lower bound on the distance from a root to the set
+   * @throws InsufficientPrecisionException if a root may lie in it
    */
-  Magnitude leastOn(Ellipse ellipse) {
+  Magnitude least(Function<RefinablePoint, Magnitude> distances) {
     Magnitude inverse = Magnitude.ONE;
     for (int k = 0; k < points.size(); k++) {
-      Magnitude distance = ellipse.distanceFrom(points.get(k));
+      Magnitude distance = distances.apply(points.get(k));
       if (distance.isZero()) {
         throw new InsufficientPrecisionException(
             "a path is not told from a critical point or pole");

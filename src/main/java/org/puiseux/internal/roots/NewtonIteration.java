@@ -27,9 +27,18 @@ public final class NewtonIteration {
   /** Below this precision, rounding the operands of a division costs more than it saves. */
   private static final int SHORT_BITS = 400;
 
+  /** From this precision on, {@link UlmIteration} is faster. */
+  private static final int LONG_BITS = 400;
+
+  /** Where that leaves more than 2 to this times the rounding as its error, it has failed. */
+  private static final int SHORTFALL_BITS = 12;
+
   private final Arithmetic arithmetic;
   private final BallPolynomial polynomial;
   private final BallPolynomial derivative;
+
+  /** A root, and the inverse of the derivative there. */
+  public record SimpleRoot(ComplexBall root, ComplexBall inverseSlope) {}
 
   public NewtonIteration(Arithmetic arithmetic, BallPolynomial polynomial) {
     this.arithmetic = arithmetic;
@@ -47,12 +56,56 @@ public final class NewtonIteration {
    * @throws InsufficientPrecisionException if the root is not found
    */
   public ComplexBall root(ComplexBall disc) {
+    return withoutDivisions(disc).map(SimpleRoot::root).orElseGet(() -> withDivisions(disc));
+  }
+
+  /** The same root, with the inverse of the derivative there. */
+  public SimpleRoot rootAndInverseSlope(ComplexBall disc) {
+    Optional<SimpleRoot> found = withoutDivisions(disc);
+    ComplexBall root = found.map(SimpleRoot::root).orElseGet(() -> withDivisions(disc));
+    ComplexBall slope = arithmetic.evaluate(derivative, root);
+    return new SimpleRoot(
+        root,
+        found.isPresent()
+            ? UlmIteration.inverse(arithmetic, slope, found.get().inverseSlope())
+            : arithmetic.inverse(slope));
+  }
+
+  private ComplexBall withDivisions(ComplexBall disc) {
     if (polynomial.degree() == 1) {
       return arithmetic.divide(polynomial.get(0), polynomial.get(1)).negate();
     }
     ComplexBall start = inDoubles(disc);
-    Magnitude scale = start.isZero() ? disc.radius() : disc.radius().min(start.upper());
-    return enclose(guess(start, scale, arithmetic.bits() / 2 - 4), disc);
+    return enclose(guess(start, scale(start, disc), arithmetic.bits() / 2 - 4), disc);
+  }
+
+  /**
+   * The proved root, and an exact guess for the inverse slope. Empty at a low precision, or if the
+   * iteration has not come as near as rounding allows.
+   */
+  private Optional<SimpleRoot> withoutDivisions(ComplexBall disc) {
+    if (arithmetic.bits() < LONG_BITS || polynomial.degree() == 1) {
+      return Optional.empty();
+    }
+    ComplexBall start = inDoubles(disc);
+    Magnitude scale = scale(start, disc);
+    return new UlmIteration(arithmetic, polynomial, derivative)
+        .halfway(guess(start, scale, UlmIteration.START_BITS), scale)
+        .flatMap(iterate -> lastStep(iterate, disc));
+  }
+
+  private Optional<SimpleRoot> lastStep(UlmIteration.Iterate iterate, ComplexBall disc) {
+    ComplexBall z = iterate.z();
+    ComplexBall step =
+        arithmetic.multiply(arithmetic.evaluate(polynomial, z), iterate.inverseSlope());
+    Magnitude rounding = step.radius().max(z.upper().scaled(-arithmetic.bits()));
+    return proved(z, step, disc)
+        .filter(root -> root.radius().isLessThan(rounding.scaled(SHORTFALL_BITS)))
+        .map(root -> new SimpleRoot(root, iterate.inverseSlope().midpoint()));
+  }
+
+  private static Magnitude scale(ComplexBall start, ComplexBall disc) {
+    return start.isZero() ? disc.radius() : disc.radius().min(start.upper());
   }
 
   /** Where the iteration is drawn to a neighbouring root, more bits would not help it. */
@@ -78,9 +131,14 @@ public final class NewtonIteration {
       throw new InsufficientPrecisionException("the sheets at a node are not told apart");
     }
     ComplexBall step = correction(arithmetic, z, arithmetic.evaluate(polynomial, z), slope);
+    return proved(z, step, disc).orElseGet(() -> amongAll(disc));
+  }
+
+  /** A ball about z - step for the root in a disc, if the step proves one. */
+  private Optional<ComplexBall> proved(ComplexBall z, ComplexBall step, ComplexBall disc) {
     Magnitude gap = disc.radius().minusDown(arithmetic.subtract(z, disc.midpoint()).upper());
-    Optional<Magnitude> error = NewtonStep.error(step.upper(), polynomial.degree(), gap);
-    return error.isPresent() ? arithmetic.subtract(z, step).widened(error.get()) : amongAll(disc);
+    return NewtonStep.error(step.upper(), polynomial.degree(), gap)
+        .map(error -> arithmetic.subtract(z, step).widened(error));
   }
 
   /**

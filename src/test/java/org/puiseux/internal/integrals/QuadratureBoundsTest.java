@@ -49,6 +49,44 @@ class QuadratureBoundsTest {
     }
   }
 
+  /** At this precision each Taylor series is moved once. */
+  @Test
+  void aLongRuleIsExactOnItsHighestPower() {
+    Arithmetic arithmetic = WIDE.withBits(2400);
+    List<Node> nodes = GaussLegendre.nodes(arithmetic, 400, WORK);
+    ComplexBall sum = sum(arithmetic, nodes, s -> arithmetic.pow(s, 799));
+    assertFalse(arithmetic.subtract(sum, arithmetic.of(Rational.of(1, 800))).excludesZero());
+    assertTrue(sum.radius().exponent() < 12 - arithmetic.bits(), sum.toString());
+  }
+
+  /** The reference is the recurrence of three terms, at a square t = x^2. */
+  @Property(seed = "7")
+  void legendresValuesHoldThoseOfTheRecurrence(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 2 * random.nextInt(2, 60);
+    double near = Math.scalb((double) random.nextInt(1, 1 << 26), -26);
+    Arithmetic exact = WIDE.withBits(4096);
+    ComplexBall x = exact.of(WideComplex.of(near, 0, 0));
+    ComplexBall previous = ComplexBall.ONE;
+    ComplexBall value = x;
+    for (int m = 1; m < n; m++) {
+      ComplexBall first = exact.multiply(exact.multiply(x, value), exact.of(2L * m + 1));
+      ComplexBall next = exact.multiplyAdd(previous, exact.of(-m), first);
+      previous = value;
+      value = exact.divide(next, exact.of(m + 1L));
+    }
+    // 2 x (1 - x^2) p' = (1 - x^2) P' = n (P_(n-1) - x P).
+    ComplexBall slope =
+        exact.divide(
+            exact.multiply(exact.multiplyAdd(x.negate(), value, previous), exact.of(n)),
+            exact.subtract(x, exact.pow(x, 3)).scaled(1));
+    int bits = random.nextInt(20, 100);
+    LegendreValues.At at = new LegendreValues(WIDE.withBits(bits), n).at(near * near);
+    assertFalse(exact.subtract(at.value(), value).excludesZero());
+    assertFalse(exact.subtract(at.slope(), slope).excludesZero());
+    assertTrue(at.slope().radius().exponent() < 15 - bits);
+  }
+
   /** The square of the largest root of P_4 is (15 + sqrt 120) / 35. */
   @Property(seed = "2")
   void aNodeIsProvedFromAPoorGuessAndFewTerms(
