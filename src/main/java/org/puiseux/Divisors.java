@@ -1,20 +1,30 @@
 package org.puiseux;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.functions.CurveFunction;
 import org.puiseux.internal.functions.ExactDivisor;
 import org.puiseux.internal.functions.RiemannRoch;
+import org.puiseux.internal.integrals.torsion.TorsionBounds;
+import org.puiseux.internal.integrals.torsion.TorsionDecision;
 import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.surface.DivisorTerm;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.AbelImage;
+import org.puiseux.model.Ball;
+import org.puiseux.model.DivisorOrder;
 import org.puiseux.model.DivisorPlace;
 import org.puiseux.model.FunctionSpace;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Remedy;
+import org.puiseux.model.TorsionBound;
 
 /**
  * The functions with given zeros and poles, on a curve that is irreducible over C. Every result is
@@ -47,9 +57,7 @@ public final class Divisors {
     return Parallel.onDeepStack(
         () -> {
           Work work = options.work();
-          if (divisor.degree() > 0) {
-            RiemannRoch.checkSize(divisor.degree());
-          }
+          RiemannRoch.checkSize(BigInteger.valueOf(divisor.degree()));
           genus(curve, "a Riemann-Roch space belongs", work);
           List<DivisorTerm> terms = PlaceReader.terms(curve, divisor, options);
           List<DivisorPlace> places =
@@ -62,6 +70,49 @@ public final class Divisors {
           FunctionWriter writer = FunctionWriter.of(curve, exact.curve(), work);
           return new FunctionSpace(
               basis.stream().map(writer::shown).toList(), places, writer.extension());
+        });
+  }
+
+  /** The order of a divisor of degree 0, with the default options. */
+  public static DivisorOrder order(Curve curve, Divisor divisor) {
+    return order(curve, divisor, Options.defaults());
+  }
+
+  /**
+   * The order of a divisor D of degree 0: the least n for which n D is principal, with a function
+   * whose divisor that is, or a proof that there is no such n. Two divisors are linearly equivalent
+   * exactly if their difference has the order 1.
+   *
+   * @throws InvalidInputException if the curve is reducible over C, or the divisor cannot be read
+   *     or has another degree
+   * @throws LimitExceededException if the genus exceeds 1,000, or the only possible n D is past a
+   *     limit of {@link #riemannRoch(Curve, Divisor, Options)}
+   */
+  public static DivisorOrder order(Curve curve, Divisor divisor, Options options) {
+    return Parallel.onDeepStack(
+        () -> {
+          Work work = options.work();
+          List<BivariatePolynomial> basis = Periods.basisForPeriods(curve, options);
+          List<DivisorTerm> terms = Periods.terms(curve, divisor, options);
+          ExactDivisor exact = ExactDivisor.of(curve.locus(work), terms, work);
+          TorsionBound bound = TorsionBounds.of(exact.curve().locus(), basis.size(), work);
+          AbelImage image = Periods.image(curve, basis, terms, Periods.DEFAULT_MAX_ORDER, options);
+          IntFunction<List<Ball>> coordinates =
+              digits ->
+                  digits <= options.digits()
+                      ? image.coordinates()
+                      : Periods.image(curve, basis, terms, 1, options.withDigits(digits))
+                          .coordinates();
+          TorsionDecision decision = TorsionDecision.of(exact, bound.bound(), coordinates, work);
+          FunctionWriter writer = FunctionWriter.of(curve, exact.curve(), work);
+          boolean finite = decision.function().isPresent();
+          return new DivisorOrder(
+              finite ? decision.candidate() : OptionalInt.empty(),
+              decision.function().map(writer::shown),
+              writer.extension(),
+              bound,
+              finite ? OptionalInt.empty() : decision.candidate(),
+              image);
         });
   }
 

@@ -1,20 +1,16 @@
 package org.puiseux;
 
 import java.util.List;
-import java.util.Optional;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.integrals.AbelMap;
 import org.puiseux.internal.integrals.PeriodMatrices;
 import org.puiseux.internal.integrals.differentials.GenusLimit;
 import org.puiseux.internal.integrals.differentials.HolomorphicDifferentials;
-import org.puiseux.internal.invariants.RiemannHurwitz;
 import org.puiseux.internal.surface.DivisorTerm;
-import org.puiseux.internal.surface.paths.PuncturedPlane;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.AbelImage;
-import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
@@ -123,23 +119,30 @@ public final class Periods {
     return Parallel.onDeepStack(
         () -> {
           List<BivariatePolynomial> basis = basisForPeriods(curve, options);
-          List<DivisorTerm> terms = terms(curve, divisor, options);
-          return AbelMap.of(
-              curve.surface(),
-              basis,
-              shown(curve, basis),
-              terms,
-              maxOrder,
-              options.digits(),
-              options.work());
+          return image(curve, basis, terms(curve, divisor, options), maxOrder, options);
         });
   }
 
-  private static List<DivisorTerm> terms(Curve curve, Divisor divisor, Options options) {
-    Work work = options.work();
-    PuncturedPlane plane = new PuncturedPlane(curve.surface(), List.of(), options.digits(), work);
-    List<DivisorTerm> terms =
-        new PlaceReader(curve, plane, Optional.empty()).divisor(divisor, options.digits(), work);
+  /** Abel's map of some terms, under the differentials with the numerators of a basis. */
+  static AbelImage image(
+      Curve curve,
+      List<BivariatePolynomial> basis,
+      List<DivisorTerm> terms,
+      int maxOrder,
+      Options options) {
+    return AbelMap.of(
+        curve.surface(),
+        basis,
+        shown(curve, basis),
+        terms,
+        maxOrder,
+        options.digits(),
+        options.work());
+  }
+
+  /** The terms of a divisor, which is refused unless its degree is 0. */
+  static List<DivisorTerm> terms(Curve curve, Divisor divisor, Options options) {
+    List<DivisorTerm> terms = PlaceReader.terms(curve, divisor, options);
     long degree = divisor.degree();
     if (degree != 0) {
       throw new InvalidInputException(
@@ -164,26 +167,17 @@ public final class Periods {
         });
   }
 
-  private static List<BivariatePolynomial> basisForPeriods(Curve curve, Options options) {
+  /** The numerators of the differentials, unless the genus is too large for periods. */
+  static List<BivariatePolynomial> basisForPeriods(Curve curve, Options options) {
     GenusLimit.check(curve.exact(), Limits.PERIOD_GENUS, "periods", options.work());
     return basis(curve, options);
   }
 
   private static List<BivariatePolynomial> basis(Curve curve, Options options) {
-    // A factor in x alone was dropped when the curve was read, and is no component here.
     Work work = options.work();
-    Genus genus = RiemannHurwitz.genus(curve.locus(work), 0, work);
-    if (genus.components() > 1) {
-      throw new InvalidInputException(
-          Message.of(
-              "the curve has "
-                  + genus.components()
-                  + " components over C, and periods belong to one irreducible curve; give one of its factors, with ",
-              Remedy.Kind.FIELD,
-              " if its coefficients need that"));
-    }
+    int genus = Divisors.genus(curve, "periods belong", work);
     work.begin("differentials");
-    return HolomorphicDifferentials.basis(curve.locus(work), genus.genusSum(), work);
+    return HolomorphicDifferentials.basis(curve.locus(work), genus, work);
   }
 
   private static List<Polynomial> shown(Curve curve, List<BivariatePolynomial> basis) {

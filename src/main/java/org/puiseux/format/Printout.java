@@ -12,6 +12,7 @@ import org.puiseux.internal.output.FamilyReport;
 import org.puiseux.internal.output.Report;
 import org.puiseux.internal.output.Reports;
 import org.puiseux.internal.output.abel.AbelReport;
+import org.puiseux.internal.output.abel.DivisorOrderReport;
 import org.puiseux.internal.output.asymptotics.GrowthReport;
 import org.puiseux.internal.output.eval.EvaluationReport;
 import org.puiseux.internal.output.expand.ExpansionLayout;
@@ -29,6 +30,7 @@ import org.puiseux.internal.output.tree.TreeReport;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.CoefficientGrowth;
+import org.puiseux.model.DivisorOrder;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.FunctionSpace;
@@ -143,6 +145,11 @@ public final class Printout {
   /** As {@code abel}. */
   public static Printout of(Curve curve, AbelImage image) {
     return new Printout(new AbelReport(curve, image));
+  }
+
+  /** As {@code abel --decide}. */
+  public static Printout of(Curve curve, DivisorOrder order) {
+    return new Printout(new DivisorOrderReport(curve, order));
   }
 
   /** As {@code riemann-roch}. */

@@ -92,7 +92,7 @@ public final class RiemannRoch implements ModularKernel.Conditions {
     if (weight == 0 && degree < 0) {
       return List.of();
     }
-    checkSize(size);
+    checkSize(BigInteger.valueOf(size));
     work.begin("functions");
     return Parallel.onDeepStack(
         () -> {
@@ -106,8 +106,8 @@ public final class RiemannRoch implements ModularKernel.Conditions {
    *
    * @param size the sum of the absolute values of its factors, over C
    */
-  public static void checkSize(long size) {
-    if (size > Limits.DIVISOR_SIZE) {
+  public static void checkSize(BigInteger size) {
+    if (size.compareTo(BigInteger.valueOf(Limits.DIVISOR_SIZE)) > 0) {
       throw new LimitExceededException(
           "the factors of the divisor add up to "
               + size

@@ -10,7 +10,7 @@ import org.puiseux.internal.ball.Precision;
 import org.puiseux.model.Rational;
 
 /** Which multiples of a point of the torus R^n / Z^n may be zero. */
-final class Torsion {
+public final class Torsion {
   /** Balls are this many bits narrower than they must be, so that few meet a fraction by chance. */
   private static final int SPARE_BITS = 16;
 
@@ -25,6 +25,7 @@ final class Torsion {
    */
   static OptionalInt leastOrder(List<ComplexBall> coordinates, int limit) {
     Magnitude widest = Magnitude.ONE.dividedByDown(Magnitude.of(limit).pow(2)).scaled(-SPARE_BITS);
+    BigInteger most = BigInteger.valueOf(limit);
     BigInteger order = BigInteger.ONE;
     for (ComplexBall coordinate : coordinates) {
       Precision.require(coordinate.radius(), widest);
@@ -34,8 +35,8 @@ final class Torsion {
               ? Rational.ZERO
               : ComplexBall.ONE.dyadic().scaled(coordinate.radius().exponent() + 1).exactRe();
       order =
-          Integers.lcm(order, leastDenominator(middle.subtract(radius), middle.add(radius), limit));
-      if (order.compareTo(BigInteger.valueOf(limit)) > 0) {
+          Integers.lcm(order, leastDenominator(middle.subtract(radius), middle.add(radius), most));
+      if (order.compareTo(most) > 0) {
         return OptionalInt.empty();
       }
     }
@@ -47,12 +48,12 @@ final class Torsion {
    * that is. The fraction has the continued fraction that the ends share, and then the least
    * integer between their remainders.
    */
-  private static BigInteger leastDenominator(Rational from, Rational to, int limit) {
+  public static BigInteger leastDenominator(Rational from, Rational to, BigInteger limit) {
     Rational low = from;
     Rational high = to;
     BigInteger previous = BigInteger.ONE;
     BigInteger current = BigInteger.ZERO;
-    while (current.compareTo(BigInteger.valueOf(limit)) <= 0) {
+    while (current.compareTo(limit) <= 0) {
       BigInteger least = low.ceiling();
       if (Rational.of(least).compareTo(high) <= 0) {
         return least.multiply(current).add(previous);

@@ -2,6 +2,8 @@ package org.puiseux.internal.cli.commands;
 
 import java.io.IOException;
 import org.puiseux.Curve;
+import org.puiseux.Divisor;
+import org.puiseux.Divisors;
 import org.puiseux.Options;
 import org.puiseux.Periods;
 import org.puiseux.internal.cli.Call;
@@ -11,6 +13,7 @@ import org.puiseux.internal.cli.options.Option;
 import org.puiseux.internal.cli.options.SharedOptions;
 import org.puiseux.internal.cli.options.Usage;
 import org.puiseux.internal.output.abel.AbelReport;
+import org.puiseux.internal.output.abel.DivisorOrderReport;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.InvalidInputException;
 
@@ -26,6 +29,10 @@ public final class AbelCommand implements Command {
           "--max-order",
           "N",
           "Try the multiples n D up to this n (default: " + Periods.DEFAULT_MAX_ORDER + ").");
+  private static final Option DECIDE =
+      Option.flag(
+          "--decide",
+          "Prove the order: give the function of n D, or prove that there is no such n.");
 
   @Override
   public Usage usage() {
@@ -33,12 +40,14 @@ public final class AbelCommand implements Command {
         .details(
             "A place [X,Y] is the point of the Riemann surface above X whose y is nearest to Y. X is"
                 + " exact, near(Z) or infinity; Y may be infinity, or #C for cycle C of expand."
-                + " Balls can prove that n D is not principal, but only that it may be.")
+                + " Balls can prove that n D is not principal, but only that it may be;"
+                + " --decide settles that exactly.")
         .with(SharedOptions.CURVE)
-        .with(DIVISOR, MAX_ORDER)
+        .with(DIVISOR, MAX_ORDER, DECIDE)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("abel --divisor '[5,5]-[infinity,infinity]' 'y^2+y-x^3+x^2+10*x+20'")
+        .example("abel --decide --divisor '[0,0]-[infinity,infinity]' 'y^2+y-x^3+x^2'")
         .example("abel --divisor '[0,0]-[infinity,0]' --format json 'x^3*y+y^3+x'");
   }
 
@@ -55,6 +64,11 @@ public final class AbelCommand implements Command {
     Options options = call.options();
     int maxOrder = call.arguments().integer(MAX_ORDER, Periods.DEFAULT_MAX_ORDER);
     Curve curve = call.curve();
+    if (call.arguments().has(DECIDE)) {
+      Divisor divisor = Divisor.parse(call.arguments().text(DIVISOR).orElseThrow());
+      call.write(new DivisorOrderReport(curve, Divisors.order(curve, divisor, options)));
+      return;
+    }
     AbelImage image =
         Periods.abel(curve, call.arguments().text(DIVISOR).orElseThrow(), maxOrder, options);
     call.write(new AbelReport(curve, image));

@@ -12,10 +12,15 @@ import org.puiseux.model.AbelImage;
 public record AbelReport(Curve curve, AbelImage image) implements Report {
   @Override
   public void text(Appendable out) throws IOException {
-    out.append(body());
+    out.append(values());
+    out.append(
+        image.differentials().isEmpty()
+            ? "proved: D is principal, as is every divisor of degree 0 in genus 0\n"
+            : verdict(image));
   }
 
-  private String body() {
+  /** The text before the verdict on the order. */
+  String values() {
     int genus = image.differentials().size();
     StringBuilder text = new StringBuilder();
     text.append("\ngenus: ")
@@ -23,7 +28,7 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
         .append("\n\n")
         .append(DivisorText.places(curve, image.places()));
     if (genus == 0) {
-      return text + "proved: D is principal, as is every divisor of degree 0 in genus 0\n";
+      return text.toString();
     }
     text.append("Abel's map of the divisor D, up to a period: the integrals of P d");
     text.append(curve.xName()).append(" / F_").append(curve.yName()).append('\n');
@@ -36,15 +41,12 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
       text.append(k < genus ? "  a_" : "  b_").append(k % genus + 1).append(": ");
       text.append(BallText.of(image.coordinates().get(k))).append('\n');
     }
-    return text.append('\n').append(verdict(image)).toString();
+    return text.append('\n').toString();
   }
 
   @Override
   public void json(Json json) throws IOException {
-    json.key("genus").number(image.differentials().size());
-    json.key("differentials").array(image.differentials(), json::string);
-    json.key("value").array(image.value(), json::value);
-    json.key("coordinates").array(image.coordinates(), json::value);
+    values(json);
     if (image.order().isPresent()) {
       json.key("order").number(image.order().getAsInt());
     } else {
@@ -52,6 +54,14 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
     }
     json.key("max_order").number(image.maxOrder());
     DivisorText.places(json, image.places());
+  }
+
+  /** Writes the members that do not concern the order. */
+  void values(Json json) throws IOException {
+    json.key("genus").number(image.differentials().size());
+    json.key("differentials").array(image.differentials(), json::string);
+    json.key("value").array(image.value(), json::value);
+    json.key("coordinates").array(image.coordinates(), json::value);
   }
 
   /** What the balls prove, and what they leave open. */
