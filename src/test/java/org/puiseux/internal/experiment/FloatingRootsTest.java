@@ -4,15 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.experiment.floating.ApproximateRoot;
 import org.puiseux.internal.experiment.floating.Clusters;
+import org.puiseux.internal.experiment.floating.CompanionMatrix;
 import org.puiseux.internal.experiment.floating.Doubles;
 import org.puiseux.internal.experiment.floating.Laguerre;
 import org.puiseux.internal.experiment.floating.SylvesterRoots;
@@ -65,6 +68,40 @@ class FloatingRootsTest {
             .toList();
     assertTrue(distance(doubled, far) < 1e-13, doubled.toString());
     assertTrue(distance(doubled, Complex.ZERO) < 1e-13, doubled.toString());
+  }
+
+  @Test
+  void theCompanionMatrixKeepsASmallRootAndExactZeros() {
+    Complex small = new Complex(1e-25, 3e-25);
+    List<Complex> found =
+        CompanionMatrix.eigenvalues(values(product(Complex.ZERO, small, Complex.ZERO, SIMPLE)));
+    assertEquals(2, Collections.frequency(found, Complex.ZERO));
+    assertTrue(distance(found, small) < 1e-15 * small.abs(), found.toString());
+    assertTrue(distance(found, SIMPLE) < 1e-15, found.toString());
+  }
+
+  /** The matrix of y^n - c is cyclic, and the usual shifts leave it as it is. */
+  @Property(tries = 100, seed = "5")
+  void theQrIterationDoesNotStallOnRootsOfUnity(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(30);
+    double size = Math.scalb(1.0, random.nextInt(-3, 4));
+    List<Complex> p = new ArrayList<>(Collections.nCopies(n + 1, Complex.ZERO));
+    p.set(0, new Complex(-Math.pow(size, n)));
+    p.set(n, Complex.ONE);
+    List<Complex> found = CompanionMatrix.eigenvalues(p);
+    for (int k = 0; k < n; k++) {
+      Complex root = ComplexUtils.polar2Complex(size, 2 * Math.PI * k / n);
+      assertTrue(distance(found, root) < 1e-6 * size, root + " in " + found);
+    }
+  }
+
+  @Test
+  void theCompanionMatrixTakesRootsWhoseSquaresOverflow() {
+    List<Complex> p = List.of(new Complex(1e200), new Complex(-1e200), Complex.ONE);
+    List<Complex> found = CompanionMatrix.eigenvalues(p);
+    assertTrue(distance(found, Complex.ONE) < 1e-15, found.toString());
+    assertTrue(distance(found, new Complex(1e200)) < 1e185, found.toString());
   }
 
   @Property(tries = 200, seed = "4")
