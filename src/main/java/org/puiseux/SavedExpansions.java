@@ -22,12 +22,8 @@ public final class SavedExpansions {
   private final List<Expansion> expansions;
 
   private SavedExpansions(Document document) {
-    Syntax syntax = document.field().map(Syntax.defaults()::withField).orElse(Syntax.defaults());
-    List<String> names = document.variables();
-    curve =
-        Curve.parse(
-            document.curve(),
-            names.isEmpty() ? syntax : syntax.withVariables(names.get(0), names.get(1)));
+    Syntax syntax = document.syntax(Syntax.defaults(), Syntax::withField, Syntax::withVariables);
+    curve = Curve.parse(document.curve(), syntax);
     digits = document.digits();
     expansions = List.copyOf(document.points());
     requireDegree(document.degreeY(), "its degree_y is ");

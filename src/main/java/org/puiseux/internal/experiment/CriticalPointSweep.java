@@ -1,6 +1,7 @@
 package org.puiseux.internal.experiment;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.puiseux.internal.experiment.floating.CompanionMatrix;
 import org.puiseux.internal.experiment.floating.Doubles;
 import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Value;
 
 /**
  * The critical points as roots of the resultant: their conditioning, and the digits that the
@@ -40,7 +42,19 @@ final class CriticalPointSweep {
     this.work = work;
   }
 
-  Conditioning conditioning(TrialPoint point) {
+  /** By the names of the points, in their order; empty if the plan does not ask for it. */
+  Map<Value, Conditioning> conditioning(List<TrialPoint> points) {
+    Map<Value, Conditioning> named = new LinkedHashMap<>();
+    if (plan.conditioned()) {
+      List<Conditioning> conditions = work.map(points.size(), n -> conditioning(points.get(n)));
+      for (int n = 0; n < points.size(); n++) {
+        named.put(points.get(n).name(), conditions.get(n));
+      }
+    }
+    return named;
+  }
+
+  private Conditioning conditioning(TrialPoint point) {
     return precisely(
         high ->
             part(high, point)

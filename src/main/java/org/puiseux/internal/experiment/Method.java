@@ -32,6 +32,11 @@ public enum Method {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it needs the exact polygon tree. */
+  boolean usesTree() {
+    return this == CERTIFIED || this == GUIDED || this == SVD || this == SERIES;
+  }
+
   /** Whether it runs in doubles, whatever precision is asked for. */
   boolean isInDoubles() {
     return this == SVD || this == COMPANION;

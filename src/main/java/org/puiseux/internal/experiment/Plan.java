@@ -15,6 +15,7 @@ import org.puiseux.model.LimitExceededException;
  * @param threshold the unguided method takes a number for zero once this part of the working digits
  *     has cancelled
  * @param timed whether each run is also timed
+ * @param conditioned whether the condition numbers of the points are wanted
  */
 public record Plan(
     Quantity quantity,
@@ -22,7 +23,8 @@ public record Plan(
     List<Integer> precisions,
     Truncation truncation,
     double threshold,
-    boolean timed) {
+    boolean timed,
+    boolean conditioned) {
   private static final int LEAST_PRECISION = 8;
 
   /** The highest working precision, in digits. */

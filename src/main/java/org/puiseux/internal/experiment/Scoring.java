@@ -3,7 +3,6 @@ package org.puiseux.internal.experiment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.series.BallPolynomial;
-import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.evaluate.AlgebraicFunction;
 import org.puiseux.internal.experiment.floating.Doubles;
 import org.puiseux.internal.input.points.PointRequest;
@@ -33,7 +31,9 @@ import org.puiseux.model.Value;
 
 /** Measures the series or values of a file against the reference. */
 public final class Scoring {
-  /** A file's x stands for the nearest critical point if it agrees with it to this many digits. */
+  /**
+   * A file's x may stand for the nearest critical point if it agrees with it to this many digits.
+   */
   private static final int NAMING_DIGITS = 6;
 
   private final Curve curve;
@@ -42,6 +42,9 @@ public final class Scoring {
   private final Plan plan;
   private final Work work;
   private final Setting setting;
+
+  /** The series of a claim, measured above one point. */
+  private record Reading(TrialPoint point, Trial trial) {}
 
   private Scoring(Curve curve, Claims claims, Plan plan, Work work) {
     this.curve = curve;
@@ -116,50 +119,65 @@ public final class Scoring {
   }
 
   private Study series(Optional<PointRequest> named) {
-    CriticalLocus locus = subject.surface().locus(work);
-    List<TrialPoint> critical = named.isPresent() ? List.of() : select(PointRequest.ALL);
-    CriticalPointSweep sweep = new CriticalPointSweep(locus, plan, work);
-    Map<Value, Conditioning> conditions = new LinkedHashMap<>();
+    List<TrialPoint> candidates = select(named.orElse(PointRequest.ALL));
+    List<TrialPoint> points = new ArrayList<>();
     List<Trial> trials = new ArrayList<>();
     for (Claims.Claim claim : claims.points()) {
-      List<TrialPoint> meant =
-          named.isPresent() ? select(named.get()) : List.of(meant(claim.x(), critical));
-      TrialPoint point = meant.size() == 1 ? meant.get(0) : nearest(claim.x(), meant).orElseThrow();
-      Rational order =
-          claim.branches().stream()
-              .map(branch -> Rational.of(branch.order(), branch.ramification()))
-              .max(Comparator.naturalOrder())
-              .orElseThrow();
-      Truncation truncation = new Truncation(Options.defaults().withOrder(order).order());
-      trials.add(
-          Precision.raise(
-              work,
-              Precision.startingBits(plan.referenceDigits()),
-              high -> score(high, point.name(), point.point().cycles(high, truncation), claim)));
-      conditions.put(point.name(), sweep.conditioning(point));
+      Reading reading =
+          named.isPresent() ? atNamedPoint(claim, candidates) : atOwnPoint(claim, candidates);
+      points.add(reading.point);
+      trials.add(reading.trial);
       work.listener().progress("points", trials.size(), claims.points().size());
     }
-    return new Study(new Study.Member(curve), trials, conditions);
+    CriticalPointSweep sweep = new CriticalPointSweep(subject.surface().locus(work), plan, work);
+    return new Study(new Study.Member(curve), trials, sweep.conditioning(points));
   }
 
-  private TrialPoint meant(Value x, List<TrialPoint> critical) {
-    if (!(x instanceof Ball ball)) {
-      return critical.get(critical.size() - 1);
+  private Reading atNamedPoint(Claims.Claim claim, List<TrialPoint> named) {
+    return at(claim, named.size() == 1 ? named.get(0) : nearest(claim.x(), named).orElseThrow());
+  }
+
+  /**
+   * An x close to a critical point may be that point, rounded, or may be exact. Ramified series can
+   * only be meant at the critical point. Others are measured at both, and the exact x is taken if
+   * they have more correct digits there.
+   *
+   * @param critical all critical points, with infinity last
+   */
+  private Reading atOwnPoint(Claims.Claim claim, List<TrialPoint> critical) {
+    if (!(claim.x() instanceof Ball x)) {
+      return at(claim, critical.get(critical.size() - 1));
     }
-    BigDecimal size = ball.re().abs().max(ball.im().abs());
-    return nearest(x, critical)
-        .filter(
-            point -> {
-              BigDecimal scale = point.name().toBall().containsZero() ? BigDecimal.ONE : size;
-              return new Ball(ball.re(), ball.im(), scale.movePointLeft(NAMING_DIGITS))
-                  .overlaps(point.name().toBall());
-            })
-        .orElseGet(
-            () ->
-                select(
-                        PointRequest.of(
-                            PointRequest.Kind.AT, Rational.of(ball.re()), Rational.of(ball.im())))
-                    .get(0));
+    Optional<Reading> rounded =
+        nearest(x, critical).filter(point -> agree(x, point)).map(point -> at(claim, point));
+    if (rounded.isPresent() && claim.branches().stream().anyMatch(b -> b.ramification() > 1)) {
+      return rounded.get();
+    }
+    PointRequest own =
+        PointRequest.of(PointRequest.Kind.AT, Rational.of(x.re()), Rational.of(x.im()));
+    Reading exact = at(claim, select(own).get(0));
+    return rounded.filter(r -> r.trial.correct() >= exact.trial.correct()).orElse(exact);
+  }
+
+  private static boolean agree(Ball x, TrialPoint point) {
+    Ball name = point.name().toBall();
+    BigDecimal scale = name.containsZero() ? BigDecimal.ONE : x.re().abs().max(x.im().abs());
+    return new Ball(x.re(), x.im(), scale.movePointLeft(NAMING_DIGITS)).overlaps(name);
+  }
+
+  private Reading at(Claims.Claim claim, TrialPoint point) {
+    Rational order =
+        claim.branches().stream()
+            .map(branch -> Rational.of(branch.order(), branch.ramification()))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    Truncation truncation = new Truncation(Options.defaults().withOrder(order).order());
+    return new Reading(
+        point,
+        Precision.raise(
+            work,
+            Precision.startingBits(plan.referenceDigits()),
+            high -> score(high, point.name(), point.point().cycles(high, truncation), claim)));
   }
 
   private static Optional<TrialPoint> nearest(Value x, List<TrialPoint> points) {

@@ -23,10 +23,11 @@ import org.puiseux.internal.series.guided.ExpansionPoint;
 import org.puiseux.internal.work.Work;
 
 /**
- * Runs each method at each precision above one point. The uncertified ones get the curve and the
- * point rounded from the reference, so that none is charged for finding the point.
+ * Runs each method at each precision above one point. All get the point rounded from the reference,
+ * so that none is charged for finding it.
  */
 final class SeriesSweep {
+  private final TrialPoint trialPoint;
   private final ExpansionPoint point;
   private final Plan plan;
   private final Reference reference;
@@ -34,6 +35,7 @@ final class SeriesSweep {
   private final ComplexBall x0;
 
   private SeriesSweep(TrialPoint trialPoint, Plan plan, Arithmetic high) {
+    this.trialPoint = trialPoint;
     this.point = trialPoint.point();
     this.plan = plan;
     List<Cycle> cycles = point.cycles(high, plan.truncation());
@@ -42,33 +44,41 @@ final class SeriesSweep {
     this.x0 = point.ball(high);
   }
 
-  static List<Trial> run(TrialPoint trialPoint, Plan plan, Work work) {
+  /**
+   * All the runs above a point.
+   *
+   * @param treeSeconds what the point's tree took, which is charged to each method that uses it
+   */
+  static List<Trial> run(TrialPoint trialPoint, Plan plan, double treeSeconds, Work work) {
     int bits = Precision.startingBits(plan.referenceDigits());
     SeriesSweep sweep =
         Precision.raise(work, bits, high -> new SeriesSweep(trialPoint, plan, high));
     List<Trial> trials = new ArrayList<>();
     for (Method method : plan.methods()) {
       if (method != Method.COMPANION) {
-        plan.precisionsOf(method).forEach(digits -> trials.add(sweep.run(method, digits, work)));
+        for (int precision : plan.precisionsOf(method)) {
+          trials.add(sweep.run(method, precision, method.usesTree() ? treeSeconds : 0));
+        }
       }
     }
     return trials;
   }
 
-  private Trial run(Method method, int precision, Work work) {
-    Supplier<Found> run = () -> cycles(method, Setting.arithmetic(precision));
+  private Trial run(Method method, int precision, double treeSeconds) {
+    Supplier<Found> run = () -> cycles(method, Setting.bits(precision));
     Optional<Found> found = Reference.attempt(run);
     boolean rightTree = found.map(Found::tree).equals(Optional.of(point.tree()));
     return reference
         .judge(new Setting(method, precision, 0), found.map(Found::cycles), rightTree)
-        .taking(Trial.seconds(plan, run));
+        .taking(treeSeconds + Trial.seconds(plan, run));
   }
 
-  private Found cycles(Method method, Arithmetic arithmetic) {
-    Floats floats = new Floats(arithmetic);
+  private Found cycles(Method method, int bits) {
+    Floats floats = new Floats(bits);
     Doubles doubles = new Doubles();
     return switch (method) {
-      case CERTIFIED -> new Found(point.cycles(arithmetic, plan.truncation()), point.tree(), 0);
+      case CERTIFIED ->
+          new Found(trialPoint.strictCycles(bits, x0, plan.truncation()), point.tree(), 0);
       case GUIDED -> cycles(floats, new TreeJudge<>(floats, point.tree(), Clusters::ofSizes));
       case SVD -> cycles(doubles, new TreeJudge<>(doubles, point.tree(), SylvesterRoots::of));
       case UNGUIDED ->

@@ -1,7 +1,5 @@
 package org.puiseux.internal.experiment;
 
-import org.puiseux.internal.ball.Arithmetic;
-
 /**
  * What is held fixed in one run.
  *
@@ -10,7 +8,7 @@ import org.puiseux.internal.ball.Arithmetic;
  */
 public record Setting(Method method, int precision, int decade) {
   /** The nearest number of bits, so that 16 digits are the 53 bits of a double. */
-  static Arithmetic arithmetic(int precision) {
-    return Arithmetic.strict((int) Math.round(precision / Reference.DIGITS_PER_BIT));
+  static int bits(int precision) {
+    return (int) Math.round(precision / Reference.DIGITS_PER_BIT);
   }
 }

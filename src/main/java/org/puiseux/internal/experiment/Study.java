@@ -1,12 +1,12 @@
 package org.puiseux.internal.experiment;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.puiseux.Curve;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.experiment.statistics.Summary;
 import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.work.Work;
@@ -18,7 +18,8 @@ import org.puiseux.model.Value;
  *
  * @param trials by point, then by method, precision and decade
  * @param summaries one for each setting, by method, precision and decade
- * @param points the points of the trials, in order
+ * @param points the points of the trials, in order; none unless the plan asks for their
+ *     conditioning
  */
 public record Study(
     Member member, List<Trial> trials, List<Summary> summaries, Map<Value, Conditioning> points) {
@@ -39,27 +40,28 @@ public record Study(
     this(member, trials, Summary.of(trials), points);
   }
 
-  /** Runs a plan above some points of a curve. Timed runs are made one at a time. */
+  /**
+   * Runs a plan above some points of a curve. Timed runs are made one at a time, and the points
+   * bear equal shares of the time of their trees.
+   */
   public static Study of(Member member, PointRequest chosen, Plan plan, Work allowed) {
     Work work = plan.timed() ? allowed.alone() : allowed;
     Subject subject = new Subject(member.curve);
     List<TrialPoint> points = subject.points(chosen, plan, work);
     CriticalLocus locus = subject.surface().locus(work);
+    Selection selection = subject.selection(chosen);
+    double treeSeconds = Trial.seconds(plan, () -> subject.trees(selection, work)) / points.size();
     List<List<Trial>> runs =
         work.map(
             "points",
             points.size(),
             n ->
                 plan.isApproach()
-                    ? Approach.run(points.get(n), plan, work)
-                    : SeriesSweep.run(points.get(n), plan, work));
+                    ? Approach.run(points.get(n), plan, treeSeconds, work)
+                    : SeriesSweep.run(points.get(n), plan, treeSeconds, work));
     CriticalPointSweep critical = new CriticalPointSweep(locus, plan, work);
-    List<Conditioning> conditions =
-        work.map(points.size(), n -> critical.conditioning(points.get(n)));
     List<Trial> trials = new ArrayList<>();
-    Map<Value, Conditioning> named = new LinkedHashMap<>();
     for (int n = 0; n < points.size(); n++) {
-      named.put(points.get(n).name(), conditions.get(n));
       trials.addAll(runs.get(n));
       if (!plan.isApproach() && plan.methods().contains(Method.COMPANION)) {
         critical.companion(points.get(n)).ifPresent(trials::add);
@@ -69,7 +71,7 @@ public record Study(
       throw new InvalidInputException(
           "companion measures finite critical points, and there is none among the points chosen");
     }
-    return new Study(member, trials, named);
+    return new Study(member, trials, critical.conditioning(points));
   }
 
   public OptionalInt parameter() {

@@ -3,10 +3,12 @@ package org.puiseux.internal.experiment;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.input.points.PointRequest;
 import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.modular.ModularTrees;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 
@@ -29,6 +31,21 @@ public final class Subject {
 
   Selection selection(PointRequest points) {
     return points.resolve(parsed);
+  }
+
+  /** Computes the resultant and the trees above some points anew, so that this can be timed. */
+  List<?> trees(Selection selection, Work work) {
+    CriticalLocus locus = CriticalLocus.of(surface.curve(), work);
+    if (selection instanceof Selection.At at) {
+      return ModularTrees.above(locus, at.minimalPolynomial(), work);
+    }
+    if (selection instanceof Selection.RootsOf roots) {
+      return ModularTrees.above(locus, roots.polynomial(), work);
+    }
+    // The point that is nearest to a given one is chosen among all, each with its tree.
+    return selection instanceof Selection.AtInfinity
+        ? List.of(ModularTrees.atInfinity(locus, work))
+        : List.of(ModularTrees.critical(locus, work), ModularTrees.atInfinity(locus, work));
   }
 
   /** Some points, with their trees, at the precision of a plan's reference. */

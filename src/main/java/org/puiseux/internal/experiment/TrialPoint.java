@@ -3,9 +3,13 @@ package org.puiseux.internal.experiment;
 import java.util.List;
 import org.puiseux.internal.algebra.number.ComplexEmbedding;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
+import org.puiseux.internal.experiment.floating.Floats;
+import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.series.guided.ExpansionPoint;
+import org.puiseux.internal.series.guided.Truncation;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.PolygonTree;
 import org.puiseux.model.Value;
@@ -23,6 +27,18 @@ record TrialPoint(BivariatePolynomial curve, ExpansionPoint point, Value name) {
   static TrialPoint of(BivariatePolynomial curve, ExpansionPoint point, Work work) {
     return new TrialPoint(
         point.isInfinity() ? curve.atInfinity() : curve, point, point.value(NAME_DIGITS, work));
+  }
+
+  /**
+   * The certified series in the strict arithmetic. They start from the same rounded point as the
+   * other methods, and share no number with the reference.
+   *
+   * @param x0 the point, at the precision of the reference
+   */
+  List<Cycle> strictCycles(int bits, ComplexBall x0, Truncation truncation) {
+    return point
+        .enclosedIn(curve, new Floats(bits).enclosure(x0))
+        .cycles(Arithmetic.strict(bits), truncation);
   }
 
   /** Whether all d values are finite and distinct. */

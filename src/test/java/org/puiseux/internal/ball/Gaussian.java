@@ -17,6 +17,10 @@ public record Gaussian(Rational re, Rational im) {
     return new Gaussian(Rational.of(z.re()), Rational.of(z.im())).times(twoTo(z.exponent()));
   }
 
+  public static Gaussian of(double re, double im) {
+    return new Gaussian(Rational.of(new BigDecimal(re)), Rational.of(new BigDecimal(im)));
+  }
+
   static Rational of(Magnitude size) {
     return size.isZero()
         ? Rational.ZERO

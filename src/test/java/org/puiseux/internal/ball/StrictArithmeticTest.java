@@ -170,9 +170,6 @@ class StrictArithmeticTest {
 
   private static void assertSame(Complex expected, ComplexBall actual) {
     assertEquals(
-        new Gaussian(
-            Rational.of(new BigDecimal(expected.getReal())),
-            Rational.of(new BigDecimal(expected.getImaginary()))),
-        Gaussian.of(actual.dyadic()));
+        Gaussian.of(expected.getReal(), expected.getImaginary()), Gaussian.of(actual.dyadic()));
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The experiments flatter no method, and a reader can check them. */
@@ -35,12 +36,39 @@ class AccuracyFairnessTest {
     }
   }
 
-  /** A critical point with more bits than the working precision would be worth four digits here. */
+  /** At x = I + h, the constant term -x^2 - 1 keeps its imaginary part -2 h, however small. */
   @Test
-  void theCertifiedMethodHasNoSpareBits() {
-    JsonNode summary = json(MIGNOTTE + "8 --methods certified,guided").get("summary");
-    assertEquals(
-        summary.get(0).get("correct").asDouble(), summary.get(1).get("correct").asDouble(), 1.5);
+  void eachPartOfANumberHasItsOwnExponent() {
+    String request = "--approach --at I --precisions 16 --methods direct,companion y^2-x^2-1";
+    for (JsonNode row : json(request).get("summary")) {
+      assertTrue(
+          row.get("correct").asDouble() > (row.get("decade").asInt() < 18 ? 8 : 15), row::toString);
+    }
+  }
+
+  /** NumPy 1.24 keeps the small root of both curves down to h = 10^-30. */
+  @ParameterizedTest
+  @CsvSource({"--at 0 y^2-y+x, 15", "--at I y^3-y+x^2+1, 8"})
+  void theCompanionMatrixKeepsWhatNumPyKeeps(String request, int digits) {
+    for (JsonNode row : json("--approach --methods companion " + request).get("summary")) {
+      assertEquals(0, row.get("failed").asInt());
+      assertTrue(
+          row.get("decade").asInt() > 30 || row.get("correct").asDouble() > digits, row::toString);
+    }
+  }
+
+  @Test
+  void aCubeRootOfATinyNumberCostsNoMethodADigit() {
+    for (JsonNode row : json("--precisions 16 y^3-x/10^90").get("summary")) {
+      assertTrue(row.get("correct").asDouble() > 15.5, row::toString);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "csv", "json"})
+  void formatsThatShowConditionNumbersHaveThem(String format) {
+    String request = "--at 1 --methods guided y^2-(x-1)*(x-1-1/10^9) --format " + format;
+    assertTrue(run(request).text().matches("(?s).*[ ,:]9\\.60?\\b.*"));
   }
 
   @Test

@@ -84,6 +84,31 @@ class AccuracyScoreTest {
     assertEquals(1, regular.at("/summary/0/wrong_ramification").asInt());
   }
 
+  /**
+   * Each row is a term of sqrt(x), or of sqrt(x - 1), at a regular point close to the branch point.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "y^2-x, 1e-7, 3.162277660168379e-4, 1581.138830084190",
+    "y^2-x+1, 1.00000001, 1e-4, 5000"
+  })
+  void aTaylorSeriesCloseToACriticalPointIsMeasuredAtItsOwnPoint(
+      String curve, String x, String value, String slope) {
+    String table = "x,ramification,k,re\n" + x + ",1,0," + value + "\n" + x + ",1,1," + slope;
+    JsonNode result = score(table, curve).json();
+    assertEquals(Double.parseDouble(x), Double.parseDouble(result.at("/runs/0/point").asText()));
+    assertTrue(result.at("/summary/0/correct").asDouble() > 15, result::toString);
+  }
+
+  /** A ramified series, and the two series of a node, at an x that is 0 but for rounding. */
+  @ParameterizedTest
+  @CsvSource({"y^2-x, 2", "y^2-x^2-x^3, 1"})
+  void roundingNoiseStandsForTheCriticalPointZero(String curve, int ramification) {
+    JsonNode result = score("x,ramification,k,re\n3e-17," + ramification + ",1,1\n", curve).json();
+    assertEquals("0", result.at("/runs/0/point").asText());
+    assertEquals(16, result.at("/summary/0/correct").asDouble());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

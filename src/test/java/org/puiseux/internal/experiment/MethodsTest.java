@@ -22,6 +22,7 @@ import org.puiseux.Cases;
 import org.puiseux.Curve;
 import org.puiseux.Syntax;
 import org.puiseux.internal.algebra.number.ComplexEmbedding;
+import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
@@ -37,14 +38,12 @@ import org.puiseux.model.Rational;
 
 /** The methods and families, against closed forms and the reference cases. */
 class MethodsTest {
-  private static final Work WORK = Work.sequential();
-
   @Test
   void theRecursionGivesTheCatalanNumbersAndThePole() {
     BivariatePolynomial exact = new Subject(Curve.parse("x*y^2-y+1")).surface().curve();
     Doubles doubles = new Doubles();
     List<BallPolynomial> curve =
-        new ComplexEmbedding(Setting.arithmetic(30), exact.field()).of(exact.coefficients());
+        new ComplexEmbedding(Arithmetic.strict(100), exact.field()).of(exact.coefficients());
     List<Cycle> cycles =
         new NewtonPuiseux<Complex>(doubles, Rational.of(8))
             .cycles(curve, ComplexBall.ZERO, new ThresholdJudge<>(doubles, -26))
@@ -82,7 +81,13 @@ class MethodsTest {
             known.hasNonNull("field") ? syntax.withField(known.get("field").asText()) : syntax);
     Plan plan =
         new Plan(
-            Plan.Quantity.SERIES, Method.OF_SERIES, List.of(40), Truncation.below(3), 0.5, false);
+            Plan.Quantity.SERIES,
+            Method.OF_SERIES,
+            List.of(40),
+            Truncation.below(3),
+            0.5,
+            false,
+            true);
     Study study = Study.of(new Study.Member(curve), PointRequest.ALL, plan, Work.sequential());
     assertEquals(4, study.summaries().size());
     for (Summary summary : study.summaries()) {

@@ -175,7 +175,9 @@ public final class AccuracyCommand implements Command {
     Curve curve =
         arguments.hasCurve() || claims.curve().isEmpty()
             ? call.curve()
-            : Curve.parse(claims.curve().get(), syntax(claims));
+            : Curve.parse(
+                claims.curve().get(),
+                claims.syntax(Syntax.defaults(), Syntax::withField, Syntax::withVariables));
     Plan plan =
         new Plan(
             claims.areSeries() ? Plan.Quantity.SERIES : Plan.Quantity.VALUES,
@@ -184,15 +186,14 @@ public final class AccuracyCommand implements Command {
                 arguments, PRECISIONS, Plan.GREATEST_PRECISION, List.of(Scoring.precision(claims))),
             Truncation.SINGULAR,
             threshold(arguments),
-            false);
+            false,
+            isConditioned(call));
     Study study = Scoring.of(curve, claims, chosenPoints(call), plan, work(call));
     return new Experiment(plan, 0, Optional.empty(), Rational.ONE, List.of(study));
   }
 
-  private static Syntax syntax(Claims claims) {
-    Syntax syntax = claims.field().map(Syntax.defaults()::withField).orElse(Syntax.defaults());
-    List<String> names = claims.variables();
-    return names.isEmpty() ? syntax : syntax.withVariables(names.get(0), names.get(1));
+  private static boolean isConditioned(Call call) {
+    return AccuracyReport.showsConditioning(call.format(), call.arguments().has(SAMPLES));
   }
 
   private static Optional<PointRequest> chosenPoints(Call call) {
@@ -252,7 +253,8 @@ public final class AccuracyCommand implements Command {
             arguments.has(APPROACH) ? List.of(32) : List.of(16, 32, 64)),
         new Truncation(call.options().order()),
         threshold(arguments),
-        arguments.has(TIME));
+        arguments.has(TIME),
+        isConditioned(call));
   }
 
   private static double threshold(Arguments arguments) {

@@ -1,10 +1,8 @@
 package org.puiseux.internal.experiment.floating;
 
 import org.apache.commons.math3.complex.Complex;
-import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.WideComplex;
-import org.puiseux.model.ArithmeticKind;
 
 /** Hardware doubles, which overflow and underflow. */
 public final class Doubles implements Scalars<Complex> {
@@ -13,7 +11,7 @@ public final class Doubles implements Scalars<Complex> {
 
   private static final int BITS = 53;
 
-  private final Arithmetic exact = Arithmetic.of(ArithmeticKind.AUTO, BITS);
+  private final Floats floats = new Floats(BITS);
 
   @Override
   public int bits() {
@@ -32,7 +30,8 @@ public final class Doubles implements Scalars<Complex> {
 
   @Override
   public Complex of(ComplexBall ball) {
-    return of(ball.approximation());
+    ComplexBall rounded = floats.of(ball);
+    return new Complex(Floats.real(rounded).re(0), Floats.imaginary(rounded).im(0));
   }
 
   @Override
@@ -42,12 +41,13 @@ public final class Doubles implements Scalars<Complex> {
 
   @Override
   public ComplexBall ball(Complex a) {
-    return exact.of(approximation(a));
+    return floats.of(a.getReal(), a.getImaginary());
   }
 
   @Override
   public WideComplex approximation(Complex a) {
-    return WideComplex.of(a.getReal(), a.getImaginary(), 0);
+    // Adding 0 drops the sign of a zero, which would choose the side of a branch cut.
+    return WideComplex.of(a.getReal() + 0.0, a.getImaginary() + 0.0, 0);
   }
 
   @Override
@@ -63,10 +63,5 @@ public final class Doubles implements Scalars<Complex> {
   @Override
   public Complex divide(Complex a, Complex b) {
     return a.divide(b);
-  }
-
-  @Override
-  public Complex root(Complex a, int n) {
-    return n == 1 ? a : a.nthRoot(n).get(0);
   }
 }

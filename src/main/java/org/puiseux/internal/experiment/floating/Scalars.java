@@ -16,7 +16,7 @@ public interface Scalars<N> {
 
   N one();
 
-  /** The midpoint, rounded. */
+  /** The number in a narrow ball, with each part rounded to nearest. */
   N of(ComplexBall ball);
 
   N of(WideComplex guess);
@@ -33,8 +33,24 @@ public interface Scalars<N> {
 
   N divide(N a, N b);
 
-  /** An n-th root. */
-  N root(N a, int n);
+  /** An n-th root, by Newton's iteration from the polar form, which alone would lose digits. */
+  default N root(N a, int n) {
+    WideComplex near = approximation(a);
+    if (n == 1 || near.isZero()) {
+      return a;
+    }
+    N w = of(WideComplex.polar(near.abs().log2() / n, near.arg() / n));
+    N degree = of(WideComplex.of(n, 0, 0));
+    // The guess has more than 24 correct bits, and each step about doubles them.
+    for (int known = 24; known < 2 * bits(); known *= 2) {
+      N power = w;
+      for (int k = 2; k < n; k++) {
+        power = multiplyAdd(power, w, zero());
+      }
+      w = add(w, divide(subtract(divide(a, power), w), degree));
+    }
+    return w;
+  }
 
   default N add(N a, N b) {
     return multiplyAdd(a, one(), b);

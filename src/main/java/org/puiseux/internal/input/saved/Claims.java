@@ -23,7 +23,8 @@ public record Claims(
     List<String> variables,
     List<Claim> points,
     boolean areSeries,
-    boolean haveRadii) {
+    boolean haveRadii)
+    implements CurveHeader {
   /** Far beyond what is scored, and small enough that no power of t overflows. */
   private static final int LARGEST_POWER = 10_000_000;
 

@@ -29,7 +29,8 @@ public record Document(
     Optional<String> field,
     List<String> variables,
     int digits,
-    List<Expansion> points) {
+    List<Expansion> points)
+    implements CurveHeader {
   /** The version of the JSON of every command. It rises only if a key changes its meaning. */
   public static final int SCHEMA = 1;
 

@@ -9,6 +9,15 @@ import org.puiseux.internal.output.Report;
 
 /** An accuracy experiment on one curve, or on a family of them. */
 public record AccuracyReport(Experiment experiment) implements Report {
+  /**
+   * Whether a format shows condition numbers. Plots do not, nor does the text of quartiles.
+   *
+   * @param samples whether random curves are drawn by number
+   */
+  public static boolean showsConditioning(String format, boolean samples) {
+    return !format.equals("svg") && !(format.equals("text") && samples);
+  }
+
   /** Of a family, the first curve. */
   @Override
   public Curve curve() {

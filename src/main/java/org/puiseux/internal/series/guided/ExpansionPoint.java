@@ -13,6 +13,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.guided.CharacteristicRoots.CharacteristicRoot;
 import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
 import org.puiseux.internal.work.Once;
@@ -48,6 +49,17 @@ public final class ExpansionPoint {
     this.tree = tree;
     this.separation = separation;
     this.radius = radius;
+  }
+
+  /**
+   * The same point with one fixed ball, and with no number that was computed before.
+   *
+   * @param exact F, or x^n F(1/x, y) for infinity
+   * @param x a ball around the point; it is ignored at infinity
+   */
+  public ExpansionPoint enclosedIn(BivariatePolynomial exact, ComplexBall x) {
+    RefinablePoint fixed = finite == null ? null : arithmetic -> x;
+    return new ExpansionPoint(new NumericCurve(exact), fixed, orders, tree, separation, radius);
   }
 
   /** F, or x^n F(1/x, y) for infinity. */
