@@ -7,8 +7,8 @@ import org.puiseux.internal.work.Work;
 
 /**
  * The eigenvalues of a complex Hessenberg matrix, by the implicit QR iteration with Wilkinson's
- * shift (Golub and Van Loan, Matrix Computations, 7.5). EJML and commons-math take only real
- * matrices, and lose the small eigenvalues that LAPACK keeps.
+ * shift. EJML and commons-math take only real matrices, and EJML loses the small eigenvalues that
+ * LAPACK keeps.
  */
 final class QrIteration {
   private static final double ULP = Math.ulp(1.0);
