@@ -22,6 +22,7 @@ import org.puiseux.model.DivisorPlace;
 import org.puiseux.model.FunctionSpace;
 import org.puiseux.model.Genus;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Remedy;
 import org.puiseux.model.TorsionBound;

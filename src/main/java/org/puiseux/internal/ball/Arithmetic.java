@@ -1,6 +1,8 @@
 package org.puiseux.internal.ball;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
@@ -184,5 +186,24 @@ public abstract sealed class Arithmetic
       value = multiplyAdd(value, z, p.get(k));
     }
     return value;
+  }
+
+  /** The values of a polynomial at many points, which the threads of {@code work} may share. */
+  public List<ComplexBall> evaluateAt(BallPolynomial p, List<ComplexBall> points, Work work) {
+    return work.map(points.size(), i -> evaluate(p, points.get(i)));
+  }
+
+  /** The values of a polynomial at many points, on this thread. */
+  public final List<ComplexBall> evaluateAt(BallPolynomial p, List<ComplexBall> points) {
+    return evaluateAt(p, points, Work.sequential());
+  }
+
+  /** The values of many polynomials at one point. */
+  public List<ComplexBall> evaluateEach(List<BallPolynomial> polynomials, ComplexBall z) {
+    List<ComplexBall> values = new ArrayList<>();
+    for (BallPolynomial p : polynomials) {
+      values.add(evaluate(p, z));
+    }
+    return values;
   }
 }

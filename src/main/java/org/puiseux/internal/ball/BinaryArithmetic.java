@@ -107,10 +107,17 @@ public sealed class BinaryArithmetic extends Arithmetic permits WordArithmetic {
       return evaluateSparse(p, z);
     }
     HornerUnits units = HornerUnits.of(p, z, bits());
-    boolean mayBeExact = z.isExact() && p.isExact() && z.dyadic().bitLength() <= SHORT_BITS;
-    return mayBeExact || bits() > WordHorner.MAX_BITS
+    return mayBeExact(p, z) || bits() > WordHorner.MAX_BITS
         ? FixedPointHorner.evaluate(p, z, units)
         : WordHorner.evaluate(p, z, units, bits());
+  }
+
+  /** Whether the point is so short that the value may need no rounding. */
+  static boolean mayBeExact(BallPolynomial p, ComplexBall z) {
+    return z.isExact()
+        && !z.isSurelyLongerThan(SHORT_BITS)
+        && p.isExact()
+        && z.dyadic().bitLength() <= SHORT_BITS;
   }
 
   /** Horner's rule, with a power of the point for each run of zero coefficients. */

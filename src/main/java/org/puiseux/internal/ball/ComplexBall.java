@@ -55,6 +55,11 @@ public final class ComplexBall {
     return surelyLong || limbs().digits.length > SHORT_DIGITS ? null : limbs();
   }
 
+  /** A quick test on the words of a midpoint, which spares making big integers of them. */
+  boolean isSurelyLongerThan(int bits) {
+    return centre instanceof Limbs words && (words.digits.length - 2) * Limbs.BITS > bits;
+  }
+
   /** The exact midpoint. */
   public Dyadic dyadic() {
     return centre.dyadic();

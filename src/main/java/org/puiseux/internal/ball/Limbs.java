@@ -98,6 +98,11 @@ public final class Limbs implements Midpoint {
     return bit == (int) bit ? Math.floorDiv((int) bit, BITS) : Math.floorDiv(bit, BITS);
   }
 
+  /** The place of the highest digit. */
+  long top() {
+    return low + digits.length - 1;
+  }
+
   static long digit(long re, long im) {
     return (re << Integer.SIZE) | (im & 0xffffffffL);
   }

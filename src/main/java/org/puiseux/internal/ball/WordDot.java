@@ -16,6 +16,9 @@ public final class WordDot {
   /** A long holds so many complex products of digits, and a carry. */
   private static final int MOST_PRODUCTS = 60;
 
+  /** With a factor of up to so many digits, the columns are too short for a loop each. */
+  private static final int FEW_DIGITS = 3;
+
   private WordDot() {}
 
   /**
@@ -104,7 +107,12 @@ public final class WordDot {
           pending = 0;
         }
         pending += most;
-        add(a.digits, b.digits, (int) skipped, columns);
+        if (shorter <= FEW_DIGITS) {
+          boolean swap = a.digits.length < b.digits.length;
+          addShort(swap ? b.digits : a.digits, swap ? a.digits : b.digits, (int) skipped, columns);
+        } else {
+          add(a.digits, b.digits, (int) skipped, columns);
+        }
       }
     }
     return products;
@@ -128,6 +136,21 @@ public final class WordDot {
       }
       columns[2 * (line - skipped)] += re;
       columns[2 * (line - skipped) + 1] += im;
+    }
+  }
+
+  /** The same for a short b, with one pass over a for each digit of b. */
+  private static void addShort(long[] a, long[] b, int skipped, long[] columns) {
+    for (int j = 0; j < b.length; j++) {
+      long x = b[j] >> Integer.SIZE;
+      long y = (int) b[j];
+      int i = skipped > j ? skipped - j : 0;
+      for (int t = 2 * (i + j - skipped); i < a.length; i++, t += 2) {
+        long u = a[i] >> Integer.SIZE;
+        long v = (int) a[i];
+        columns[t] += u * x - v * y;
+        columns[t + 1] += u * y + v * x;
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.series.exact.ExactPlace;
 import org.puiseux.internal.surface.DivisorTerm;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.LimitExceededException;
 
 /**
  * A divisor over a number field.

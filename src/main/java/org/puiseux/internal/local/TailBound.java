@@ -69,6 +69,7 @@ public final class TailBound {
     this.radius = radius;
     valuation = tree.polygon().get(tree.polygon().size() - 1).j();
     List<BallPolynomial> columns = curve.derivatives(arithmetic, 0);
+    List<BallPolynomial> rows = new ArrayList<>();
     ComplexBall leading = ComplexBall.ZERO;
     for (int i = 0; i < columns.size(); i++) {
       int power = i;
@@ -76,7 +77,10 @@ public final class TailBound {
       IntFunction<ComplexBall> term =
           radius.isEmpty() || centre.isZero()
               ? column.shifted(arithmetic, centre, column.size())::get
-              : j -> arithmetic.evaluate(curve.derivatives(arithmetic, j).get(power), centre);
+              : j -> {
+                rows.addAll(curve.rows(arithmetic, centre, rows.size(), j + 1));
+                return rows.get(j).get(power);
+              };
       sizes.add(termBounds(column, centre, term));
       leading = i < columns.size() - 1 ? leading : term.apply(valuation);
     }

@@ -1,5 +1,8 @@
 package org.puiseux.internal.roots;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -17,6 +20,9 @@ public final class Refinement {
   private static final int HALVING_BITS = 400;
 
   private static final int GUARD_BITS = 64;
+
+  /** A first guess mostly has so many correct bits, which the slope then need not have. */
+  private static final int GUESSED_BITS = 64;
 
   /** A slope that is known to this many bits on a disc makes the disc shrink quickly. */
   private static final int SHARP_BITS = 8;
@@ -42,16 +48,44 @@ public final class Refinement {
    * @param cluster all its roots must be equal
    */
   public ComplexBall root(Cluster cluster) {
-    int n = polynomial.degree();
-    if (cluster.count() == n) {
-      ComplexBall divisor = arithmetic.multiply(polynomial.get(n), arithmetic.of(n));
-      return arithmetic.divide(polynomial.get(n - 1), divisor).negate();
+    return roots(List.of(cluster)).get(0);
+  }
+
+  /**
+   * A narrow ball for the root of each cluster. The simple roots take their steps side by side.
+   *
+   * @param clusters in each, all roots must be equal
+   */
+  public List<ComplexBall> roots(List<Cluster> clusters) {
+    List<Cluster> simple = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      if (cluster.count() == 1 && polynomial.degree() > 1 && !isAtZero(cluster)) {
+        simple.add(cluster);
+      }
     }
-    if (polynomial.get(0).isZero() && cluster.claims(arithmetic, ComplexBall.ZERO)) {
-      return ComplexBall.ZERO;
+    Iterator<ComplexBall> found = simpleRoots(simple, arithmetic).iterator();
+    List<ComplexBall> roots = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      int n = polynomial.degree();
+      if (cluster.count() == n) {
+        ComplexBall divisor = arithmetic.multiply(polynomial.get(n), arithmetic.of(n));
+        roots.add(arithmetic.divide(polynomial.get(n - 1), divisor).negate());
+      } else if (isAtZero(cluster)) {
+        roots.add(ComplexBall.ZERO);
+      } else {
+        roots.add(
+            exactIfShort(cluster, cluster.count() == 1 ? found.next() : multipleRoot(cluster)));
+      }
     }
-    ComplexBall root =
-        cluster.count() == 1 ? simpleRoot(cluster, arithmetic) : multipleRoot(cluster);
+    return roots;
+  }
+
+  private boolean isAtZero(Cluster cluster) {
+    return polynomial.get(0).isZero() && cluster.claims(arithmetic, ComplexBall.ZERO);
+  }
+
+  /** The root itself if it is a short binary fraction, and else its ball. */
+  private ComplexBall exactIfShort(Cluster cluster, ComplexBall root) {
     if (!polynomial.isExact()) {
       return root;
     }
@@ -63,51 +97,63 @@ public final class Refinement {
         : root;
   }
 
-  /** Newton's iteration doubles the correct bits, so it starts from the root at half of them. */
-  private ComplexBall simpleRoot(Cluster cluster, Arithmetic working) {
-    long closeness = cluster.guess().upper().exponent() - cluster.clearance().exponent();
-    long fewestBits = cluster.lostBits() + Math.max(0, closeness) + GUARD_BITS;
+  /** Newton's iteration doubles the correct bits, so it starts from the roots at half of them. */
+  private List<ComplexBall> simpleRoots(List<Cluster> clusters, Arithmetic working) {
+    long fewestBits = GUARD_BITS;
+    List<ComplexBall> guesses = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      long closeness = cluster.guess().upper().exponent() - cluster.clearance().exponent();
+      fewestBits = Math.max(fewestBits, cluster.lostBits() + Math.max(0, closeness) + GUARD_BITS);
+      guesses.add(cluster.guess());
+    }
     if (working.bits() > fewestBits + HALVING_BITS) {
       Arithmetic rough = working.withBits((int) (working.bits() + fewestBits) / 2);
       try {
-        return newton(cluster, simpleRoot(cluster, rough).midpoint(), working, rough);
+        return newton(clusters, simpleRoots(clusters, rough), working, rough);
       } catch (InsufficientPrecisionException moreBitsAreLostThanEstimated) {
         // All steps are then taken at the working precision.
       }
     }
-    return newton(cluster, cluster.guess(), working, working);
+    long slopeBits = Math.max(fewestBits, working.bits() - GUESSED_BITS);
+    return newton(
+        clusters, guesses, working, working.withBits((int) Math.min(slopeBits, working.bits())));
   }
 
-  /** Iterates until the {@link NewtonStep} proves the root. Only p needs the working precision. */
-  private ComplexBall newton(
-      Cluster cluster, ComplexBall start, Arithmetic working, Arithmetic rough) {
-    ComplexBall z = start;
-    for (int count = 0; count < MAX_STEPS; count++) {
-      ComplexBall value = working.evaluate(polynomial, z);
-      ComplexBall slope = rough.evaluate(derivative, z);
-      ComplexBall step = rough.divide(value, slope);
-
-      Magnitude gap =
-          cluster.clearance().minusDown(rough.subtract(z, cluster.disc().midpoint()).upper());
-      Optional<Magnitude> error = NewtonStep.error(step.upper(), polynomial.degree(), gap);
-      ComplexBall next = working.subtract(z, step);
-      if (error.isPresent()) {
-        Magnitude remainder = error.get();
-        Magnitude noise =
-            value.radius().dividedBy(slope.lower()).max(z.upper().scaled(-working.bits()));
-        if (isNoise(value) || !noise.scaled(2).isLessThan(remainder.plus(step.radius()))) {
-          ComplexBall root = next.widened(remainder);
-          if (cluster.claims(rough, root)) {
-            return root;
-          }
+  /** Iterates until the {@link NewtonStep} proves each root. Only p needs the working precision. */
+  private List<ComplexBall> newton(
+      List<Cluster> clusters, List<ComplexBall> starts, Arithmetic working, Arithmetic rough) {
+    List<Iterate> all = new ArrayList<>();
+    for (int i = 0; i < clusters.size(); i++) {
+      all.add(new Iterate(clusters.get(i), starts.get(i)));
+    }
+    List<Iterate> open = all;
+    for (int count = 0; !open.isEmpty(); count++) {
+      if (count == MAX_STEPS) {
+        throw notIsolated();
+      }
+      List<ComplexBall> points = new ArrayList<>();
+      for (Iterate iterate : open) {
+        points.add(iterate.ball.midpoint());
+      }
+      List<ComplexBall> values = working.evaluateAt(polynomial, points);
+      List<ComplexBall> slopes = rough.evaluateAt(derivative, points);
+      List<Iterate> unproved = new ArrayList<>();
+      for (int i = 0; i < open.size(); i++) {
+        if (!open.get(i).step(values.get(i), slopes.get(i), working, rough)) {
+          unproved.add(open.get(i));
         }
       }
-      if (isNoise(value)) {
-        break;
-      }
-      z = next.midpoint();
+      open = unproved;
     }
-    throw new InsufficientPrecisionException("a root is not isolated");
+    List<ComplexBall> roots = new ArrayList<>();
+    for (Iterate iterate : all) {
+      roots.add(iterate.ball);
+    }
+    return roots;
+  }
+
+  private static InsufficientPrecisionException notIsolated() {
+    return new InsufficientPrecisionException("a root is not isolated");
   }
 
   /**
@@ -138,5 +184,43 @@ public final class Refinement {
       ball = next.radius().isLessThan(ball.radius()) ? next : ball;
     }
     return arithmetic.add(centre, ball);
+  }
+
+  /** Newton's iteration for one simple root. */
+  private final class Iterate {
+    private final Cluster cluster;
+
+    /** Its midpoint is the present guess. After the last step, it holds the root. */
+    private ComplexBall ball;
+
+    Iterate(Cluster cluster, ComplexBall start) {
+      this.cluster = cluster;
+      ball = start;
+    }
+
+    /** Takes a step from the value and the slope at the guess, and says whether it is the last. */
+    boolean step(ComplexBall value, ComplexBall slope, Arithmetic working, Arithmetic rough) {
+      ComplexBall z = ball.midpoint();
+      ComplexBall step = rough.divide(value, slope);
+      Magnitude gap =
+          cluster.clearance().minusDown(rough.subtract(z, cluster.disc().midpoint()).upper());
+      Optional<Magnitude> error = NewtonStep.error(step.upper(), polynomial.degree(), gap);
+      ball = working.subtract(z, step);
+      if (error.isPresent()) {
+        Magnitude remainder = error.get();
+        Magnitude noise =
+            value.radius().dividedBy(slope.lower()).max(z.upper().scaled(-working.bits()));
+        if (isNoise(value) || !noise.scaled(2).isLessThan(remainder.plus(step.radius()))) {
+          ball = ball.widened(remainder);
+          if (cluster.claims(rough, ball)) {
+            return true;
+          }
+        }
+      }
+      if (isNoise(value)) {
+        throw notIsolated();
+      }
+      return false;
+    }
   }
 }

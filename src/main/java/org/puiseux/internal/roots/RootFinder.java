@@ -3,6 +3,7 @@ package org.puiseux.internal.roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
@@ -66,8 +67,7 @@ public final class RootFinder {
     Work spread = n < PARALLEL_DEGREE ? work.alone() : work;
     // Each round gains about 50 bits in the values, which cannot fall below their radii.
     for (int roundsLeft = 40 + arithmetic.bits() / 8; ; roundsLeft--) {
-      List<ComplexBall> known = values;
-      values = spread.map(n, i -> stale[i] ? arithmetic.evaluate(p, guesses.get(i)) : known.get(i));
+      evaluate(arithmetic, p, stale, values, spread);
       PairwiseDistances nodes = new PairwiseDistances(arithmetic, guesses);
       Gershgorin discs;
       try {
@@ -91,6 +91,27 @@ public final class RootFinder {
         throw new InsufficientPrecisionException("the roots of a polynomial are not separated");
       }
       move(arithmetic, SecularAberth.offsets(nodes, weights, work));
+    }
+  }
+
+  /** Replaces the values at the guesses that have moved. */
+  private void evaluate(
+      Arithmetic arithmetic,
+      BallPolynomial p,
+      boolean[] stale,
+      List<ComplexBall> values,
+      Work threads) {
+    List<ComplexBall> moved = new ArrayList<>();
+    for (int i = 0; i < stale.length; i++) {
+      if (stale[i]) {
+        moved.add(guesses.get(i));
+      }
+    }
+    Iterator<ComplexBall> found = arithmetic.evaluateAt(p, moved, threads).iterator();
+    for (int i = 0; i < stale.length; i++) {
+      if (stale[i]) {
+        values.set(i, found.next());
+      }
     }
   }
 

@@ -25,12 +25,7 @@ public final class Roots {
    */
   public static List<ComplexBall> simple(Arithmetic arithmetic, BallPolynomial p, Work work) {
     List<Cluster> clusters = new RootFinder(work).clusters(arithmetic, p, p.degree(), true);
-    Refinement refinement = new Refinement(arithmetic, p);
-    List<ComplexBall> roots = new ArrayList<>();
-    for (Cluster cluster : clusters) {
-      roots.add(refinement.root(cluster));
-    }
-    return sorted(arithmetic, roots, root -> root);
+    return sorted(arithmetic, new Refinement(arithmetic, p).roots(clusters), root -> root);
   }
 
   /** Orders items by real part, and by imaginary part where the balls do not decide the former. */

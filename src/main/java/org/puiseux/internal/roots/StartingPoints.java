@@ -15,6 +15,9 @@ final class StartingPoints {
   /** Roots that are exactly zero are stood for by points this many bits inside all the others. */
   private static final int ZERO_CIRCLE_BITS = 64;
 
+  /** From this degree on, it pays to improve the points in plain doubles first. */
+  private static final int PLAIN_DEGREE = 8;
+
   private StartingPoints() {}
 
   /** The number of low coefficients that are exactly zero. */
@@ -33,12 +36,17 @@ final class StartingPoints {
       sizes[k] = p.get(k).isZero() ? -LowerHull.ABSENT : p.get(k).upper().log2();
     }
     int[] hull = LowerHull.vertices(p.size(), k -> -sizes[k]);
-    List<ComplexBall> points = new ArrayList<>();
-    addCircle(arithmetic, hull[0], radius(sizes, hull[0], hull[1]) - ZERO_CIRCLE_BITS, points);
+    List<WideComplex> points = new ArrayList<>();
+    addCircle(hull[0], radius(sizes, hull[0], hull[1]) - ZERO_CIRCLE_BITS, points);
     for (int c = 1; c < hull.length; c++) {
-      addCircle(arithmetic, hull[c] - hull[c - 1], radius(sizes, hull[c - 1], hull[c]), points);
+      addCircle(hull[c] - hull[c - 1], radius(sizes, hull[c - 1], hull[c]), points);
     }
-    return points;
+    boolean inDoubles = hull[0] == 0 && p.degree() >= PLAIN_DEGREE;
+    List<ComplexBall> guesses = new ArrayList<>();
+    for (WideComplex point : inDoubles ? PlainAberth.improved(p, points) : points) {
+      guesses.add(arithmetic.of(point));
+    }
+    return guesses;
   }
 
   /** The binary logarithm of the radius at which two terms are of one size. */
@@ -47,11 +55,10 @@ final class StartingPoints {
   }
 
   /** Turning each circle by the golden angle spreads the points of neighbouring circles. */
-  private static void addCircle(
-      Arithmetic arithmetic, int count, double radius, List<ComplexBall> points) {
+  private static void addCircle(int count, double radius, List<WideComplex> points) {
     double turn = 0.7 + GOLDEN_ANGLE * points.size();
     for (int k = 0; k < count; k++) {
-      points.add(arithmetic.of(WideComplex.polar(radius, turn + 2 * Math.PI * k / count)));
+      points.add(WideComplex.polar(radius, turn + 2 * Math.PI * k / count));
     }
   }
 }

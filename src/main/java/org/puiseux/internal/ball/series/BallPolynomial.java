@@ -17,6 +17,8 @@ public final class BallPolynomial {
 
   private volatile int @Nullable [] support;
 
+  private volatile double @Nullable [] exponents;
+
   private BallPolynomial(ComplexBall[] coefficients) {
     this.coefficients = coefficients;
   }
@@ -182,6 +184,19 @@ public final class BallPolynomial {
       }
       known = Arrays.copyOf(powers, count);
       support = known;
+    }
+    return known;
+  }
+
+  /** For each coefficient, an e such that its size is below 2^(e + 1); read only. */
+  public double[] exponents() {
+    double[] known = exponents;
+    if (known == null) {
+      known = new double[size()];
+      for (int k = 0; k < known.length; k++) {
+        known[k] = (double) coefficients[k].upper().exponent();
+      }
+      exponents = known;
     }
     return known;
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
+import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.Rational;
 

@@ -2,6 +2,7 @@ package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -52,13 +53,17 @@ final class CharacteristicRoots {
 
   /** The roots of one multiplicity, in order. The partition must be known to be the true one. */
   List<CharacteristicRoot> refined(int multiplicity) {
-    Refinement refinement = new Refinement(arithmetic, characteristic);
-    List<CharacteristicRoot> roots = new ArrayList<>();
+    List<Cluster> chosen = new ArrayList<>();
     for (Cluster cluster : clusters) {
-      if (cluster.count() != multiplicity) {
-        continue;
+      if (cluster.count() == multiplicity) {
+        chosen.add(cluster);
       }
-      ComplexBall xi = refinement.root(cluster);
+    }
+    Iterator<ComplexBall> found =
+        new Refinement(arithmetic, characteristic).roots(chosen).iterator();
+    List<CharacteristicRoot> roots = new ArrayList<>();
+    for (Cluster cluster : chosen) {
+      ComplexBall xi = found.next();
       // No root on a side of poles is zero, though the end (0, 0) of that side may not be seen.
       if ((side.m() < 0 || characteristic.get(0).excludesZero()) && !xi.excludesZero()) {
         throw new InsufficientPrecisionException("a leading coefficient is not told from zero");

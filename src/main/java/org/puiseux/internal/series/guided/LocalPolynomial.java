@@ -1,6 +1,7 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.puiseux.internal.ball.Arithmetic;
@@ -145,11 +146,12 @@ record LocalPolynomial(List<BallPolynomial> rows, int known) {
     ComplexBall[][] taylor = new ComplexBall[roots.size()][to];
     boolean atZero = roots.size() == 1 && roots.get(0).isZero();
     for (int i = 0; i < to; i++) {
-      BallPolynomial derivative =
-          i < from || atZero ? BallPolynomial.ZERO : row.taylorDerivative(arithmetic, i);
+      List<ComplexBall> values =
+          i < from || atZero
+              ? Collections.nCopies(roots.size(), i < from ? ComplexBall.ZERO : row.get(i))
+              : arithmetic.evaluateAt(row.taylorDerivative(arithmetic, i), roots);
       for (int n = 0; n < roots.size(); n++) {
-        taylor[n][i] =
-            atZero && i >= from ? row.get(i) : arithmetic.evaluate(derivative, roots.get(n));
+        taylor[n][i] = values.get(n);
       }
     }
     List<BallPolynomial> shifted = new ArrayList<>();

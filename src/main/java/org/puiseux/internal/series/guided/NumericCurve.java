@@ -1,6 +1,7 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,25 +45,37 @@ public final class NumericCurve {
 
   /** The polynomial F(x, Y) in Y. */
   public BallPolynomial fibre(Arithmetic arithmetic, ComplexBall x) {
-    return row(arithmetic, x, 0);
+    return rows(arithmetic, x, 0, 1).get(0);
   }
 
   /** F(x + X, Y) modulo X^length. */
   LocalPolynomial at(Arithmetic arithmetic, ComplexBall x, int length) {
-    List<BallPolynomial> rows = new ArrayList<>();
-    for (int j = 0, count = Math.min(length, curve.degreeX() + 1); j < count; j++) {
-      rows.add(row(arithmetic, x, j));
-    }
-    return new LocalPolynomial(rows, length);
+    return new LocalPolynomial(
+        rows(arithmetic, x, 0, Math.min(length, curve.degreeX() + 1)), length);
   }
 
-  /** The coefficient of X^j in F(x + X, Y). */
-  public BallPolynomial row(Arithmetic arithmetic, ComplexBall x, int j) {
-    Work.checkpoint();
-    List<BallPolynomial> columns = derivatives(arithmetic, x.isZero() ? 0 : j);
-    return BallPolynomial.of(
-        columns.size(),
-        i -> x.isZero() ? columns.get(i).get(j) : arithmetic.evaluate(columns.get(i), x));
+  /** The coefficients of X^from up to X^(to - 1) in F(x + X, Y). */
+  public List<BallPolynomial> rows(Arithmetic arithmetic, ComplexBall x, int from, int to) {
+    List<BallPolynomial> rows = new ArrayList<>();
+    int width = curve.degreeY() + 1;
+    while (from + rows.size() < to) {
+      Work.checkpoint();
+      int first = from + rows.size();
+      if (x.isZero()) {
+        List<BallPolynomial> columns = derivatives(arithmetic, 0);
+        rows.add(BallPolynomial.of(width, i -> columns.get(i).get(first)));
+        continue;
+      }
+      List<BallPolynomial> columns = new ArrayList<>();
+      for (int j = first; j < Math.min(to, first + KEPT_ORDERS); j++) {
+        columns.addAll(derivatives(arithmetic, j));
+      }
+      ComplexBall[] values = arithmetic.evaluateEach(columns, x).toArray(new ComplexBall[0]);
+      for (int start = 0; start < values.length; start += width) {
+        rows.add(BallPolynomial.of(Arrays.copyOfRange(values, start, start + width)));
+      }
+    }
+    return rows;
   }
 
   /** For each power of y, a derivative of its coefficient over the factorial of the order. */

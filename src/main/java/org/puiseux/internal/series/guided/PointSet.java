@@ -1,9 +1,12 @@
 package org.puiseux.internal.series.guided;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.factor.Squarefree;
@@ -21,8 +24,8 @@ import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.work.Work;
 
 /**
- * The roots of an exact squarefree polynomial: isolated once, and refined one by one as far as they
- * are needed. The loss of an ill-conditioned polynomial stays in here.
+ * The roots of an exact squarefree polynomial: isolated once, and refined as far as they are
+ * needed. The loss of an ill-conditioned polynomial stays in here.
  */
 public final class PointSet {
   private static final int ISOLATION_BITS = 160;
@@ -35,6 +38,12 @@ public final class PointSet {
 
   /** How far apart, in the order of the roots, a conjugate is looked for. */
   private static final int CONJUGATE_REACH = 4;
+
+  /** From this degree on, the roots are refined in batches of this size, up to this precision. */
+  private static final int BATCHED_DEGREE = 256;
+
+  private static final int BATCH_SIZE = 48;
+  private static final int SHARED_BITS = 160;
 
   private final ExactPolynomial polynomial;
   private final Work work;
@@ -71,18 +80,47 @@ public final class PointSet {
             arithmetic,
             finder.clusters(arithmetic, embedded(arithmetic), polynomial.degree(), true),
             Cluster::disc);
-    RefinablePoint[] roots = new RefinablePoint[clusters.size()];
+    int[] partners = new int[clusters.size()];
+    List<Integer> own = new ArrayList<>();
     int reach = polynomial.isRational() ? CONJUGATE_REACH : 0;
-    for (int i = roots.length - 1; i >= 0; i--) {
-      roots[i] = new IsolatedPoint(clusters.get(i));
+    for (int i = 0; i < partners.length; i++) {
+      partners[i] = i;
       ComplexBall mirrored = clusters.get(i).disc().conjugate();
-      for (int j = i + 1; j < Math.min(roots.length, i + 1 + reach); j++) {
+      for (int j = i + 1; j < Math.min(partners.length, i + 1 + reach); j++) {
         if (clusters.get(j).claims(arithmetic, mirrored)) {
-          roots[i] = new Conjugate(roots[j]);
+          partners[i] = j;
         }
       }
+      if (partners[i] == i) {
+        own.add(i);
+      }
+    }
+    RefinablePoint[] roots = inBatches(clusters, own);
+    for (int i = roots.length - 1; i >= 0; i--) {
+      roots[i] = partners[i] == i ? roots[i] : new Conjugate(roots[partners[i]]);
     }
     return List.of(roots);
+  }
+
+  /** Makes the points at some positions. Those of about the same size share a batch. */
+  private RefinablePoint[] inBatches(List<Cluster> clusters, List<Integer> positions) {
+    int size = clusters.size() < BATCHED_DEGREE ? 1 : BATCH_SIZE;
+    List<Integer> order = new ArrayList<>(positions);
+    if (size > 1) {
+      order.sort(Comparator.comparing(i -> clusters.get(i).disc().upper()));
+    }
+    RefinablePoint[] roots = new RefinablePoint[clusters.size()];
+    for (int from = 0; from < order.size(); from += size) {
+      List<Cluster> members = new ArrayList<>();
+      for (int i : order.subList(from, Math.min(order.size(), from + size))) {
+        members.add(clusters.get(i));
+      }
+      Batch batch = new Batch(members);
+      for (int n = 0; n < members.size(); n++) {
+        roots[order.get(from + n)] = new IsolatedPoint(batch, n);
+      }
+    }
+    return roots;
   }
 
   /** The complex conjugate of another point. */
@@ -93,32 +131,66 @@ public final class PointSet {
     }
   }
 
+  /** One root. It is refined with its batch at the usual precisions, and alone at higher ones. */
   private final class IsolatedPoint implements RefinablePoint {
-    private final Cluster cluster;
+    private final Batch shared;
+    private final int position;
+    private final Batch alone;
 
-    /** By the class of the arithmetic and its bits, since each class rounds in its own way. */
-    private final Map<List<?>, ComplexBall> balls = new HashMap<>();
+    IsolatedPoint(Batch shared, int position) {
+      this.shared = shared;
+      this.position = position;
+      alone = new Batch(List.of(shared.clusters.get(position)));
+    }
 
-    IsolatedPoint(Cluster cluster) {
-      this.cluster = cluster;
+    Batch batch(Arithmetic arithmetic) {
+      return arithmetic.bits() <= SHARED_BITS ? shared : alone;
     }
 
     @Override
-    public synchronized ComplexBall ball(Arithmetic arithmetic) {
+    public ComplexBall ball(Arithmetic arithmetic) {
+      return batch(arithmetic)
+          .balls(arithmetic)
+          .get(arithmetic.bits() <= SHARED_BITS ? position : 0);
+    }
+  }
+
+  /**
+   * Roots that are refined side by side. The last bits of a ball depend on the others in its batch,
+   * so a batch is fixed beforehand and always refined as a whole.
+   */
+  private final class Batch {
+    final List<Cluster> clusters;
+
+    /** By the class of the arithmetic and its bits, since each class rounds in its own way. */
+    private final Map<List<?>, List<ComplexBall>> balls = new HashMap<>();
+
+    Batch(List<Cluster> clusters) {
+      this.clusters = clusters;
+    }
+
+    synchronized List<ComplexBall> balls(Arithmetic arithmetic) {
       return balls.computeIfAbsent(
           List.of(arithmetic.getClass(), arithmetic.bits()), unused -> refined(arithmetic));
     }
 
-    private ComplexBall refined(Arithmetic wanted) {
+    private List<ComplexBall> refined(Arithmetic wanted) {
       int bits = wanted.bits();
-      int steps = (bits + cluster.lostBits() - SLACK_BITS / 2) / STEP_BITS + 1;
+      int lostBits = 0;
+      for (Cluster cluster : clusters) {
+        lostBits = Math.max(lostBits, cluster.lostBits());
+      }
+      int steps = (bits + lostBits - SLACK_BITS / 2) / STEP_BITS + 1;
       return Precision.raise(
           work.withMaxBits(Math.max(work.maxBits(), steps * STEP_BITS)),
           steps * STEP_BITS,
           arithmetic -> {
-            ComplexBall root = refinement(arithmetic).root(cluster);
-            Precision.require(root.radius(), root.lower().scaled(SLACK_BITS - bits));
-            return wanted.round(root);
+            List<ComplexBall> rounded = new ArrayList<>();
+            for (ComplexBall root : refinement(arithmetic).roots(clusters)) {
+              Precision.require(root.radius(), root.lower().scaled(SLACK_BITS - bits));
+              rounded.add(wanted.round(root));
+            }
+            return rounded;
           });
     }
 
@@ -130,10 +202,17 @@ public final class PointSet {
 
   /** The balls of many points, refined on all threads. */
   static List<ComplexBall> balls(Arithmetic arithmetic, List<RefinablePoint> points, Work work) {
-    // Conjugate points are neighbours in the list and share their work, so they are not given to
-    // two threads at once.
-    List<RefinablePoint> own =
-        points.stream().filter(point -> !(point instanceof PointSet.Conjugate)).toList();
+    // Conjugate points share their work, and so do those of a batch. Only one of them is given to a
+    // thread.
+    Set<Batch> batches = new HashSet<>();
+    List<RefinablePoint> own = new ArrayList<>();
+    for (RefinablePoint point : points) {
+      if (point instanceof IsolatedPoint root
+          ? batches.add(root.batch(arithmetic))
+          : !(point instanceof Conjugate)) {
+        own.add(point);
+      }
+    }
     work.map(own.size(), i -> own.get(i).ball(arithmetic));
     return work.alone().map(points.size(), i -> points.get(i).ball(arithmetic));
   }

@@ -43,6 +43,8 @@ public final class BallStep {
   /** Once the differences are found, little cancels: their logarithms start at this precision. */
   private static final int LOGARITHM_BITS = 80;
 
+  private static final int START_GUARD_BITS = 8;
+
   private final Arithmetic arithmetic;
   private final Arithmetic coarse;
   private final StepMap map;
@@ -51,9 +53,8 @@ public final class BallStep {
   private final int length;
 
   /** The coefficients of the powers of y, as series in s. */
-  private final List<BallPolynomial> coefficients = new ArrayList<>();
+  private final List<BallPolynomial> coefficients;
 
-  private final ShortSeries equation;
   private final List<Guess> sheets = new ArrayList<>();
 
   /** A series of exact numbers for one sheet, and balls for what it leaves of the equation. */
@@ -70,14 +71,14 @@ public final class BallStep {
       BallPolynomial value,
       BallPolynomial derivative,
       BallPolynomial step,
-      int known) {
+      int known,
+      int size) {
     /**
      * The square of the step vanishes modulo the power of s that is reached, so that F is affine in
      * it.
      */
     BallPolynomial residual(Arithmetic arithmetic) {
-      BallPolynomial change =
-          arithmetic.multiply(derivative, step, 0, series.size() - known).raised(known);
+      BallPolynomial change = arithmetic.multiply(derivative, step, 0, size - known).raised(known);
       return value.plus(arithmetic, change);
     }
   }
@@ -92,22 +93,20 @@ public final class BallStep {
     this.coarse = arithmetic.withBits(LOGARITHM_BITS + arithmetic.bits() / 8);
     this.map = map;
     degree = roots.size();
-    List<ShortSeries> columns = curve.columns(arithmetic);
+    List<BallPolynomial> columns = curve.columns(arithmetic);
     bound = coefficientBound(columns.get(degree), curve.majorant, roots);
     double q = map.reach();
     // The terms from s^length on add up to at most bound q^length / (1 - q).
     length = Math.max(2, 1 + (int) (Math.log(TAILS * (1 - q) / (degree * bound)) / Math.log(q)));
-    BallPolynomial x = map.shape().series(arithmetic, length);
-    List<BallPolynomial> derivative = new ArrayList<>();
-    for (int k = 0; k <= degree; k++) {
-      coefficients.add(columns.get(k).at(x, length));
-      derivative.add(coefficients.get(k).slice(0, length / 2).times(arithmetic, arithmetic.of(k)));
-    }
-    equation = new ShortSeries(arithmetic, coefficients);
-    ShortSeries slope = new ShortSeries(arithmetic, derivative.subList(1, degree + 1));
-    for (ComplexBall root : roots) {
-      Round last = round(slope, root.midpoint(), length);
-      sheets.add(new Guess(last.series(), last.residual(arithmetic)));
+    coefficients =
+        ShortSeries.substitute(arithmetic, columns, map.shape().series(arithmetic, length), length);
+    List<ComplexBall> starts = starts(roots);
+    List<ShortSeries> equations = new ShortSeries(arithmetic, coefficients).shifted(starts, length);
+    for (int i = 0; i < degree; i++) {
+      ShortSeries equation = equations.get(i);
+      Round last = round(equation, equation.derivative(length / 2), length);
+      BallPolynomial series = last.series().plus(arithmetic, BallPolynomial.of(starts.get(i)));
+      sheets.add(new Guess(series, last.residual(arithmetic)));
     }
   }
 
@@ -138,9 +137,31 @@ public final class BallStep {
     return new PairArguments(arithmetic, map, terms, start);
   }
 
+  /**
+   * The midpoints of the roots, without the digits that no sheet needs: each stays about as
+   * accurate, for its distance from the others, as the least accurate root. Any choice is sound.
+   */
+  private List<ComplexBall> starts(List<ComplexBall> roots) {
+    List<Magnitude> gaps = Spacing.nearest(arithmetic, roots);
+    long accuracy = arithmetic.bits();
+    for (int i = 0; i < degree; i++) {
+      accuracy = Math.min(accuracy, gaps.get(i).exponent() - roots.get(i).radius().exponent());
+    }
+    List<ComplexBall> starts = new ArrayList<>();
+    for (int i = 0; i < degree; i++) {
+      long common = Math.max(0, roots.get(i).upper().exponent() - gaps.get(i).exponent());
+      int bits =
+          (int) Math.min(arithmetic.bits(), common + Math.max(0, accuracy) + START_GUARD_BITS);
+      starts.add(arithmetic.withBits(bits).round(roots.get(i)).midpoint());
+    }
+    return starts;
+  }
+
   /** At least 2 L, for every pair. */
-  private double coefficientBound(ShortSeries column, Majorant majorant, List<ComplexBall> roots) {
-    Magnitude leading = column.at(map.shape().series(arithmetic, 1), 1).get(0).lower();
+  private double coefficientBound(
+      BallPolynomial column, Majorant majorant, List<ComplexBall> roots) {
+    Magnitude leading =
+        arithmetic.evaluate(column, map.shape().series(arithmetic, 1).get(0)).lower();
     Magnitude least = leading.timesDown(leading).timesDown(Spacing.gap(arithmetic, roots));
     if (least.isZero()) {
       throw new InsufficientPrecisionException("a path is not told from a pole");
@@ -151,13 +172,17 @@ public final class BallStep {
   }
 
   /**
-   * The series of one sheet modulo s^size, for a size above 1, by Newton's iteration. Only
-   * midpoints are kept: radii would lose all the bits that cancel once more in each round.
+   * The series of one sheet without its constant term, modulo s^size for a size above 1, by
+   * Newton's iteration. Only midpoints are kept: radii would lose all the bits that cancel once
+   * more in each round.
+   *
+   * @param equation F, shifted to the value of the sheet at the centre
+   * @param slope its derivative
    */
-  private Round round(ShortSeries slope, ComplexBall root, int size) {
+  private Round round(ShortSeries equation, ShortSeries slope, int size) {
     int known = (size + 1) / 2;
     int gained = size - known;
-    BallPolynomial y = known == 1 ? BallPolynomial.of(root) : round(slope, root, known).series();
+    BallPolynomial y = known == 1 ? BallPolynomial.ZERO : round(equation, slope, known).series();
     BallPolynomial value = equation.at(y, size);
     BallPolynomial derivative = slope.at(y, gained);
     BallPolynomial step =
@@ -170,7 +195,8 @@ public final class BallStep {
         value,
         derivative,
         step,
-        known);
+        known,
+        size);
   }
 
   private static BallPolynomial midpoints(BallPolynomial series) {

@@ -3,8 +3,6 @@ package org.puiseux.internal.surface.tracking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
@@ -13,7 +11,6 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.series.BallPolynomial;
-import org.puiseux.internal.ball.series.ShortSeries;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.roots.PairwiseDistances;
 import org.puiseux.internal.roots.Spacing;
@@ -40,7 +37,7 @@ public final class NewtonForms {
   private final BivariatePolynomial curve;
   final NumericCurve numeric;
   private final List<BallPolynomial> columns;
-  private final Map<Integer, List<ShortSeries>> prepared = new ConcurrentHashMap<>();
+
   private final int bits;
   private final Work work;
 
@@ -53,12 +50,9 @@ public final class NewtonForms {
     majorant = new Majorant(columns);
   }
 
-  /** The coefficients of the powers of y, ready for a series in place of x. */
-  List<ShortSeries> columns(Arithmetic arithmetic) {
-    Arithmetic kept = arithmetic.withBits(rung(arithmetic.bits()));
-    return prepared.computeIfAbsent(
-        kept.bits(),
-        unused -> numeric.derivatives(kept, 0).stream().map(p -> ShortSeries.of(kept, p)).toList());
+  /** The coefficients of the powers of y, with at least the precision of an arithmetic. */
+  List<BallPolynomial> columns(Arithmetic arithmetic) {
+    return numeric.derivatives(arithmetic.withBits(rung(arithmetic.bits())), 0);
   }
 
   /** In powers of x and y, scaled for the way between two fibres. It costs next to nothing. */
@@ -147,19 +141,20 @@ public final class NewtonForms {
         length++) {
       tail = tail.times(n - length).dividedBy(outer.timesDown(length + 1));
     }
-    List<BallPolynomial> rows = new ArrayList<>();
+    List<ComplexBall> nodes = IntStream.of(basis.order).mapToObj(basis::node).toList();
+    ComplexBall[][] terms = new ComplexBall[d + 1][length + 1];
+    List<BallPolynomial> rows = numeric.rows(fine, origin, 0, length);
     for (int m = 0; m < length; m++) {
-      rows.add(numeric.row(fine, origin, m));
+      BallPolynomial row = rows.get(m);
+      List<ComplexBall> atNodes = fine.evaluateAt(row, nodes);
+      for (int k = 0; k <= d; k++) {
+        terms[k][m] = k == d ? row.get(d) : atNodes.get(k);
+      }
     }
     List<BallPolynomial> values = new ArrayList<>();
     for (int k = 0; k <= d; k++) {
-      ComplexBall[] terms = new ComplexBall[length + 1];
-      for (int m = 0; m < length; m++) {
-        BallPolynomial row = rows.get(m);
-        terms[m] = k == d ? row.get(d) : fine.evaluate(row, basis.node(basis.order[k]));
-      }
-      terms[length] = ComplexBall.ZERO.withRadius(tail.times(bounds.get(k)));
-      values.add(BallPolynomial.of(terms));
+      terms[k][length] = ComplexBall.ZERO.withRadius(tail.times(bounds.get(k)));
+      values.add(BallPolynomial.of(terms[k]));
     }
     return values;
   }

@@ -38,8 +38,49 @@ class ShortSeriesTest {
     }
     BallPolynomial found =
         new ShortSeries(arithmetic, coefficients).at(Sample.polynomial(y), LENGTH);
-    for (int m = 0; m < LENGTH; m++) {
-      assertTrue(value.get(m).isIn(found.get(m)), "coefficient " + m);
+    assertHolds(value, found);
+  }
+
+  @Property(seed = "4", tries = 60)
+  void aShiftedPolynomialHasTheSameValuesAndSlopes(@ForAll ArithmeticKind kind, @ForAll long seed) {
+    Random random = new Random(seed);
+    Arithmetic arithmetic =
+        random.nextInt(8) == 0 ? Arithmetic.of(kind, 900) : Sample.arithmetic(kind, random);
+    List<Sample> y = series(arithmetic.withBits(40), random);
+    List<BallPolynomial> coefficients = new ArrayList<>();
+    List<Gaussian> value = List.of();
+    List<Gaussian> slope = List.of();
+    for (int k = random.nextInt(5); k >= 0; k--) {
+      List<Sample> coefficient = series(arithmetic.withBits(40), random);
+      coefficients.add(0, Sample.polynomial(coefficient));
+      slope = multiplyAdd(slope, members(y), value);
+      value = multiplyAdd(value, members(y), members(coefficient));
+    }
+    ShortSeries shifted =
+        new ShortSeries(arithmetic, coefficients).shifted(List.of(y.get(0).ball()), LENGTH).get(0);
+    BallPolynomial rest = Sample.polynomial(y).slice(1, LENGTH).raised(1);
+    assertHolds(value, shifted.at(rest, LENGTH));
+    assertHolds(slope.subList(0, LENGTH - 1), shifted.derivative(LENGTH - 1).at(rest, LENGTH - 1));
+  }
+
+  @Property(seed = "5", tries = 60)
+  void polynomialsAtOneSeries(@ForAll ArithmeticKind kind, @ForAll long seed) {
+    Random random = new Random(seed);
+    Arithmetic arithmetic = Sample.arithmetic(kind, random);
+    List<Sample> x = series(arithmetic, random);
+    List<List<Sample>> all = List.of(series(arithmetic, random), series(arithmetic, random));
+    List<BallPolynomial> found =
+        ShortSeries.substitute(
+            arithmetic,
+            all.stream().map(Sample::polynomial).toList(),
+            Sample.polynomial(x),
+            LENGTH);
+    for (int i = 0; i < all.size(); i++) {
+      List<Gaussian> value = List.of();
+      for (int k = all.get(i).size() - 1; k >= 0; k--) {
+        value = multiplyAdd(value, members(x), List.of(all.get(i).get(k).member()));
+      }
+      assertHolds(value, found.get(i));
     }
   }
 
@@ -73,6 +114,12 @@ class ShortSeriesTest {
         new ShortSeries(arithmetic, List.of(BallPolynomial.ZERO, series)).at(series, 20).get(19);
     assertTrue(Gaussian.of(z).pow(2).times(Rational.of(20)).isIn(last));
     assertTrue(last.radius().scaled(arithmetic.bits() - 8).isLessThan(last.lower()));
+  }
+
+  private static void assertHolds(List<Gaussian> terms, BallPolynomial found) {
+    for (int m = 0; m < terms.size(); m++) {
+      assertTrue(terms.get(m).isIn(found.get(m)), "coefficient " + m);
+    }
   }
 
   private static List<Sample> series(Arithmetic arithmetic, Random random) {
