@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointRequest;
@@ -98,6 +99,11 @@ public final class Coordinate {
 
   /** The value of a finite number. */
   ExactPoint number(Curve curve) {
-    return exact != null ? exact : curve.point(text);
+    return number(curve.parsed().given());
+  }
+
+  /** The same, with the names that a field gives. */
+  ExactPoint number(GivenField given) {
+    return exact != null ? exact : Numbers.parse(text, given);
   }
 }

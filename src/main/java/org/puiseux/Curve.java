@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.Selection;
 import org.puiseux.internal.input.curves.GivenField;
@@ -311,11 +310,6 @@ public final class Curve {
   /** The factor in x alone that the text of this curve keeps; mostly 1. */
   ExactPolynomial lines() {
     return parsed.lines();
-  }
-
-  /** The function, if the curve was written as y in terms of radicals of x. */
-  Optional<ClosedForm> closedForm() {
-    return parsed.origin().closedForm();
   }
 
   /** The most significant digits of a number that was written with a decimal point. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.puiseux.internal.formula.RadicalEquation;
 import org.puiseux.internal.input.curves.FunctionOnCurve;
 import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.integrals.PathIntegrals;
@@ -15,7 +16,9 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Integral;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Message;
 import org.puiseux.model.RationalFunction;
+import org.puiseux.model.Remedy;
 
 /**
  * Integrals of a rational function of x and y, times dx, along a path on the curve. The ends may be
@@ -29,7 +32,8 @@ import org.puiseux.model.RationalFunction;
  * Integral pi = Integrals.through(circle, "1/y", diameter, "0", "1", Options.defaults());
  * }</pre>
  *
- * <p>The number of points of a route plays no part, and a circle is closed.
+ * <p>For the integral of a formula as it was typed, see {@link ClosedForm}. The number of points of
+ * a route plays no part, and a circle is closed.
  */
 public final class Integrals {
   private Integrals() {}
@@ -117,6 +121,13 @@ public final class Integrals {
     return Parallel.onDeepStack(
         () -> {
           FunctionOnCurve function = source.apply(curve.parsed());
+          if (curve.parsed().origin().equation().flatMap(RadicalEquation::solution).isPresent()) {
+            work.listener()
+                .remark(
+                    Message.of(
+                        "each sheet is continued analytically, and may differ from the formula on a part of the path; for the integral of the formula as typed, use ",
+                        Remedy.Kind.FORMULA));
+          }
           RiemannSurface surface =
               function.curve().equals(curve.exact())
                   ? curve.surface()

@@ -2,7 +2,9 @@ package org.puiseux;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.surface.paths.Circle;
 import org.puiseux.internal.surface.paths.PathVertex;
 import org.puiseux.internal.surface.paths.Polyline;
@@ -78,7 +80,8 @@ public final class Route {
 
   /**
    * The vertices of a path of straight segments. The first or the last may be {@code "infinity"},
-   * which prolongs the neighbouring segment to a ray: 0, 1, infinity is the positive axis.
+   * which prolongs the neighbouring segment to a ray: 0, I, infinity is the positive imaginary
+   * axis. As one of just two vertices it is an end of the real axis.
    */
   public static Route polyline(List<String> vertices) {
     return polyline(vertices.stream().map(Coordinate::of).toArray(Coordinate[]::new));
@@ -108,22 +111,41 @@ public final class Route {
     return first.toString().equals(last.toString()) ? List.of(first) : List.of(first, last);
   }
 
+  boolean isCircle() {
+    return shape == Shape.CIRCLE;
+  }
+
   SampledPath path(PlaceReader reader, Work work) {
+    return path(reader::vertex, given -> given.number(reader.curve()), work);
+  }
+
+  /**
+   * The path itself.
+   *
+   * @param vertex reads a vertex
+   * @param number reads an exact number
+   */
+  SampledPath path(
+      Function<Coordinate, PathVertex> vertex, Function<Coordinate, ExactPoint> number, Work work) {
     if (shape == Shape.CIRCLE) {
-      AlgebraicNumber centre = reader.finite(numbers.get(0), "the centre of a circle");
+      AlgebraicNumber centre = finite(vertex.apply(numbers.get(0)), "the centre of a circle").x();
       if (numbers.get(1).isInfinity()) {
         throw new InvalidInputException("the radius of a circle must be finite");
       }
-      AlgebraicNumber radius = AlgebraicNumber.of(numbers.get(1).number(reader.curve()));
-      return new Circle(centre, radius, count, work);
+      return new Circle(centre, AlgebraicNumber.of(number.apply(numbers.get(1))), count, work);
     }
     if (shape == Shape.POLYLINE) {
-      return new Polyline(numbers.stream().map(reader::vertex).toList(), 1, work);
+      return new Polyline(numbers.stream().map(vertex).toList(), 1, work);
     }
     List<PathVertex> ends =
-        numbers.stream()
-            .map(end -> PathVertex.at(reader.finite(end, "an end of a segment")))
-            .toList();
+        numbers.stream().map(end -> finite(vertex.apply(end), "an end of a segment")).toList();
     return new Polyline(ends, count - 1, work);
+  }
+
+  private static PathVertex finite(PathVertex vertex, String what) {
+    if (vertex.isInfinity()) {
+      throw new InvalidInputException(what + " must be finite");
+    }
+    return vertex;
   }
 }

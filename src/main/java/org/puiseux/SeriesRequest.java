@@ -1,14 +1,16 @@
 package org.puiseux;
 
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.asymptotics.SeriesChoice;
 import org.puiseux.internal.asymptotics.StartTerm;
+import org.puiseux.internal.formula.RadicalEquation;
 import org.puiseux.model.InvalidInputException;
 
 /**
  * Says which power series of a curve is meant: the one with the given first terms; else that of a
- * system, of a reversion, or of a closed form with principal roots; else the only one.
+ * system, of a reversion, or of an equation with principal roots; else the only one.
  */
 final class SeriesRequest {
   private final Curve curve;
@@ -31,8 +33,9 @@ final class SeriesRequest {
    * @throws InvalidInputException if not just one series fits
    */
   int position(SeriesChoice choice) {
-    if (start.isEmpty() && curve.closedForm().isPresent()) {
-      return choice.principal(curve.closedForm().get());
+    Optional<RadicalEquation> equation = curve.parsed().origin().equation();
+    if (start.isEmpty() && equation.isPresent()) {
+      return choice.principal(equation.get());
     }
     List<ExactPoint> own = curve.parsed().origin().start();
     return choice.starting(start.isEmpty() ? own.stream().map(StartTerm::exact).toList() : start);

@@ -38,6 +38,7 @@ class ArchitectureTest {
               ".internal.roots",
               ".internal.algebra",
               ".internal.curve",
+              ".internal.formula",
               ".internal.input",
               ".internal.series.polygon",
               ".internal.series.exact",

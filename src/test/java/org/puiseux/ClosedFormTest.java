@@ -9,10 +9,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
-import org.puiseux.internal.curve.ClosedForm;
+import org.puiseux.internal.ball.Decimals;
+import org.puiseux.internal.formula.RadicalEquation;
+import org.puiseux.internal.formula.RadicalFunction;
 import org.puiseux.internal.input.curves.FunctionOnCurve;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.ArithmeticKind;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Rational;
@@ -29,16 +33,19 @@ class ClosedFormTest {
     "sqrt((1-x)/(x+sqrt(x)-1/4)*6), 1, 4, 3, 1"
   })
   void principalValue(String text, int xTop, int xBottom, int top, int bottom) {
-    ClosedForm function = Curve.parse(text).closedForm().orElseThrow();
-    ComplexBall value = function.value(ARITHMETIC, ARITHMETIC.of(Rational.of(xTop, xBottom)));
+    RadicalFunction function = solution(text).orElseThrow();
+    AlgebraicNumber x = AlgebraicNumber.of(Rational.of(xTop, xBottom));
+    ComplexBall value =
+        Decimals.fromBall(
+            ARITHMETIC, function.value(x, 40, Work.sequential()).orElseThrow().toBall());
     assertTrue(value.excludesZero());
     assertFalse(ARITHMETIC.subtract(value, ARITHMETIC.of(Rational.of(top, bottom))).excludesZero());
   }
 
   @Test
   void rootObjectsAndImplicitEquationsHaveNoPrincipalValue() {
-    assertEquals(Optional.empty(), Curve.parse("RootOf(_Z^3 - x*_Z + 1)").closedForm());
-    assertEquals(Optional.empty(), Curve.parse("sqrt(x) + sqrt(y) = 1").closedForm());
+    assertEquals(Optional.empty(), solution("RootOf(_Z^3 - x*_Z + 1)"));
+    assertEquals(Optional.empty(), solution("sqrt(x) + sqrt(y) = 1"));
   }
 
   @Test
@@ -85,5 +92,9 @@ class ClosedFormTest {
     String message =
         assertThrows(LimitExceededException.class, () -> Curve.parse(text)).getMessage();
     assertTrue(message.contains(limit), message);
+  }
+
+  private static Optional<RadicalFunction> solution(String text) {
+    return Curve.parse(text).parsed().origin().equation().flatMap(RadicalEquation::solution);
   }
 }

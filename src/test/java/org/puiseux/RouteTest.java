@@ -224,7 +224,7 @@ class RouteTest {
       assertValue(number(sign), rows.get(2).values().get(sheet), 30);
     }
     assertRefused("against its sign", () -> f.along(Route.polyline(List.of("2", "3", "-inf"))));
-    assertRefused("needs a direction", () -> f.along(Route.polyline(List.of("2", "infinity"))));
+    assertRefused("needs a direction", () -> f.along(Route.polyline(List.of("2+I", "infinity"))));
     assertRefused(
         "first or the last", () -> f.along(Route.polyline(List.of("2", "3", "infinity", "4"))));
   }

@@ -4,20 +4,24 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.puiseux.ClosedForm;
 import org.puiseux.Curve;
 import org.puiseux.CurveFamily;
 import org.puiseux.Options;
 import org.puiseux.SavedExpansions;
 import org.puiseux.internal.output.FamilyReport;
-import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Printable;
 import org.puiseux.internal.output.Reports;
 import org.puiseux.internal.output.abel.AbelReport;
 import org.puiseux.internal.output.abel.DivisorOrderReport;
 import org.puiseux.internal.output.asymptotics.GrowthReport;
 import org.puiseux.internal.output.eval.EvaluationReport;
+import org.puiseux.internal.output.eval.FormulaValuesReport;
 import org.puiseux.internal.output.expand.ExpansionLayout;
 import org.puiseux.internal.output.expand.ExpansionReport;
+import org.puiseux.internal.output.expand.FormulaSeriesReport;
 import org.puiseux.internal.output.functions.FunctionSpaceReport;
+import org.puiseux.internal.output.integrate.FormulaIntegralReport;
 import org.puiseux.internal.output.integrate.IntegralReport;
 import org.puiseux.internal.output.invariants.GenusReport;
 import org.puiseux.internal.output.invariants.SingularityReport;
@@ -29,10 +33,12 @@ import org.puiseux.internal.output.tree.GoodPrimeReport;
 import org.puiseux.internal.output.tree.TreeReport;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.AbelImage;
+import org.puiseux.model.Ball;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.DivisorOrder;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.FormulaSeries;
 import org.puiseux.model.FunctionSpace;
 import org.puiseux.model.Genus;
 import org.puiseux.model.Integral;
@@ -60,9 +66,9 @@ import org.puiseux.model.Singularity;
  * <p>A result does not hold its curve, so each method takes the curve that it was computed from.
  */
 public final class Printout {
-  private final Report report;
+  private final Printable report;
 
-  private Printout(Report report) {
+  private Printout(Printable report) {
     this.report = report;
   }
 
@@ -85,6 +91,21 @@ public final class Printout {
   /** As {@code eval}, at several points or along a route. */
   public static Printout ofEvaluations(Curve curve, Iterable<Evaluation> points) {
     return new Printout(EvaluationReport.of(curve, points));
+  }
+
+  /** As {@code eval --principal}. */
+  public static Printout ofEvaluations(ClosedForm form, Iterable<Evaluation> points) {
+    return new Printout(new FormulaValuesReport(form, EvaluationReport.answers(points), false));
+  }
+
+  /** As {@code expand --principal}, for a series with the digits of the options. */
+  public static Printout of(ClosedForm form, FormulaSeries series, Options options) {
+    return new Printout(new FormulaSeriesReport(form, series, options.digits()));
+  }
+
+  /** As {@code integrate} without an integrand on a curve. */
+  public static Printout ofIntegral(ClosedForm form, Ball value) {
+    return new Printout(new FormulaIntegralReport(form, value));
   }
 
   /** As {@code genus}. */

@@ -39,6 +39,10 @@ public record Remedy(Kind kind, List<String> values) implements Serializable {
     SAVED_SERIES("Printout.ofExpansions"),
     /** Choosing a sheet by a point on it. */
     THROUGH("through"),
+    /** Integrating a function of x and y on a curve. */
+    INTEGRAND("Integrals.of"),
+    /** Integrating a closed form as it was typed. */
+    FORMULA("ClosedForm.integral"),
     /** Choosing a series by its first coefficients. */
     START("Curve.asymptotics"),
     /** Setting how many multiples of a divisor are tried. */

@@ -3,6 +3,7 @@ package org.puiseux.internal.asymptotics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.ExactPolynomial;
@@ -14,8 +15,11 @@ import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.curve.ClosedForm;
+import org.puiseux.internal.formula.RadicalEquation;
+import org.puiseux.internal.formula.RadicalFunction;
+import org.puiseux.internal.formula.SeriesRoot;
 import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
@@ -23,6 +27,7 @@ import org.puiseux.internal.series.guided.Cycle;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Remedy;
 
@@ -33,7 +38,7 @@ public final class SeriesChoice {
 
   private static final int SHOWN_DIGITS = 6;
 
-  /** A closed form is evaluated this many halvings inside the disc of convergence. */
+  /** A closed form is evaluated at least this many halvings inside the disc of convergence. */
   private static final int HALVINGS = 64;
 
   private final BivariatePolynomial curve;
@@ -83,7 +88,10 @@ public final class SeriesChoice {
 
   /** The only power series that begins with these terms, which may be none. */
   public int starting(List<StartTerm> start) {
-    List<Integer> fitting = start.isEmpty() ? powerSeries : fitting(start);
+    return only(start.isEmpty() ? powerSeries : fitting(start), start);
+  }
+
+  private int only(List<Integer> fitting, List<StartTerm> start) {
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
@@ -97,19 +105,65 @@ public final class SeriesChoice {
     throw new InvalidInputException(Message.of(problem, listed(fitting)));
   }
 
-  /** The series that a closed form has, with principal roots, for small positive x. */
-  public int principal(ClosedForm form) {
+  /** The series that solves an equation with principal roots, for small positive x. */
+  public int principal(RadicalEquation equation) {
+    if (equation.solution().isPresent()) {
+      return principal(equation.solution().get());
+    }
+    if (powerSeries.size() == 1) {
+      return powerSeries.get(0);
+    }
+    List<Integer> solutions;
+    try {
+      solutions =
+          powerSeries.stream().filter(c -> equation.isSolvedBy(new Solution(c), work)).toList();
+    } catch (LimitExceededException undecided) {
+      return starting(List.of());
+    }
+    if (solutions.size() == 1) {
+      work.listener().note("taking the power series that solves the equation with principal roots");
+      return solutions.get(0);
+    }
+    return only(solutions.isEmpty() ? powerSeries : solutions, List.of());
+  }
+
+  /** One of the power series. */
+  private final class Solution implements SeriesRoot {
+    private final int position;
+
+    Solution(int position) {
+      this.position = position;
+    }
+
+    @Override
+    public BivariatePolynomial curve() {
+      return curve;
+    }
+
+    @Override
+    public BallPolynomial terms(Arithmetic arithmetic, int count) {
+      Cycle cycle = origin.series(count, arithmetic.bits()).cycles().get(position);
+      return BallPolynomial.of(count, cycle::coefficient);
+    }
+  }
+
+  /**
+   * Both the function's sheet and all series are holomorphic up to a point, where they are matched.
+   */
+  private int principal(RadicalFunction function) {
     long size = origin.radius().orElse(Magnitude.ONE).min(Magnitude.ONE).exponent();
-    ComplexBall x = ComplexBall.ONE.scaled(size - HALVINGS);
+    Function<Arithmetic, RadicalFunction.GraphPoint> near =
+        function.nearZero(size - HALVINGS, work);
     int sheet =
         Precision.raise(
             work,
             origin.reference().bits(),
             arithmetic -> {
+              RadicalFunction.GraphPoint point = near.apply(arithmetic);
               int order = origin.separatingOrder() + arithmetic.bits() / HALVINGS;
               List<ComplexBall> values =
-                  origin.series(order, arithmetic.bits()).values(arithmetic, x, order);
-              return Spacing.match(arithmetic, List.of(form.value(arithmetic, x)), values)[0];
+                  origin.series(order, arithmetic.bits()).values(arithmetic, point.x(), order);
+              return Spacing.match(arithmetic, List.of(point.y()), values)[0];
             });
     int position = origin.labels().get(sheet).cycle() - 1;
     if (!powerSeries.contains(position)) {

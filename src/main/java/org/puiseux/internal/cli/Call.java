@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.puiseux.ClosedForm;
 import org.puiseux.Curve;
 import org.puiseux.CurveFamily;
 import org.puiseux.Options;
@@ -27,10 +28,9 @@ import org.puiseux.internal.cli.streams.LineBreaker;
 import org.puiseux.internal.input.files.TextFiles;
 import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.internal.input.points.PointRow;
-import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.OptionNames;
-import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Printable;
 import org.puiseux.internal.output.Reports;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Listener;
@@ -132,6 +132,14 @@ public final class Call {
         CurveInput.read(arguments, CurveInput.syntax(arguments), in, parsing).withVerticalLines());
   }
 
+  /** Reads the text as a closed form in place of a curve, and passes its notes on. Call it once. */
+  public ClosedForm closedForm() {
+    ClosedForm form = CurveInput.closedForm(arguments, in);
+    listener.progress("working", 0, 0);
+    form.remarks().forEach(note -> listener.note(OptionNames.text(note)));
+    return form;
+  }
+
   /** Reads the family of {@code --generic} in place of a curve. Call it once. */
   public CurveFamily family() {
     return CurveInput.family(arguments, in);
@@ -198,11 +206,11 @@ public final class Call {
     return toFile ? 0 : Integer.getInteger("puiseux.columns", 0);
   }
 
-  private void writeText(Report report) throws IOException {
+  private void writeText(Printable report) throws IOException {
     int width = width();
     Appendable lines = width == 0 ? text : new LineBreaker(text, width);
     if (width > 0 && terminalWidth() > 0 && report.heading().length() > EQUATION_LINES * width) {
-      report.text(lines.append(CurveText.shortened(report.curve(), width - 1)).append('\n'));
+      report.text(lines.append(report.shortHeading(width - 1)).append('\n'));
     } else {
       Reports.text(report, lines);
     }
@@ -214,11 +222,11 @@ public final class Call {
   }
 
   /** Writes the result, in the format that was asked for. */
-  public void write(Report report) throws IOException {
+  public void write(Printable report) throws IOException {
     switch (format) {
       case "json" -> {
         listener.progress("writing", 0, 0);
-        Report whole = textBeside.isPresent() ? report.repeatable() : report;
+        Printable whole = textBeside.isPresent() ? report.repeatable() : report;
         Reports.json(whole, out, origin, inputNotes);
         if (textBeside.isPresent()) {
           Reports.text(whole, textBeside.get());

@@ -34,7 +34,8 @@ public final class RadicalQuotients {
       return numerator.isSame(other.numerator) && denominator.isSame(other.denominator);
     }
 
-    private Quotient copy() {
+    /** The same quotient, which a sum may change without harm to this one. */
+    public Quotient copy() {
       return new Quotient(numerator.scale(NumberFieldElement.ONE), denominator);
     }
   }
@@ -44,7 +45,7 @@ public final class RadicalQuotients {
    *
    * @param real whether it is the real root where the radicand is negative
    */
-  record Radical(Quotient radicand, int index, boolean real, Quotient root) {}
+  private record Radical(Quotient radicand, int index, boolean real, Quotient root) {}
 
   private record RootObject(Quotient polynomial, String selector, Quotient root) {}
 
@@ -54,9 +55,6 @@ public final class RadicalQuotients {
 
   /** The finest root of each radicand. */
   private final List<Radical> radicals = new ArrayList<>();
-
-  /** The radical of each level of the tower, unless there are root objects too. */
-  private final List<Radical> steps = new ArrayList<>();
 
   private final List<RootObject> rootObjects = new ArrayList<>();
 
@@ -121,21 +119,17 @@ public final class RadicalQuotients {
     }
     int further = n / (int) Euclid.gcd(n, known.index);
     if (further > 1) {
-      known =
-          new Radical(
-              known.radicand, known.index * further, real, adjoin(known.root, further, real));
+      known = new Radical(known.radicand, known.index * further, real, adjoin(known.root, further));
     }
     radicals.add(known);
     return power(known.root, known.index / n);
   }
 
   /** The n-th root of p/q is t/q, with t^n = p q^(n-1). */
-  private Quotient adjoin(Quotient radicand, int n, boolean real) {
+  private Quotient adjoin(Quotient radicand, int n) {
     rankCheck.accept(tower.rank() * n);
     Element power = tower.multiply(radicand.numerator, tower.power(radicand.denominator, n - 1));
-    Quotient root = new Quotient(tower.adjoin(n, Map.of(0, power)), radicand.denominator);
-    steps.add(new Radical(radicand, n, real, root));
-    return root;
+    return new Quotient(tower.adjoin(n, Map.of(0, power)), radicand.denominator);
   }
 
   /** The degree in y of the numerator; -1 if the denominator has a y, or the quotient is zero. */
@@ -201,8 +195,8 @@ public final class RadicalQuotients {
 
   private boolean isLinearInY(Quotient value) {
     return degreeY(value) == 1
-        && steps.stream()
-            .noneMatch(step -> hasY(step.radicand.numerator) || hasY(step.radicand.denominator));
+        && radicals.stream()
+            .noneMatch(root -> hasY(root.radicand.numerator) || hasY(root.radicand.denominator));
   }
 
   /** The count of ways to choose all the roots. */
@@ -210,22 +204,11 @@ public final class RadicalQuotients {
     return tower.rank();
   }
 
-  /** The y that makes a quotient zero, if that is linear in y and all its roots are radicals. */
-  public Optional<ClosedForm> solved(Quotient value) {
-    if (!rootObjects.isEmpty() || !isLinearInY(value)) {
-      return Optional.empty();
-    }
-    NavigableMap<Integer, Element> line = tower.byPowerOfY(value.numerator);
-    Element constant = line.getOrDefault(0, new Element()).scale(NumberFieldElement.of(-1));
-    Quotient function = new Quotient(constant, line.lastEntry().getValue());
-    return Optional.of(new ClosedForm(tower, List.copyOf(steps), function, mayDepend()));
-  }
-
   /**
    * Whether one radical might be a function of the others. None is if each, in turn, is fully
    * ramified above a point where those before it are not ramified at all.
    */
-  private boolean mayDepend() {
+  public boolean mayDepend() {
     if (radicals.size() < 2) {
       return false;
     }

@@ -10,9 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
-import org.puiseux.internal.algebra.number.ComplexEmbedding;
-import org.puiseux.internal.ball.Arithmetic;
-import org.puiseux.internal.ball.ComplexBall;
 
 /**
  * The ring K[x, y][t_1]...[t_m], where each t_k is a root of a monic polynomial over the ring
@@ -194,22 +191,5 @@ public final class RootTower {
       rows.add(row);
     }
     return rows;
-  }
-
-  /** The value of an element without y, at one x and with values for the first t_k. */
-  ComplexBall value(
-      Element element, Arithmetic arithmetic, ComplexBall x, List<ComplexBall> roots) {
-    ComplexEmbedding embedding = new ComplexEmbedding(arithmetic, field);
-    ComplexBall sum = ComplexBall.ZERO;
-    for (Map.Entry<Integer, SparsePolynomial> part : element.parts.entrySet()) {
-      ComplexBall term =
-          arithmetic.evaluate(embedding.of(part.getValue().dense().coefficients().get(0)), x);
-      for (int k = 0; k < roots.size(); k++) {
-        int exponent = part.getKey() / levels.get(k).stride % levels.get(k).degree;
-        term = arithmetic.multiply(term, arithmetic.pow(roots.get(k), exponent));
-      }
-      sum = arithmetic.add(sum, term);
-    }
-    return sum;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
+import org.puiseux.Syntax;
 import org.puiseux.model.Formula;
 
 /** The curve as it was read, for the head of a result. */
@@ -12,7 +13,7 @@ public final class CurveText {
 
   /** The equation, on one line, with the definition of the field's generator if there is one. */
   public static String of(Curve curve) {
-    return curve + " = 0" + field(curve);
+    return curve + " = 0" + field(curve.syntax());
   }
 
   /**
@@ -29,7 +30,7 @@ public final class CurveText {
     List<Formula> kept = new ArrayList<>(terms.subList(0, first));
     kept.add(Formula.symbol("..."));
     kept.addAll(terms.subList(terms.size() - last, terms.size()));
-    return Formula.sum(kept) + " = 0  (" + terms.size() + " terms)" + field(curve);
+    return Formula.sum(kept) + " = 0  (" + terms.size() + " terms)" + field(curve.syntax());
   }
 
   /** How many terms fit into a length, from one end on; at least one. */
@@ -45,8 +46,8 @@ public final class CurveText {
   }
 
   /** The definition of the field's generator, to follow an equation; empty if there is none. */
-  static String field(Curve curve) {
-    return curve.syntax().field().map(field -> "  (field " + field.strip() + ")").orElse("");
+  static String field(Syntax syntax) {
+    return syntax.field().map(field -> "  (field " + field.strip() + ")").orElse("");
   }
 
   /** The members of the JSON header that follow the schema. They read back as the same curve. */

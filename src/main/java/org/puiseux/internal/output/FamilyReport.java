@@ -24,7 +24,7 @@ public record FamilyReport(CurveFamily family, Report result) implements Report 
         + " = 0  (generic "
         + String.join(", ", family.parameters())
         + ")"
-        + CurveText.field(curve());
+        + CurveText.field(curve().syntax());
   }
 
   @Override

@@ -39,6 +39,8 @@ public final class OptionNames {
           case MODULO -> "rational --mod";
           case SAVED_SERIES -> "expand --format json";
           case THROUGH -> "--through";
+          case INTEGRAND -> "--of";
+          case FORMULA -> "integrate without --of";
           case START -> "--start";
           case MAX_ORDER -> "--max-order";
           case MAX_PRECISION -> "--max-precision";

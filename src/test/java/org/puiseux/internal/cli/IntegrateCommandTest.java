@@ -92,7 +92,7 @@ class IntegrateCommandTest {
         "--along 0,1 | give --of",
         "--of y | give --along or --circle",
         "--of y --along 0,1 --circle 0 1 | cannot be used together",
-        "--of y --along 0,infinity | needs a direction",
+        "--of y --along I,infinity | needs a direction",
         "--of y --along 0,0 | never leaves its first point",
         "--of y --circle 0 -1 | real and positive",
         "--of y --along 1,2 --through 1 | an x and a y",

@@ -115,13 +115,21 @@ record Height(
    * Mahler measure.
    */
   double gap() {
-    double degree = Math.scalb(commonOrder().doubleValue(), squareRoots.size());
-    Set<NumberField> all = new LinkedHashSet<>(fields);
     double height = bits;
     for (Map.Entry<PolynomialRoot, Double> root : roots.entrySet()) {
       ExactPolynomial p = root.getKey().polynomial();
-      degree *= p.degree();
       height += root.getValue() * measure(p) / p.degree();
+    }
+    return 1.001 * degree() * height + 1;
+  }
+
+  /** A bound on the degree over Q of a field that holds all that the number is made from. */
+  double degree() {
+    double degree = Math.scalb(commonOrder().doubleValue(), squareRoots.size());
+    Set<NumberField> all = new LinkedHashSet<>(fields);
+    for (PolynomialRoot root : roots.keySet()) {
+      ExactPolynomial p = root.polynomial();
+      degree *= p.degree();
       if (!p.isRational()) {
         all.add(p.field());
       }
@@ -129,7 +137,7 @@ record Height(
     for (NumberField field : all) {
       degree *= field.degree();
     }
-    return 1.001 * degree * height + 1;
+    return degree;
   }
 
   /**
@@ -139,7 +147,7 @@ record Height(
     return bits + roots.keySet().stream().mapToDouble(root -> measure(root.polynomial())).sum();
   }
 
-  private static double measure(ExactPolynomial p) {
+  static double measure(ExactPolynomial p) {
     return of(p.field(), p.coefficients()).bits + log(p.degree() + 1);
   }
 

@@ -11,25 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.Evaluator;
 import org.puiseux.Route;
+import org.puiseux.Syntax;
 import org.puiseux.internal.cli.Call;
-import org.puiseux.internal.cli.Failure;
 import org.puiseux.internal.cli.options.Arguments;
+import org.puiseux.internal.cli.options.CurveInput;
 import org.puiseux.internal.cli.options.Option;
 import org.puiseux.internal.cli.options.Settings;
 import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.Numbers;
-import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.internal.input.points.PathText;
-import org.puiseux.internal.input.points.PointReader;
-import org.puiseux.internal.input.points.PointRow;
 import org.puiseux.internal.output.Json;
-import org.puiseux.internal.output.OptionNames;
 import org.puiseux.internal.output.eval.EvaluationReport;
 import org.puiseux.internal.output.eval.EvaluationReport.BadRow;
 import org.puiseux.internal.output.eval.EvaluationRows.Row;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Evaluation;
-import org.puiseux.model.PuiseuxException;
 import org.puiseux.model.SheetValues;
 import org.puiseux.model.Value;
 
@@ -38,39 +34,26 @@ import org.puiseux.model.Value;
  * on construction, before anything is printed; files and paths are then streamed.
  */
 final class EvalAnswers implements EvaluationReport.Answers {
-  /** How many rows of a file are answered together. */
-  private static final int BLOCK = 512;
-
-  /** How many bad rows are kept for the end of the JSON. Each one gets its message anyway. */
-  private static final int KEPT_FAILURES = 1000;
-
   private final Call call;
   private final Arguments arguments;
   private final Evaluator evaluator;
-  private final GivenField field;
   private final Work work;
   private final Optional<SheetChoice> choice;
-  private final List<BadRow> failures = new ArrayList<>();
   private final List<Row> first = new ArrayList<>();
   private final Iterator<Evaluation> restOfPath;
 
   /** The number of the one sheet that a path follows; 0 for all. */
   private final int sheet;
 
-  private final Optional<TextLines> file;
-  private final Optional<PointReader> reader;
-  private final List<PointRow> firstBlock;
+  private final Optional<PointFile> file;
   private @Nullable Row previous;
   private boolean toldOfNumbering;
-
-  /** Just one of the two is there. */
-  private record Outcome(@Nullable Row row, @Nullable Failure failure) {}
 
   EvalAnswers(Call call, Curve curve, Evaluator evaluator, int digits) {
     this.call = call;
     this.evaluator = evaluator;
     arguments = call.arguments();
-    field = VertexList.field(curve);
+    GivenField field = CurveInput.constants(curve.syntax());
     work = Work.sequential().withThreads(Settings.threads(arguments));
     choice =
         arguments.has(EvalCommand.START)
@@ -78,7 +61,8 @@ final class EvalAnswers implements EvaluationReport.Answers {
                 new SheetChoice.Closest(Numbers.parse(value(EvalCommand.START), field), digits))
             : arguments.text(EvalCommand.BRANCH).map(k -> SheetChoice.branch(k, curve.degreeY()));
     if (EvalCommand.hasPath(arguments)) {
-      Route route = arguments.has(EvalCommand.RELATIVE) ? route(curve).relative() : route(curve);
+      Route given = route(call, curve.syntax());
+      Route route = arguments.has(EvalCommand.RELATIVE) ? given.relative() : given;
       Iterable<Evaluation> points = along(route);
       sheet = points instanceof SheetValues one ? one.number() : 0;
       restOfPath = points.iterator();
@@ -88,15 +72,12 @@ final class EvalAnswers implements EvaluationReport.Answers {
       restOfPath = Collections.emptyIterator();
       first.addAll(givenPoints());
     }
-    file = arguments.text(EvalCommand.POINTS).map(call::lines);
-    reader = file.map(lines -> new PointReader(lines, field));
-    // A file's header comes first, and may refuse it or leave a note for the head of the result.
-    try {
-      firstBlock = reader.map(this::block).orElse(List.of());
-    } catch (RuntimeException e) {
-      file.ifPresent(TextLines::close);
-      throw e;
-    }
+    boolean relative = arguments.has(EvalCommand.RELATIVE);
+    file =
+        PointFile.of(
+            call,
+            field,
+            (line, x) -> row(line, relative ? evaluator.atOffset(x) : evaluator.at(x)));
   }
 
   /** Can be called once. */
@@ -108,18 +89,14 @@ final class EvalAnswers implements EvaluationReport.Answers {
     while (restOfPath.hasNext()) {
       sink.write(new Row(0, sheet, restOfPath.next()));
     }
-    if (reader.isPresent()) {
-      try {
-        answer(reader.get(), sink);
-      } finally {
-        file.ifPresent(TextLines::close);
-      }
+    if (file.isPresent()) {
+      file.get().forEach(row -> emit(row, sink));
     }
   }
 
   @Override
   public List<BadRow> failures() {
-    return failures;
+    return file.map(PointFile::failures).orElse(List.of());
   }
 
   /** Those of --x and --offset; the centre itself if there are no points at all. */
@@ -136,66 +113,6 @@ final class EvalAnswers implements EvaluationReport.Answers {
       tasks.add(() -> evaluator.atOffset("0"));
     }
     return work.map(tasks.size(), n -> row(0, tasks.get(n).get()));
-  }
-
-  private void answer(PointReader reader, Json.Element<Row> sink) throws IOException {
-    int done = 0;
-    for (List<PointRow> block = firstBlock; !block.isEmpty(); block = block(reader)) {
-      List<PointRow> rows = block;
-      List<Outcome> outcomes = work.map(rows.size(), n -> answer(rows.get(n)));
-      for (int n = 0; n < rows.size(); n++) {
-        Outcome outcome = outcomes.get(n);
-        if (outcome.row() != null) {
-          emit(outcome.row(), sink);
-        } else if (outcome.failure() != null) {
-          report(rows.get(n).line(), outcome.failure());
-        }
-      }
-      done += rows.size();
-      call.listener().progress("points", done, 0);
-    }
-    if (done == 0) {
-      report(1, new Failure(Failure.BAD_INPUT, "the file has no points"));
-    }
-  }
-
-  private List<PointRow> block(PointReader reader) {
-    List<PointRow> block = new ArrayList<>();
-    while (block.size() < BLOCK) {
-      PointRow row = reader.next();
-      if (row == null) {
-        break;
-      }
-      if (row instanceof PointRow.Note note) {
-        call.note(note);
-      } else {
-        block.add(row);
-      }
-    }
-    return block;
-  }
-
-  private Outcome answer(PointRow point) {
-    if (point instanceof PointRow.Bad bad) {
-      return new Outcome(null, new Failure(Failure.BAD_INPUT, OptionNames.text(bad.message())));
-    }
-    String text = point instanceof PointRow.Finite finite ? finite.text() : "infinity";
-    try {
-      Evaluation at =
-          arguments.has(EvalCommand.RELATIVE) ? evaluator.atOffset(text) : evaluator.at(text);
-      return new Outcome(row(point.line(), at), null);
-    } catch (PuiseuxException refusal) {
-      return new Outcome(null, Failure.of(refusal, List::of));
-    }
-  }
-
-  private void report(long line, Failure failure) {
-    String place = "line " + line + " of " + value(EvalCommand.POINTS);
-    call.listener().note(place + " is not answered: " + failure.message());
-    call.endWith(failure.status());
-    if (failures.size() < KEPT_FAILURES) {
-      failures.add(new BadRow(line, failure.message()));
-    }
   }
 
   /** Separate points have no common sheets, which the user of --branch should hear once. */
@@ -232,9 +149,12 @@ final class EvalAnswers implements EvaluationReport.Answers {
         : evaluator.along(route);
   }
 
-  private Route route(Curve curve) {
+  /** The path that --along, --segment or --circle gives. */
+  static Route route(Call call, Syntax syntax) {
+    Arguments arguments = call.arguments();
     if (arguments.has(EvalCommand.ALONG)) {
-      return Route.polyline(VertexList.read(call, value(EvalCommand.ALONG), curve));
+      return Route.polyline(
+          VertexList.read(call, arguments.values(EvalCommand.ALONG).get(0), syntax));
     }
     boolean segment = arguments.has(EvalCommand.SEGMENT);
     Option option = segment ? EvalCommand.SEGMENT : EvalCommand.CIRCLE;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.ClosedForm;
 import org.puiseux.Curve;
 import org.puiseux.Evaluator;
 import org.puiseux.Options;
@@ -17,6 +18,7 @@ import org.puiseux.internal.cli.options.SharedOptions;
 import org.puiseux.internal.cli.options.Usage;
 import org.puiseux.internal.output.eval.EvaluationReport;
 import org.puiseux.internal.output.eval.EvaluationRows;
+import org.puiseux.internal.output.eval.FormulaValuesReport;
 import org.puiseux.model.InvalidInputException;
 
 /** {@code eval}: the values of the function at points, or along a path. */
@@ -62,6 +64,9 @@ public final class EvalCommand implements Command {
       Option.value("--from", "FILE", "The curve and its series, from the JSON of expand.")
           .namingAFile();
 
+  static final Option PRINCIPAL =
+      Option.flag("--principal", "The one value of a formula, with the roots that numbers have.");
+
   @Override
   public Usage usage() {
     return Usage.of("The values of y at points, or along a path.")
@@ -72,12 +77,13 @@ public final class EvalCommand implements Command {
         .formats("text", "json", "csv")
         .with(
             X, POINTS, NEAR, AT, OFFSET, RELATIVE, SEGMENT, CIRCLE, ALONG, BRANCH, START, THROUGH,
-            FROM)
+            FROM, PRINCIPAL)
         .with(SharedOptions.CURVE)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("eval --x 0.3+2i --x 1/4 --x 0 'x*y^2-y+1'")
         .example("eval --near 1.41 --offset 1e-300 'y^3-x^2+2'")
+        .example("eval --principal --x -1/2 'sqrt(x^2+x^3)'")
         .example("eval --circle 0 1/2 8 --digits 10 --format csv 'y^3-y-x'")
         .example("eval --along 1,I,-1,-I,1 --start 1 'y^2-x'")
         .example("eval --segment -2 2 9 --through 0,I --digits 10 'y^2+x*y+1'");
@@ -87,6 +93,12 @@ public final class EvalCommand implements Command {
   public void run(Call call) throws IOException {
     Arguments arguments = call.arguments();
     Options options = call.options();
+    if (arguments.has(PRINCIPAL)) {
+      ClosedForm form = call.closedForm();
+      call.write(
+          new FormulaValuesReport(form, new PrincipalAnswers(call, form), arguments.has(POINTS)));
+      return;
+    }
     Curve curve;
     Evaluator evaluator;
     if (arguments.has(FROM)) {
@@ -122,6 +134,9 @@ public final class EvalCommand implements Command {
     }
     arguments.atMostOne(BRANCH, START, THROUGH);
     arguments.atMostOne(RELATIVE, X);
+    for (Option ofCurve : List.of(NEAR, AT, OFFSET, RELATIVE, BRANCH, START, THROUGH, FROM)) {
+      arguments.atMostOne(PRINCIPAL, ofCurve);
+    }
     for (Option option : SharedOptions.CURVE) {
       arguments.atMostOne(FROM, option);
     }

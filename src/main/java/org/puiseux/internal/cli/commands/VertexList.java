@@ -3,10 +3,9 @@ package org.puiseux.internal.cli.commands;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.Curve;
+import org.puiseux.Syntax;
 import org.puiseux.internal.cli.Call;
 import org.puiseux.internal.cli.options.CurveInput;
-import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.files.TextLines;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.input.points.PointReader;
@@ -19,13 +18,13 @@ final class VertexList {
   private VertexList() {}
 
   /** A bad vertex refuses the whole path: without it, the path would be another one. */
-  static List<String> read(Call call, String path, Curve curve) {
+  static List<String> read(Call call, String path, Syntax syntax) {
     if ((path.contains(",") || path.contains(";")) && !new File(path).exists()) {
       return PathText.items(path);
     }
     List<String> vertices = new ArrayList<>();
     try (TextLines lines = call.lines(path)) {
-      PointReader reader = PointReader.ofVertices(lines, field(curve));
+      PointReader reader = PointReader.ofVertices(lines, CurveInput.constants(syntax));
       for (PointRow row = reader.next(); row != null; row = reader.next()) {
         if (row instanceof PointRow.Bad bad) {
           throw new InvalidInputException(
@@ -36,15 +35,13 @@ final class VertexList {
         } else if (row instanceof PointRow.Near near) {
           vertices.add(near.text());
         } else {
-          vertices.add(row instanceof PointRow.Finite finite ? finite.text() : "infinity");
+          vertices.add(
+              row instanceof PointRow.Finite finite
+                  ? finite.text()
+                  : ((PointRow.Infinite) row).text());
         }
       }
     }
     return vertices;
-  }
-
-  /** The field whose generator and parameters the points of a curve may use. */
-  static GivenField field(Curve curve) {
-    return CurveInput.constants(curve.syntax());
   }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.puiseux.ClosedForm;
 import org.puiseux.Curve;
 import org.puiseux.CurveFamily;
 import org.puiseux.Syntax;
@@ -46,6 +47,16 @@ public final class CurveInput {
         ? CurveFamily.parseMatrix(
             matrixText(matrix.get(), arguments, standardInput), syntax, generic)
         : CurveFamily.parse(text(arguments, standardInput), syntax, generic);
+  }
+
+  /** The text in the place of the curve, as a function. */
+  public static ClosedForm closedForm(Arguments arguments, InputStream standardInput) {
+    if (arguments.has(SharedOptions.MATRIX)) {
+      throw new InvalidInputException(
+          "the eigenvalues of a matrix are no formula: none is the principal one, and an integral"
+              + " needs --of");
+    }
+    return ClosedForm.parse(text(arguments, standardInput), syntax(arguments));
   }
 
   private static String matrixText(String value, Arguments arguments, InputStream standardInput) {

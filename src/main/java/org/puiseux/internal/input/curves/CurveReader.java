@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
+import org.puiseux.internal.formula.RadicalEquation;
 import org.puiseux.internal.input.curves.grammar.Expression;
 import org.puiseux.internal.input.curves.grammar.Expression.Form;
 import org.puiseux.internal.input.curves.grammar.Size;
@@ -23,6 +23,7 @@ import org.puiseux.internal.input.curves.values.Fraction;
 import org.puiseux.internal.input.curves.values.Interpreter;
 import org.puiseux.internal.input.curves.values.RadicalField;
 import org.puiseux.internal.input.curves.values.Reduction;
+import org.puiseux.internal.input.curves.values.SubformulaAlgebra;
 import org.puiseux.internal.work.Memo;
 import org.puiseux.model.Message;
 
@@ -35,7 +36,8 @@ final class CurveReader {
   private final Form form;
   private final RadicalField numbers;
   private final List<Message> notes = new ArrayList<>();
-  private Optional<ClosedForm> closedForm = Optional.empty();
+  private Optional<RadicalEquation> equation = Optional.empty();
+  private boolean mayHaveDependentRoots;
 
   /** Whether the curve is the norm of y - f(x), whose factor in x alone is a denominator of f. */
   private boolean solvedForY;
@@ -74,12 +76,14 @@ final class CurveReader {
     BivariatePolynomial curve =
         radical == null
             ? reduction.squarefree(split.rest(), conventions.squarefree())
-            : reduction.ofConjugates(split.rest(), closedForm);
+            : reduction.ofConjugates(
+                split.rest(),
+                equation.flatMap(RadicalEquation::solution).filter(y -> mayHaveDependentRoots));
     notes.addAll(notesOnNames, naming.notes(curve));
     Expression expression = naming.expression();
     ParsedCurve.Origin origin =
         new ParsedCurve.Origin(
-            closedForm,
+            equation,
             summary.decimalDigits(),
             form == Form.MATRIX
                 ? Optional.of(new Memo<>(() -> expression.matrix(variables)))
@@ -111,7 +115,8 @@ final class CurveReader {
         Message.of("removed the roots: the curve also holds the other values that they can take"));
     Fraction norm = interpreter.norm(value, radical);
     solvedForY = interpreter.isSolvedForY(value);
-    closedForm = interpreter.closedForm(value);
+    mayHaveDependentRoots = interpreter.mayHaveDependentRoots();
+    equation = SubformulaAlgebra.equation(naming.expression(), form, numbers);
     return norm;
   }
 

@@ -9,9 +9,9 @@ import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.internal.curve.systems.AlgebraicSeries;
+import org.puiseux.internal.formula.RadicalEquation;
 import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.internal.input.curves.tokens.StrippedText;
@@ -80,23 +80,23 @@ public record ParsedCurve(
   /**
    * What the text of a curve showed beyond its polynomial.
    *
-   * @param closedForm y itself, if it was written with radicals of x
+   * @param equation as it was typed, if it has roots of variables
    * @param decimalDigits the most significant digits of a number with a decimal point
    * @param matrix the entries as they were typed, if the curve is that of a matrix
    * @param start the first coefficients that single out the power series which the text defines;
    *     empty unless it is a system or has a reversion
    */
   public record Origin(
-      Optional<ClosedForm> closedForm,
+      Optional<RadicalEquation> equation,
       int decimalDigits,
       Optional<Memo<List<List<Formula>>>> matrix,
       List<ExactPoint> start) {
     /** The origin of a text that gives no first coefficients. */
     public Origin(
-        Optional<ClosedForm> closedForm,
+        Optional<RadicalEquation> equation,
         int decimalDigits,
         Optional<Memo<List<List<Formula>>>> matrix) {
-      this(closedForm, decimalDigits, matrix, List.of());
+      this(equation, decimalDigits, matrix, List.of());
     }
 
     static Origin of(AlgebraicSeries series, int decimalDigits) {

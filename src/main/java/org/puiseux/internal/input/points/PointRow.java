@@ -16,8 +16,16 @@ public sealed interface PointRow {
    */
   record Finite(long line, String text, ExactPoint point) implements PointRow {}
 
-  /** The point at infinity. */
-  record Infinite(long line) implements PointRow {}
+  /**
+   * The point at infinity.
+   *
+   * @param isNegative whether it has a minus sign, which names an end of the real axis
+   */
+  record Infinite(long line, boolean isNegative) implements PointRow {
+    public String text() {
+      return isNegative ? "-infinity" : "infinity";
+    }
+  }
 
   /** The vertex near(Z), as it was written. Only a file of vertices has such rows. */
   record Near(long line, String text) implements PointRow {}

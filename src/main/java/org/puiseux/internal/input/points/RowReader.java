@@ -73,7 +73,7 @@ final class RowReader {
   /** The point of a row; an exception says why it has none. */
   PointRow read(long number, String line) {
     if (Numbers.isInfinity(line)) {
-      return new PointRow.Infinite(number);
+      return new PointRow.Infinite(number, PathText.sign(line) < 0);
     }
     List<String> cells = cells(line);
     if (cells == null) {
@@ -82,7 +82,7 @@ final class RowReader {
     List<String> parts = new ArrayList<>();
     for (String cell : cells) {
       if (Numbers.isInfinity(cell)) {
-        return new PointRow.Infinite(number);
+        return new PointRow.Infinite(number, PathText.sign(cell) < 0);
       }
       parts.add(withDecimalPoint(cell, Cells.delimiter(line)));
     }

@@ -2,6 +2,7 @@ package org.puiseux.internal.output.accuracy;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.puiseux.internal.algebra.number.PointName;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.experiment.Experiment;
@@ -16,7 +17,6 @@ import org.puiseux.internal.experiment.statistics.Fit;
 import org.puiseux.internal.experiment.statistics.Quartiles;
 import org.puiseux.internal.experiment.statistics.Summary;
 import org.puiseux.internal.output.DecimalText;
-import org.puiseux.internal.series.guided.PointName;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Value;
 

@@ -42,19 +42,26 @@ public record EvaluationReport(Curve curve, Answers answers, EvaluationRows.Colu
 
   /** All the values at points that did not come from a file. */
   public static EvaluationReport of(Curve curve, Iterable<Evaluation> points) {
+    return new EvaluationReport(
+        curve, answers(points), new EvaluationRows.Columns(false, false, curve.degreeY()));
+  }
+
+  /** The rows of some points that did not come from a file. They can be written more than once. */
+  public static Answers answers(Iterable<Evaluation> points) {
     List<Row> rows = new ArrayList<>();
     points.forEach(values -> rows.add(new Row(0, 0, values)));
-    return new EvaluationReport(
-        curve,
-        new Kept(rows, List.of()),
-        new EvaluationRows.Columns(false, false, curve.degreeY()));
+    return new Kept(rows, List.of());
   }
 
   @Override
   public Report repeatable() throws IOException {
+    return new EvaluationReport(curve, kept(answers), columns);
+  }
+
+  static Answers kept(Answers answers) throws IOException {
     List<Row> rows = new ArrayList<>();
     answers.forEach(rows::add);
-    return new EvaluationReport(curve, new Kept(rows, answers.failures()), columns);
+    return new Kept(rows, answers.failures());
   }
 
   @Override
@@ -64,6 +71,10 @@ public record EvaluationReport(Curve curve, Answers answers, EvaluationRows.Colu
 
   @Override
   public void json(Json json) throws IOException {
+    json(json, answers);
+  }
+
+  static void json(Json json, Answers answers) throws IOException {
     json.key("results").beginArray();
     answers.forEach(row -> EvaluationRows.json(json, row));
     json.endArray();
@@ -83,6 +94,11 @@ public record EvaluationReport(Curve curve, Answers answers, EvaluationRows.Colu
 
   @Override
   public void format(String name, Appendable out) throws IOException {
+    csv(out, answers, columns);
+  }
+
+  static void csv(Appendable out, Answers answers, EvaluationRows.Columns columns)
+      throws IOException {
     out.append(EvaluationRows.csvHeader(columns));
     answers.forEach(row -> out.append(EvaluationRows.csv(columns, row)));
   }

@@ -52,11 +52,7 @@ public record ExpansionReport(
   private static void write(Json json, Branch branch) throws IOException {
     json.beginObject().key("ramification").number(branch.ramification());
     json.key("regularity").number(branch.regularity());
-    json.key("order").number(branch.order()).key("terms").beginArray();
-    for (Term term : branch.terms()) {
-      json.beginObject().key("k").number(term.k()).ballMembers(term.coefficient()).endObject();
-    }
-    json.endArray();
+    writeTerms(json, branch.order(), branch.terms());
     if (branch.convergence().isPresent()) {
       Convergence convergence = branch.convergence().get();
       json.key("convergence").value(convergence.radius());
@@ -64,5 +60,13 @@ public record ExpansionReport(
       json.key("unproved_tie").bool(convergence.unprovedTie());
     }
     json.endObject();
+  }
+
+  static void writeTerms(Json json, int order, List<Term> terms) throws IOException {
+    json.key("order").number(order).key("terms").beginArray();
+    for (Term term : terms) {
+      json.beginObject().key("k").number(term.k()).ballMembers(term.coefficient()).endObject();
+    }
+    json.endArray();
   }
 }

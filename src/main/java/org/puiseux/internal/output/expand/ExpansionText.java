@@ -135,19 +135,19 @@ final class ExpansionText {
     return Statements.comment(notation, CurveText.of(curve))
         + Statements.comment(notation, "One parametrisation " + pair + " for each cycle of series.")
         + convergenceComments(expansions)
-        + preamble()
+        + preamble(notation, digits, longestNumber())
         + Statements.assignment(notation, "branches", pairs);
   }
 
   /** In gp a long decimal keeps all its digits, so the precision need only govern what is shown. */
-  private String preamble() {
+  static String preamble(Notation notation, int digits, int longestNumber) {
     return switch (notation) {
       case SAGE ->
           "CF = ComplexField("
-              + Limits.bits(longestNumber() + 1)
+              + Limits.bits(longestNumber + 1)
               + ")\nt = LaurentSeriesRing(CF, 't').gen()\n";
       case GP -> "default(realprecision, " + digits + ");\nt = 't;\n";
-      case MAPLE -> "Digits := " + longestNumber() + ":\nt := 't':\n";
+      case MAPLE -> "Digits := " + longestNumber + ":\nt := 't':\n";
       default -> "Clear[t];\n";
     };
   }
@@ -166,7 +166,7 @@ final class ExpansionText {
     return longest;
   }
 
-  private static int length(Value value) {
+  static int length(Value value) {
     if (!(value instanceof Ball ball)) {
       return 0;
     }

@@ -26,9 +26,13 @@ public final class SeriesText {
 
   /** For equations that also name the curve's variables, which the parameter must differ from. */
   public static SeriesText beside(Curve curve, Notation notation, int digits) {
+    return beside(curve.xName(), curve.yName(), notation, digits);
+  }
+
+  static SeriesText beside(String x, String y, Notation notation, int digits) {
     List<String> free = new ArrayList<>(List.of("t", "s", "u"));
-    free.remove(curve.xName());
-    free.remove(curve.yName());
+    free.remove(x);
+    free.remove(y);
     return new SeriesText(notation, digits, free.get(0));
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.number.ExactPoint;
+import org.puiseux.internal.algebra.number.PointName;
 import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.Decimals;

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.algebra.number.ExactPoints;
+import org.puiseux.internal.algebra.number.PointName;
 import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.work.Work;

@@ -18,9 +18,10 @@ public final class Polyline implements SampledPath {
   private final Work work;
 
   /**
-   * Infinity as the first or last vertex prolongs the neighbouring segment.
+   * Infinity as the first or last vertex prolongs the neighbouring segment. As one of just two
+   * vertices, it is an end of the real axis; between the two ends, 0 is added as a vertex.
    *
-   * @throws InvalidInputException if infinity stands elsewhere, or has no segment to prolong
+   * @throws InvalidInputException if infinity stands elsewhere, or has no direction
    */
   public Polyline(List<PathVertex> given, int steps, Work work) {
     this.vertices = new ArrayList<>(given);
@@ -31,6 +32,9 @@ public final class Polyline implements SampledPath {
         vertices.set(i, new PathVertex(direction(given, i), true));
       }
     }
+    if (given.size() == 2 && given.get(0).isInfinity() && given.get(1).isInfinity()) {
+      vertices.add(1, PathVertex.at(AlgebraicNumber.ZERO));
+    }
   }
 
   private AlgebraicNumber direction(List<PathVertex> given, int i) {
@@ -39,6 +43,9 @@ public final class Polyline implements SampledPath {
           "infinity can only be the first or the last vertex of a path");
     }
     int inward = i == 0 ? 1 : -1;
+    if (given.size() == 2 && runsAlongRealAxis(given.get(i), given.get(i + inward))) {
+      return realEnd(given.get(i));
+    }
     if (given.size() > 2 && !given.get(i + 2 * inward).isInfinity()) {
       AlgebraicNumber direction = given.get(i + inward).x().minus(given.get(i + 2 * inward).x());
       if (direction.times(given.get(i).x()).realSign(work) < 0) {
@@ -52,7 +59,18 @@ public final class Polyline implements SampledPath {
     }
     throw new InvalidInputException(
         "a path to or from infinity needs a direction: give two distinct finite vertices next to"
-            + " it, as in 0,1,infinity for the positive axis");
+            + " it, as in 0,I,infinity, or a single real one");
+  }
+
+  private boolean runsAlongRealAxis(PathVertex infinity, PathVertex other) {
+    return other.isInfinity()
+        ? realEnd(infinity).plus(realEnd(other)).isZero(work)
+        : other.x().imaginarySign(work) == 0;
+  }
+
+  /** The direction of infinity on the real axis, which is positive unless it has a minus sign. */
+  private AlgebraicNumber realEnd(PathVertex infinity) {
+    return infinity.x().realSign(work) < 0 ? infinity.x() : ONE;
   }
 
   @Override

@@ -35,6 +35,14 @@ public interface Algebra<T> {
   /** A root sign: the real root of a negative number if the index is odd, else the principal. */
   T root(T radicand, T index, Token at);
 
+  /** The absolute value, which only a closed form may have. */
+  default T abs(T value, Token at) {
+    throw at.invalid(
+        "the function "
+            + at.text()
+            + " is not allowed in a curve or a number: only polynomials, quotients and roots are");
+  }
+
   /**
    * A root of a polynomial whose unknown is y.
    *

@@ -51,6 +51,7 @@ final class Calls<T> {
           case QUOTIENT -> algebra.divide(parser.sum(), next(name), name);
           case POWER -> algebra.power(parser.sum(), next(name), name);
           case REAL_ROOT -> algebra.root(parser.sum(), next(name), name);
+          case ABS -> algebra.abs(parser.sum(), name);
           case COMPLEX -> algebra.add(parser.sum(), times(next(name), Kind.UNIT, name), name);
           case SUM, PRODUCT -> folded(builtin, name);
           case WRAPPER -> parser.sum();

@@ -152,6 +152,11 @@ public final class FirstPass implements Algebra<FirstPass.Estimate> {
   }
 
   @Override
+  public Estimate abs(Estimate value, Token at) {
+    return new Estimate(value.size, null, value.weight);
+  }
+
+  @Override
   public Estimate rootOf(Estimate polynomial, String selector, Token at) {
     if (polynomial.size.degreeY() == 0) {
       throw at.invalid("a root object needs a polynomial in its unknown, #1 or _Z");

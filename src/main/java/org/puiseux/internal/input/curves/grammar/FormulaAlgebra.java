@@ -55,8 +55,13 @@ record FormulaAlgebra(Variables variables) implements Algebra<Formula> {
     return switch (index.toString()) {
       case "2" -> Formula.call("sqrt", radicand);
       case "3" -> Formula.call("cbrt", radicand);
-      default -> Formula.call("root", radicand, index);
+      default -> Formula.call(isOdd(index) ? "surd" : "root", radicand, index);
     };
+  }
+
+  @Override
+  public Formula abs(Formula value, Token at) {
+    return Formula.call("abs", value);
   }
 
   @Override
@@ -71,5 +76,11 @@ record FormulaAlgebra(Variables variables) implements Algebra<Formula> {
         rows.stream()
             .map(row -> Formula.call("row", row.toArray(Formula[]::new)))
             .toArray(Formula[]::new));
+  }
+
+  /** An odd root sign is the real root, which root(c, n) would not read back as. */
+  private static boolean isOdd(Formula index) {
+    return index.kind() != Formula.Kind.NUMBER
+        || "13579".indexOf(index.text().charAt(index.text().length() - 1)) >= 0;
   }
 }

@@ -352,6 +352,13 @@ public final class Naming {
     if (declared == null && chosen == null && !variables.isUsual()) {
       all.add(matrix ? variables.noteOnMatrix() : variables.note(curve, !settled));
     }
+    all.addAll(notesOnSpelling());
+    return all;
+  }
+
+  /** Those notes that are not about the roles of the variables. */
+  public List<Message> notesOnSpelling() {
+    List<Message> all = new ArrayList<>();
     Map<String, Kind> symbols = symbols();
     if (symbols.get("j") == Kind.UNIT && names.has("j")) {
       all.add(Message.of("reading j as the imaginary unit"));

@@ -19,6 +19,7 @@ public enum Builtin {
   /** With an integer, the principal root; else a root of a polynomial. */
   ROOT("Root root RootOf CRootOf sqrtn"),
   REAL_ROOT("Surd surd real_root nthroot"),
+  ABS("abs Abs"),
   DETERMINANT("det Det Determinant determinant matdet"),
   MATRIX("Matrix matrix Mat array ImmutableMatrix MatrixForm"),
   /** A polynomial in x by its coefficients, the constant first. */

@@ -21,7 +21,7 @@ public final class Rewriting {
   }
 
   /** Appends the characters of the original from one offset up to another. */
-  Rewriting copy(int from, int to) {
+  public Rewriting copy(int from, int to) {
     return append(original.text().substring(from, to), from);
   }
 

@@ -43,6 +43,7 @@ public record StrippedText(Source source, int start) {
                     "(?:gp|julia)? ?>+|\\?|<math[^>]*>",
                     "\\(?[\\w, ]{1,20}\\)? ?\\|-->", // Sage's functions
                     "[\\w ]*(?:[Cc]urve|Scheme)[^\\n]*?\\sdefined\\s+by:?", // Sage, Magma
+                    "[Ee]xpansion of(?: the)?(?: o\\.(?=g\\.f))?", // the OEIS
                     "(?:[OE]\\.)?[Gg]\\.f\\.(?: \\w\\(\\w\\))?(?: satisfies)?:?", // the OEIS
                     "(?:\\p{L}{3}[\\p{L}\\d _.'’-]*|\\p{L}\\w*(?:\\(\\d+\\))? ?):(?![=:])"
                         + "(?!\\s*\\([^()]*\\)\\s*(?:->|→|↦))") // a label
@@ -52,6 +53,7 @@ public record StrippedText(Source source, int start) {
         Pattern.compile(
             "(?s)\\s(?:o\\d+ : |of (?:Multi|Uni)variate |over (?:Rational|Integer|Algebraic|Number"
                 + "|Finite|Complex|Real|Cyclotomic|Quadratic|Ring|GF|QQ)).*|</math>\\s*\\z"
+                + "|\\sin powers of \\p{L}(?=\\.?\\s*\\z)"
                 + "|,\\s*domain ?= ?['\"][^'\"]*['\"](?=\\)\\s*\\z)");
 
     static final Pattern FINITE_FIELD =

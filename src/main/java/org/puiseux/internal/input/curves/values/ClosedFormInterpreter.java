@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.RadicalQuotients;
 import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.curve.SparsePolynomial;
@@ -170,8 +168,9 @@ public final class ClosedFormInterpreter implements Algebra<Quotient> {
     return quotients.isSolvedForY(value);
   }
 
-  public Optional<ClosedForm> closedForm(Quotient value) {
-    return quotients.solved(value);
+  /** Whether one root might be a function of the others, so that the norm has foreign factors. */
+  public boolean mayHaveDependentRoots() {
+    return quotients.mayDepend();
   }
 
   private boolean isNumber(Quotient value) {

@@ -6,12 +6,13 @@ import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.elimination.BivariateGcd;
+import org.puiseux.internal.algebra.factor.BivariateFactoring;
 import org.puiseux.internal.algebra.factor.SplitPrimes;
 import org.puiseux.internal.algebra.factor.Squarefree;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.curve.ClosedForm;
 import org.puiseux.internal.curve.SparsePolynomial;
+import org.puiseux.internal.formula.RadicalFunction;
 import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.model.InvalidInputException;
@@ -93,24 +94,36 @@ public final class Reduction {
   /**
    * The equation of a closed form, from its norm. Choices of the roots that give the same value
    * repeat a factor, and the norm's constant factor means nothing.
+   *
+   * @param function the closed form, if the norm may have factors on which it does not lie. They
+   *     come from choosing roots apart that depend on each other, as those of x and x^3 do.
    */
-  public BivariatePolynomial ofConjugates(BivariatePolynomial norm, Optional<ClosedForm> function) {
+  public BivariatePolynomial ofConjugates(
+      BivariatePolynomial norm, Optional<RadicalFunction> function) {
     BivariatePolynomial all =
         SplitPrimes.proveSquarefree(norm.coefficients())
             ? norm
             : norm.gcd(norm.derivativeY()).left();
-    BivariatePolynomial own = function.isPresent() ? function.get().ownFactor(all) : all;
+    BivariatePolynomial own = function.isPresent() ? ownFactor(all, function.get()) : all;
     if (own.degreeY() < all.degreeY()) {
       notes.add(
           Message.of(
-              "the roots depend on each other: kept only the conjugates of their principal values near "
-                  + variables.x()
-                  + " = 0.001"));
+              "the roots depend on each other: kept only the conjugates of their principal values for small positive "
+                  + variables.x()));
     }
     ExactPolynomial leading = own.leadingCoefficient();
     SparsePolynomial monic =
         own.sparse().scale(own.field().inverse(leading.coefficient(leading.degree())));
     return monic.scale(NumberFieldElement.of(Rational.of(monic.denominator()))).dense();
+  }
+
+  private static BivariatePolynomial ownFactor(
+      BivariatePolynomial curve, RadicalFunction function) {
+    List<BivariatePolynomial> factors =
+        BivariateFactoring.factors(curve.coefficients()).stream()
+            .map(factor -> new BivariatePolynomial(curve.field(), factor))
+            .toList();
+    return factors.size() < 2 ? curve : function.factorAmong(factors);
   }
 
   public BivariatePolynomial squarefree(BivariatePolynomial curve, boolean dropRepeated) {

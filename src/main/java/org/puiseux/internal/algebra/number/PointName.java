@@ -1,4 +1,4 @@
-package org.puiseux.internal.series.guided;
+package org.puiseux.internal.algebra.number;
 
 import java.math.BigDecimal;
 import org.puiseux.model.Ball;
