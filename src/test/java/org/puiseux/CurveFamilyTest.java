@@ -94,6 +94,7 @@ class CurveFamilyTest {
         "genus --generic a (y-a*x)^2 | repeated factor",
         "genus --generic a y^2-x/(a-a) | division by zero",
         "genus --generic a y^2-a*x-b | --let b=",
+        "genus --generic k {A=1+k*x*A*B,B=x+A^2} | need a single equation",
         "genus --generic a,a y^2-a*x | given twice",
         "genus --generic a --let a=1 y^2-a*x | given twice",
         "genus --generic x y^2-x | both a variable and a parameter",

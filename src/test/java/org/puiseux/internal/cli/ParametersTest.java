@@ -37,6 +37,9 @@ class ParametersTest {
         "genus --let t=3 x^3+y^3+z^3-t*x*y*z | genus x^3+y^3+z^3-3*x*y*z",
         "genus --let x=2 --vars t,y y^2-x*t | genus --vars t,y y^2-2*t",
         "genus --let k=2 f(k,x,y)=y^2-k*x | genus y^2-2*x",
+        "genus --let a=2,b=3 f(x,y,a,b)=y^2-a*x-b | genus y^2-2*x-3",
+        "genus --let a=2 theta(x)=a+x*theta(x)^2 | genus theta(x)=2+x*theta(x)^2",
+        "genus --let k=2 {A=1+k*x*A*B,B=x+A^2} | genus {A=1+2*x*A*B,B=x+A^2}",
         "genus --let k=2 k=x^2+y^2 | genus 2=x^2+y^2",
         "genus --let k=2 A(x)=1+k*x*A(x)^2 | genus A(x)=1+2*x*A(x)^2",
         "genus --let n=1/3 --let c=-8 y=(1+x)^n+cbrt(c) | genus y=(1+x)^(1/3)-2",
@@ -79,6 +82,15 @@ class ParametersTest {
       })
   void refuses(String line, String cause) {
     run(line).assertRefused(2, cause);
+  }
+
+  @Test
+  void notesAParameterThatMayBelongToAnExponent() {
+    JsonNode result = run("genus --format=json --let n=3 y^2-x^2n-1").json();
+    assertEquals("y^2 - 3*x^2 - 1", result.get("curve").asText());
+    assertEquals(
+        "reading ^2n as the power 2, times n; for the other reading, write ^(2*n)",
+        result.at("/notes/0").asText());
   }
 
   @Test

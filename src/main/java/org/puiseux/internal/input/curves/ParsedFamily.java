@@ -14,6 +14,9 @@ import org.puiseux.internal.input.curves.naming.Naming;
 import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.internal.input.curves.tokens.StrippedText;
 import org.puiseux.model.Formula;
+import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Message;
+import org.puiseux.model.Remedy;
 
 /**
  * A text with generic parameters, read far enough to draw values for them.
@@ -44,13 +47,24 @@ public record ParsedFamily(List<String> parameters, String text, int bits) {
     GivenField symbolic = Parameters.symbolic(given, parameters);
     StrippedText stripped =
         StrippedText.of(new Source(matrix ? "the matrix" : "the curve", typed), symbolic);
-    Naming naming =
-        new Naming(
-            matrix ? MatrixTable.listed(stripped, new ArrayList<>()) : stripped,
-            symbolic,
-            conventions,
-            matrix);
-    Form written = matrix ? Form.MATRIX : Form.EQUATION;
+    if (matrix) {
+      StrippedText rows = MatrixTable.listed(stripped, new ArrayList<>());
+      return of(new Naming(rows, symbolic, conventions, true), Form.MATRIX, parameters);
+    }
+    try {
+      return of(new Naming(stripped, symbolic, conventions, false), Form.EQUATION, parameters);
+    } catch (InvalidInputException e) {
+      if (Systems.explain(stripped, e).equals(e)) {
+        throw e;
+      }
+      throw new InvalidInputException(
+          Message.of(
+              "generic parameters need a single equation; for a system, give them values with ",
+              Remedy.Kind.PARAMETER));
+    }
+  }
+
+  private static ParsedFamily of(Naming naming, Form written, List<String> parameters) {
     TextSummary summary = naming.expression().summary(written);
     if (naming.adaptTo(summary)) {
       summary = naming.expression().summary(written);

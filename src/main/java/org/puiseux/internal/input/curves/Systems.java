@@ -42,7 +42,7 @@ final class Systems {
   }
 
   /** The error that names what the text is, if it is such; else the first error. */
-  private static InvalidInputException explain(StrippedText text, InvalidInputException first) {
+  static InvalidInputException explain(StrippedText text, InvalidInputException first) {
     Token second;
     try {
       // Singular lists the generators of an ideal as _[1]=, _[2]= and so on.

@@ -16,13 +16,22 @@ final class DoubtfulExponents {
     this.notes = notes;
   }
 
-  /** Checks the exponent that comes next for a fraction without brackets, as in x^1/2. */
+  /**
+   * Checks the exponent that comes next for a fraction or a product without brackets: x^1/2, x^2n.
+   */
   void checkQuotient() {
     Token first = tokens.peek();
     if (first.text().equals("1") && isQuotient(0)) {
       throw tokens
           .peek(1)
           .invalid("ambiguous: write ^(1/2) for a root, or leave out ^1 for a quotient");
+    }
+    if (first.isInteger()
+        && tokens.peek(1).is(Kind.PARAMETER)
+        && tokens.peek(1).gap() == Token.Gap.NONE) {
+      notes.add(
+          "reading ^%1$s%2$s as the power %1$s, times %2$s; for the other reading, write ^(%1$s*%2$s)"
+              .formatted(Source.abridged(first.text()), Source.abridged(tokens.peek(1).text())));
     }
     if (first.isSign() && isQuotient(1)) {
       String numerator = first.text() + Source.abridged(tokens.peek(1).text());

@@ -20,7 +20,8 @@ import org.puiseux.internal.input.curves.tokens.Words;
  * @param doubtful its name if that could as well be a variable, as in {@code p = q^2}
  */
 public record Heading(int end, List<Token> arguments, @Nullable String doubtful) {
-  private static final int LOOKAHEAD = 24;
+  private static final int MOST_ARGUMENTS = 12;
+  private static final int LOOKAHEAD = 2 * MOST_ARGUMENTS + 16;
 
   /** Up to this length, a word such as abxy is a term with parameters. */
   private static final int LONGEST_TERM = 4;
@@ -33,12 +34,25 @@ public record Heading(int end, List<Token> arguments, @Nullable String doubtful)
     return new Heading(start, List.of(), null);
   }
 
-  static Heading of(Source source, int start) {
+  /**
+   * The heading that begins at a place; one of no length if there is none.
+   *
+   * @param parameters the names that have values, which are no variables though it may list them
+   */
+  static Heading of(Source source, int start, Set<String> parameters) {
     List<Token> tokens = tokens(source, start);
     boolean typed = DECLARATIONS.contains(tokens.get(0).text()) && tokens.get(1).is(Kind.WORD);
     int name = typed ? 1 : 0;
     Heading heading = tokens.get(name).is(Kind.WORD) ? after(tokens, name) : null;
-    return heading == null ? none(start) : heading;
+    if (heading == null || heading.arguments.size() < 2) {
+      return heading == null ? none(start) : heading;
+    }
+    List<Token> variables =
+        heading.arguments.stream().filter(word -> !parameters.contains(word.text())).toList();
+    if (variables.size() > 3) {
+      throw Variables.third(variables.get(2), variables.get(0).text(), variables.get(1).text());
+    }
+    return new Heading(heading.end, variables, heading.doubtful);
   }
 
   /** The first tokens. A name such as my_2nd_curve, which is no word, comes as one. */
@@ -109,15 +123,12 @@ public record Heading(int end, List<Token> arguments, @Nullable String doubtful)
     int next = open;
     while (tokens.get(next).is(next == open ? Kind.OPEN : Kind.COMMA)
         && tokens.get(next + 1).is(Kind.WORD)
-        && names.size() < 4) {
+        && names.size() < MOST_ARGUMENTS) {
       names.add(tokens.get(next + 1));
       next += 2;
     }
     if (names.isEmpty() || !tokens.get(next).is(Kind.CLOSE)) {
       return open;
-    }
-    if (names.size() > 3) {
-      throw names.get(2).invalid("a third variable, " + names.get(2).text() + ": a curve has two");
     }
     arguments.addAll(names);
     return next + 1;

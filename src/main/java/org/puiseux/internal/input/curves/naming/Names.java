@@ -88,7 +88,9 @@ final class Names {
     boolean named =
         Characters.isLetter(function.codePointAt(0))
             && !hasDigits(function)
-            && !endsInName(function, constants)
+            && !(Words.isGreek(function)
+                ? constants.contains(function)
+                : endsInName(function, constants))
             && !constants.contains(argument)
             && (function.equals("E") || !Words.isRefused(function))
             && (argument.equals("E") || !Words.isRefused(argument))

@@ -63,7 +63,7 @@ public final class Naming {
     if (given.constants().get("j") == Kind.UNIT) {
       constants.remove("j");
     }
-    heading = Heading.of(source, text.start());
+    heading = Heading.of(source, text.start(), given.parameters().keySet());
     names = new Names(source, heading.end(), constants);
     this.matrix = matrix;
     if (!matrix) {
@@ -195,12 +195,8 @@ public final class Naming {
   }
 
   private Variables found() {
-    List<Token> listed = new ArrayList<>(heading.arguments());
-    if (!given.parameters().isEmpty()) {
-      listed.removeIf(name -> given.parameters().containsKey(name.text()));
-    }
-    if (listed.size() > 1) {
-      return listed(listed);
+    if (heading.arguments().size() > 1) {
+      return listed(heading.arguments());
     }
     UnknownFunctions unknown = new UnknownFunctions(source, heading.end(), names);
     called = names.called();
