@@ -214,6 +214,14 @@ public final class Curve {
     return Asymptotics.of(this, List.of(start), Options.defaults());
   }
 
+  /**
+   * The recurrence and the exact terms of the power series at 0 with these first coefficients: see
+   * {@link CoefficientSequence}. None need be given if there is only one such series.
+   */
+  public CoefficientSequence sequence(String... start) {
+    return CoefficientSequence.of(this, List.of(start), Options.defaults());
+  }
+
   /** The holomorphic differentials and their periods: see {@link Periods}. */
   public PeriodMatrix periods() {
     return periods(Options.defaults());

@@ -51,6 +51,7 @@ class ArchitectureTest {
               ".internal.monodromy",
               ".internal.asymptotics",
               ".internal.functions",
+              ".internal.recurrence",
               ".internal.integrals",
               "",
               ".internal.experiment",

@@ -4,7 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.ClosedForm;
+import org.puiseux.CoefficientSequence;
 import org.puiseux.Curve;
 import org.puiseux.CurveFamily;
 import org.puiseux.Options;
@@ -29,12 +31,15 @@ import org.puiseux.internal.output.monodromy.LocalMonodromyReport;
 import org.puiseux.internal.output.monodromy.MonodromyReport;
 import org.puiseux.internal.output.periods.PeriodsReport;
 import org.puiseux.internal.output.rational.RationalReport;
+import org.puiseux.internal.output.recurrence.EquationReport;
+import org.puiseux.internal.output.recurrence.RecurrenceReport;
 import org.puiseux.internal.output.tree.GoodPrimeReport;
 import org.puiseux.internal.output.tree.TreeReport;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.model.AbelImage;
 import org.puiseux.model.Ball;
 import org.puiseux.model.CoefficientGrowth;
+import org.puiseux.model.DifferentialEquation;
 import org.puiseux.model.DivisorOrder;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.Expansion;
@@ -151,6 +156,18 @@ public final class Printout {
   /** As {@code asymptotics}. */
   public static Printout of(Curve curve, CoefficientGrowth growth) {
     return new Printout(new GrowthReport(curve, growth));
+  }
+
+  /** As {@code recurrence}. */
+  public static Printout of(Curve curve, CoefficientSequence sequence) {
+    return new Printout(
+        new RecurrenceReport(
+            curve, sequence, Optional.empty(), Optional.empty(), Optional.empty()));
+  }
+
+  /** As {@code recurrence --equation}. */
+  public static Printout of(Curve curve, DifferentialEquation equation) {
+    return new Printout(new EquationReport(curve, equation));
   }
 
   /** As the command integrate. */

@@ -16,6 +16,7 @@ import org.puiseux.internal.cli.commands.MonodromyCommand;
 import org.puiseux.internal.cli.commands.PeriodsCommand;
 import org.puiseux.internal.cli.commands.PrimeCommand;
 import org.puiseux.internal.cli.commands.RationalCommand;
+import org.puiseux.internal.cli.commands.RecurrenceCommand;
 import org.puiseux.internal.cli.commands.ReportCommand;
 import org.puiseux.internal.cli.commands.RiemannRochCommand;
 import org.puiseux.internal.cli.commands.SingularitiesCommand;
@@ -39,6 +40,7 @@ public final class Commands {
           EvalCommand.class,
           MonodromyCommand.class,
           AsymptoticsCommand.class,
+          RecurrenceCommand.class,
           IntegrateCommand.class,
           PeriodsCommand.class,
           AbelCommand.class,

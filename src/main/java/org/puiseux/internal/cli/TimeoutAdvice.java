@@ -19,14 +19,28 @@ final class TimeoutAdvice {
   private static final Set<String> RESULTANT = Set.of("resultant", "squarefree parts");
 
   /** The other stages of exact algebra. No number of digits or terms plays a part in them. */
-  private static final Set<String> EXACT = Set.of("polygon trees", "components", "differentials");
+  private static final Set<String> EXACT =
+      Set.of(
+          "polygon trees",
+          "components",
+          "differentials",
+          "factors",
+          "differential equation",
+          "recurrence");
 
   /** The stages that do the same work above each chosen point. */
   private static final Set<String> BY_POINT = Set.of("series", "expansions", "radii", "supports");
 
   /** Options, beside --digits, whose value says how much is asked for. */
   private static final List<String> AMOUNTS =
-      List.of("--order", "--max-order", "--samples", "--precisions", "--parameter");
+      List.of(
+          "--order",
+          "--max-order",
+          "--samples",
+          "--precisions",
+          "--parameter",
+          "--terms",
+          "--term");
 
   private TimeoutAdvice() {}
 

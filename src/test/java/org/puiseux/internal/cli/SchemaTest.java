@@ -38,6 +38,7 @@ class SchemaTest {
           "singularities '(y-x^2)*(y^2-x^3)'",
           "accuracy --family dense --parameter 2 --samples 2 --time --precisions 16",
           "genus 'y^2-x^2'",
+          "recurrence --start 1.26 --prove 'a(n)=0' 'y^3-2-x'",
           "eval --x infinity --branch 1 'y^2-x'",
           "monodromy 'y^2-x^2'");
 

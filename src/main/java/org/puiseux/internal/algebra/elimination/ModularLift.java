@@ -114,8 +114,13 @@ public final class ModularLift {
     }
   }
 
-  /** The small fractions that fit the images; null if there are none yet. */
-  private static BigInteger @Nullable [][] reconstruct(
+  /**
+   * The small fractions that fit the images, times a common denominator; null if there are none
+   * yet.
+   *
+   * @param w how many of them make a row of the result
+   */
+  public static BigInteger @Nullable [][] reconstruct(
       int w, List<WordField> fields, List<long[]> images) {
     ChineseRemainder crt = new ChineseRemainder(fields);
     int bits = crt.modulus().bitLength() / 2 - MARGIN;

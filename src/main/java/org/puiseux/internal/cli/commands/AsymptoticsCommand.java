@@ -26,7 +26,7 @@ public final class AsymptoticsCommand implements Command {
   /** A picture has about this many dots at most. */
   private static final int MOST_DOTS = 400;
 
-  private static final Option START =
+  static final Option START =
       Option.value(
           "--start",
           "A0,A1,...",
@@ -67,8 +67,7 @@ public final class AsymptoticsCommand implements Command {
   @Override
   public void run(Call call) throws IOException {
     Options options = call.options();
-    List<String> start =
-        call.arguments().text(START).map(AsymptoticsCommand::terms).orElse(List.of());
+    List<String> start = start(call.arguments());
     List<Integer> checks =
         call.arguments().values(CHECK).stream()
             .map(n -> Arguments.integer(CHECK.name(), n, Limits.ORDER))
@@ -77,6 +76,11 @@ public final class AsymptoticsCommand implements Command {
     boolean drawn = call.format().equals("svg");
     CoefficientGrowth growth = Asymptotics.of(curve, start, drawn ? dots(checks) : checks, options);
     call.write(new GrowthReport(curve, growth));
+  }
+
+  /** The first terms that choose the series; none if the option is not given. */
+  static List<String> start(Arguments arguments) {
+    return arguments.text(START).map(AsymptoticsCommand::terms).orElse(List.of());
   }
 
   /** The terms between commas outside brackets. A list may be pasted with its brackets and dots. */

@@ -71,7 +71,7 @@ public record ParsedCurve(
    */
   public String newVariable(String usual) {
     String name = usual;
-    for (int suffix = 1; variables.has(name) || name.equals(given.name()); suffix++) {
+    for (int suffix = 1; variables.has(name) || given.defines(name); suffix++) {
       name = usual + suffix;
     }
     return name;

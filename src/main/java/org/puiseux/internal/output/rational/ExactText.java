@@ -10,7 +10,8 @@ import org.puiseux.model.RationalBranch;
 import org.puiseux.model.RationalExpansion;
 
 /** Formulas in the generators of an exact field, which are written as the given symbols. */
-record ExactText(Notation notation, List<ExactField.Generator> generators, List<Formula> symbols) {
+public record ExactText(
+    Notation notation, List<ExactField.Generator> generators, List<Formula> symbols) {
   /** With the generators' own names. */
   static ExactText of(Notation notation, ExactField field) {
     return new ExactText(
@@ -20,12 +21,12 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
   }
 
   /** The symbols of the generators, as text. */
-  List<String> names() {
+  public List<String> names() {
     return symbols.stream().map(symbol -> symbol.toString(notation)).toList();
   }
 
   /** An element, as a polynomial in the generators, highest powers first. */
-  Formula element(FieldElement element) {
+  public Formula element(FieldElement element) {
     SumBuilder sum = new SumBuilder();
     for (int k = element.coordinates().size() - 1; k >= 0; k--) {
       sum.add(SumBuilder.fraction(element.coordinates().get(k)), monomial(k));
@@ -48,7 +49,7 @@ record ExactText(Notation notation, List<ExactField.Generator> generators, List<
     return relation(generator, symbols.get(generator));
   }
 
-  String relation(int generator, String variable) {
+  public String relation(int generator, String variable) {
     return relation(generator, Formula.symbol(variable));
   }
 

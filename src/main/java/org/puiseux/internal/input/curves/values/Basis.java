@@ -14,6 +14,7 @@ import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.input.curves.tokens.Characters;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.FieldElement;
 import org.puiseux.model.Formula;
@@ -67,6 +68,16 @@ public final class Basis {
    * @param minimal the radical's minimal polynomial over the field of this basis
    */
   Basis extended(RootAdjunction extension, Formula radical, ExactPolynomial minimal) {
+    return extended(extension, radical, minimal, Optional.empty());
+  }
+
+  /**
+   * The same for a radical or a new symbol.
+   *
+   * @param root holds the complex number that a symbol stands for
+   */
+  public Basis extended(
+      RootAdjunction extension, Formula radical, ExactPolynomial minimal, Optional<Ball> root) {
     List<NumberFieldElement> larger = new ArrayList<>();
     for (List<NumberFieldElement> power : extension.powers()) {
       List<Rational> vector = new ArrayList<>();
@@ -83,7 +94,7 @@ public final class Basis {
             radical.toString(),
             minimal.coefficients().stream().map(this::element).toList(),
             radical,
-            Optional.empty()));
+            root));
     List<Formula> all = new ArrayList<>(radicals);
     all.add(radical);
     return new Basis(new ExactField(BigInteger.ZERO, generators), larger, all);
