@@ -14,25 +14,16 @@ import org.puiseux.model.LimitExceededException;
  *
  * <p>A vector has a weight times the multiplicity of each item, and then an entry for each problem.
  * The vector of every solving subset stays in the lattice, and none of its entries exceeds the
- * weight. Reduction runs in doubles, but changes the basis only by exact integer steps; a basis
- * vector is dropped only with a proof that no such short vector needs it.
+ * weight. A basis vector is dropped only with a proof that no such short vector needs it.
  */
 final class Knapsack {
   /** Each problem is a congruence modulo 2 to this power. */
   static final int BITS = 36;
 
-  private static final double LOVASZ = 0.9;
-  private static final double SIZE_REDUCED = 0.51;
-
-  /** Rounding has taken over if a vector is not size-reduced after this many passes. */
-  private static final int PASSES = 100;
-
   private final int items;
   private final long weight;
-  private final List<long[]> basis = new ArrayList<>();
-
-  /** The Gram-Schmidt coefficients, with the squared lengths on the diagonal. */
-  private double[][] mu = {};
+  private final WordLattice lattice = new WordLattice();
+  private final List<long[]> basis = lattice.basis();
 
   Knapsack(int items) {
     this.items = items;
@@ -68,7 +59,10 @@ final class Knapsack {
         basis.set(k, Arrays.copyOf(basis.get(k), length));
         basis.get(k)[length - 1] = k == 0 ? 1L << BITS : sums[k - 1];
       }
-      reduce();
+      if (!lattice.reduce()) {
+        throw new LimitExceededException(
+            "a polynomial has too many factors modulo every prime to be factored: " + (items + 1));
+      }
       dropLongVectors((double) weight * (double) weight * length);
     }
     return news;
@@ -88,66 +82,6 @@ final class Knapsack {
       }
     }
     return classes.size() > basis.size() ? null : List.copyOf(classes.values());
-  }
-
-  /**
-   * The algorithm of Lenstra, Lenstra and Lovasz, as Schnorr and Euchner run it in floating point.
-   */
-  private void reduce() {
-    mu = new double[basis.size()][basis.size()];
-    for (int k = 0; k < basis.size(); k++) {
-      Work.checkpoint();
-      for (int pass = 0; orthogonalise(k); pass++) {
-        if (pass == PASSES) {
-          throw new LimitExceededException(
-              "a polynomial has too many factors modulo every prime to be factored: "
-                  + (items + 1));
-        }
-      }
-      // Sinks the vector to the first place where it is not much shorter than the one before.
-      double projected = mu[k][k];
-      int place = k;
-      while (place > 0) {
-        projected += mu[k][place - 1] * mu[k][place - 1] * mu[place - 1][place - 1];
-        if (projected >= LOVASZ * mu[place - 1][place - 1]) {
-          break;
-        }
-        place--;
-        mu[k][place] = projected;
-      }
-      basis.add(place, basis.remove(k));
-      System.arraycopy(mu[k], 0, mu[place], 0, place + 1);
-      k = place;
-    }
-  }
-
-  /** Computes row k of mu, and says whether size reduction then changed the vector. */
-  private boolean orthogonalise(int k) {
-    long[] vector = basis.get(k);
-    double[] row = mu[k];
-    double[] products = new double[k + 1];
-    for (int j = 0; j <= k; j++) {
-      long[] other = basis.get(j);
-      double product = 0;
-      for (int i = 0; i < vector.length; i++) {
-        product += (double) vector[i] * (double) other[i];
-      }
-      products[j] = product - dot(mu[j], products, j);
-      row[j] = j == k ? products[j] : products[j] / mu[j][j];
-    }
-    boolean changed = false;
-    for (int j = k - 1; j >= 0; j--) {
-      if (Math.abs(row[j]) > SIZE_REDUCED) {
-        long quotient = Math.round(row[j]);
-        long[] other = basis.get(j);
-        for (int i = 0; i < vector.length; i++) {
-          vector[i] = Math.subtractExact(vector[i], Math.multiplyExact(quotient, other[i]));
-        }
-        addMultiple(row, (double) -quotient, mu[j], j);
-        changed = true;
-      }
-    }
-    return changed;
   }
 
   /**
@@ -172,18 +106,20 @@ final class Knapsack {
       vectors[k] = Arrays.stream(basis.get(k)).asDoubleStream().toArray();
       multiples[k][k] = 1;
       for (int j = 0; j < k; j++) {
-        addMultiple(multiples[k], -mu[k][j], multiples[j], j + 1);
+        WordLattice.addMultiple(multiples[k], -lattice.coefficient(k, j), multiples[j], j + 1);
       }
       double magnitude = 0;
       for (int j = 0; j <= k; j++) {
-        addMultiple(w[k], multiples[k][j], vectors[j], w[k].length);
+        WordLattice.addMultiple(w[k], multiples[k][j], vectors[j], w[k].length);
         magnitude += Math.abs(multiples[k][j]) * length(vectors[j]);
       }
       lengths[k] = length(w[k]);
       // Each term of w goes through a conversion, a product, and at most n sums.
       boolean proved = (n + 2) * 0x1p-52 * magnitude < tolerance * lengths[k];
       for (int j = 0; j < k && proved; j++) {
-        proved = Math.abs(dot(w[k], w[j], w[k].length)) < tolerance * lengths[k] * lengths[j];
+        proved =
+            Math.abs(WordLattice.dot(w[k], w[j], w[k].length))
+                < tolerance * lengths[k] * lengths[j];
       }
       if (!proved) {
         return;
@@ -195,20 +131,6 @@ final class Knapsack {
   }
 
   private static double length(double[] vector) {
-    return Math.sqrt(dot(vector, vector, vector.length));
-  }
-
-  private static double dot(double[] a, double[] b, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private static void addMultiple(double[] target, double factor, double[] source, int count) {
-    for (int i = 0; i < count; i++) {
-      target[i] += factor * source[i];
-    }
+    return Math.sqrt(WordLattice.dot(vector, vector, vector.length));
   }
 }

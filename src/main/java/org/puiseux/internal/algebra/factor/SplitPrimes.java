@@ -95,7 +95,7 @@ public final class SplitPrimes {
   }
 
   /** Gives a test the images of the field's basis, at a few primes that are 1 modulo the step. */
-  private static boolean atSomePrime(
+  static boolean atSomePrime(
       Field<?> field, long step, int images, BiPredicate<WordPolynomials, long[]> test) {
     List<List<NumberFieldElement>> tower = new ArrayList<>();
     for (List<FieldElement> minimalPolynomial : field.minimalPolynomials()) {

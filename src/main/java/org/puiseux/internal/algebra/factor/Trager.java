@@ -17,6 +17,9 @@ import org.puiseux.internal.work.Work;
 
 /** Factors over a number field by Trager's algorithm: through the norm, to Q or down a tower. */
 public final class Trager {
+  /** From this degree of the norm on, a search for roots costs little beside factoring it. */
+  private static final int LARGE_NORM = 150;
+
   private Trager() {}
 
   /**
@@ -37,13 +40,7 @@ public final class Trager {
             piece.degree() == 1
                 || (f.isRational() && Euclid.gcd(piece.degree(), field.degree()) == 1);
         for (List<NumberFieldElement> factor :
-            whole
-                ? List.of(piece.coefficients())
-                : split(
-                    NumberField.RATIONALS,
-                    new Extension.Inclusion<>(field, field.generator()),
-                    piece.coefficients(),
-                    g -> norm(field, g).coefficients())) {
+            whole ? List.of(piece.coefficients()) : split(field, piece.coefficients())) {
           factors.add(new Factor<>(FieldPolynomials.monic(field, factor), part.multiplicity()));
         }
       }
@@ -51,7 +48,32 @@ public final class Trager {
     return factors;
   }
 
-  /** The same over a tower. A primitive element of it would have far longer numbers. */
+  /** The factors of a squarefree polynomial. Its roots are split off first, where that pays. */
+  private static List<List<NumberFieldElement>> split(
+      NumberField field, List<NumberFieldElement> f) {
+    boolean large = field.degree() > 1 && (f.size() - 1L) * field.degree() >= LARGE_NORM;
+    List<List<NumberFieldElement>> factors =
+        new ArrayList<>(large ? FieldRoots.split(field, f) : List.of(f));
+    List<NumberFieldElement> rest = factors.remove(factors.size() - 1);
+    if (factors.isEmpty()) {
+      // The polynomial as it was given has the shorter numbers.
+      rest = f;
+    } else if (rest.size() == 2 || SplitPrimes.proveIrreducible(field, rest)) {
+      factors.add(rest);
+      return factors;
+    }
+    factors.addAll(
+        split(
+            NumberField.RATIONALS,
+            new Extension.Inclusion<>(field, field.generator()),
+            rest,
+            g -> norm(field, g).coefficients()));
+    return factors;
+  }
+
+  /**
+   * The irreducible factors over a tower. A primitive element of it would have far longer numbers.
+   */
   public static <B> List<Factor<List<B>>> factor(Tower<B> tower, List<List<B>> polynomial) {
     List<Factor<List<B>>> factors = new ArrayList<>();
     for (Factor<List<B>> part : Squarefree.parts(tower, polynomial)) {
