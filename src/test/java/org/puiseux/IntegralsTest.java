@@ -160,6 +160,8 @@ class IntegralsTest {
     "y^2-x^2*(1+x), (y-x)/(y+x), -1/2 1, 1, -1, pole on the path",
     "y-x, 1/(x^2+x+1), circle 0 1, 1, 1, pole on the path",
     "y^2-x, y, -1 1, 1, 1, branch point",
+    // The field has the degree 8, and holds its own conjugate.
+    "y^2-(x-I)^5+sqrt(2)*(x-I)+sqrt(3), 1/y, I 2+I, I, I, branch point",
     "x*y-1, 1/y, -1 1, 1, 1, the sheet has a pole",
     "y^2-x, y, 0 1, -1, 1, give an X at which the path is regular"
   })

@@ -63,7 +63,12 @@ public record RootAdjunction(
 
   /** The least field that holds another and a number, which is its root. */
   public static RootAdjunction of(NumberField base, ExactPoint number) {
-    ExactPolynomial minimal = ExactPoints.minimalPolynomial(number, base);
+    return of(ExactPoints.minimalPolynomial(number, base), number);
+  }
+
+  /** The same, from the monic minimal polynomial of the number over the smaller field. */
+  static RootAdjunction of(ExactPolynomial minimal, ExactPoint number) {
+    NumberField base = minimal.field();
     return minimal.degree() == 1
         ? new RootAdjunction(base, minimal.coefficient(0).negate(), base.generator(), List.of())
         : of(minimal, Formula.symbol("b"), RefinablePoint.of(number));

@@ -31,9 +31,6 @@ final class ZeroTest {
   /** Roots of unity of a higher common order would take too long a polynomial. */
   private static final BigInteger HIGHEST_ORDER = BigInteger.valueOf(1 << 14);
 
-  /** Beyond this degree, a common field of several fields is not worth its cost. */
-  private static final int HIGHEST_DEGREE = 100;
-
   enum Verdict {
     ZERO,
     NOT_ZERO,
@@ -65,15 +62,14 @@ final class ZeroTest {
         fields.add(root.polynomial().field());
       }
     }
-    double degree = fields.stream().mapToDouble(NumberField::degree).reduce(1, (a, b) -> a * b);
-    if (roots.size() > 2 || (fields.size() > 1 && degree > HIGHEST_DEGREE)) {
+    Optional<CommonField> field = roots.size() > 2 ? Optional.empty() : CommonField.of(fields);
+    if (field.isEmpty()) {
       return Verdict.OPEN;
     }
-    CommonField field = CommonField.of(fields);
     for (int i = 0; i < roots.size(); i++) {
       PolynomialRoot u = roots.get(i);
       PolynomialRoot v = roots.get(roots.size() - 1 - i);
-      RootFractions fractions = new RootFractions(field, u, unity, twins);
+      RootFractions fractions = new RootFractions(field.get(), u, unity, twins);
       List<ExactPolynomial> numerator = number.in(fractions, false).numerator();
       if (numerator.size() <= 2) {
         return isZero(numerator, u, v, fractions, work) ? Verdict.ZERO : Verdict.NOT_ZERO;
