@@ -6,6 +6,7 @@ import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.factor.Squarefree;
 import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.curve.Selection;
+import org.puiseux.internal.monodromy.CentredCurve;
 import org.puiseux.internal.monodromy.Loops;
 import org.puiseux.internal.surface.RiemannSurface;
 import org.puiseux.internal.surface.tree.LiftedTree;
@@ -75,12 +76,13 @@ public final class Monodromies {
 
   private static Loops loops(Curve curve, Optional<String> base, Options options) {
     Work work = options.work();
-    RiemannSurface surface = curve.surface();
+    CentredCurve centred = CentredCurve.of(curve.surface(), work);
+    RiemannSurface surface = centred.surface();
     LiftedTree tree =
         base.isPresent()
             ? new LiftedTree(surface, Optional.of(regularPoint(curve, base.get(), work)), work)
             : surface.liftedTree(work);
-    return new Loops(tree, options.digits(), work);
+    return new Loops(centred, tree, options.digits(), work);
   }
 
   private static RefinablePoint regularPoint(Curve curve, String text, Work work) {

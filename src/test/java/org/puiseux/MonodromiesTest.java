@@ -193,4 +193,25 @@ class MonodromiesTest {
     assertThrows(InvalidInputException.class, () -> new Permutation(List.of(1, 1)));
     assertThrows(InvalidInputException.class, () -> swap.apply(0));
   }
+
+  /** The sheets agree to 50 digits, and are those of the plain curve, scaled and shifted. */
+  @Test
+  void aShiftAndAScaleOfYChangeOnlyTheFibre() {
+    Monodromy plain = Monodromies.of(Curve.parse("y^7-7*y^2+3*y-x"));
+    String y = "((y-10^20*(x+50))*10^30)";
+    Monodromy moved = Monodromies.of(Curve.parse("y^7-7*y^2+3*y-x".replace("y", y)));
+    assertEquals(plain.loops(), moved.loops());
+    BigDecimal centre = plain.base().re().add(BigDecimal.valueOf(50)).scaleByPowerOfTen(20);
+    for (int k = 0; k < 7; k++) {
+      Ball expected = plain.fiber().get(k);
+      Ball value = moved.fiber().get(k);
+      assertTrue(
+          expected.overlaps(
+              new Ball(
+                  value.re().subtract(centre).scaleByPowerOfTen(30),
+                  value.im().scaleByPowerOfTen(30),
+                  value.rad().scaleByPowerOfTen(30))));
+      assertTrue(value.rad().doubleValue() < 1e-31);
+    }
+  }
 }

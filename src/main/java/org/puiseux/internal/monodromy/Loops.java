@@ -31,12 +31,15 @@ import org.puiseux.model.Value;
 public final class Loops {
   private static final int RADIUS_DIGITS = 6;
 
+  private final CentredCurve curve;
   private final LiftedTree lifted;
   private final SpanningTree tree;
   private final int digits;
   private final Work work;
 
-  public Loops(LiftedTree lifted, int digits, Work work) {
+  /** The loops of a curve, along a lifted tree of its centred surface. */
+  public Loops(CentredCurve curve, LiftedTree lifted, int digits, Work work) {
+    this.curve = curve;
     this.lifted = lifted;
     this.tree = lifted.tree();
     this.digits = digits;
@@ -114,9 +117,11 @@ public final class Loops {
     Fibre kept = lifted.baseFibre();
     List<ComplexBall> roots = lifted.tracker().roots(arithmetic, kept.x());
     List<Magnitude> gaps = Spacing.nearest(arithmetic, roots);
+    ComplexBall centre = curve.at(arithmetic, kept.x().ball(arithmetic));
     List<Ball> printed = new ArrayList<>();
     for (int i = 0; i < roots.size(); i++) {
-      printed.add(TreeVertex.printed(roots.get(i), digits, gaps.get(i).scaled(-4)));
+      ComplexBall y = arithmetic.add(centre, roots.get(i));
+      printed.add(TreeVertex.printed(y, digits, gaps.get(i).scaled(-4)));
     }
     return new Base(
         Arrays.stream(Spacing.match(arithmetic, roots, kept.values())).boxed().toList(), printed);
