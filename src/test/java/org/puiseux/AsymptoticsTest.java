@@ -57,6 +57,33 @@ class AsymptoticsTest {
     assertHolds(new Apfloat(exact, DIGITS), growth.checks().get(0).coefficient());
   }
 
+  /** Coefficient 12 m is Catalan's number m, so each singularity has the constant sqrt(12 / pi). */
+  @Test
+  void aSeriesInAPowerOfX() {
+    List<DominantSingularity> all = Asymptotics.of(Curve.parse("y = 1 + x^12*y^2")).singularities();
+    assertEquals(12, all.size());
+    Apfloat constant = ApfloatMath.sqrt(fraction(12, 1).divide(ApfloatMath.pi(DIGITS)));
+    all.forEach(each -> assertHolds(constant, each.terms().get(0).coefficient()));
+  }
+
+  /** Each rotation of x turns y too. Coefficient 5 m + 1 is binomial(5 m, m) / (4 m + 1). */
+  @Test
+  void aSeriesWhoseRotationsTurnItsValues() {
+    CoefficientGrowth growth =
+        Asymptotics.of(Curve.parse("y = x*(1 + y^5)"), List.of(), List.of(501), OPTIONS);
+    assertEquals(5, growth.singularities().size());
+    assertEquals(1, growth.checks().get(0).ratio().orElseThrow().re().doubleValue(), 1e-6);
+  }
+
+  /** The other 59 sheets are one cycle. Coefficient n is binomial(60 n, n) / (59 n + 1). */
+  @Test
+  void oneOfManySheets() {
+    CoefficientGrowth growth = Asymptotics.of(Curve.parse("y = 1 + x*y^60"));
+    assertTrue(first(growth).startsWith("1,1,60,5370,"), first(growth));
+    Apfloat radius = ApfloatMath.pow(fraction(59, 60), 59).divide(new Apfloat(60));
+    assertHolds(radius, (Ball) growth.radius());
+  }
+
   /** The coefficients of (1 - x)^a begin with n^(-a-1) / Gamma(-a). */
   @ParameterizedTest
   @CsvSource({"1,3", "2,3", "-5,4", "22,7", "-31,2"})

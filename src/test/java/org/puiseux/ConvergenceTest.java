@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.puiseux.internal.cli.Cli;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
@@ -107,6 +108,15 @@ class ConvergenceTest {
     assertEquals(
         Puiseux.expandWithConvergence(Curve.parse(curve), Points.all(), OPTIONS),
         SavedExpansions.read(file).expansions());
+  }
+
+  /** Adding x + 1 to y changes no radius, but leaves the curve without rotations. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Y^3-3*Y-2*x^4", "x*Y^4-Y+x^3", "(Y^2-x^3-1)*(x^3*Y^2-Y+x^6-2)"})
+  void rotationsOfTheCurveChangeNothing(String curve) {
+    assertEquals(
+        described(Curve.parse(curve.replace("Y", "(y+x+1)")), Points.all(), OPTIONS),
+        described(Curve.parse(curve.replace("Y", "y")), Points.all(), OPTIONS));
   }
 
   private static List<String> described(Curve curve, Points points, Options options) {

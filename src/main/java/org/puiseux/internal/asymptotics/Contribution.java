@@ -23,6 +23,9 @@ import org.puiseux.model.Rational;
  * @param terms by falling power; the first excludes zero
  */
 record Contribution(ComplexBall x, SortedMap<Rational, ComplexBall> terms) {
+  /** A formula of more terms than this is long. */
+  private static final int LONG = 32;
+
   /**
    * Transfers the Puiseux series at which the sheet arrives.
    *
@@ -51,14 +54,31 @@ record Contribution(ComplexBall x, SortedMap<Rational, ComplexBall> terms) {
   List<PowerOfN> decimals(int digits) {
     Magnitude part = Magnitude.tenToMinus(digits);
     List<PowerOfN> decimals = new ArrayList<>();
-    terms.forEach(
-        (power, constant) ->
-            decimals.add(
-                new PowerOfN(
-                    power,
-                    Decimals.toBall(
-                        constant, Decimals.tolerance(constant, part, leading().lower())))));
+    for (Map.Entry<Rational, ComplexBall> term : terms.entrySet()) {
+      ComplexBall constant = term.getValue();
+      Magnitude tolerance = Decimals.tolerance(constant, part, leading().lower());
+      if (Decimals.allowedRadius(tolerance).isLessThan(constant.radius())) {
+        requireBitsForAll(decimals.size(), part);
+      }
+      decimals.add(new PowerOfN(term.getKey(), Decimals.toBall(constant, tolerance)));
+    }
     return decimals;
+  }
+
+  /**
+   * In a long formula each term loses about as many bits as the one before. So where only the first
+   * few are narrow enough, this asks at once for the bits that the last will lack.
+   *
+   * @param good how many are narrow enough
+   * @param part the relative accuracy that is wanted
+   */
+  private void requireBitsForAll(int good, Magnitude part) {
+    if (good > 0 && terms.size() > LONG && !leading().isExact()) {
+      long spare = leading().upper().times(part).exponent() - leading().radius().exponent();
+      throw new InsufficientPrecisionException(
+          "a ball is too wide",
+          Math.max(1, spare * (terms.size() - good) / Math.max(good, LONG / 2)));
+    }
   }
 
   /** The value of each term at a positive n, the largest power first. */

@@ -71,7 +71,11 @@ public final class DiscWalk {
     int own = Math.min(digits, WALKING_DIGITS);
     List<LocalSeries> all = surface.series(own, work);
     this.points = all.subList(0, all.size() - 1).stream().map(p -> p.separating(null)).toList();
-    this.segments = new Segments(surface.tracker(Precision.startingBits(own), work), work.alone());
+    this.segments =
+        new Segments(
+            surface.tracker(Precision.startingBits(own), work),
+            Rotations.of(surface.curve()),
+            work.alone());
     this.ties = new Ties(surface.locus(work), work.alone());
     this.digits = digits;
     this.work = work.alone();

@@ -47,7 +47,7 @@ final class FirstTerms {
   static boolean mayBegin(Cycle cycle, int count, BiPredicate<Integer, ComplexBall> mayBe) {
     int e = cycle.ramification();
     boolean fits = cycle.start() >= 0;
-    for (int k = 0; fits && k <= (count - 1) * e; k++) {
+    for (int k = 0; fits && k <= (count - 1) * e && k < cycle.end(); k++) {
       fits =
           k % e == 0
               ? mayBe.test(k / e, cycle.coefficient(k))
@@ -71,7 +71,7 @@ final class FirstTerms {
         work,
         Precision.startingBits(Math.max(digits, LEAST_DIGITS)),
         arithmetic -> {
-          List<Cycle> cycles = origin.series(count, arithmetic.bits()).cycles();
+          List<Cycle> cycles = origin.unramifiedTo(count, arithmetic.bits());
           Cycle cycle = cycles.get(position);
           List<Rational> exact = fractions(arithmetic, cycles, cycle, count);
           List<Coefficient> coefficients = new ArrayList<>();

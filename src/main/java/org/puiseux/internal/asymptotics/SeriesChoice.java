@@ -183,7 +183,7 @@ public final class SeriesChoice {
         work,
         Math.max(origin.reference().bits(), Precision.startingBits(2 * longest)),
         arithmetic -> {
-          List<Cycle> cycles = origin.series(start.size(), arithmetic.bits()).cycles();
+          List<Cycle> cycles = origin.unramifiedTo(start.size(), arithmetic.bits());
           BiPredicate<Integer, ComplexBall> mayBe = (k, z) -> start.get(k).mayBe(arithmetic, z);
           List<Integer> fitting = powerSeries;
           for (int k = 0; k < start.size(); k++) {

@@ -1,5 +1,6 @@
 package org.puiseux.internal.asymptotics;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -128,24 +129,31 @@ record Transfer(int ramification, int first, int end) {
 
   /**
    * The series 1 + a(a+1)/(2n) + ... in 1/n. From (n + 1) f_a(n + 1) = (n - a) f_a(n), j times its
-   * coefficient j is the sum over k &lt; j of coefficient k times binomial(-a - k, j + 1 - k).
+   * coefficient j is the sum over k &lt; j of coefficient k times binomial(-a - k, j + 1 - k). With
+   * R_k the product of -a - i for i from 1 to k - 1, that binomial is (-a - k) R_(j+1) / (R_(k+1)
+   * (j + 1 - k)!). No factor is 0, since the terms of a pole end before that.
    */
   private static BallPolynomial correction(Arithmetic arithmetic, Rational a, int count) {
     ComplexBall[] coefficients = new ComplexBall[count];
     ComplexBall[] summands = new ComplexBall[count];
+    ComplexBall[] inverseFactorials = new ComplexBall[count + 1];
     coefficients[0] = ComplexBall.ONE;
+    inverseFactorials[1] = ComplexBall.ONE;
+    ComplexBall product = ComplexBall.ONE;
     for (int j = 1; j < count; j++) {
       Work.checkpoint();
       ComplexBall top = arithmetic.of(a.add(Rational.of(j)).negate());
-      summands[j - 1] =
+      ComplexBall first =
           arithmetic.multiply(coefficients[j - 1], arithmetic.add(top, ComplexBall.ONE));
-      ComplexBall sum = ComplexBall.ZERO;
+      summands[j - 1] = arithmetic.divide(first, product);
+      product = arithmetic.multiply(product, top);
+      inverseFactorials[j + 1] = arithmetic.divide(inverseFactorials[j], arithmetic.of(j + 1L));
+      ComplexBall[] factors = new ComplexBall[j];
       for (int k = 0; k < j; k++) {
-        summands[k] =
-            arithmetic.divide(arithmetic.multiply(summands[k], top), arithmetic.of(j + 1L - k));
-        sum = arithmetic.add(sum, summands[k]);
+        factors[k] = inverseFactorials[j + 1 - k];
       }
-      coefficients[j] = arithmetic.divide(sum, arithmetic.of(j));
+      ComplexBall sum = arithmetic.dot(Arrays.copyOf(summands, j), factors);
+      coefficients[j] = arithmetic.divide(arithmetic.multiply(sum, product), arithmetic.of(j));
     }
     return BallPolynomial.of(coefficients);
   }

@@ -228,6 +228,25 @@ public final class LocalSeries {
   }
 
   /**
+   * The cycles with at least this working precision. Only those that are not ramified need reach
+   * the order: a cycle of e sheets would take e times the terms.
+   */
+  public List<Cycle> unramifiedTo(int order, int bits) {
+    boolean cheap = singularParts().stream().allMatch(cycle -> cycle.ramification() == 1);
+    if (cheap || (separating && order <= separatingOrder() && bits <= reference().bits())) {
+      return series(order, bits).cycles();
+    }
+    Truncation truncation = Truncation.below(order).unramified();
+    int start = AlgebraicNumber.rung(bits);
+    return series
+        .computeIfAbsent(
+            -((long) order << Integer.SIZE | start),
+            unused -> new Memo<>(() -> expand(truncation, start)))
+        .get()
+        .cycles();
+  }
+
+  /**
    * The position among the {@link #labels} of each of some values above x, which lies within half
    * the radius and is not the centre. Each ball must hold just one root of F(x, y).
    *

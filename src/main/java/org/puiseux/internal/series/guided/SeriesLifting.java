@@ -157,6 +157,9 @@ final class SeriesLifting {
 
   /** Horner's rule modulo X^length. The series vanishes at 0, so step i needs i terms fewer. */
   private BallPolynomial substitute(List<BallPolynomial> columns, int length) {
+    if (SparseSubstitution.pays(columns, length)) {
+      return SparseSubstitution.of(arithmetic, columns, series, length);
+    }
     BallPolynomial value = BallPolynomial.ZERO;
     for (int i = Math.min(columns.size(), length) - 1; i >= 0; i--) {
       value =

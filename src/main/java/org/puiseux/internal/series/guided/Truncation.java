@@ -12,9 +12,21 @@ import org.puiseux.model.Rational;
  * part.
  *
  * @param order empty for the singular parts alone
+ * @param ramified whether the order holds for ramified cycles too; else they end with their
+ *     singular parts
  */
-public record Truncation(Optional<Rational> order) {
+public record Truncation(Optional<Rational> order, boolean ramified) {
   public static final Truncation SINGULAR = new Truncation(Optional.empty());
+
+  /** One order for all cycles. */
+  public Truncation(Optional<Rational> order) {
+    this(order, true);
+  }
+
+  /** The same order, for the cycles that are not ramified. */
+  public Truncation unramified() {
+    return new Truncation(order, false);
+  }
 
   public static Truncation below(int order) {
     return new Truncation(Optional.of(Rational.of(order)));
@@ -22,7 +34,7 @@ public record Truncation(Optional<Rational> order) {
 
   /** The first power of t that is left out, in a cycle with these indices. */
   int end(int ramification, int regularity) {
-    if (order.isEmpty()) {
+    if (order.isEmpty() || (ramification > 1 && !ramified)) {
       return regularity + 1;
     }
     BigInteger wanted = order.get().multiply(Rational.of(ramification)).ceiling();
