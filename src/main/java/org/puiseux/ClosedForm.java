@@ -25,6 +25,7 @@ import org.puiseux.model.FormulaSeries;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
+import org.puiseux.model.PathGraph;
 import org.puiseux.model.Rational;
 import org.puiseux.model.Remedy;
 import org.puiseux.model.Value;
@@ -143,6 +144,34 @@ public final class ClosedForm {
         IntStream.range(0, path.size())
             .mapToObj(i -> Parallel.onDeepStack(() -> at(path, i, options)))
             .iterator();
+  }
+
+  /**
+   * The function at some hundreds of points of a route, for a plot. The route's own number of
+   * points plays no part, and no limit is taken where the formula has no value. The critical points
+   * are those at which a radicand, a denominator or the argument of abs may be zero.
+   *
+   * @throws InvalidInputException if the argument of abs is not real
+   */
+  public PathGraph graph(Route route, Options options) {
+    Work work = options.work();
+    int digits = options.digits();
+    return Parallel.onDeepStack(
+        () -> {
+          List<Ball> critical = parsed.function().landmarks(digits, work);
+          SampledPath path = path(route, options).refined(SampledPath.PLOTTED_POINTS, critical);
+          return new PathGraph(
+              work.map(path.size(), i -> sample(path.point(i), digits, work.alone())), critical);
+        });
+  }
+
+  private Evaluation sample(PathVertex point, int digits, Work work) {
+    if (point.isInfinity()) {
+      return evaluation(Infinity.INSTANCE, Infinity.INSTANCE);
+    }
+    return evaluation(
+        point.x().decimal(digits, work),
+        parsed.function().value(point.x(), digits, work).orElse(Infinity.INSTANCE));
   }
 
   /**

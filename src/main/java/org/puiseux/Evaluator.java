@@ -1,7 +1,9 @@
 package org.puiseux;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import org.apfloat.Apcomplex;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
@@ -9,12 +11,15 @@ import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.evaluate.AlgebraicFunction;
 import org.puiseux.internal.evaluate.Continuation;
 import org.puiseux.internal.evaluate.DoubleFunction;
+import org.puiseux.internal.surface.paths.SampledPath;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.Evaluation;
 import org.puiseux.model.Expansion;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.PathGraph;
 import org.puiseux.model.Rational;
 import org.puiseux.model.SheetValues;
 import org.puiseux.model.Value;
@@ -184,6 +189,44 @@ public final class Evaluator {
         () -> {
           PlaceReader reader = reader(route);
           return continuation(route, reader).through(reader.throughX(x), reader.throughY(y));
+        });
+  }
+
+  /**
+   * All sheets at some hundreds of points of a route, for a plot. The route's own number of points
+   * plays no part, and a circle is whole.
+   *
+   * @throws InvalidInputException as for {@link #along(Route)}
+   */
+  public PathGraph graph(Route route) {
+    return graph(route, (continuation, reader) -> continuation.all());
+  }
+
+  /** The same for the sheet of {@link #along(Route, ToIntFunction)}. */
+  public PathGraph graph(Route route, ToIntFunction<Evaluation> choice) {
+    return graph(route, (continuation, reader) -> continuation.sheet(choice));
+  }
+
+  /** The same for the sheet of {@link #along(Route, Coordinate, Coordinate)}. */
+  public PathGraph graph(Route route, Coordinate x, Coordinate y) {
+    return graph(
+        route,
+        (continuation, reader) -> continuation.through(reader.throughX(x), reader.throughY(y)));
+  }
+
+  private PathGraph graph(
+      Route route, BiFunction<Continuation, PlaceReader, Iterable<Evaluation>> sheets) {
+    return Parallel.onDeepStack(
+        () -> {
+          PlaceReader reader = reader(route);
+          List<Ball> critical = function.criticalPoints();
+          SampledPath path =
+              route.path(reader, function.work()).refined(SampledPath.PLOTTED_POINTS, critical);
+          List<Evaluation> samples = new ArrayList<>();
+          sheets
+              .apply(new Continuation(function, path, reader.origin()), reader)
+              .forEach(samples::add);
+          return new PathGraph(samples, critical);
         });
   }
 

@@ -14,6 +14,7 @@ import org.puiseux.internal.surface.paths.SampledPath;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Integral;
+import org.puiseux.model.IntegralGraph;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
@@ -101,6 +102,27 @@ public final class Integrals {
       Coordinate y,
       Options options) {
     return compute(curve, on -> FunctionOnCurve.of(integrand, on), route, options, oneSheet(x, y));
+  }
+
+  /** The integrals of {@link #of}, with the integrand at some hundreds of points, for a plot. */
+  public static IntegralGraph graph(Curve curve, String integrand, Route route, Options options) {
+    return compute(
+        curve,
+        on -> FunctionOnCurve.parse(integrand, on),
+        route,
+        options,
+        (integrals, reader) -> integrals.graph());
+  }
+
+  /** The same for the one integral of {@link #through}. */
+  public static IntegralGraph graph(
+      Curve curve, String integrand, Route route, Coordinate x, Coordinate y, Options options) {
+    return compute(
+        curve,
+        on -> FunctionOnCurve.parse(integrand, on),
+        route,
+        options,
+        (integrals, reader) -> integrals.graph(reader.throughX(x), reader.throughY(y)));
   }
 
   private static BiFunction<PathIntegrals, PlaceReader, Integral> oneSheet(

@@ -209,6 +209,11 @@ public final class AlgebraicFunction {
     return solver;
   }
 
+  /** The finite critical points, to the digits of the values. */
+  public List<Ball> criticalPoints() {
+    return plane().balls(goal().digits());
+  }
+
   FibreAccuracy goal() {
     return goal;
   }

@@ -113,6 +113,11 @@ public final class Continuation {
     return follow(sheet);
   }
 
+  /** Several sheets in one walk. Each must have come from {@link #sheet} or {@link #through}. */
+  public Iterable<Evaluation> together(List<SheetValues> sheets) {
+    return () -> new Walk(sheets.stream().mapToInt(sheet -> sheet.number() - 1).toArray());
+  }
+
   private PathLift lift(ClearPath clear, Stop first) {
     return new PathLift(clear, first.fibre().map(fibre -> Map.of(0, fibre)).orElse(Map.of()), work);
   }

@@ -1,7 +1,9 @@
 package org.puiseux.internal.formula;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
@@ -29,6 +31,8 @@ import org.puiseux.model.Value;
 public final class RadicalFunction {
   /** The most precisions at which the factors of a curve are tried. */
   private static final int ATTEMPTS = 12;
+
+  private static final int LANDMARK_CONJUGATES = 16;
 
   private final Subformula formula;
 
@@ -145,6 +149,28 @@ public final class RadicalFunction {
     List<BallPolynomial> rows = new ComplexEmbedding(at, curve.field()).of(curve.coefficients());
     return at.evaluate(
         BallPolynomial.of(rows.size(), i -> at.evaluate(rows.get(i), point.x)), point.y);
+  }
+
+  /**
+   * The points at which a radicand, a denominator or the argument of abs may be zero. A part with
+   * too many conjugates is left out, so the list serves a picture and no proof.
+   */
+  public List<Ball> landmarks(int digits, Work work) {
+    Set<Subformula.Kind> singular =
+        EnumSet.of(
+            Subformula.Kind.INVERSE,
+            Subformula.Kind.ROOT,
+            Subformula.Kind.REAL_ROOT,
+            Subformula.Kind.ABS);
+    return formula.parts().stream()
+        .filter(part -> singular.contains(part.kind()))
+        .map(Subformula::left)
+        .distinct()
+        .filter(operand -> ZeroCandidates.conjugates(operand) <= LANDMARK_CONJUGATES)
+        .flatMap(operand -> ZeroCandidates.of(operand, work).stream())
+        .map(x -> x.decimal(digits, work))
+        .distinct()
+        .toList();
   }
 
   /** The segment between two distinct points. */

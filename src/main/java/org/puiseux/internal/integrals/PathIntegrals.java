@@ -25,6 +25,7 @@ import org.puiseux.internal.surface.paths.SampledPath;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Integral;
+import org.puiseux.model.IntegralGraph;
 import org.puiseux.model.InvalidInputException;
 
 /**
@@ -64,12 +65,28 @@ public final class PathIntegrals {
 
   /** On all sheets, which are named at the start of the path, or soon after if that is critical. */
   public List<Integral> all() {
+    Lifted lifted = lift(markedAtRegularPoint());
+    return integrals(lifted, Permutations.inverse(lifted.lift().positions(lifted.anchor())));
+  }
+
+  /** The integrals of {@link #all}, with the integrand along the path. */
+  public IntegralGraph graph() {
+    SampledPath.Marked marked = markedAtRegularPoint();
+    return new IntegrandGraph(integrand, path, digits, work)
+        .of(all(), marked.vertices().get(marked.mark()).x());
+  }
+
+  /** The integral of {@link #through}, with the integrand along the path. */
+  public IntegralGraph graph(AlgebraicNumber x, ExactPoint y) {
+    return new IntegrandGraph(integrand, path, digits, work).of(List.of(through(x, y)), x);
+  }
+
+  private SampledPath.Marked markedAtRegularPoint() {
     SampledPath.Marked marked = path.outline(plane);
     for (int n = 1; plane.isCritical(marked.vertices().get(marked.mark())); n++) {
       marked = path.markedEarly(plane, n);
     }
-    Lifted lifted = lift(marked);
-    return integrals(lifted, Permutations.inverse(lifted.lift().positions(lifted.anchor())));
+    return marked;
   }
 
   /**

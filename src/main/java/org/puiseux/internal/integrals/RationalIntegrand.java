@@ -13,6 +13,7 @@ import org.puiseux.internal.algebra.factor.Squarefree;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
+import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.BivariatePolynomial;
@@ -37,6 +38,8 @@ public final class RationalIntegrand {
   private final RiemannSurface surface;
   private final Gcd<BivariatePolynomial> split;
   private final Integrands integrands;
+  private final NumericCurve above;
+  private final NumericCurve below;
   private final Valuations numerator;
   private final Valuations denominator;
 
@@ -63,6 +66,8 @@ public final class RationalIntegrand {
     BivariatePolynomial nowhereZero =
         split.common().degreeY() == 0 ? q : q.sparse().add(split.left().sparse()).dense();
     integrands = Integrands.quotient(surface, p, nowhereZero, work);
+    above = new NumericCurve(p);
+    below = new NumericCurve(q);
     numerator = new Valuations(curve, p, work);
     denominator = new Valuations(curve, nowhereZero, work);
     ExactPolynomial poles = Squarefree.radical(integrands.norm());
@@ -75,6 +80,15 @@ public final class RationalIntegrand {
   /** The plane without the critical points and the points where Q vanishes on some sheet. */
   public PuncturedPlane plane() {
     return plane;
+  }
+
+  /** The value of P / Q at a point; empty if Q may vanish there. */
+  Optional<ComplexBall> at(Arithmetic arithmetic, ComplexBall x, ComplexBall y) {
+    ComplexBall divisor = arithmetic.evaluate(below.fibre(arithmetic, x), y);
+    return divisor.excludesZero()
+        ? Optional.of(
+            arithmetic.divide(arithmetic.evaluate(above.fibre(arithmetic, x), y), divisor))
+        : Optional.empty();
   }
 
   Integrands integrands() {

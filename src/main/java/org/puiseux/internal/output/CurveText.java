@@ -46,7 +46,7 @@ public final class CurveText {
   }
 
   /** The definition of the field's generator, to follow an equation; empty if there is none. */
-  static String field(Syntax syntax) {
+  public static String field(Syntax syntax) {
     return syntax.field().map(field -> "  (field " + field.strip() + ")").orElse("");
   }
 

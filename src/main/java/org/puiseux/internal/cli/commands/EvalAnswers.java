@@ -18,7 +18,6 @@ import org.puiseux.internal.cli.options.CurveInput;
 import org.puiseux.internal.cli.options.Option;
 import org.puiseux.internal.cli.options.Settings;
 import org.puiseux.internal.input.curves.GivenField;
-import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.eval.EvaluationReport;
@@ -55,11 +54,7 @@ final class EvalAnswers implements EvaluationReport.Answers {
     arguments = call.arguments();
     GivenField field = CurveInput.constants(curve.syntax());
     work = Work.sequential().withThreads(Settings.threads(arguments));
-    choice =
-        arguments.has(EvalCommand.START)
-            ? Optional.of(
-                new SheetChoice.Closest(Numbers.parse(value(EvalCommand.START), field), digits))
-            : arguments.text(EvalCommand.BRANCH).map(k -> SheetChoice.branch(k, curve.degreeY()));
+    choice = SheetChoice.of(arguments, curve, digits);
     if (EvalCommand.hasPath(arguments)) {
       Route given = route(call, curve.syntax());
       Route route = arguments.has(EvalCommand.RELATIVE) ? given.relative() : given;

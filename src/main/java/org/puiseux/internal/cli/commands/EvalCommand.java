@@ -9,6 +9,7 @@ import org.puiseux.Curve;
 import org.puiseux.Evaluator;
 import org.puiseux.Options;
 import org.puiseux.SavedExpansions;
+import org.puiseux.format.Pictures;
 import org.puiseux.internal.cli.Call;
 import org.puiseux.internal.cli.Command;
 import org.puiseux.internal.cli.options.Arguments;
@@ -74,7 +75,7 @@ public final class EvalCommand implements Command {
             "Every digit is proved. Near a critical point or infinity the values come from its"
                 + " series, and lose nothing however near the point is. Along a path each column"
                 + " is one continuous sheet. A path may end at a critical point; a single sheet may also start at one, and pass one where it is analytic.")
-        .formats("text", "json", "csv")
+        .formats("text", "json", "csv", "svg")
         .with(
             X, POINTS, NEAR, AT, OFFSET, RELATIVE, SEGMENT, CIRCLE, ALONG, BRANCH, START, THROUGH,
             FROM, PRINCIPAL)
@@ -92,11 +93,13 @@ public final class EvalCommand implements Command {
   @Override
   public void run(Call call) throws IOException {
     Arguments arguments = call.arguments();
-    Options options = call.options();
+    boolean drawn = PathPictures.isWanted(call);
+    refuseIf(
+        drawn && !hasPath(arguments),
+        "a picture needs a path: give --segment, --circle or --along");
+    Options options = drawn ? PathPictures.options(call) : call.options();
     if (arguments.has(PRINCIPAL)) {
-      ClosedForm form = call.closedForm();
-      call.write(
-          new FormulaValuesReport(form, new PrincipalAnswers(call, form), arguments.has(POINTS)));
+      principal(call, options);
       return;
     }
     Curve curve;
@@ -112,6 +115,10 @@ public final class EvalCommand implements Command {
     if (arguments.has(NEAR) || arguments.has(AT)) {
       evaluator = evaluator.centredOn(call.points());
     }
+    if (drawn) {
+      call.print(Pictures.ofSheets(curve, PathPictures.sheets(call, curve, evaluator)));
+      return;
+    }
     boolean oneSheet = arguments.has(BRANCH) || arguments.has(START) || arguments.has(THROUGH);
     EvaluationRows.Columns columns =
         new EvaluationRows.Columns(
@@ -121,6 +128,18 @@ public final class EvalCommand implements Command {
     call.write(
         new EvaluationReport(
             curve, new EvalAnswers(call, curve, evaluator, options.digits()), columns));
+  }
+
+  private static void principal(Call call, Options options) throws IOException {
+    ClosedForm form = call.closedForm();
+    if (PathPictures.isWanted(call)) {
+      call.print(
+          Pictures.ofValues(form, form.graph(EvalAnswers.route(call, form.syntax()), options)));
+    } else {
+      call.write(
+          new FormulaValuesReport(
+              form, new PrincipalAnswers(call, form), call.arguments().has(POINTS)));
+    }
   }
 
   static boolean hasPath(Arguments arguments) {

@@ -8,6 +8,7 @@ import org.puiseux.Integrals;
 import org.puiseux.Options;
 import org.puiseux.Route;
 import org.puiseux.Syntax;
+import org.puiseux.format.Pictures;
 import org.puiseux.internal.cli.Call;
 import org.puiseux.internal.cli.Command;
 import org.puiseux.internal.cli.Failure;
@@ -18,7 +19,9 @@ import org.puiseux.internal.cli.options.Usage;
 import org.puiseux.internal.input.points.PathText;
 import org.puiseux.internal.output.integrate.FormulaIntegralReport;
 import org.puiseux.internal.output.integrate.IntegralReport;
+import org.puiseux.model.Ball;
 import org.puiseux.model.Integral;
+import org.puiseux.model.IntegralGraph;
 import org.puiseux.model.InvalidInputException;
 
 /** {@code integrate}: the integral of a closed form, or of a function on a curve, along a path. */
@@ -39,6 +42,7 @@ public final class IntegrateCommand implements Command {
                 + " with roots and abs, or a whole integral as LaTeX, SymPy, Sage, Maple or"
                 + " Mathematica write it. With --of, y follows a sheet of the curve, and without"
                 + " --through there is one integral for each sheet.")
+        .formats("text", "json", "svg")
         .with(OF, EvalCommand.ALONG, CIRCLE, EvalCommand.THROUGH)
         .with(SharedOptions.CURVE)
         .with(SharedOptions.NUMERIC)
@@ -88,7 +92,12 @@ public final class IntegrateCommand implements Command {
               : "the integral has its own limits: give no other path");
     }
     Route route = form.route().orElseGet(() -> route(call, form.syntax()));
-    call.write(new FormulaIntegralReport(form, form.integral(route, options)));
+    Ball value = form.integral(route, options);
+    if (PathPictures.isWanted(call)) {
+      call.print(Pictures.ofIntegral(form, value, form.graph(route, PathPictures.options(call))));
+    } else {
+      call.write(new FormulaIntegralReport(form, value));
+    }
   }
 
   private static void onCurve(Call call) throws IOException {
@@ -97,6 +106,12 @@ public final class IntegrateCommand implements Command {
     Curve curve = call.curve();
     String integrand = arguments.values(OF).get(0);
     Route route = route(call, curve.syntax());
+    if (PathPictures.isWanted(call)) {
+      IntegralGraph graph = PathPictures.integrals(call, curve, integrand, route);
+      call.print(Pictures.ofIntegrals(curve, integrand, graph));
+      requireValue(call, graph.integrals());
+      return;
+    }
     List<Integral> integrals =
         arguments
             .text(EvalCommand.THROUGH)
@@ -107,6 +122,10 @@ public final class IntegrateCommand implements Command {
                         Integrals.through(curve, integrand, route, at.get(0), at.get(1), options)))
             .orElseGet(() -> Integrals.of(curve, integrand, route, options));
     call.write(new IntegralReport(curve, integrals));
+    requireValue(call, integrals);
+  }
+
+  private static void requireValue(Call call, List<Integral> integrals) {
     if (integrals.stream().allMatch(integral -> integral.value().isEmpty())) {
       call.listener()
           .note("no sheet has a value; on the first, " + integrals.get(0).error().orElseThrow());

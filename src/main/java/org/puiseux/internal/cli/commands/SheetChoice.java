@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.puiseux.Curve;
 import org.puiseux.internal.algebra.number.ComplexEmbedding;
 import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.ball.ComplexBall;
@@ -12,6 +14,8 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.cli.options.Arguments;
+import org.puiseux.internal.cli.options.CurveInput;
+import org.puiseux.internal.input.curves.Numbers;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
@@ -29,8 +33,17 @@ sealed interface SheetChoice {
    */
   int position(Evaluation at);
 
+  /** The choice that a command line makes, if any. */
+  static Optional<SheetChoice> of(Arguments arguments, Curve curve, int digits) {
+    Optional<String> start = arguments.text(EvalCommand.START);
+    return start.isPresent()
+        ? Optional.of(
+            new Closest(Numbers.parse(start.get(), CurveInput.constants(curve.syntax())), digits))
+        : arguments.text(EvalCommand.BRANCH).map(k -> branch(k, curve.degreeY()));
+  }
+
   /** Reads K, or CYCLE:CONJUGATE. */
-  static SheetChoice branch(String text, int degree) {
+  private static SheetChoice branch(String text, int degree) {
     int colon = text.indexOf(':');
     if (colon >= 0) {
       return new Labelled(

@@ -31,7 +31,7 @@ public record IntegralReport(Curve curve, List<Integral> integrals) implements R
   }
 
   /** The value, or the bound of a ball around zero, which has no digit to show. */
-  static String statement(Ball value) {
+  public static String statement(Ball value) {
     if (value.rad().signum() == 0 || !value.containsZero()) {
       return "integral = " + BallText.of(value);
     }

@@ -128,7 +128,11 @@ public final class PathMap {
     svg.path(arrows, colour, 1.5).set("stroke-linecap", "round").close();
     if (view.shows(path.corners().get(0))) {
       Pixel start = view.pixel(path.corners().get(0));
-      svg.circle(start.x(), start.y(), 3).set("fill", Ink.PAPER).stroke(colour, 1.5);
+      // The ring of the start must not hide a critical point that lies there.
+      boolean critical =
+          view.visible().stream().anyMatch(mark -> view.pixel(mark.x()).distance(start) < 1);
+      svg.circle(start.x(), start.y(), critical ? 5 : 3);
+      svg.set("fill", critical ? "none" : Ink.PAPER).stroke(colour, 1.5);
       svg.element("title", path.tip()).close();
     }
   }

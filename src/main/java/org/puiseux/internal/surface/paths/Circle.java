@@ -8,6 +8,7 @@ import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
 
@@ -57,6 +58,11 @@ public final class Circle implements SampledPath {
   @Override
   public PathVertex point(int i) {
     return PathVertex.at(towards(AlgebraicNumber.rootOfUnity(i, count)));
+  }
+
+  @Override
+  public SampledPath refined(int points, List<Ball> landmarks) {
+    return new Circle(centre, radius, points, work);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.Ball;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Rational;
 
@@ -86,6 +87,11 @@ public final class Polyline implements SampledPath {
     }
     AlgebraicNumber part = AlgebraicNumber.of(Rational.of(i % steps, steps));
     return PathVertex.at(line(i / steps).at(part));
+  }
+
+  @Override
+  public SampledPath refined(int count, List<Ball> landmarks) {
+    return new RefinedPolyline(this, vertices, count, landmarks, work);
   }
 
   @Override

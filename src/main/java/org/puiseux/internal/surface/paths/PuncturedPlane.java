@@ -90,6 +90,11 @@ public final class PuncturedPlane {
         .toList();
   }
 
+  /** All the finite punctures, to some digits. */
+  public List<Ball> balls(int digits) {
+    return punctures.stream().map(point -> point.centre().decimal(digits, work)).toList();
+  }
+
   /** The number of the puncture that a point is, decided exactly. */
   public OptionalInt find(AlgebraicNumber x) {
     return IntStream.of(around(x, Magnitude.ZERO))
