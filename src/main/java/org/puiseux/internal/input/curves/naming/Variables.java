@@ -77,6 +77,12 @@ public record Variables(String x, String y) {
       names.add("E");
     }
     Variables variables = listed(names.get(0), names.get(1));
+    requireClear(variables, found);
+    return variables;
+  }
+
+  /** Refuses two names that were more likely not meant as the variables. */
+  private static void requireClear(Variables variables, Map<String, Token> found) {
     Token generator = found.get("a");
     if (generator != null && (variables.has("x") || variables.has("y"))) {
       throw generator.invalid(
@@ -97,7 +103,6 @@ public record Variables(String x, String y) {
                   "ambiguous: the two variables differ only in case; if that is meant, use ",
                   Remedy.Kind.VARIABLES));
     }
-    return variables;
   }
 
   /** The roles of at most two names. A closed form need not hold the name of its function. */
