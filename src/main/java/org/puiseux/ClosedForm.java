@@ -27,7 +27,6 @@ import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
 import org.puiseux.model.PathGraph;
 import org.puiseux.model.Rational;
-import org.puiseux.model.Remedy;
 import org.puiseux.model.Value;
 
 /**
@@ -57,7 +56,7 @@ public final class ClosedForm {
     given = typed.constants();
     if (integral.isPresent()) {
       String variable = Words.name(integral.get().variable());
-      Syntax named = typed.withVariables(variable, variable.equals("y") ? "f" : "y");
+      Syntax named = typed.withVariables(variable, ParsedFormula.nameBeside(variable, given));
       parsed = ParsedFormula.of(integral.get(), given, named.conventions());
     } else {
       parsed = ParsedFormula.of(source, given, typed.conventions());
@@ -210,25 +209,31 @@ public final class ClosedForm {
   }
 
   /**
-   * The integral along a segment or a polyline. The function may change sheets and have integrable
-   * singularities anywhere on it. An integral that 100 more digits do not tell from zero gets a
-   * ball around zero.
+   * The integral along a route. The function may change sheets and have integrable singularities
+   * anywhere on it. An integral that 100 more digits do not tell from zero gets a ball around zero.
    *
    * @throws InvalidInputException if the integral diverges, which is decided exactly, or the
    *     formula has no value on a part of the route
    * @throws LimitExceededException if a proof needs more than a stated limit
    */
   public Ball integral(Route route, Options options) {
-    if (route.isCircle()) {
+    List<Coordinate> circle = route.centreAndRadius();
+    if (!circle.isEmpty() && circle.get(0).target().isPresent()) {
       throw new InvalidInputException(
-          Message.of(
-              "a formula is integrated along straight lines; for a circle on one of its sheets, give ",
-              Remedy.Kind.INTEGRAND.with(yName())));
+          "for the integral of a formula, the centre of a circle must be an exact number");
     }
     return Parallel.onDeepStack(
-        () ->
-            FormulaIntegral.of(
-                parsed.function(), path(route, options), options.digits(), options.work()));
+        () -> {
+          SampledPath path = path(route, options);
+          return circle.isEmpty()
+              ? FormulaIntegral.along(parsed.function(), path, options.digits(), options.work())
+              : FormulaIntegral.around(
+                  parsed.function(),
+                  circle.get(0).number(given),
+                  circle.get(1).number(given),
+                  options.digits(),
+                  options.work());
+        });
   }
 
   /** The formula in the plain syntax. */

@@ -111,8 +111,9 @@ public final class Route {
     return first.toString().equals(last.toString()) ? List.of(first) : List.of(first, last);
   }
 
-  boolean isCircle() {
-    return shape == Shape.CIRCLE;
+  /** The centre and the radius of a circle; none for another route. */
+  List<Coordinate> centreAndRadius() {
+    return shape == Shape.CIRCLE ? numbers : List.of();
   }
 
   SampledPath path(PlaceReader reader, Work work) {

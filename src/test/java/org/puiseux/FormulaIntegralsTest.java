@@ -67,6 +67,7 @@ class FormulaIntegralsTest {
         "1/x^2; -1,-infinity; -1",
         "1/x^2; I,2*I,infinity; -I",
         "1/(x^2+10^-40)^(3/2); -infinity,infinity; 2*10^40",
+        "x/((x^2-2)^2+10^-8)^(3/2); 0,2; 2*10^8/sqrt(4+10^-8)",
         "1/sqrt(x+10^-30); 0,1-10^-30; 2-2*10^-15",
         "sqrt(x); 1,1; 0"
       })
@@ -82,6 +83,7 @@ class FormulaIntegralsTest {
         "1/(x^2-2); 0,2; diverges at 1.41421",
         "1/(sqrt(x)+sqrt(x+1)-5^(1/3)); 0,2; diverges at 0.3",
         "1/(sqrt(1+x)-1); 0,1; diverges at 0",
+        "1/(sqrt(x)+sqrt(x+1)+sqrt(x+2)+sqrt(x+3)+sqrt(x+4)-12); 0,9; diverges at 3.8",
         "1/(x-I); 0,2*I; diverges at 1*I",
         "1/sqrt(1+x^2); 0,infinity; diverges at infinity",
         "sqrt(x^2+1)-x; 0,-infinity; diverges at -infinity",
@@ -144,6 +146,28 @@ class FormulaIntegralsTest {
     String message =
         assertThrows(InvalidInputException.class, () -> ClosedForm.parse(text)).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "sqrt(x); 0; 1; -4*I/3",
+        "x^2+1/sqrt(x); sqrt(2); 3+sqrt(2); 4*sqrt(3)*I",
+        "1/sqrt(x+sqrt(3)); 0; sqrt(3); 0"
+      })
+  void aCircleCrossesTheCut(String formula, String centre, String radius, String exact) {
+    assertHolds(exact, ClosedForm.parse(formula).integral(Route.circle(centre, radius), OPTIONS));
+  }
+
+  @Test
+  void aPoleOnACircleIsNamed() {
+    ClosedForm pole = ClosedForm.parse("1/(x-3-4*I)");
+    String message =
+        assertThrows(
+                InvalidInputException.class, () -> pole.integral(Route.circle("0", "5"), OPTIONS))
+            .getMessage();
+    assertTrue(message.contains("diverges at 3+4*I"), message);
   }
 
   @Test

@@ -82,6 +82,7 @@ class PrincipalSheetTest {
       delimiter = ';',
       value = {
         "A(x) = 1 + x*A(x)^(3/2); 2; 3/2",
+        "A(x) = 1 + x*sqrt(A(x))*sqrt(1+x); 2; 1",
         "A(x) = 1 - x*sqrt(A(x)); 1; -1",
         "A(x) = 1/sqrt(1 - 4*x*A(x)); 2; 10",
         "A(x) = (1 + 9*x*A(x))^(1/3) + x*sqrt(A(x)); 1; 4",

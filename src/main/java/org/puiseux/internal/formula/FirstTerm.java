@@ -13,6 +13,7 @@ import org.puiseux.internal.algebra.number.IntegralQuotients;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
@@ -35,8 +36,11 @@ final class FirstTerm {
   /** The most that the square of the terms, times the bits, may be. That takes some seconds. */
   private static final double EFFORT = 0x1p33;
 
-  /** Beyond so many terms, one that is not zero is no longer looked for. */
-  private static final int MOST_TERMS = 1 << 16;
+  /** The highest precision that is spent on a proof that a term is zero. */
+  private static final int MOST_BITS = 1 << 20;
+
+  /** If that would not do, a digit of the term is still looked for up to this precision. */
+  private static final int PATIENCE_BITS = 1 << 14;
 
   private final FormulaGerm germ;
   private final Subformula node;
@@ -84,11 +88,9 @@ final class FirstTerm {
     while (next <= last) {
       int count = (int) Math.min(2L * next + 1, last + 1);
       double inS = Math.ceil((double) count / germ.ramification());
-      if (count > MOST_TERMS || (count > 1 && count * inS * arithmetic.bits() > EFFORT)) {
-        throw new LimitExceededException(
-            "a part of the formula seems to vanish, or to be real, all along an interval beside "
-                + germ.line().start(germ.work())
-                + ", but the proof is too long; simplify the formula");
+      if (inS > germ.setting().mostTerms()
+          || (count > 1 && count * inS * arithmetic.bits() > EFFORT)) {
+        throw tooLong();
       }
       BallPolynomial terms = series.apply(arithmetic, count);
       for (; next < count; next++) {
@@ -96,13 +98,34 @@ final class FirstTerm {
         if (term.excludesZero()) {
           return OptionalInt.of(next);
         }
-        if (!term.isZero() && term.upper().exponent() + 1 >= -gap.get()) {
-          throw new InsufficientPrecisionException("a term of a formula is not told from zero");
-        }
+        requireZero(term, arithmetic.bits());
       }
       last = lastPosition();
     }
     return OptionalInt.empty();
+  }
+
+  /** Proves that the next term is zero, or asks for more bits. */
+  private void requireZero(ComplexBall term, int bits) {
+    boolean isValue = !isDifference && low + next == 0;
+    Magnitude least = isValue ? germ.setting().leastValues().get(node) : null;
+    if (term.isZero() || (least != null && term.upper().isLessThan(least))) {
+      return;
+    }
+    if (least == null && term.upper().exponent() + 1 < -gap.get()) {
+      return;
+    }
+    if (least == null && gap.get() > MOST_BITS && bits > PATIENCE_BITS) {
+      throw tooLong();
+    }
+    throw new InsufficientPrecisionException("a term of a formula is not told from zero");
+  }
+
+  private LimitExceededException tooLong() {
+    return new LimitExceededException(
+        "a part of the formula seems to vanish, or to be real, at or beside the point "
+            + germ.line().start(germ.work())
+            + ", but the proof is too long; simplify the formula");
   }
 
   /**
@@ -183,7 +206,7 @@ final class FirstTerm {
   }
 
   private BivariatePolynomial curve() {
-    return germ.unknown().orElseThrow().curve();
+    return germ.setting().unknown().orElseThrow().curve();
   }
 
   private static AlgebraicNumber generator(NumberField field) {

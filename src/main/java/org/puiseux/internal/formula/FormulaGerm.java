@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.puiseux.internal.algebra.ExactPolynomial;
@@ -41,8 +40,7 @@ final class FormulaGerm {
   private final Subformula formula;
   private final List<Subformula> parts;
   private final HalfLine line;
-  private final LeafBalls leaves;
-  private final Optional<SeriesRoot> unknown;
+  private final GermSetting setting;
   private final Work work;
   private final Lead[] leads;
   private final Map<Integer, GermSeries> series = new HashMap<>();
@@ -60,21 +58,14 @@ final class FormulaGerm {
   /**
    * Settles every node.
    *
-   * @param unknown what y stands for, if it occurs; the half-line must then be the positive axis
    * @throws ZeroDivisor if a denominator vanishes
    * @throws InvalidInputException if the argument of abs is not real
    */
-  FormulaGerm(
-      Subformula formula,
-      HalfLine line,
-      LeafBalls leaves,
-      Optional<SeriesRoot> unknown,
-      Work work) {
+  FormulaGerm(Subformula formula, HalfLine line, GermSetting setting, Work work) {
     this.formula = formula;
     this.parts = formula.parts();
     this.line = line;
-    this.leaves = leaves;
-    this.unknown = unknown;
+    this.setting = setting;
     this.work = work;
     leads = new Lead[formula.number() + 1];
     Arrays.fill(leads, Lead.ZERO);
@@ -85,9 +76,9 @@ final class FormulaGerm {
   }
 
   /** The germ of a formula in x alone. A denominator that vanishes is refused. */
-  static FormulaGerm of(Subformula formula, HalfLine line, LeafBalls leaves, Work work) {
+  static FormulaGerm of(Subformula formula, HalfLine line, GermSetting setting, Work work) {
     try {
-      return new FormulaGerm(formula, line, leaves, Optional.empty(), work);
+      return new FormulaGerm(formula, line, setting, work);
     } catch (ZeroDivisor zero) {
       throw new InvalidInputException(
           "division by zero: a denominator vanishes on a whole interval beside the point "
@@ -107,12 +98,8 @@ final class FormulaGerm {
     return line;
   }
 
-  LeafBalls leaves() {
-    return leaves;
-  }
-
-  Optional<SeriesRoot> unknown() {
-    return unknown;
+  GermSetting setting() {
+    return setting;
   }
 
   Work work() {
@@ -150,7 +137,7 @@ final class FormulaGerm {
       return Lead.ZERO;
     }
     Phase phase =
-        (line.isReal() || p.degree() == 0) && leaves.isReal(leaf, work)
+        (line.isReal() || p.degree() == 0) && setting.leaves().isReal(leaf, work)
             ? Phase.REAL
             : Phase.UNKNOWN;
     if (line.shape() == Shape.FROM_INFINITY) {
@@ -168,7 +155,7 @@ final class FormulaGerm {
   }
 
   private ComplexBall value(Arithmetic arithmetic, Subformula leaf) {
-    return arithmetic.evaluate(leaves.of(arithmetic, leaf), series(arithmetic).origin());
+    return arithmetic.evaluate(setting.leaves().of(arithmetic, leaf), series(arithmetic).origin());
   }
 
   private Lead sum(Subformula sum, Lead a, Lead b) {
@@ -226,7 +213,10 @@ final class FormulaGerm {
     if (isReal && isLeft && root.kind() == Subformula.Kind.ROOT) {
       phase = n == 2 ? Phase.IMAGINARY : Phase.UNKNOWN;
     }
-    return new Lead(lead(radicand).order() / n, phase, cut);
+    return new Lead(
+        lead(radicand).order() / n,
+        setting.twists().containsKey(root) ? Phase.UNKNOWN : phase,
+        cut);
   }
 
   /** Replaces t by t^factor. */

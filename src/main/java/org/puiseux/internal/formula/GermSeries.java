@@ -45,7 +45,8 @@ final class GermSeries {
   BallPolynomial from(Subformula node, int low, int count) {
     int e = germ.ramification();
     if (node.kind() == Subformula.Kind.UNKNOWN) {
-      BallPolynomial y = germ.unknown().orElseThrow().terms(arithmetic, (low + count) / e + 1);
+      BallPolynomial y =
+          germ.setting().unknown().orElseThrow().terms(arithmetic, (low + count) / e + 1);
       return BallPolynomial.of(count, k -> inT(y, low + k));
     }
     BallPolynomial sum = BallPolynomial.ZERO;
@@ -69,7 +70,7 @@ final class GermSeries {
 
   private BallPolynomial moved(Subformula leaf) {
     int size = leaf.polynomial().degree() + 1;
-    BallPolynomial p = germ.leaves().of(arithmetic, leaf);
+    BallPolynomial p = germ.setting().leaves().of(arithmetic, leaf);
     if (germ.line().shape() == HalfLine.Shape.POINT) {
       return BallPolynomial.of(arithmetic.evaluate(p, origin));
     }
@@ -105,6 +106,10 @@ final class GermSeries {
           yield lead.cut().isLeft() ? u.negate() : u;
         }
         ComplexBall first = root(arithmetic, node, lead, u.get(0));
+        Integer twist = germ.setting().twists().get(node);
+        if (twist != null) {
+          first = arithmetic.multiply(first, Radicals.rootOfUnity(arithmetic, twist, node.index()));
+        }
         yield power(
             u, node.index(), arithmetic.multiply(first, lead.turn(arithmetic, node)), count);
       }

@@ -67,12 +67,28 @@ record GermTerms(FormulaGerm germ) {
 
   /** The greatest common divisor of e and of the exponents of all terms. */
   private int step() {
-    int step = 1;
-    int rest = (int) Euclid.gcd(germ.ramification(), Math.abs(lead().order()));
+    int most = (int) Euclid.gcd(germ.ramification(), Math.abs(lead().order()));
+    int step = (int) Euclid.gcd(most, evidentStep());
+    int rest = most / step;
     while (rest > 1) {
       int p = FieldPolynomials.leastPrimeFactor(rest);
       step *= hasOnlyMultiplesOf(step * p) ? p : 1;
       rest /= p;
+    }
+    return step;
+  }
+
+  /**
+   * A common divisor of the exponents in all units. Only the terms of a sum can spoil that of e.
+   */
+  private long evidentStep() {
+    long step = germ.ramification();
+    for (Subformula part : germ.parts()) {
+      if (part.kind() == Subformula.Kind.SUM
+          && part.operands().stream().noneMatch(term -> germ.lead(term).isZero())) {
+        int apart = germ.lead(part.left()).order() - germ.lead(part.right()).order();
+        step = Euclid.gcd(step, Math.abs(apart));
+      }
     }
     return step;
   }

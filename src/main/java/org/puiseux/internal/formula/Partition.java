@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -31,18 +31,14 @@ import org.puiseux.model.Rational;
  * the precision asks, and the formula is bounded on them.
  */
 public final class Partition {
-  /** Zeros are sought for a node with up to so many conjugates, once a gap is fairly short. */
-  private static final int FEW_CONJUGATES = 16;
-
+  /** Zeros are sought once a gap is shorter than 2^-SHORT_BITS, and later for more conjugates. */
   private static final int SHORT_BITS = 8;
 
-  /** With more conjugates the gap must be very short, and with still more they are never sought. */
+  /** For a node with so many conjugates the gap must have no bound. With more, none are sought. */
   private static final int MOST_CONJUGATES = 128;
 
-  private static final int VERY_SHORT_BITS = 60;
-
-  /** A gap is given up once it is so many bits shorter than asked for, and still has no bound. */
-  private static final int HOPELESS_BITS = 400;
+  /** A gap without a bound may be given up once it is so many bits shorter than asked for. */
+  private static final int HOPELESS_BITS = 64;
 
   /** A stretch ends within 2^-END_BITS of its germ's reach, relative to that. */
   private static final int END_BITS = 44;
@@ -56,8 +52,16 @@ public final class Partition {
   private final List<Stop> zeros = new ArrayList<>();
   private final Set<Subformula> searched = new HashSet<>();
 
-  /** A point of the line, and its parameter s. */
-  private record Stop(AlgebraicNumber x, AlgebraicNumber s) {}
+  /** The radicands and denominators that have limited a disc since the last gap was split. */
+  private final List<Subformula> obstacles = new ArrayList<>();
+
+  /**
+   * A point of the line, and its parameter s.
+   *
+   * @param leastValues as in {@link GermSetting}
+   */
+  private record Stop(
+      AlgebraicNumber x, AlgebraicNumber s, Map<Subformula, Magnitude> leastValues) {}
 
   /** An open interval of s. */
   private record Span(Rational low, Rational high) {
@@ -86,14 +90,12 @@ public final class Partition {
         search(part.left());
       }
     }
-    Rational low = cover(line, AlgebraicNumber.ZERO, 1, Rational.ONE);
+    Rational low = cover(line, end(0), 1, Rational.ONE);
     if (end.isEmpty()) {
-      HalfLine far =
-          new HalfLine(line.origin(), line.direction(), Shape.FROM_INFINITY, line.isReal());
-      leave(
-          low, Rational.ONE.divide(cover(far, AlgebraicNumber.ZERO, 1, Rational.ONE.divide(low))));
+      Rational far = cover(line.farEnd(), end(0), 1, Rational.ONE.divide(low));
+      leave(low, Rational.ONE.divide(far));
     } else if (low.compareTo(Rational.ONE) < 0) {
-      leave(low, cover(from(end.get()).reversed(), AlgebraicNumber.of(Rational.ONE), -1, low));
+      leave(low, cover(line.from(end.get()).reversed(), end(1), -1, low));
     }
   }
 
@@ -147,27 +149,54 @@ public final class Partition {
   /** Covers a part of a gap, and keeps what is left of it. */
   private void split(Span gap, int bits) {
     Stop stop = zeros.stream().filter(zero -> isInside(zero, gap)).findFirst().orElse(middle(gap));
-    HalfLine forward = from(stop.x);
-    if (gap.depth() > bits + HOPELESS_BITS && isUnexplained(forward, gap)) {
-      throw new LimitExceededException(
-          "beside the point "
-              + forward.start(work)
-              + " a denominator may vanish, and with so many roots that is not decided; split the"
-              + " path there, or simplify the formula");
+    HalfLine forward = line.from(stop.x);
+    obstacles.clear();
+    leave(cover(forward, stop, 1, gap.high), gap.high);
+    leave(gap.low, cover(forward.reversed(), stop, -1, gap.low));
+    if (gap.depth() < SHORT_BITS) {
+      return;
     }
-    leave(cover(forward, stop.s, 1, gap.high), gap.high);
-    leave(gap.low, cover(forward.reversed(), stop.s, -1, gap.low));
+    List<Subformula> suspects = suspects();
+    double most =
+        gap.depth() > bits
+            ? MOST_CONJUGATES
+            : Math.min(MOST_CONJUGATES - 1, Math.scalb(1.0, (int) gap.depth() / 2));
+    Optional<Subformula> next =
+        suspects.stream().filter(node -> ZeroCandidates.conjugates(node) <= most).findFirst();
+    next.ifPresent(this::search);
+    // An obstacle whose zeros are all known is passed in the end, however close they are.
+    if (gap.depth() > bits + HOPELESS_BITS && next.isEmpty() && !suspects.isEmpty()) {
+      throw undecided(
+          forward, "a denominator may vanish, but has too many roots for that to be decided");
+    }
+    if (gap.depth() > 4L * (bits + HOPELESS_BITS) && obstacles.isEmpty()) {
+      throw undecided(
+          forward, "several radicands meet their cuts, and a denominator is not bounded");
+    }
   }
 
-  /** Whether no end of the line and no known zero is near enough to be why a gap has no bound. */
-  private boolean isUnexplained(HalfLine here, Span gap) {
-    long near = log2(gap.width()) + HOPELESS_BITS / 2;
-    ComplexBall scale = line.direction().sharp(1, work);
-    List<AlgebraicNumber> known = new ArrayList<>(List.of(line.origin(), at(Rational.ONE)));
-    zeros.forEach(zero -> known.add(zero.x));
-    return known.stream()
-        .map(x -> x.minus(here.origin()).sharp(1, work).upper())
-        .allMatch(distance -> scale.upper().scaled(near).isLessThan(distance));
+  private LimitExceededException undecided(HalfLine here, String cause) {
+    return new LimitExceededException(
+        "beside the point "
+            + here.start(work)
+            + " "
+            + cause
+            + "; make the exact point a vertex of the path, or simplify the formula");
+  }
+
+  /**
+   * The obstacles and their radicands and denominators whose zeros are unknown, inner ones first.
+   */
+  private List<Subformula> suspects() {
+    List<Subformula> suspects = new ArrayList<>();
+    for (Subformula obstacle : obstacles) {
+      obstacle.parts().stream()
+          .filter(Subformula::needsNonZeroOperand)
+          .forEach(part -> suspects.add(part.left()));
+      suspects.add(obstacle);
+    }
+    suspects.removeAll(searched);
+    return suspects;
   }
 
   private void leave(Rational low, Rational high) {
@@ -176,12 +205,13 @@ public final class Partition {
     }
   }
 
-  private HalfLine from(AlgebraicNumber x) {
-    return new HalfLine(x, line.direction(), Shape.FROM_POINT, line.isReal());
+  private Stop end(int s) {
+    return at(Rational.of(s));
   }
 
-  private AlgebraicNumber at(Rational s) {
-    return line.origin().plus(line.direction().times(AlgebraicNumber.of(s)));
+  private Stop at(Rational position) {
+    AlgebraicNumber s = AlgebraicNumber.of(position);
+    return new Stop(line.origin().plus(line.direction().times(s)), s, Map.of());
   }
 
   private boolean isInside(Stop stop, Span gap) {
@@ -192,8 +222,7 @@ public final class Partition {
   /** The simplest fraction in the middle half, which soon hits a special point that is rational. */
   private Stop middle(Span gap) {
     Rational quarter = gap.width().divide(Rational.of(4));
-    Rational s = simplest(gap.low.add(quarter), gap.high.subtract(quarter));
-    return new Stop(at(s), AlgebraicNumber.of(s));
+    return at(simplest(gap.low.add(quarter), gap.high.subtract(quarter)));
   }
 
   /** A fraction with the least denominator between two positive ones, by continued fractions. */
@@ -212,12 +241,14 @@ public final class Partition {
   /**
    * Adds the stretch at the start of a half-line, and gives the parameter at which it ends.
    *
-   * @param position the parameter of the start
+   * @param start gives the parameter of the start
    * @param sign that of the way in which the parameter moves along the half-line
    * @param limit where the stretch ends at the latest
    */
-  private Rational cover(HalfLine half, AlgebraicNumber position, int sign, Rational limit) {
-    FormulaGerm germ = FormulaGerm.of(formula, half, leaves, work);
+  private Rational cover(HalfLine half, Stop start, int sign, Rational limit) {
+    AlgebraicNumber position = start.s;
+    FormulaGerm germ =
+        FormulaGerm.of(formula, half, GermSetting.of(leaves, start.leastValues), work);
     boolean isZero = germ.lead(formula).isZero();
     if (!isZero && Stretch.power(germ) < 0) {
       throw divergence(germ);
@@ -231,8 +262,7 @@ public final class Partition {
       AlgebraicNumber step = AlgebraicNumber.of(end).minus(position);
       stretches.add(new Stretch(germ, disc, sign > 0 ? step : AlgebraicNumber.ZERO.minus(step)));
     }
-    long depth = Math.max(0, log2(limit)) - reach.exponent();
-    disc.obstacle().ifPresent(node -> searchIn(node, depth));
+    disc.obstacle().ifPresent(obstacles::add);
     return end;
   }
 
@@ -249,29 +279,16 @@ public final class Partition {
     return end.compareTo(limit) * sign > 0 ? limit : end;
   }
 
-  /** Seeks the zeros of the innermost radicand or denominator of an obstacle that is worth it. */
-  private void searchIn(Subformula obstacle, long depth) {
-    if (depth < SHORT_BITS) {
-      return;
-    }
-    Stream.concat(
-            obstacle.parts().stream().filter(Subformula::needsNonZeroOperand).map(Subformula::left),
-            Stream.of(obstacle))
-        .filter(node -> !searched.contains(node))
-        .filter(
-            node ->
-                ZeroCandidates.conjugates(node)
-                    <= (depth < VERY_SHORT_BITS ? FEW_CONJUGATES : MOST_CONJUGATES))
-        .findFirst()
-        .ifPresent(this::search);
-  }
-
   private void search(Subformula node) {
     if (searched.add(node)) {
-      for (AlgebraicNumber x : ZeroCandidates.of(node, work)) {
-        AlgebraicNumber s = x.minus(line.origin()).times(line.direction().inverse());
+      for (ZeroCandidates.Candidate zero : ZeroCandidates.of(node, work)) {
+        AlgebraicNumber s = zero.x().minus(line.origin()).times(line.direction().inverse());
         if (s.isKnownReal() || s.imaginarySign(work) == 0) {
-          zeros.add(new Stop(x, s));
+          zeros.add(
+              new Stop(
+                  zero.x(),
+                  s,
+                  zero.least().get().map(size -> Map.of(node, size)).orElse(Map.of())));
         }
       }
     }

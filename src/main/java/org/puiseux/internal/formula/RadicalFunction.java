@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.puiseux.internal.algebra.number.AlgebraicNumber;
 import org.puiseux.internal.algebra.number.ComplexEmbedding;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
@@ -35,20 +37,26 @@ public final class RadicalFunction {
   private static final int LANDMARK_CONJUGATES = 16;
 
   private final Subformula formula;
+  private final UnaryOperator<AlgebraicNumber> chart;
 
   /** A point of the function's graph. */
   public record GraphPoint(ComplexBall x, ComplexBall y) {}
 
   /** A formula without y. */
   public RadicalFunction(Subformula formula) {
+    this(formula, UnaryOperator.identity());
+  }
+
+  /** A formula in a parameter, which the chart takes to the x that messages name. */
+  RadicalFunction(Subformula formula, UnaryOperator<AlgebraicNumber> chart) {
     this.formula = formula;
+    this.chart = chart;
   }
 
   /** The value at a point; empty if a denominator is zero there. */
   public Optional<Value> value(AlgebraicNumber x, int digits, Work work) {
     try {
-      FormulaGerm germ =
-          new FormulaGerm(formula, HalfLine.point(x), new LeafBalls(), Optional.empty(), work);
+      FormulaGerm germ = new FormulaGerm(formula, HalfLine.point(x), GermSetting.plain(), work);
       return Optional.of(new GermTerms(germ).limit(digits));
     } catch (FormulaGerm.ZeroDivisor undefined) {
       return Optional.empty();
@@ -81,7 +89,7 @@ public final class RadicalFunction {
   }
 
   private Value limit(HalfLine line, int digits, Work work) {
-    return new GermTerms(FormulaGerm.of(formula, line, new LeafBalls(), work)).limit(digits);
+    return new GermTerms(FormulaGerm.of(formula, line, GermSetting.plain(), work)).limit(digits);
   }
 
   /**
@@ -97,7 +105,7 @@ public final class RadicalFunction {
 
   private FormulaGerm beside(Optional<AlgebraicNumber> x, Work work) {
     HalfLine line = x.map(HalfLine::rightOf).orElse(HalfLine.fromPositiveInfinity());
-    return FormulaGerm.of(formula, line, new LeafBalls(), work);
+    return FormulaGerm.of(formula, line, GermSetting.plain(), work);
   }
 
   /**
@@ -179,16 +187,25 @@ public final class RadicalFunction {
     return new Partition(formula, line, Optional.of(to), work);
   }
 
+  /** The two halves of a circle, counter-clockwise, each as a segment of a rational parameter. */
+  public List<Partition> circle(ExactPoint centre, ExactPoint radius, Work work) {
+    AlgebraicNumber end = AlgebraicNumber.of(Rational.ONE);
+    return Stream.of(radius, new ExactPoint(radius.field(), radius.value().negate()))
+        .map(middle -> new HalfCircle(formula, centre, middle).integrand())
+        .map(half -> half.segment(AlgebraicNumber.ZERO.minus(end), end, work))
+        .toList();
+  }
+
   /** The ray from a point to infinity. */
   public Partition ray(AlgebraicNumber from, AlgebraicNumber direction, Work work) {
     HalfLine line = line(from, direction, HalfLine.Shape.FROM_POINT, work);
     return new Partition(formula, line, Optional.empty(), work);
   }
 
-  private static HalfLine line(
+  private HalfLine line(
       AlgebraicNumber from, AlgebraicNumber direction, HalfLine.Shape shape, Work work) {
     boolean isReal =
         Stream.of(from, direction).allMatch(z -> z.isKnownReal() || z.imaginarySign(work) == 0);
-    return new HalfLine(from, direction, shape, isReal);
+    return new HalfLine(from, direction, shape, isReal, chart);
   }
 }

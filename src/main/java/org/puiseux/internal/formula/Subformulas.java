@@ -104,6 +104,11 @@ public final class Subformulas {
     return node(Kind.ABS, 1, value);
   }
 
+  /** The operation of a node that is no leaf, on other operands. */
+  Subformula like(Subformula model, List<Subformula> operands) {
+    return node(model.kind(), model.index(), operands.toArray(Subformula[]::new));
+  }
+
   /** The y that makes a formula zero, if it is written as a + b y with no y in a or b. */
   public Optional<Subformula> solved(Subformula formula) {
     return line(formula)

@@ -21,6 +21,7 @@ import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
+import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.RadicalQuotients;
@@ -28,6 +29,7 @@ import org.puiseux.internal.curve.RadicalQuotients.Quotient;
 import org.puiseux.internal.curve.SparsePolynomial;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
+import org.puiseux.internal.work.Memo;
 import org.puiseux.internal.work.Work;
 
 /** The points at which a node of a formula may be zero, for any choice of its roots. */
@@ -36,24 +38,76 @@ final class ZeroCandidates {
   private final RadicalQuotients quotients;
   private final Map<Subformula, Quotient> values = new HashMap<>();
 
-  private ZeroCandidates(NumberField field) {
-    this.field = field;
+  /**
+   * A point at which some sheet of a node may be zero.
+   *
+   * @param least a size that each finite value of the node there reaches, unless it is zero
+   */
+  record Candidate(AlgebraicNumber x, Memo<Optional<Magnitude>> least) {}
+
+  private ZeroCandidates(Subformula node) {
+    this.field = node.field();
     this.quotients = new RadicalQuotients(field, SparsePolynomial::multiply, rank -> {});
+    for (Subformula part : node.parts()) {
+      values.put(part, computed(part));
+    }
   }
 
   /**
    * Finitely many points, which include each zero of each sheet that does not vanish identically.
    */
-  static List<AlgebraicNumber> of(Subformula node, Work work) {
-    ExactPolynomial p =
-        node.kind() == Subformula.Kind.POLYNOMIAL
-            ? node.polynomial()
-            : new ZeroCandidates(node.field()).norm(node);
-    List<AlgebraicNumber> roots = new ArrayList<>();
-    if (p.degree() > 0) {
-      ExactPolynomials.factors(p).forEach(factor -> roots.addAll(roots(factor, work)));
+  static List<Candidate> of(Subformula node, Work work) {
+    List<ExactPolynomial> equation = List.of();
+    ExactPolynomial p = node.polynomial();
+    if (node.kind() != Subformula.Kind.POLYNOMIAL) {
+      ZeroCandidates tower = new ZeroCandidates(node);
+      Quotient value = tower.value(node);
+      equation = tower.equation(value);
+      // If a denominator vanishes on another sheet, the numerator alone still has an equation.
+      p =
+          (equation.isEmpty()
+                  ? tower.equation(new Quotient(value.numerator(), tower.one().denominator()))
+                  : equation)
+              .get(0);
     }
-    return roots;
+    List<Candidate> candidates = new ArrayList<>();
+    for (ExactPolynomial factor :
+        p.degree() > 0 ? ExactPolynomials.factors(p) : List.<ExactPolynomial>of()) {
+      List<ExactPolynomial> own = equation;
+      for (AlgebraicNumber x : roots(factor, work)) {
+        candidates.add(new Candidate(x, new Memo<>(() -> leastRoot(own, factor, x, work))));
+      }
+    }
+    return candidates;
+  }
+
+  /**
+   * Cauchy's lower bound on the roots of an equation at a point, other than 0. There is none if all
+   * its coefficients vanish there.
+   *
+   * @param minimal the minimal polynomial of the point
+   */
+  private static Optional<Magnitude> leastRoot(
+      List<ExactPolynomial> equation, ExactPolynomial minimal, AlgebraicNumber x, Work work) {
+    List<ExactPolynomial> kept =
+        equation.stream()
+            .filter(c -> !ExactPolynomials.divide(c, minimal).remainder().isZero())
+            .toList();
+    if (kept.isEmpty()) {
+      return Optional.empty();
+    }
+    return Precision.raise(
+        work,
+        FormulaGerm.STARTING_BITS,
+        at -> {
+          ComplexBall first = x.under(kept.get(0)).ball(at);
+          Precision.require(first.radius(), first.lower());
+          Magnitude sum = Magnitude.ZERO;
+          for (ExactPolynomial coefficient : kept) {
+            sum = sum.plus(x.under(coefficient).ball(at).upper());
+          }
+          return Optional.of(first.lower().dividedByDown(sum));
+        });
   }
 
   /** The count of conjugates in the norm of a node, for which abs is the root of a square. */
@@ -63,24 +117,19 @@ final class ZeroCandidates {
   }
 
   /**
-   * The product of those conjugates of the numerator that are not identically zero. It is the
-   * lowest coefficient of the characteristic polynomial. No conjugate has a pole, so none hides a
-   * zero.
+   * The coefficients in y of the norm of L y + U, from the first that is not zero. A sheet of U / L
+   * that is not identically zero solves that equation up to sign, so the first coefficient vanishes
+   * where the sheet does. There are none if the norm is zero.
    */
-  private ExactPolynomial norm(Subformula node) {
-    for (Subformula part : node.parts()) {
-      values.put(part, computed(part));
-    }
-    Quotient numerator = new Quotient(value(node).numerator(), one().denominator());
+  private List<ExactPolynomial> equation(Quotient value) {
     Quotient y = polynomial(SparsePolynomial.term(field, NumberFieldElement.ONE, 0, 1));
     List<List<List<ExactPolynomial>>> rows =
-        quotients.normMatrix(quotients.add(y, numerator).numerator()).stream()
+        quotients.normMatrix(quotients.add(y, value).numerator()).stream()
             .map(row -> row.stream().map(entry -> entry.dense().coefficients()).toList())
             .toList();
     return Determinant.of(field, rows, Optional.empty()).stream()
-        .filter(coefficient -> !coefficient.isZero())
-        .findFirst()
-        .orElseThrow();
+        .dropWhile(ExactPolynomial::isZero)
+        .toList();
   }
 
   private Quotient computed(Subformula part) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.puiseux.internal.algebra.number.ExactPoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Magnitude;
@@ -19,8 +20,8 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 
 /**
- * The integral of a closed form along a polyline. Each segment is cut into stretches on which the
- * formula is one sheet, and these are summed by Gauss-Legendre quadrature.
+ * The integral of a closed form along a polyline or a circle. Each segment is cut into stretches on
+ * which the formula is one sheet, and these are summed by Gauss-Legendre quadrature.
  */
 public final class FormulaIntegral {
   /** The ellipse with the foci 0 and 1 and this major axis lies in the disc of radius 2. */
@@ -29,14 +30,27 @@ public final class FormulaIntegral {
   /** The nodes are summed with so many bits more than the error of the rule is aimed at. */
   private static final int GUARD_BITS = 32;
 
-  private final List<Side> sides = new ArrayList<>();
+  private static final String STAGE = "sheets along the path";
+
+  private final List<Side> sides;
   private final Work work;
 
   /** A segment or a ray, and whether the path runs against its parameter. */
   private record Side(Partition partition, boolean isBackward) {}
 
-  private FormulaIntegral(RadicalFunction function, SampledPath path, Work work) {
+  private FormulaIntegral(List<Side> sides, Work work) {
+    this.sides = sides;
     this.work = work;
+  }
+
+  /**
+   * The integral along the straight lines between the points of a path.
+   *
+   * @throws InvalidInputException if it diverges, or the formula has no value on a part of the path
+   */
+  public static Ball along(RadicalFunction function, SampledPath path, int digits, Work work) {
+    work.begin(STAGE);
+    List<Side> sides = new ArrayList<>();
     for (int i = 0; i + 1 < path.size(); i++) {
       PathVertex from = path.point(i);
       PathVertex to = path.point(i + 1);
@@ -48,17 +62,20 @@ public final class FormulaIntegral {
         sides.add(new Side(function.segment(from.x(), to.x(), work), false));
       }
     }
+    return new FormulaIntegral(sides, work).value(digits);
   }
 
-  /**
-   * The integral along the straight lines between the points of a path.
-   *
-   * @throws InvalidInputException if it diverges, or the formula has no value on a part of the path
-   */
-  public static Ball of(RadicalFunction function, SampledPath path, int digits, Work work) {
-    work.begin("sheets along the path");
-    FormulaIntegral integral = new FormulaIntegral(function, path, work);
-    return new SheetSums(oneSheet -> integral::parts, digits, work).on(new int[] {0}).get(0);
+  /** The same, once counter-clockwise around a circle whose radius is not zero. */
+  public static Ball around(
+      RadicalFunction function, ExactPoint centre, ExactPoint radius, int digits, Work work) {
+    work.begin(STAGE);
+    List<Side> halves =
+        function.circle(centre, radius, work).stream().map(half -> new Side(half, false)).toList();
+    return new FormulaIntegral(halves, work).value(digits);
+  }
+
+  private Ball value(int digits) {
+    return new SheetSums(oneSheet -> this::parts, digits, work).on(new int[] {0}).get(0);
   }
 
   /** The integrals over all stretches, and the bounds of those over the gaps. */

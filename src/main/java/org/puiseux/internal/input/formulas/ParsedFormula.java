@@ -55,7 +55,7 @@ public record ParsedFormula(
         SubformulaAlgebra.function(expression, hasY ? Token.Kind.Y : Token.Kind.X, given),
         formula,
         hasY ? names.y() : names.x(),
-        hasY ? "f" : names.y(),
+        hasY ? nameBeside(names.y(), given) : names.y(),
         List.copyOf(notes));
   }
 
@@ -74,6 +74,15 @@ public record ParsedFormula(
     return parsed;
   }
 
+  /** A name for the value of a formula that is not taken. */
+  public static String nameBeside(String variable, GivenField given) {
+    String name = variable.equals("y") ? "f" : "y";
+    while (given.defines(name)) {
+      name += "1";
+    }
+    return name;
+  }
+
   /** What follows y = or y(x) =. */
   private static Expression rightSide(Naming naming) {
     Expression whole = naming.expression();
@@ -83,23 +92,28 @@ public record ParsedFormula(
       isFunction &= tokens.accept(Token.Kind.X) && tokens.accept(Token.Kind.CLOSE);
     }
     if (!isFunction || !tokens.take().equates()) {
-      throw notExplicit(naming.variables());
+      throw noFormula(
+          ": the left side of an equation must be the function alone; for an integral on a curve give ");
     }
     return new Expression(
         whole.source(), tokens.peek().start(), whole.vocabulary(), whole.dialect());
   }
 
   private static InvalidInputException notExplicit(Variables names) {
-    return new InvalidInputException(
+    return noFormula(
         Message.of(
-            "the text is no formula in one variable, since it has both "
+            ", since it has both "
                 + names.x()
                 + " and "
                 + names.y()
                 + "; give a parameter its value with ",
             Remedy.Kind.PARAMETER,
-            ", or for an integral on a curve give ",
-            Remedy.Kind.INTEGRAND));
+            ", or for an integral on a curve give "));
+  }
+
+  private static InvalidInputException noFormula(Object cause) {
+    return new InvalidInputException(
+        Message.of("the text is no formula in one variable", cause, Remedy.Kind.INTEGRAND));
   }
 
   private static boolean has(Formula formula, String symbol) {
