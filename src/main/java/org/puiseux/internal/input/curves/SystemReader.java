@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.curve.systems.AlgebraicSeries;
 import org.puiseux.internal.curve.systems.FixedPointIteration;
+import org.puiseux.internal.curve.systems.LaurentBranch;
 import org.puiseux.internal.curve.systems.MultivariateFraction;
 import org.puiseux.internal.curve.systems.SystemCurve;
 import org.puiseux.internal.input.curves.grammar.Expression;
@@ -17,6 +19,7 @@ import org.puiseux.internal.input.curves.grammar.Expression.Form;
 import org.puiseux.internal.input.curves.grammar.TextSummary;
 import org.puiseux.internal.input.curves.naming.Variables;
 import org.puiseux.internal.input.curves.systems.Definition;
+import org.puiseux.internal.input.curves.systems.ReversionInterpreter;
 import org.puiseux.internal.input.curves.systems.SystemInterpreter;
 import org.puiseux.internal.input.curves.systems.SystemNames;
 import org.puiseux.internal.input.curves.tokens.Source;
@@ -26,7 +29,10 @@ import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.Message;
 import org.puiseux.model.Remedy;
 
-/** Takes a system such as {@code {A = 1 + x*A*B, B = x + A^2}} to the curve of one unknown. */
+/**
+ * Takes a text that defines one power series to the curve of that series. The text is a system such
+ * as {@code {A = 1 + x*A*B, B = x + A^2}}, or a single equation such as {@code y = serreverse(f)}.
+ */
 final class SystemReader {
   private final List<Definition> definitions;
   private final GivenField given;
@@ -47,7 +53,7 @@ final class SystemReader {
     if (!names.unknowns().contains(function)) {
       throw new InvalidInputException(
           Source.abridged(function)
-              + " cannot be the function: the unknowns of the system are "
+              + " cannot be the function: the text defines  "
               + Source.abridged(String.join(", ", names.unknowns())));
     }
   }
@@ -60,24 +66,48 @@ final class SystemReader {
       summary.notes().forEach(note -> notes.add(Message.of(note)));
       decimalDigits = Math.max(decimalDigits, summary.decimalDigits());
     }
-    List<String> unknowns = names.unknowns();
-    AlgebraicSeries series =
-        SystemCurve.of(
-            new FixedPointIteration(unknowns, rightSides()).limit(unknowns.indexOf(function)));
+    AlgebraicSeries series = definitions.size() == 1 ? ofReversion() : ofSystem();
     Variables variables = new Variables(names.variable(), printedName());
-    notes.add(
-        Message.of(
-            "taking the curve of the system's unknown "
-                + function
-                + (variables.y().equals(function) ? "" : ", here called " + variables.y())
-                + ", with "
-                + variables.x()
-                + " as the variable; ",
-            Remedy.Kind.FUNCTION.with(unknowns.get(unknowns.get(0).equals(function) ? 1 : 0)),
-            " takes another"));
+    notes.add(note(variables));
     return new CurveAssembly(
             given, variables, numbers.basis(), ParsedCurve.Origin.of(series, decimalDigits))
         .of(series.curve(), ExactPolynomials.one(numbers.field()), List.copyOf(notes));
+  }
+
+  private AlgebraicSeries ofSystem() {
+    List<String> unknowns = names.unknowns();
+    return SystemCurve.of(
+        new FixedPointIteration(unknowns, rightSides()).limit(unknowns.indexOf(function)));
+  }
+
+  private AlgebraicSeries ofReversion() {
+    Expression side = names.rightSide(definitions.get(0));
+    LaurentBranch series =
+        ReversionInterpreter.series(
+            side.value(Form.VALUE, () -> new ReversionInterpreter(numbers)));
+    if (!series.isZero() && series.valuation() < 0) {
+      throw new InvalidInputException(
+          "an expression with a reversion must be a power series, and this has a pole of order "
+              + -series.valuation()
+              + " at 0");
+    }
+    return series.powerSeries();
+  }
+
+  private Message note(Variables variables) {
+    String roles =
+        function
+            + (variables.y().equals(function) ? "" : ", here called " + variables.y())
+            + ", with "
+            + variables.x()
+            + " as the variable";
+    Optional<String> other = names.unknowns().stream().filter(u -> !u.equals(function)).findFirst();
+    return other.isEmpty()
+        ? Message.of("taking the curve of the series " + roles)
+        : Message.of(
+            "taking the curve of the system's unknown " + roles + "; ",
+            Remedy.Kind.FUNCTION.with(other.get()),
+            " takes another");
   }
 
   /** All are read again whenever a radical makes the field grow. */

@@ -23,7 +23,7 @@ final class Systems {
   private Systems() {}
 
   /**
-   * The curve of a text that is a system.
+   * The curve of a text that is a system, or has a reversion.
    *
    * @param first why it is not one curve, which is thrown unless there is more to say
    */
@@ -31,11 +31,11 @@ final class Systems {
       StrippedText text, GivenField given, Conventions conventions, InvalidInputException first) {
     List<Definition> definitions;
     try {
-      definitions = Definition.allIn(text);
+      definitions = Definition.ofSeries(text, given, conventions);
     } catch (InvalidInputException e) {
       throw explain(text, first);
     }
-    if (definitions.size() < 2) {
+    if (definitions.isEmpty()) {
       throw explain(text, first);
     }
     return new SystemReader(definitions, given, conventions).read();

@@ -50,6 +50,12 @@ public interface Algebra<T> {
    */
   T rootOf(T polynomial, String selector, Token at);
 
+  /** The compositional inverse of a power series, which only some meanings have. */
+  default T reversion(T series, Token at) {
+    throw at.invalid(
+        "a reversion is read only in the value of a curve's function, as in y = serreverse(x - x^2)");
+  }
+
   /** The determinant of a square matrix, given by rows. */
   T determinant(List<List<T>> rows, Token at);
 }

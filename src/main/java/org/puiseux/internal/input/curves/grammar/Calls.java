@@ -54,6 +54,7 @@ final class Calls<T> {
           case ABS -> algebra.abs(parser.sum(), name);
           case COMPLEX -> algebra.add(parser.sum(), times(next(name), Kind.UNIT, name), name);
           case SUM, PRODUCT -> folded(builtin, name);
+          case REVERSION -> algebra.reversion(parser.sum(), name);
           case WRAPPER -> parser.sum();
           case POLY -> poly();
           case COEFFICIENTS -> byCoefficients(open, name);

@@ -173,6 +173,11 @@ public final class FirstPass implements Algebra<FirstPass.Estimate> {
   }
 
   @Override
+  public Estimate reversion(Estimate series, Token at) {
+    return new Estimate(X.size, null, Double.NaN);
+  }
+
+  @Override
   public Estimate determinant(List<List<Estimate>> rows, Token at) {
     List<Map<Integer, Size>> sizes = new ArrayList<>();
     double weight = 0;

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.input.curves.Conventions;
+import org.puiseux.internal.input.curves.GivenField;
 import org.puiseux.internal.input.curves.InputLimits;
+import org.puiseux.internal.input.curves.naming.Variables;
+import org.puiseux.internal.input.curves.tokens.Builtin;
 import org.puiseux.internal.input.curves.tokens.Lexer;
 import org.puiseux.internal.input.curves.tokens.Rewriting;
 import org.puiseux.internal.input.curves.tokens.Source;
@@ -24,10 +28,38 @@ public record Definition(Token unknown, @Nullable Token argument, Source source,
   private static final Set<String> JOINING_WORDS = Set.of("and", "where", "with");
 
   /**
+   * The equations of a system, or the one whose right side has a reversion; else none. A bare
+   * expression with a reversion is the value of the function.
+   */
+  public static List<Definition> ofSeries(
+      StrippedText text, GivenField given, Conventions conventions) {
+    List<Definition> all = allIn(text);
+    if (all.size() > 1) {
+      return all;
+    }
+    List<Token> tokens = tokens(text.source(), text.start());
+    if (tokens.stream()
+        .noneMatch(t -> t.is(Kind.BUILTIN) && Builtin.named(t.text()) == Builtin.REVERSION)) {
+      return List.of();
+    }
+    if (tokens.stream().anyMatch(Token::equates)) {
+      return all;
+    }
+    Variables declared = conventions.variables();
+    String name = declared != null ? declared.y() : conventions.function();
+    if (name == null) {
+      boolean taken = given.defines("y") || tokens.stream().anyMatch(t -> t.text().equals("y"));
+      name = taken ? "w" : "y";
+    }
+    return List.of(
+        new Definition(tokens.get(0).implied(Kind.WORD, name), null, text.source(), text.start()));
+  }
+
+  /**
    * The equations of a text, which stand on separate lines or between commas, semicolons or words
    * such as "and". The list is empty unless each left side is a name.
    */
-  public static List<Definition> allIn(StrippedText text) {
+  private static List<Definition> allIn(StrippedText text) {
     List<Token> outer = outerTokens(text.source(), text.start());
     if (isNamedList(outer)) {
       Source list = cut(text.source(), outer.get(3).start());
@@ -63,7 +95,11 @@ public record Definition(Token unknown, @Nullable Token argument, Source source,
   }
 
   /** The tokens of the right side, with each word left whole. */
-  public List<Token> tokens() {
+  List<Token> tokens() {
+    return tokens(source, start);
+  }
+
+  private static List<Token> tokens(Source source, int start) {
     List<Token> tokens = new ArrayList<>();
     Lexer lexer = new Lexer(source, start);
     for (Token token = lexer.next(); !token.is(Kind.END); token = lexer.next()) {

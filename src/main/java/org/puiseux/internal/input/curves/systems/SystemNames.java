@@ -117,6 +117,9 @@ public final class SystemNames {
     if (refusal != null) {
       throw word.invalid(refusal);
     }
+    if (beforeBracket && word.text().equals("O")) {
+      throw word.invalid("a series with an O-term has no curve: give the exact function");
+    }
     String letters = Words.letters(unknownPart(word.text()));
     if (beforeBracket && letters.length() > 1 && !Words.isGreek(letters)) {
       throw word.invalid(

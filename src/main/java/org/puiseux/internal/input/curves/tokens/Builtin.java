@@ -20,6 +20,8 @@ public enum Builtin {
   ROOT("Root root RootOf CRootOf sqrtn"),
   REAL_ROOT("Surd surd real_root nthroot"),
   ABS("abs Abs"),
+  /** The compositional inverse of a power series. */
+  REVERSION("serreverse Series_Reversion SeriesReversion series_reversion"),
   DETERMINANT("det Det Determinant determinant matdet"),
   MATRIX("Matrix matrix Mat array ImmutableMatrix MatrixForm"),
   /** A polynomial in x by its coefficients, the constant first. */
