@@ -1,5 +1,6 @@
 package org.puiseux;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.puiseux.internal.asymptotics.SingularityAnalysis;
 import org.puiseux.internal.work.Limits;
@@ -76,7 +77,23 @@ public final class Asymptotics {
           SingularityAnalysis analysis =
               new SingularityAnalysis(curve.surface(), options.digits(), options.work());
           int series = request.position(analysis.choice());
-          return analysis.growth(series, options.order(), checks, curve.parsed()::shown);
+          CoefficientGrowth growth =
+              analysis.growth(series, options.order(), checks, curve.parsed());
+          growth
+              .slowUntil()
+              .ifPresent(
+                  n ->
+                      options
+                          .work()
+                          .listener()
+                          .note(
+                              "the next critical point is hardly farther than the radius: the formula may be poor"
+                                  + " until n is about "
+                                  + (n.bitLength() < Integer.SIZE
+                                      ? n
+                                      : new BigDecimal(n).stripTrailingZeros())
+                                  + " or more"));
+          return growth;
         });
   }
 }

@@ -1,5 +1,8 @@
 package org.puiseux.model;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +21,8 @@ import java.util.Optional;
  * @param checks true coefficients beside the formula, for the n that were asked for
  * @param unprovedTie whether a proof that the singularities are equally far from 0 was out of
  *     reach. Then they include all the dominant ones, but some may lie just beyond the circle.
+ * @param nextRadius the distance of the nearest critical point beyond the radius, or infinity.
+ *     Every computed result has it.
  */
 public record CoefficientGrowth(
     int digits,
@@ -27,7 +32,14 @@ public record CoefficientGrowth(
     List<DominantSingularity> singularities,
     Optional<Rational> remainder,
     List<Check> checks,
-    boolean unprovedTie) {
+    boolean unprovedTie,
+    Optional<Value> nextRadius) {
+  /** From this n on, the wait for a formula to become good counts as long. */
+  private static final BigDecimal LONG_WAIT = BigDecimal.valueOf(200);
+
+  /** The natural logarithm of 100. */
+  private static final BigDecimal LOG_OF_100 = new BigDecimal("4.6");
+
   /** Copies the lists. */
   public CoefficientGrowth {
     first = List.copyOf(first);
@@ -44,7 +56,22 @@ public record CoefficientGrowth(
       List<DominantSingularity> singularities,
       Optional<Rational> remainder,
       List<Check> checks) {
-    this(digits, first, real, radius, singularities, remainder, checks, false);
+    this(digits, first, real, radius, singularities, remainder, checks, false, Optional.empty());
+  }
+
+  /**
+   * A warning that the next critical point is very near: roughly the n at which (radius /
+   * nextRadius)^n has fallen to 1/100, if that is 200 or more. Until then the formula may be poor.
+   * It is an estimate, and too low if the digits do not tell the two distances apart.
+   */
+  public Optional<BigInteger> slowUntil() {
+    if (!(radius instanceof Ball own)
+        || !(nextRadius.orElse(Infinity.INSTANCE) instanceof Ball next)) {
+      return Optional.empty();
+    }
+    BigDecimal gap = next.re().subtract(own.re()).add(next.rad()).add(own.rad());
+    BigDecimal n = own.re().multiply(LOG_OF_100).divide(gap, new MathContext(2));
+    return n.compareTo(LONG_WAIT) >= 0 ? Optional.of(n.toBigInteger()) : Optional.empty();
   }
 
   /**

@@ -12,12 +12,17 @@ import java.util.Optional;
  * @param terms by falling power. The first is proved not to be zero, and a term is left out only if
  *     it is proved to be zero.
  * @param equation the same minimal polynomial as a value
+ * @param amplitude the c of the first singular term c (1 - z/x)^a of the function, with the root
+ *     that is positive between 0 and x. Every computed result has it.
+ * @param amplitudePolynomial the minimal polynomial of c over the curve's field, if it came cheaply
  */
 public record DominantSingularity(
     Ball x,
     Optional<String> minimalPolynomial,
     List<PowerOfN> terms,
-    Optional<Polynomial> equation) {
+    Optional<Polynomial> equation,
+    Optional<Ball> amplitude,
+    Optional<Polynomial> amplitudePolynomial) {
   /** Copies the list. */
   public DominantSingularity {
     terms = List.copyOf(terms);
@@ -25,13 +30,7 @@ public record DominantSingularity(
 
   /** A singularity whose minimal polynomial is known only as text, if at all. */
   public DominantSingularity(Ball x, Optional<String> minimalPolynomial, List<PowerOfN> terms) {
-    this(x, minimalPolynomial, terms, Optional.empty());
-  }
-
-  /** A singularity whose minimal polynomial is given as a value, if at all. */
-  public static DominantSingularity of(
-      Ball x, Optional<Polynomial> equation, List<PowerOfN> terms) {
-    return new DominantSingularity(x, equation.map(Polynomial::toString), terms, equation);
+    this(x, minimalPolynomial, terms, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** The exponent a of the first singular term (1 - z/x)^a of the function at this point. */

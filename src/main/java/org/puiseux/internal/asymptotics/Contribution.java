@@ -33,21 +33,46 @@ record Contribution(ComplexBall x, SortedMap<Rational, ComplexBall> terms) {
    */
   static Contribution of(Arithmetic arithmetic, Arrival arrival, Transfer transfer) {
     ComplexBall x = arrival.point().point().ball(arithmetic);
-    Cycle cycle =
-        arrival
-            .point()
-            .series(transfer.order(), arithmetic.bits())
-            .cycles()
-            .get(arrival.label().cycle() - 1);
-    // On the ray from 0, X is a positive multiple of -x. The segment turns from it by under pi/2.
-    double turns = arrival.angle() + 2 * Math.PI * arrival.label().conjugate();
-    ComplexBall scale =
-        TruncatedSeries.parameter(arithmetic, x.negate(), turns, cycle.ramification());
+    Cycle cycle = cycle(arithmetic, arrival, transfer);
+    ComplexBall scale = scale(arithmetic, arrival);
     Contribution contribution = new Contribution(x, transfer.terms(arithmetic, cycle, scale));
     if (!contribution.leading().excludesZero()) {
       throw new InsufficientPrecisionException("a leading constant is not told from zero");
     }
     return contribution;
+  }
+
+  /**
+   * The c of the first singular term c (1 - x/x0)^a.
+   *
+   * @throws InsufficientPrecisionException if it may be zero
+   */
+  static ComplexBall amplitude(Arithmetic arithmetic, Arrival arrival, Transfer transfer) {
+    ComplexBall amplitude =
+        arithmetic.multiply(
+            cycle(arithmetic, arrival, transfer).coefficient(transfer.first()),
+            arithmetic.pow(scale(arithmetic, arrival), transfer.first()));
+    if (!amplitude.excludesZero()) {
+      throw new InsufficientPrecisionException("an amplitude is not told from zero");
+    }
+    return amplitude;
+  }
+
+  private static Cycle cycle(Arithmetic arithmetic, Arrival arrival, Transfer transfer) {
+    return arrival
+        .point()
+        .series(transfer.order(), arithmetic.bits())
+        .cycles()
+        .get(arrival.label().cycle() - 1);
+  }
+
+  /** The root of -x0 for which t = scale * (1 - x/x0)^(1/e) on the sheet that arrives. */
+  private static ComplexBall scale(Arithmetic arithmetic, Arrival arrival) {
+    ComplexBall x = arrival.point().point().ball(arithmetic);
+    // On the ray from 0, X is a positive multiple of -x. The segment turns from it by under pi/2.
+    double turns = arrival.angle() + 2 * Math.PI * arrival.label().conjugate();
+    return TruncatedSeries.parameter(
+        arithmetic, x.negate(), turns, arrival.singularPart().ramification());
   }
 
   /** The terms in decimals. One that may be zero is measured against the first. */

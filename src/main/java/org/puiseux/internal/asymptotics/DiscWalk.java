@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.puiseux.internal.asymptotics.Segments.Transit;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.Precision;
@@ -20,6 +21,7 @@ import org.puiseux.model.Ball;
 import org.puiseux.model.Convergence;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.SeriesLabel;
+import org.puiseux.model.Value;
 
 /**
  * Finds where the series above one point, the centre, stop converging. It visits the critical
@@ -98,11 +100,7 @@ public final class DiscWalk {
 
   /** The limits of some cycles, by their positions among the cycles of a {@link #centre}. */
   Map<Integer, Limit> limits(LocalSeries centre, Set<Integer> cycles) {
-    Distances distances =
-        Precision.raise(
-            work,
-            Precision.startingBits(digits),
-            arithmetic -> new Distances(arithmetic, centre, points, digits));
+    Distances distances = distances(centre);
     Walk walk = new Walk(centre, distances, cycles);
     for (int rank = 0; rank < distances.size() && walk.goesOn(rank); rank++) {
       walk.visit(rank);
@@ -110,6 +108,51 @@ public final class DiscWalk {
     Map<Integer, Limit> limits = new HashMap<>();
     cycles.forEach(cycle -> limits.put(cycle, walk.limit(cycle)));
     return limits;
+  }
+
+  /**
+   * The distance of the nearest critical point beyond the circle on which a cycle stops. A point
+   * whose tie with that circle is not decided counts as lying on it.
+   *
+   * @param arrivals those of the cycle's {@link Limit}
+   */
+  Value nextRadius(LocalSeries centre, List<Arrival> arrivals) {
+    if (arrivals.isEmpty()) {
+      return Infinity.INSTANCE;
+    }
+    Distances distances = distances(centre);
+    List<LocalSeries> ranked =
+        IntStream.range(0, distances.size()).mapToObj(r -> points.get(distances.index(r))).toList();
+    LocalSeries stop = arrivals.get(0).point();
+    int own = ranked.indexOf(stop);
+    List<LocalSeries> close = new ArrayList<>();
+    for (int rank = 0; rank < ranked.size(); rank++) {
+      if (!distances.isBeyond(Math.max(rank, own), Math.min(rank, own))) {
+        close.add(ranked.get(rank));
+      }
+    }
+    int farther = ranked.indexOf(close.get(close.size() - 1)) + 1;
+    // The other arrivals are known to lie on the circle. Each round drops the nearest points.
+    arrivals.stream().skip(1).map(Arrival::point).forEach(close::remove);
+    while (close.contains(stop)) {
+      close.removeAll(List.copyOf(ties.nearest(centre, close).points()));
+    }
+    List<Integer> beyond = new ArrayList<>();
+    for (int rank = 0; rank < ranked.size(); rank++) {
+      if ((rank >= farther || close.contains(ranked.get(rank)))
+          && (beyond.isEmpty() || !distances.isBeyond(rank, beyond.get(0)))) {
+        beyond.add(rank);
+      }
+    }
+
+    return beyond.isEmpty() ? Infinity.INSTANCE : distances.least(beyond);
+  }
+
+  private Distances distances(LocalSeries centre) {
+    return Precision.raise(
+        work,
+        Precision.startingBits(digits),
+        arithmetic -> new Distances(arithmetic, centre, points, digits));
   }
 
   /** The state of one walk. */

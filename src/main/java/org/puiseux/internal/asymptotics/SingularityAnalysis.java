@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.ExactPolynomial;
+import org.puiseux.internal.algebra.number.ExactPoints;
+import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.asymptotics.DiscWalk.Arrival;
 import org.puiseux.internal.asymptotics.DiscWalk.Limit;
 import org.puiseux.internal.ball.Arithmetic;
@@ -18,6 +19,7 @@ import org.puiseux.internal.ball.Decimals;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.BivariatePolynomial;
+import org.puiseux.internal.input.curves.ParsedCurve;
 import org.puiseux.internal.local.LocalSeries;
 import org.puiseux.internal.roots.Spacing;
 import org.puiseux.internal.series.guided.Cycle;
@@ -63,33 +65,27 @@ public final class SingularityAnalysis {
    *
    * @param order how far below the largest power of n the terms reach; empty for that one alone
    * @param checked the positive n at which the true coefficient is set beside the formula
-   * @param shown gives a minimal polynomial in the names and radicals of the curve
+   * @param parsed the curve as it was read, in whose names and radicals polynomials are given
    */
   public CoefficientGrowth growth(
-      int position,
-      Optional<Rational> order,
-      List<Integer> checked,
-      Function<ExactPolynomial, Polynomial> shown) {
+      int position, Optional<Rational> order, List<Integer> checked, ParsedCurve parsed) {
     work.begin("dominant singularities");
     Limit limit = Objects.requireNonNull(walk.limits(origin, Set.of(position)).get(position));
     List<Arrival> arrivals = limit.arrivals();
     List<Transfer> transfers =
         arrivals.stream().map(a -> Transfer.of(a.singularPart(), order)).toList();
+    MinimalPolynomials minimal = new MinimalPolynomials(surface.locus(work));
     List<DominantSingularity> singularities =
         work.map(
             "singularities",
             arrivals.size(),
             i ->
-                DominantSingularity.of(
+                singularity(
                     limit.convergence().limitedBy().get(i),
-                    MinimalPolynomials.of(surface.locus(work), arrivals.get(i).point().centre())
-                        .map(shown),
-                    Precision.raise(
-                        work.alone(),
-                        Precision.startingBits(digits),
-                        a ->
-                            Contribution.of(a, arrivals.get(i), transfers.get(i))
-                                .decimals(digits))));
+                    arrivals.get(i),
+                    transfers.get(i),
+                    minimal,
+                    parsed));
     return new CoefficientGrowth(
         digits,
         first(position, arrivals.isEmpty()),
@@ -98,7 +94,28 @@ public final class SingularityAnalysis {
         singularities,
         transfers.stream().flatMap(t -> t.remainder().stream()).max(Comparator.naturalOrder()),
         checked.isEmpty() ? List.of() : checks(position, arrivals, transfers, checked),
-        limit.convergence().unprovedTie());
+        limit.convergence().unprovedTie(),
+        Optional.of(walk.nextRadius(origin, arrivals)));
+  }
+
+  private DominantSingularity singularity(
+      Ball x, Arrival arrival, Transfer transfer, MinimalPolynomials minimal, ParsedCurve parsed) {
+    RefinablePoint amplitude = arithmetic -> Contribution.amplitude(arithmetic, arrival, transfer);
+    Rational exponent = Rational.of(transfer.first(), transfer.ramification());
+    Optional<ExactPolynomial> ofPoint = minimal.ofPoint(arrival.point().centre());
+    Optional<Polynomial> equation = ofPoint.map(parsed::shown);
+    return new DominantSingularity(
+        x,
+        equation.map(Polynomial::toString),
+        Precision.raise(
+            work.alone(),
+            Precision.startingBits(digits),
+            arithmetic -> Contribution.of(arithmetic, arrival, transfer).decimals(digits)),
+        equation,
+        Optional.of(ExactPoints.decimal(amplitude, digits, work.alone())),
+        ofPoint
+            .flatMap(point -> minimal.ofAmplitude(amplitude, point, exponent))
+            .map(polynomial -> parsed.basis().polynomial(polynomial, parsed.newVariable("c"))));
   }
 
   /** A branch that is a polynomial divides F, so its degree is at most that of F in x. */

@@ -118,7 +118,7 @@ public final class Trager {
    * The product of the conjugates of a monic f over the base. The power sums of its roots are the
    * traces of those of f, and Newton's identities give its coefficients.
    */
-  private static <B> List<B> norm(Tower<B> tower, List<List<B>> f) {
+  public static <B> List<B> norm(Tower<B> tower, List<List<B>> f) {
     Field<B> base = tower.base();
     int n = tower.modulus().size() - 1;
     int degree = n * (f.size() - 1);

@@ -1,6 +1,7 @@
 package org.puiseux.internal.output.asymptotics;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import org.puiseux.Curve;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.Report;
@@ -9,6 +10,7 @@ import org.puiseux.model.CoefficientGrowth.Check;
 import org.puiseux.model.CoefficientGrowth.Coefficient;
 import org.puiseux.model.DominantSingularity;
 import org.puiseux.model.DominantSingularity.PowerOfN;
+import org.puiseux.model.Polynomial;
 import org.puiseux.model.Rational;
 
 /** How the coefficients of a power series grow. */
@@ -32,6 +34,10 @@ public record GrowthReport(Curve curve, CoefficientGrowth growth) implements Rep
       json.endObject();
     }
     json.endArray().key("real").bool(growth.real()).key("radius").value(growth.radius());
+    if (growth.nextRadius().isPresent()) {
+      json.key("next_radius").value(growth.nextRadius().get());
+    }
+    json.key("slow_until").string(growth.slowUntil().map(BigInteger::toString).orElse(null));
     json.key("singularities")
         .array(growth.singularities(), singularity -> write(json, singularity));
     json.key("unproved_tie").bool(growth.unprovedTie());
@@ -42,7 +48,13 @@ public record GrowthReport(Curve curve, CoefficientGrowth growth) implements Rep
   private static void write(Json json, DominantSingularity singularity) throws IOException {
     json.beginObject().key("x").value(singularity.x());
     json.key("minimal_polynomial").string(singularity.minimalPolynomial().orElse(null));
-    json.key("exponent").string(singularity.exponent().toString()).key("terms").beginArray();
+    json.key("exponent").string(singularity.exponent().toString());
+    if (singularity.amplitude().isPresent()) {
+      json.key("amplitude").value(singularity.amplitude().get());
+    }
+    json.key("amplitude_polynomial")
+        .string(singularity.amplitudePolynomial().map(Polynomial::toString).orElse(null));
+    json.key("terms").beginArray();
     for (PowerOfN term : singularity.terms()) {
       json.beginObject().key("power").string(term.power().toString());
       json.ballMembers(term.coefficient()).endObject();

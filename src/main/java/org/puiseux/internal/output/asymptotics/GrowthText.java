@@ -67,8 +67,12 @@ public final class GrowthText {
       lines.add("Radius of convergence: " + BallText.of(growth.radius()));
       lines.add(
           growth.singularities().size() > 1 ? "Dominant singularities:" : "Dominant singularity:");
-      growth.singularities().forEach(singularity -> lines.add("  " + described(singularity)));
+      for (DominantSingularity singularity : growth.singularities()) {
+        lines.add("  " + described(singularity));
+        amplitude(singularity).ifPresent(line -> lines.add("    " + line));
+      }
       lines.addAll(unprovedTie());
+      nextRadius().ifPresent(lines::add);
       lines.add("");
       lines.addAll(plainFormula());
       lines.add("");
@@ -117,10 +121,11 @@ public final class GrowthText {
     if (growth.singularities().isEmpty()) {
       text.append(Statements.comment(notation, POLYNOMIAL));
     } else {
-      growth
-          .singularities()
-          .forEach(
-              singularity -> text.append(Statements.comment(notation, described(singularity))));
+      for (DominantSingularity singularity : growth.singularities()) {
+        text.append(Statements.comment(notation, described(singularity)));
+        amplitude(singularity).ifPresent(line -> text.append(Statements.comment(notation, line)));
+      }
+      nextRadius().ifPresent(line -> text.append(Statements.comment(notation, line)));
       unprovedTie().forEach(line -> text.append(Statements.comment(notation, line)));
       List<String> rows = new ArrayList<>();
       for (Summand summand : summands()) {
@@ -198,6 +203,29 @@ public final class GrowthText {
             : "exponent " + singularity.exponent();
     String root = singularity.minimalPolynomial().map(p -> ", a root of " + p).orElse("");
     return curve.xName() + " = " + BallText.of(singularity.x()) + root + ";  " + kind;
+  }
+
+  /** A polynomial that would fill more than a line is left to the JSON. */
+  private static Optional<String> amplitude(DominantSingularity singularity) {
+    String root =
+        singularity
+            .amplitudePolynomial()
+            .map(
+                p ->
+                    p.toString().length() <= WIDTH
+                        ? ", a root of " + p
+                        : ", of degree "
+                            + p.degree(p.variables().get(0))
+                            + " (the JSON has its polynomial)")
+            .orElse("");
+    return singularity.amplitude().map(c -> "amplitude " + BallText.of(c) + root);
+  }
+
+  private Optional<String> nextRadius() {
+    return growth
+        .nextRadius()
+        .filter(Ball.class::isInstance)
+        .map(next -> "Distance of the next critical point: " + BallText.of(next));
   }
 
   private String number(Ball ball) {
