@@ -65,6 +65,7 @@ public final class RootFinder {
     boolean[] stale = new boolean[n];
     Arrays.fill(stale, true);
     Work spread = n < PARALLEL_DEGREE ? work.alone() : work;
+    boolean mayRestart = false;
     // Each round gains about 50 bits in the values, which cannot fall below their radii.
     for (int roundsLeft = 40 + arithmetic.bits() / 8; ; roundsLeft--) {
       evaluate(arithmetic, p, stale, values, spread);
@@ -90,7 +91,18 @@ public final class RootFinder {
       if (stuck) {
         throw new InsufficientPrecisionException("the roots of a polynomial are not separated");
       }
-      move(arithmetic, SecularAberth.offsets(nodes, weights, work));
+      Optional<List<ComplexBall>> restart =
+          mayRestart
+              ? discs.clusters(false).flatMap(all -> ClusterRestart.guesses(arithmetic, p, all))
+              : Optional.empty();
+      if (restart.isPresent()) {
+        guesses.clear();
+        guesses.addAll(restart.get());
+        Arrays.fill(stale, true);
+      } else {
+        move(arithmetic, SecularAberth.offsets(nodes, weights, work));
+      }
+      mayRestart = restart.isEmpty() && simple && zeros == 0 && n < PARALLEL_DEGREE;
     }
   }
 
