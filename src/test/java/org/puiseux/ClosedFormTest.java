@@ -97,4 +97,12 @@ class ClosedFormTest {
   private static Optional<RadicalFunction> solution(String text) {
     return Curve.parse(text).parsed().origin().equation().flatMap(RadicalEquation::solution);
   }
+
+  /** Of 64 choices of the roots, only the 8 signs of the three products differ. */
+  @Test
+  void rootsThatOccurOnlyInProductsCountAsOne() {
+    assertEquals(
+        Curve.parse("y = sqrt(x*(x+1)) + x*sqrt((x+2)*(x+3)) + sqrt((x+4)*(x+5))/(1-x)"),
+        Curve.parse("y = sqrt(x)*sqrt(x+1) + x*sqrt(x+2)*sqrt(x+3) + sqrt(x+4)*sqrt(x+5)/(1-x)"));
+  }
 }

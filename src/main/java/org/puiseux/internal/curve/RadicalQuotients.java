@@ -177,6 +177,14 @@ public final class RadicalQuotients {
     return tower.matrix(element);
   }
 
+  /**
+   * A block of that matrix, whose determinant has the same irreducible factors. It is far smaller
+   * where some roots occur only in products with each other.
+   */
+  public List<List<SparsePolynomial>> normBlock(Element element) {
+    return tower.block(element);
+  }
+
   /** Whether a quotient is a multiple of y - f(x) by a number. */
   public boolean isSolvedForY(Quotient value) {
     if (!isLinearInY(value)) {
@@ -197,11 +205,6 @@ public final class RadicalQuotients {
     return degreeY(value) == 1
         && radicals.stream()
             .noneMatch(root -> hasY(root.radicand.numerator) || hasY(root.radicand.denominator));
-  }
-
-  /** The count of ways to choose all the roots. */
-  public int conjugates() {
-    return tower.rank();
   }
 
   /**

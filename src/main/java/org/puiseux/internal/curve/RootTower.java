@@ -1,13 +1,15 @@
 package org.puiseux.internal.curve;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
 
@@ -183,13 +185,34 @@ public final class RootTower {
 
   /** The matrix of the product by an element. Its determinant is the norm. */
   List<List<SparsePolynomial>> matrix(Element element) {
-    SparsePolynomial zero = new SparsePolynomial(field);
-    List<List<SparsePolynomial>> rows = new ArrayList<>();
-    for (int number = 0; number < rank; number++) {
-      List<SparsePolynomial> row = new ArrayList<>(Collections.nCopies(rank, zero));
-      multiply(element, new Element().add(one(), number)).parts.forEach(row::set);
-      rows.add(row);
+    return matrix(element, IntStream.range(0, rank).boxed().toList());
+  }
+
+  /**
+   * The same on the products of the t_k that 1 leads to. They span all powers of the element, so
+   * the block has all its conjugates for eigenvalues, but may repeat each fewer times.
+   */
+  List<List<SparsePolynomial>> block(Element element) {
+    return matrix(element, List.of(0));
+  }
+
+  /**
+   * The matrix on the least set of products that holds some, and that multiplying does not leave.
+   */
+  private List<List<SparsePolynomial>> matrix(Element element, List<Integer> first) {
+    NavigableMap<Integer, Element> images = new TreeMap<>();
+    Deque<Integer> waiting = new ArrayDeque<>(first);
+    while (!waiting.isEmpty()) {
+      int number = waiting.pop();
+      if (!images.containsKey(number)) {
+        Element image = multiply(element, new Element().add(one(), number));
+        images.put(number, image);
+        waiting.addAll(image.parts.keySet());
+      }
     }
-    return rows;
+    SparsePolynomial zero = new SparsePolynomial(field);
+    return images.values().stream()
+        .map(image -> images.keySet().stream().map(k -> image.parts.getOrDefault(k, zero)).toList())
+        .toList();
   }
 }

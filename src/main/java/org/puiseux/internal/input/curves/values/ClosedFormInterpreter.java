@@ -137,15 +137,20 @@ public final class ClosedFormInterpreter implements Algebra<Quotient> {
     return lifted(plain.determinant(fractions, place));
   }
 
-  /** The product of a value over all choices of its roots. For y - f(x), only its numerator. */
+  /**
+   * The product of a value over all choices of its roots. For y - f(x), only its numerator, whose
+   * factors may be repeated fewer times.
+   */
   public Fraction norm(Quotient value, Token place) {
     at = place;
+    if (isSolvedForY(value)) {
+      List<List<SparsePolynomial>> block = quotients.normBlock(value.numerator());
+      SparsePolynomial equation = plain.polynomialDeterminant(block, at);
+      requireDivisor(Size.of(equation).degreeY() == block.size());
+      return new Fraction(equation, plain.one());
+    }
     SparsePolynomial numerator =
         plain.polynomialDeterminant(quotients.normMatrix(value.numerator()), at);
-    if (isSolvedForY(value)) {
-      requireDivisor(Size.of(numerator).degreeY() == quotients.conjugates());
-      return new Fraction(numerator, plain.one());
-    }
     SparsePolynomial denominator =
         plain.polynomialDeterminant(quotients.normMatrix(value.denominator()), at);
     requireDivisor(!denominator.isZero());
