@@ -61,7 +61,7 @@ class RecurrenceCommandTest {
     String program = Cli.run("recurrence", "--format=gp", "--start=" + start, curve).text();
     String check =
         ("y = Ser(terms(40), x); print(" + curve.replace("I", "a1") + " == 0 && y != 0")
-            + " && sum(j = 1, #equation, equation[j] * derivn(y, j - 1)) == 0)\n";
+            + " && sum(j = 1, #diffeq, diffeq[j] * derivn(y, j - 1)) == 0)\n";
     assertEquals("1", External.run(folder, program + check, "gp", "-q", "-f").text().strip());
   }
 

@@ -110,7 +110,7 @@ final class RecurrenceProgram {
     }
     return text
         + comment("The p_0, ..., p_r of p_0 y + p_1 y' + ... + p_r y^(r) = 0.")
-        + polynomials("equation", equation.coefficients(), "x");
+        + polynomials("diffeq", equation.coefficients(), "x");
   }
 
   /** The recurrence, and the function terms(N), which gives the first N. */
