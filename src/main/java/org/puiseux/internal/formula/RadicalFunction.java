@@ -176,7 +176,7 @@ public final class RadicalFunction {
         .distinct()
         .filter(operand -> ZeroCandidates.conjugates(operand) <= LANDMARK_CONJUGATES)
         .flatMap(operand -> ZeroCandidates.of(operand, work).stream())
-        .map(x -> x.decimal(digits, work))
+        .map(zero -> zero.x().decimal(digits, work))
         .distinct()
         .toList();
   }
