@@ -3,7 +3,11 @@ package org.puiseux.internal.surface.tracking;
 import java.util.Arrays;
 import org.puiseux.internal.ball.ComplexDoubles;
 
-/** One complex number in hardware doubles for each sheet. Operations act on each, in place. */
+/**
+ * One complex number in hardware doubles for each sheet. Operations act on each, in place. The hot
+ * loops read their arrays into locals first, since the quick compiler would load the fields again
+ * for each entry.
+ */
 public final class ComplexVector {
   /** Covers what underflow can take from a size. */
   static final double UNDERFLOW = 0x1p-500;
@@ -31,7 +35,8 @@ public final class ComplexVector {
 
   /** A lower bound on the size of a number, with room for a relative error of 2^-40. */
   static double sizeDown(double re, double im) {
-    return Math.min(ComplexDoubles.abs(re, im), 1 / UNDERFLOW) * (1 - 0x1p-30) - UNDERFLOW;
+    double size = ComplexDoubles.abs(re, im);
+    return (size > 1 / UNDERFLOW ? 1 / UNDERFLOW : size) * (1 - 0x1p-30) - UNDERFLOW;
   }
 
   double size(int i) {
@@ -67,25 +72,36 @@ public final class ComplexVector {
 
   /** Becomes real factors times a, plus b. */
   void setScaledSum(double[] factors, ComplexVector a, ComplexVector b) {
-    for (int i = 0; i < re.length; i++) {
-      re[i] = factors[i] * a.re[i] + b.re[i];
-      im[i] = factors[i] * a.im[i] + b.im[i];
+    setScaledSum(re, factors, a.re, b.re);
+    setScaledSum(im, factors, a.im, b.im);
+  }
+
+  private static void setScaledSum(double[] sum, double[] factors, double[] a, double[] b) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = factors[i] * a[i] + b[i];
     }
   }
 
   /** Becomes real weights times one number. */
   void fill(double[] weights, double real, double imaginary) {
-    for (int i = 0; i < re.length; i++) {
-      re[i] = weights[i] * real;
-      im[i] = weights[i] * imaginary;
+    double[] xs = re;
+    double[] ys = im;
+    for (int i = 0; i < xs.length; i++) {
+      double weight = weights[i];
+      xs[i] = weight * real;
+      ys[i] = weight * imaginary;
     }
   }
 
   /** Becomes itself times real factors, plus real weights times one number. */
   void scaleAndAdd(double[] factors, double[] weights, double real, double imaginary) {
-    for (int i = 0; i < re.length; i++) {
-      re[i] = re[i] * factors[i] + weights[i] * real;
-      im[i] = im[i] * factors[i] + weights[i] * imaginary;
+    double[] xs = re;
+    double[] ys = im;
+    for (int i = 0; i < xs.length; i++) {
+      double factor = factors[i];
+      double weight = weights[i];
+      xs[i] = xs[i] * factor + weight * real;
+      ys[i] = ys[i] * factor + weight * imaginary;
     }
   }
 

@@ -22,7 +22,7 @@ import org.puiseux.internal.ball.ComplexDoubles;
  */
 final class Predictor {
   private static final int ORDER = TaylorModels.ORDER;
-  private static final int NEWTON_STEPS = 3;
+  private static final int NEWTON_STEPS = 2;
 
   /** The relative error of one stage, as derived above. */
   private static final double STAGE_ERROR = 3 * (ORDER + 27) * ComplexDoubles.UNIT;
@@ -57,6 +57,7 @@ final class Predictor {
   private final ComplexVector[] derivatives;
 
   private final ComplexVector inverse;
+  private final ComplexVector zero;
 
   /** Entry m holds, for each sheet, a bound on the terms of p from s^m on. */
   private final double[][] tails;
@@ -77,6 +78,7 @@ final class Predictor {
     factorSizes = new double[factors.length][degree];
     derivatives = ComplexVector.several(degree + 1, degree);
     inverse = new ComplexVector(degree);
+    zero = new ComplexVector(degree);
     tails = new double[ORDER + 1][degree];
     dropped = new double[degree];
     majorant = new double[degree];
@@ -93,7 +95,7 @@ final class Predictor {
     for (int m = 1; m < ORDER; m++) {
       // The stages are affine in the new term: run without it, choose it, and add its share.
       horner(m);
-      series[m].fill(0, 0);
+      series[m].set(zero);
       series[m].addProduct(stages[0][m], inverse);
       for (int k = 0; k < degree; k++) {
         stages[k][m].addProduct(series[m], derivatives[k]);
@@ -116,7 +118,7 @@ final class Predictor {
     }
     horner(0);
     for (int k = degree - 1; k >= 0; k--) {
-      derivatives[k].setScaledSum(slopes(k), stages[k + 1][0], derivatives[degree]);
+      derivatives[k].setScaledSum(slopes(k), stages[k + 1][0], zero);
       derivatives[k].addProduct(derivatives[k + 1], factors[k % factors.length]);
     }
     inverse.setNegatedInverse(derivatives[0]);
@@ -132,7 +134,7 @@ final class Predictor {
       // The slopes multiply only the sum below.
       boolean scales = m > 1 && !basis.isPowers;
       if (scales) {
-        stage.fill(0, 0);
+        stage.set(zero);
       } else {
         stage.fill(weights[k], re, im);
       }
@@ -176,7 +178,7 @@ final class Predictor {
     Arrays.fill(bounds, uncertainty(degree));
     Arrays.fill(majorant, curve.majorant[degree]);
     for (int k = degree - 1; k >= 0; k--) {
-      Arrays.fill(dropped, 0);
+      System.arraycopy(zero.re, 0, dropped, 0, degree);
       for (int m = 1; m < ORDER; m++) {
         addSizes(dropped, stages[k + 1][m], powers[m], tails[ORDER - m]);
       }
@@ -215,8 +217,10 @@ final class Predictor {
   }
 
   private static void addSizes(double[] sums, ComplexVector terms, double power, double[] factors) {
+    double[] re = terms.re;
+    double[] im = terms.im;
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += terms.sum(i) * factors[i] * power;
+      sums[i] += (Math.abs(re[i]) + Math.abs(im[i])) * factors[i] * power;
     }
   }
 

@@ -49,12 +49,15 @@ public final class TaylorModels {
         dropped = dropped * reach + terms[k].sum(ORDER - 1) * step;
         size = size * reach + polynomial.sum(j);
         radius = radius * reach + radii[j];
-        for (int m = ORDER - 1; m >= 0; m--) {
-          double addRe = m == 0 ? polynomial.re[j] : productRe(re[m - 1], im[m - 1], hRe, hIm);
-          double addIm = m == 0 ? polynomial.im[j] : productIm(re[m - 1], im[m - 1], hRe, hIm);
-          double next = productRe(re[m], im[m], xRe, xIm) + addRe;
-          im[m] = productIm(re[m], im[m], xRe, xIm) + addIm;
-          re[m] = next;
+        double addRe = polynomial.re[j];
+        double addIm = polynomial.im[j];
+        for (int m = 0; m < ORDER; m++) {
+          double oldRe = re[m];
+          double oldIm = im[m];
+          re[m] = productRe(oldRe, oldIm, xRe, xIm) + addRe;
+          im[m] = productIm(oldRe, oldIm, xRe, xIm) + addIm;
+          addRe = productRe(oldRe, oldIm, hRe, hIm);
+          addIm = productIm(oldRe, oldIm, hRe, hIm);
         }
       }
       remainder[k] = dropped;
