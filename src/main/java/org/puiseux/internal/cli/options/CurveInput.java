@@ -19,9 +19,14 @@ public final class CurveInput {
 
   /** Takes the text of a curve or a matrix to its curve, which may have been kept from before. */
   public interface Parsing {
+    /** It is a class, since Java 17 does not archive a lambda that an interface holds. */
     Parsing ANEW =
-        (text, syntax, matrix) ->
-            matrix ? Curve.parseMatrix(text, syntax) : Curve.parse(text, syntax);
+        new Parsing() {
+          @Override
+          public Curve parse(String text, Syntax syntax, boolean matrix) {
+            return matrix ? Curve.parseMatrix(text, syntax) : Curve.parse(text, syntax);
+          }
+        };
 
     Curve parse(String text, Syntax syntax, boolean matrix);
   }
