@@ -17,6 +17,7 @@ import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
 import org.puiseux.model.Branch;
 import org.puiseux.model.Expansion;
+import org.puiseux.model.Term;
 
 /** Cycles, their representatives and points keep the order of the default digits. */
 class PlaceNamesTest {
@@ -59,6 +60,34 @@ class PlaceNamesTest {
               !wide.subtract(Decimals.fromBall(wide, expected), labelled.get(c).coefficient(power))
                   .excludesZero(),
               "labels at " + digits);
+        }
+      }
+    }
+  }
+
+  /** Real irrational points, with conjugate roots, negative radicands, and ties of other roots. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "y^5+(3*x-7)*y^4+(x^3-2)*y^2+(9*x^4+x)*y-4*x^5+5*x^2+11",
+        "((y-1e-70)^2+4)*(y^2+1)*(y^2-x^2+2)",
+        "(y^2+1)^2-x^2+2",
+        "((y-1)^2-(x^2-2))^2+(x^2-2)^3"
+      })
+  void cyclesAboveRealPointsAreTheSameAtEveryPrecision(String text) {
+    Curve curve = Curve.parse(text);
+    List<Expansion> usual = Puiseux.expand(curve, Points.all(), Options.defaults());
+    for (int digits : new int[] {5, 100}) {
+      List<Expansion> points =
+          Puiseux.expand(curve, Points.all(), Options.defaults().withDigits(digits).withOrder(2));
+      for (int n = 0; n < usual.size(); n++) {
+        for (int c = 0; c < usual.get(n).branches().size(); c++) {
+          Branch expected = usual.get(n).branches().get(c);
+          for (Term term : points.get(n).branches().get(c).terms()) {
+            assertTrue(
+                expected.coefficient(term.k()).overlaps(term.coefficient()),
+                "point " + n + " at " + digits);
+          }
         }
       }
     }

@@ -16,7 +16,7 @@ final class LaneBatches {
   private static final int FEWEST_LANES = 10;
 
   /** Fewer steps of Horner's rule in all do not pay for laying out the digits. */
-  private static final int FEWEST_STEPS = 256;
+  private static final int FEWEST_STEPS = 500;
 
   /** With more lanes, the rows do not stay in the processor's cache. */
   private static final int MOST_LANES = 64;

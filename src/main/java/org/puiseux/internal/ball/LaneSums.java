@@ -124,7 +124,7 @@ final class LaneSums {
     // This is Horner's rule on the digits of the points, from the lowest one up.
     for (int j = Math.min(pointsRe.length, productRows) - 1; j >= 0; j--) {
       int count = Math.min(rows, productRows - j) * lanes;
-      addProducts(columnsRe, columnsIm, re, im, pointsRe[j], pointsIm[j], count);
+      LaneKernels.addProducts(columnsRe, columnsIm, re, im, pointsRe[j], pointsIm[j], count);
       int shift = (j > 0 ? 1 : columnRows - productRows) * lanes;
       moveDown(columnsRe, shift, (productRows - j) * lanes);
       moveDown(columnsIm, shift, (productRows - j) * lanes);
@@ -142,8 +142,8 @@ final class LaneSums {
     long row = columnsTop - coefficient.top();
     for (int k = digits.length - 1; k >= 0 && row < columnRows - 1; k--, row++) {
       int start = (int) row * lanes;
-      addConstant(columnsRe, digits[k] >> Integer.SIZE, start, start + lanes);
-      addConstant(columnsIm, (int) digits[k], start, start + lanes);
+      LaneKernels.addConstant(columnsRe, digits[k] >> Integer.SIZE, start, start + lanes);
+      LaneKernels.addConstant(columnsIm, (int) digits[k], start, start + lanes);
     }
   }
 
@@ -163,10 +163,10 @@ final class LaneSums {
     // The old sums are no longer needed, so their array takes the copy.
     long[] below = re;
     System.arraycopy(columns, lanes, below, 0, count);
-    addCarries(columns, below, count);
+    LaneKernels.addCarries(columns, below, count);
     System.arraycopy(zeros, 0, columns, count, lanes);
     System.arraycopy(columns, lanes, below, 0, count);
-    addCarries(columns, below, count);
+    LaneKernels.addCarries(columns, below, count);
   }
 
   /** The place in which {@link #size} counts. */
@@ -198,29 +198,6 @@ final class LaneSums {
       digits[k] = Limbs.digit(Limbs.lowest(real), Limbs.lowest(imaginary));
     }
     return Limbs.of(digits, 0, digits.length, top - rows + 1);
-  }
-
-  /** Adds (a + b i)(c + d i) to re + im i. */
-  private static void addProducts(
-      long[] re, long[] im, long[] a, long[] b, long[] c, long[] d, int count) {
-    for (int i = 0; i < count; i++) {
-      re[i] += a[i] * c[i] - b[i] * d[i];
-    }
-    for (int i = 0; i < count; i++) {
-      im[i] += a[i] * d[i] + b[i] * c[i];
-    }
-  }
-
-  private static void addCarries(long[] columns, long[] below, int count) {
-    for (int i = 0; i < count; i++) {
-      columns[i] = Limbs.lowest(columns[i]) + Limbs.carry(below[i]);
-    }
-  }
-
-  private static void addConstant(long[] columns, long constant, int from, int to) {
-    for (int i = from; i < to; i++) {
-      columns[i] += constant;
-    }
   }
 
   private static int leadingZeros(long[] re, long[] im, int count) {

@@ -23,10 +23,21 @@ public final class RootFinder {
   private static final int PARALLEL_DEGREE = 100;
 
   private final Work work;
+  private final boolean inLanes;
   private final List<ComplexBall> guesses = new ArrayList<>();
 
   public RootFinder(Work work) {
+    this(work, true);
+  }
+
+  /**
+   * A finder on some threads.
+   *
+   * @param inLanes whether it may evaluate at its guesses side by side
+   */
+  public RootFinder(Work work, boolean inLanes) {
     this.work = work;
+    this.inLanes = inLanes;
   }
 
   /**
@@ -119,7 +130,11 @@ public final class RootFinder {
         moved.add(guesses.get(i));
       }
     }
-    Iterator<ComplexBall> found = arithmetic.evaluateAt(p, moved, threads).iterator();
+    List<ComplexBall> fresh =
+        inLanes
+            ? arithmetic.evaluateAt(p, moved, threads)
+            : threads.map(moved.size(), i -> arithmetic.evaluate(p, moved.get(i)));
+    Iterator<ComplexBall> found = fresh.iterator();
     for (int i = 0; i < stale.length; i++) {
       if (stale[i]) {
         values.set(i, found.next());

@@ -14,7 +14,6 @@ import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Magnitude;
 import org.puiseux.internal.ball.Precision;
 import org.puiseux.internal.curve.BivariatePolynomial;
-import org.puiseux.internal.series.guided.CharacteristicRoots.CharacteristicRoot;
 import org.puiseux.internal.series.guided.GuidedPuiseux.Arrangement;
 import org.puiseux.internal.work.Once;
 import org.puiseux.internal.work.Work;
@@ -159,30 +158,18 @@ public final class ExpansionPoint {
 
   /** Follows the standard expansion, which is computed only if a close call needs it. */
   Arrangement standard(Arithmetic arithmetic, Work work) {
+    boolean real =
+        curve.isReal()
+            && (finite == null
+                || PointSet.isReal(finite)
+                || CloseCalls.isExactlyReal(ball(arithmetic)));
+    CloseCalls calls = new CloseCalls(arithmetic, real);
     return (path, side, roots) ->
-        StandardOrder.isCloseCall(arithmetic, side, roots)
-                && !isLoneRealRoot(arithmetic, path, roots)
+        calls.isCloseCall(path, side, roots)
             ? standardOrder
                 .get(() -> new StandardOrder(Expander.standardWalk(this, work)))
                 .arrange(arithmetic, path, side, roots, isMirrored(arithmetic))
             : roots;
-  }
-
-  /**
-   * The only root of its multiplicity of a real polynomial is real, so every run puts it on the
-   * cut. This spares the standard expansion at the usual points of high ramification.
-   */
-  private boolean isLoneRealRoot(
-      Arithmetic arithmetic, SingularPart path, List<CharacteristicRoot> roots) {
-    boolean real = roots.size() == 1 && curve.isReal() && isExactlyReal(ball(arithmetic));
-    for (SingularPart step = path; real && step != null; step = step.earlier()) {
-      real = isExactlyReal(step.alpha());
-    }
-    return real;
-  }
-
-  private static boolean isExactlyReal(ComplexBall z) {
-    return z.isExact() && z.dyadic().im().signum() == 0;
   }
 
   private static List<Cycle> lifted(Arithmetic arithmetic, Walk walk) {

@@ -179,8 +179,7 @@ public final class ExpansionPoints {
           points.get(left).x() instanceof PointSet.Conjugate lower
               && lower.partner().equals(points.get(right).x());
       if (!conjugates
-          && !StandardOrder.isClearlyLeft(
-              arithmetic, separation.ball(left), separation.ball(right))) {
+          && !CloseCalls.isClearlyLeft(arithmetic, separation.ball(left), separation.ball(right))) {
         Separation standard =
             Separation.of(
                 points.stream().map(Point::x).toList(),

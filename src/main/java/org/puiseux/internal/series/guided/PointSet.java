@@ -39,10 +39,12 @@ public final class PointSet {
   /** How far apart, in the order of the roots, a conjugate is looked for. */
   private static final int CONJUGATE_REACH = 4;
 
-  /** From this degree on, the roots are refined in batches of this size, up to this precision. */
-  private static final int BATCHED_DEGREE = 256;
+  /** Below this degree, lanes would not win back the time in which they are compiled. */
+  private static final int BATCHED_DEGREE = 500;
 
+  /** Roots are refined in batches of this size, up to the next precision. */
   private static final int BATCH_SIZE = 48;
+
   private static final int SHARED_BITS = 160;
 
   private final ExactPolynomial polynomial;
@@ -57,7 +59,7 @@ public final class PointSet {
   /** The roots, ordered by real part and then by imaginary part. */
   public static List<RefinablePoint> roots(ExactPolynomial polynomial, Work work) {
     PointSet set = new PointSet(polynomial, work);
-    RootFinder finder = new RootFinder(work);
+    RootFinder finder = new RootFinder(work, polynomial.degree() >= BATCHED_DEGREE);
     return Precision.raise(work, ISOLATION_BITS, arithmetic -> set.isolate(arithmetic, finder));
   }
 
@@ -68,6 +70,11 @@ public final class PointSet {
       points.addAll(roots(part.polynomial(), work));
     }
     return points;
+  }
+
+  /** Whether a point is a root from here that is proved to be real. */
+  static boolean isReal(RefinablePoint point) {
+    return point instanceof IsolatedPoint root && root.real;
   }
 
   private BallPolynomial embedded(Arithmetic arithmetic) {
@@ -95,7 +102,7 @@ public final class PointSet {
         own.add(i);
       }
     }
-    RefinablePoint[] roots = inBatches(clusters, own);
+    RefinablePoint[] roots = inBatches(arithmetic, clusters, own);
     for (int i = roots.length - 1; i >= 0; i--) {
       roots[i] = partners[i] == i ? roots[i] : new Conjugate(roots[partners[i]]);
     }
@@ -103,13 +110,15 @@ public final class PointSet {
   }
 
   /** Makes the points at some positions. Those of about the same size share a batch. */
-  private RefinablePoint[] inBatches(List<Cluster> clusters, List<Integer> positions) {
+  private RefinablePoint[] inBatches(
+      Arithmetic arithmetic, List<Cluster> clusters, List<Integer> positions) {
     int size = clusters.size() < BATCHED_DEGREE ? 1 : BATCH_SIZE;
     List<Integer> order = new ArrayList<>(positions);
     if (size > 1) {
       order.sort(Comparator.comparing(i -> clusters.get(i).disc().upper()));
     }
     RefinablePoint[] roots = new RefinablePoint[clusters.size()];
+    boolean rational = polynomial.isRational();
     for (int from = 0; from < order.size(); from += size) {
       List<Cluster> members = new ArrayList<>();
       for (int i : order.subList(from, Math.min(order.size(), from + size))) {
@@ -117,7 +126,9 @@ public final class PointSet {
       }
       Batch batch = new Batch(members);
       for (int n = 0; n < members.size(); n++) {
-        roots[order.get(from + n)] = new IsolatedPoint(batch, n);
+        Cluster cluster = members.get(n);
+        boolean real = rational && cluster.claims(arithmetic, cluster.disc().conjugate());
+        roots[order.get(from + n)] = new IsolatedPoint(batch, n, real);
       }
     }
     return roots;
@@ -137,7 +148,10 @@ public final class PointSet {
     private final int position;
     private final Batch alone;
 
-    IsolatedPoint(Batch shared, int position) {
+    private final boolean real;
+
+    IsolatedPoint(Batch shared, int position, boolean real) {
+      this.real = real;
       this.shared = shared;
       this.position = position;
       alone = new Batch(List.of(shared.clusters.get(position)));

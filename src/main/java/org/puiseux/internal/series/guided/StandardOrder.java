@@ -32,9 +32,6 @@ final class StandardOrder {
   /** The order of the standard expansion. Another value would rename places. */
   static final int ORDER = 3;
 
-  /** The standard expansion, with its 100 bits, sees any relative difference of 2^-64. */
-  private static final int CLEAR_BITS = 64;
-
   /** For each step of the standard expansion, the steps that follow it, in order. */
   private final IdentityHashMap<SingularPart, List<SingularPart>> following =
       new IdentityHashMap<>();
@@ -52,36 +49,6 @@ final class StandardOrder {
         following.computeIfAbsent(step.earlier(), unused -> new ArrayList<>()).add(step);
       }
     }
-  }
-
-  /** Whether the real part of b exceeds that of a by so much that the standard run sees it too. */
-  static boolean isClearlyLeft(Arithmetic arithmetic, ComplexBall a, ComplexBall b) {
-    ComplexBall gap = arithmetic.subtract(b.realPart(), a.realPart());
-    return gap.dyadic().re().signum() > 0 && isClear(gap, a.upper().max(b.upper()));
-  }
-
-  /**
-   * Whether the standard expansion may have sorted some roots in another way, or taken other q-th
-   * roots of them.
-   *
-   * @param roots the roots of one multiplicity on the side, sorted by real part
-   */
-  static boolean isCloseCall(Arithmetic arithmetic, Side side, List<CharacteristicRoot> roots) {
-    for (int n = 0; n < roots.size(); n++) {
-      ComplexBall xi = roots.get(n).xi();
-      boolean nearCut =
-          side.q() > 1
-              && xi.dyadic().re().signum() < 0
-              && !isClear(arithmetic.subtract(xi, xi.conjugate()), xi.upper());
-      if (nearCut || (n > 0 && !isClearlyLeft(arithmetic, roots.get(n - 1).xi(), xi))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isClear(ComplexBall difference, Magnitude size) {
-    return size.scaled(-CLEAR_BITS).isLessThan(difference.lower());
   }
 
   /**
