@@ -1,10 +1,11 @@
 """The sections that time whole commands. Each function prints one table."""
+import contextlib
 import pathlib
 import subprocess
 import tempfile
 
-from . import peers
-from .timing import PUISEUX, bench, dense, measure, ours, ratio, row, table
+from . import earlier, peers
+from .timing import OUR_CAP, PUISEUX, ROOT, bench, dense, measure, ours, ratio, row, table
 
 # PARI takes minutes or hours on the curves that only MPSolve gets.
 PARI_CURVES = ["dense-10", "dense-20", "dense-30", "nodal-12", "tower-4", "tower-5", "tower-3-at-quintic"]
@@ -87,12 +88,57 @@ def scaling():
 
     compare("`expand y^2-x^3`", measure([*PUISEUX, "expand", "y^2-x^3"], 60, runs=21),
             "an empty Java program", empty_java())
+    compare("`expand --order 2` of dense-50", ours("expand", dense(50), *ORDER_2),
+            f"commit {earlier.COMMIT}", earlier.timing("expand", dense(50), *ORDER_2))
     compare("`expand --order 2` of dense-30 on one thread", dense_30("--threads", "1"), "all cores", dense_30())
     compare("the same on all cores, `--at 0`", dense_30("--at", "0"), "all points", dense_30())
     compare("order 2,000 at an irrational critical point of paper-intro",
             intro("--near", "8+5*I", "--order", "2000"), "order 200", intro("--near", "8+5*I", "--order", "200"))
     compare("1,000 digits at all points of paper-intro", intro("--digits", "1000"),
             "100 digits", intro("--digits", "100"))
+
+
+def library():
+    """The folder of the launcher's jars."""
+    if PUISEUX != [str(ROOT / "scripts" / "puiseux")]:
+        return pathlib.Path(PUISEUX[0]).resolve().parents[1] / "lib"
+    builds = ROOT / "target" / "launcher"
+    return builds / (builds / "current").read_text().strip() / "lib"
+
+
+@contextlib.contextmanager
+def compiled(name):
+    """Compiles a program of this folder, and gives the arguments with which Java runs it."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = f"{folder}:{library()}/*"
+        source = pathlib.Path(__file__).with_name(f"{name}.java")
+        subprocess.run(["javac", "-proc:none", "-cp", path, "-d", folder, str(source)], check=True)
+        yield ["-cp", path, name]
+
+
+def lanes():
+    table("Lanes: one step of Horner's rule", "bits", "in lanes", "with `-XX:-UseSuperWord`", "scalar kernel")
+    with compiled("HornerStep") as program:
+        def nanoseconds(bits, *options):
+            printed = subprocess.check_output(["java", "-Xbatch", *options, *program, str(bits)], text=True)
+            return [f"{float(time):.0f} ns" for time in printed.split()]
+
+        for bits in [144, 400]:
+            in_lanes, scalar = nanoseconds(bits)
+            row(bits, in_lanes, nanoseconds(bits, "-XX:-UseSuperWord")[0], scalar)
+
+
+def first_call():
+    table("The first call of a Java program: `expand --order 2`", "curve", "launcher", "program", "ratio",
+          "with `-XX:TieredStopAtLevel=1`", "ratio")
+    with compiled("FirstCall") as program, tempfile.TemporaryDirectory() as folder:
+        for name, curve in [("dense-30", bench("dense-30")), ("dense-50", dense(50))]:
+            file = pathlib.Path(folder) / name
+            file.write_text(curve)
+            launched = ours("expand", curve, *ORDER_2)
+            plain = measure(["java", *program, str(file)], OUR_CAP)
+            quick = measure(["java", "-XX:TieredStopAtLevel=1", *program, str(file)], OUR_CAP)
+            row(name, launched, plain, ratio(plain, launched), quick, ratio(quick, launched))
 
 
 def large():

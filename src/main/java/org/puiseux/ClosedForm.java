@@ -24,6 +24,7 @@ import org.puiseux.model.Formula;
 import org.puiseux.model.FormulaSeries;
 import org.puiseux.model.Infinity;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.LimitExceededException;
 import org.puiseux.model.Message;
 import org.puiseux.model.PathGraph;
 import org.puiseux.model.Rational;

@@ -18,6 +18,7 @@ import org.puiseux.internal.surface.paths.PathVertex;
 import org.puiseux.internal.surface.paths.SampledPath;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.Ball;
+import org.puiseux.model.InvalidInputException;
 
 /**
  * The integral of a closed form along a polyline or a circle. Each segment is cut into stretches on
