@@ -53,7 +53,7 @@ public abstract class SimpleField<E> implements Field<E> {
 
   /** Multiplies on integers, so that each coefficient is reduced only once. */
   @Override
-  public final List<E> product(List<E> f, List<E> g, int n) {
+  public List<E> product(List<E> f, List<E> g, int n) {
     if (Math.min(g.size(), n) <= SHORT
         || f.stream().filter(c -> !isZero(c)).count() <= SHORT + f.size() / SPARSE) {
       return FieldPolynomials.multiply(this, f, g, n);

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.Gcd;
 import org.puiseux.internal.algebra.factor.Factor;
 import org.puiseux.internal.algebra.factor.RingsFactoring;
 import org.puiseux.internal.algebra.word.WordField;
 import org.puiseux.internal.algebra.word.WordPolynomials;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
 /**
@@ -19,6 +21,9 @@ import org.puiseux.model.Rational;
 public final class SmallField extends SimpleField<long[]> {
   private static final long[] ZERO = {};
   private static final long[] ONE = {1};
+
+  /** Up to this many coordinates in a factor, polynomials are multiplied in words. */
+  private static final int WORD_PRODUCT = 1024;
 
   private final long p;
   private final long[] modulus;
@@ -105,9 +110,38 @@ public final class SmallField extends SimpleField<long[]> {
     }
     long[] product = new long[u.length + v.length - 1];
     for (int i = 0; i < u.length; i++) {
-      accumulate(product, i, u[i], v);
+      accumulate(product, i, u[i], v, v.length);
     }
     return reduced(product);
+  }
+
+  /** Multiplies short polynomials term by term, and reduces each coefficient only once. */
+  @Override
+  public List<long[]> product(List<long[]> f, List<long[]> g, int n) {
+    int shorter = Math.min(n, Math.min(f.size(), g.size()));
+    if (shorter <= 2 || (long) shorter * degree() > WORD_PRODUCT) {
+      return super.product(f, g, n);
+    }
+    int stride = 2 * degree() - 1;
+    int size = Math.min(n, f.size() + g.size() - 1);
+    long[] joined = new long[Math.min(size, g.size()) * stride];
+    for (int j = 0; j * stride < joined.length; j++) {
+      System.arraycopy(g.get(j), 0, joined, j * stride, g.get(j).length);
+    }
+    long[] sum = new long[size * stride];
+    for (int i = 0; i < Math.min(size, f.size()); i++) {
+      Work.checkpoint();
+      long[] u = f.get(i);
+      for (int s = 0; s < u.length; s++) {
+        int shift = i * stride + s;
+        accumulate(sum, shift, u[s], joined, Math.min(joined.length, sum.length - shift));
+      }
+    }
+    List<long[]> product = new ArrayList<>(size);
+    for (int k = 0; k < size; k++) {
+      product.add(reduced(Arrays.copyOfRange(sum, k * stride, (k + 1) * stride)));
+    }
+    return FieldPolynomials.trimmed(this, product);
   }
 
   @Override
@@ -121,16 +155,16 @@ public final class SmallField extends SimpleField<long[]> {
   }
 
   /**
-   * Adds factor * a^shift * v. For p below 2^31 that takes no division: entries stay below p^2, so
-   * sums below 2^63. For a larger p they stay below p.
+   * Adds factor * a^shift times the first entries of v. For p below 2^31 that takes no division:
+   * entries stay below p^2, so sums below 2^63. For a larger p they stay below p.
    */
-  private void accumulate(long[] sum, int shift, long factor, long[] v) {
+  private void accumulate(long[] sum, int shift, long factor, long[] v, int count) {
     if (p > Integer.MAX_VALUE) {
-      words.field().addMultiple(sum, shift, factor, v, v.length);
+      words.field().addMultiple(sum, shift, factor, v, count);
       return;
     }
     long square = p * p;
-    for (int k = 0; k < v.length; k++) {
+    for (int k = 0; k < count; k++) {
       long excess = sum[shift + k] + factor * v[k] - square;
       sum[shift + k] = excess + ((excess >> 63) & square);
     }
@@ -140,7 +174,7 @@ public final class SmallField extends SimpleField<long[]> {
   private long[] reduced(long[] polynomial) {
     int degree = degree();
     for (int top = polynomial.length - 1; top >= degree; top--) {
-      accumulate(polynomial, top - degree, p - polynomial[top] % p, modulus);
+      accumulate(polynomial, top - degree, p - polynomial[top] % p, modulus, modulus.length);
     }
     int length = Math.min(degree, polynomial.length);
     for (int k = 0; k < length; k++) {

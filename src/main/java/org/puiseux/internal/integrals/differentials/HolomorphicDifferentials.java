@@ -1,44 +1,36 @@
 package org.puiseux.internal.integrals.differentials;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
-import org.puiseux.internal.algebra.elimination.ModularLift;
-import org.puiseux.internal.algebra.field.MonogenicRing;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
-import org.puiseux.internal.algebra.word.WordField;
-import org.puiseux.internal.algebra.word.WordPolynomials;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.curve.CriticalLocus;
 import org.puiseux.internal.curve.SparsePolynomial;
+import org.puiseux.internal.functions.ModularKernel;
 import org.puiseux.internal.series.modular.Chart;
 import org.puiseux.internal.series.modular.GoodReduction;
 import org.puiseux.internal.series.modular.PrimeIdeal;
 import org.puiseux.internal.work.Parallel;
 import org.puiseux.internal.work.Work;
-import org.puiseux.model.Rational;
 import org.puiseux.model.Vertex;
 
 /**
  * The reduced echelon basis of the holomorphic differentials P dx / F_y of an irreducible curve.
  *
- * <p>If the Newton polygon has just g inner points, their monomials are the basis (Baker). Else the
- * adjoint conditions are solved modulo good primes, and the solution is lifted to the field of the
- * curve. That is a guess, until {@link Holomorphy} proves each of its g members.
+ * <p>If the Newton polygon has just g inner points, their monomials are the basis (Baker). Else
+ * {@link ModularKernel} solves the adjoint conditions modulo good primes, and lifts the solution to
+ * the field of the curve, as for any Riemann-Roch space. That is a guess, until {@link Holomorphy}
+ * proves each of its g members.
  */
-public final class HolomorphicDifferentials {
-  /** Finite fields are fastest below this. */
-  private static final long PRIME_BOUND = 1L << 31;
-
+public final class HolomorphicDifferentials implements ModularKernel.Conditions {
   private final int genus;
   private final List<Vertex> monomials;
-  private final MonogenicRing integers;
+  private final NumberField field;
   private final GoodReduction reduction;
-  private final Work work;
   private final List<SingularGroup> groups;
   private final Holomorphy holomorphy;
 
@@ -46,8 +38,7 @@ public final class HolomorphicDifferentials {
       CriticalLocus locus, int genus, List<Vertex> monomials, Work work) {
     this.genus = genus;
     this.monomials = monomials;
-    this.work = work;
-    integers = new MonogenicRing(locus.curve().field());
+    field = locus.curve().field();
     List<Chart> charts = List.of(Chart.critical(locus), Chart.infinity(locus));
     reduction = new GoodReduction(charts);
     groups = SingularGroup.of(charts, monomials, reduction.firstGood());
@@ -67,73 +58,44 @@ public final class HolomorphicDifferentials {
     }
     work.begin("differentials");
     return Parallel.onDeepStack(
-        () -> new HolomorphicDifferentials(locus, genus, monomials, work).lift());
+        () -> {
+          HolomorphicDifferentials space =
+              new HolomorphicDifferentials(locus, genus, monomials, work);
+          return ModularKernel.solve(space.field, space, space::proved, work);
+        });
   }
 
-  private List<BivariatePolynomial> lift() {
-    return ModularLift.until(integers, PRIME_BOUND, this::image, this::proved);
+  @Override
+  public int unknowns() {
+    return monomials.size();
   }
 
-  /**
-   * The basis modulo a prime: its members one after another, each with a coefficient for every
-   * monomial. An unlucky prime lowers some leading monomials. Zeros are added for each step down,
-   * since the lift knows such a prime by its longer image.
-   */
-  private long @Nullable [] image(WordPolynomials ring) {
-    WordField field = ring.field();
-    List<PrimeIdeal> ideals = reduction.idealsIfAllGood(BigInteger.valueOf(field.prime()));
-    if (ideals.isEmpty()) {
-      return null;
-    }
-    int w = integers.degree();
-    int width = monomials.size() * w;
-    WordEchelon echelon = new WordEchelon(field, width);
-    List<List<Rational[]>> conditions =
-        work.map(
-            ideals.size() * groups.size(),
-            k -> groups.get(k % groups.size()).conditions(ideals.get(k / groups.size()).field()));
-    conditions.forEach(rows -> rows.forEach(echelon::add));
-    List<Integer> free = echelon.freeColumns();
-    if (free.size() != genus * w) {
-      throw new IllegalStateException("the adjoint conditions do not leave the genus");
-    }
-    int padding = 0;
-    for (int k = 0; k < genus; k++) {
-      int lead = free.get(k * w);
-      if (lead % w != 0 || free.get(k * w + w - 1) != lead + w - 1) {
-        return null;
-      }
-      padding += width - lead;
-    }
-    long[] image = new long[genus * width + padding];
-    for (int k = 0; k < genus; k++) {
-      System.arraycopy(echelon.solution(free.get(k * w)), 0, image, k * width, width);
-    }
-    return image;
+  @Override
+  public List<PrimeIdeal> idealsIfAllGood(BigInteger prime) {
+    return reduction.idealsIfAllGood(prime);
+  }
+
+  @Override
+  public List<long[]> equations(PrimeIdeal ideal, Work work) {
+    return work.map(groups.size(), k -> groups.get(k).conditions(ideal)).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**
    * The basis, or null unless it is proved to be right.
    *
-   * @param guess the coefficients of the basis, times a common denominator
+   * @param vectors a multiple of the coefficients of each member
    */
-  private @Nullable List<BivariatePolynomial> proved(ExactPolynomial guess) {
-    NumberField field = integers.field();
-    List<ExactPolynomial> vectors = new ArrayList<>();
-    List<BivariatePolynomial> basis = new ArrayList<>();
-    for (int k = 0; k < genus; k++) {
-      List<NumberFieldElement> coefficients = new ArrayList<>();
-      for (int m = 0; m < monomials.size(); m++) {
-        coefficients.add(guess.coefficient(k * monomials.size() + m));
-      }
-      ExactPolynomial vector = new ExactPolynomial(field, coefficients);
-      if (vector.isZero()) {
-        return null;
-      }
-      vectors.add(vector);
-      basis.add(polynomial(field, monomials, ExactPolynomials.monic(vector).coefficients()));
+  private @Nullable List<BivariatePolynomial> proved(List<ExactPolynomial> vectors) {
+    if (vectors.size() != genus) {
+      throw new IllegalStateException("the adjoint conditions do not leave the genus");
     }
-    return holomorphy.holds(vectors, basis) ? List.copyOf(basis) : null;
+    List<BivariatePolynomial> basis =
+        vectors.stream()
+            .map(v -> polynomial(field, monomials, ExactPolynomials.monic(v).coefficients()))
+            .toList();
+    return holomorphy.holds(vectors, basis) ? basis : null;
   }
 
   /** The sum of the first monomials times these coefficients. */

@@ -1,12 +1,16 @@
 package org.puiseux.internal.integrals.differentials;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.factor.Factor;
 import org.puiseux.internal.algebra.field.Field;
 import org.puiseux.internal.algebra.field.MonogenicRing;
+import org.puiseux.internal.algebra.field.NumberField;
+import org.puiseux.internal.functions.ModularKernel;
 import org.puiseux.internal.series.exact.AdjointConditions;
 import org.puiseux.internal.series.exact.PlaneCurve;
 import org.puiseux.internal.series.modular.Chart;
@@ -35,7 +39,7 @@ record SingularGroup(Chart chart, Chart.Group points, List<Vertex> monomials) {
               : monomials;
       for (Chart.Group points : chart.groups()) {
         if (points.multiplicity() > 1
-            && !new SingularGroup(chart, points, List.of()).conditions(good.field()).isEmpty()) {
+            && !new SingularGroup(chart, points, List.of()).conditions(good).isEmpty()) {
           groups.add(new SingularGroup(chart, points, local));
         }
       }
@@ -43,18 +47,30 @@ record SingularGroup(Chart chart, Chart.Group points, List<Vertex> monomials) {
     return groups;
   }
 
+  /** The conditions modulo a good ideal, in the form that {@link ModularKernel} takes. */
+  List<long[]> conditions(PrimeIdeal ideal) {
+    return conditions(ideal.field(), List.of(List.of(Rational.ONE))).stream()
+        .map(row -> Arrays.stream(row).mapToLong(c -> c.numerator().longValue()).toArray())
+        .toList();
+  }
+
   /**
-   * The conditions over the curve's field, or over a residue field of it, as rows over the prime
-   * field. The unknowns are the coordinates of P's coefficients in the {@link MonogenicRing}.
+   * The conditions over the curve's field, as rows over Q. The unknowns are the coordinates of P's
+   * coefficients in the {@link MonogenicRing}.
    */
-  <E> List<Rational[]> conditions(Field<E> field) {
-    MonogenicRing integers = new MonogenicRing(chart.curve().field());
+  List<Rational[]> exactConditions() {
+    NumberField field = chart.curve().field();
+    BigInteger scale = new MonogenicRing(field).scale();
     List<List<Rational>> basis = new ArrayList<>();
-    for (int k = 0; k < integers.degree(); k++) {
+    for (int k = 0; k < field.degree(); k++) {
       List<Rational> power = new ArrayList<>(Collections.nCopies(k, Rational.ZERO));
-      power.add(Rational.of(integers.scale().pow(k)));
-      basis.add(field.coordinates(field.element(power)));
+      power.add(Rational.of(scale.pow(k)));
+      basis.add(power);
     }
+    return conditions(field, basis);
+  }
+
+  private <E> List<Rational[]> conditions(Field<E> field, List<List<Rational>> basis) {
     PlaneCurve<E> curve = PlaneCurve.of(field, chart.curve());
     List<Rational[]> rows = new ArrayList<>();
     for (Factor<E> factor :
