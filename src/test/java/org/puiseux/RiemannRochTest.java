@@ -66,6 +66,15 @@ class RiemannRochTest {
   }
 
   @Test
+  void theGeneratorIsASmallAlgebraicInteger() {
+    // At x = 0, y is sqrt(3)/2.
+    FunctionSpace space = space("4*y^2-x^3-3", "2*[0,0.9]");
+    assertEquals("[1, (2*y + b)/x^2]", space.basis().toString());
+    String definition = space.extension().orElseThrow().definition();
+    assertTrue(definition.startsWith("b^2 - 3@1.732"), definition);
+  }
+
+  @Test
   void relatesTheExtensionToTheFieldOfTheCurve() {
     FieldExtension field = space("y^2-x^3-sqrt(2)", "2*[0,1.2]").extension().orElseThrow();
     assertTrue(field.definition().startsWith("b^4 - 2@1.189"), field.definition());

@@ -2,6 +2,7 @@ package org.puiseux.internal.curve;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.elimination.Resultant;
@@ -27,6 +28,33 @@ public final class CriticalLocus {
     work.begin("squarefree parts");
     parts = integralResultant.isZero() ? List.of() : Squarefree.parts(integralResultant);
     work.end();
+  }
+
+  private CriticalLocus(CriticalLocus smaller, UnaryOperator<ExactPolynomial> embedding) {
+    List<ExactPolynomial> coefficients =
+        smaller.curve.coefficients().stream().map(embedding).toList();
+    curve = new BivariatePolynomial(coefficients.get(0).field(), coefficients);
+    denominator = new MonogenicRing(curve.field()).denominator(coefficients);
+    Rational factor = Rational.of(denominator.pow(2 * curve.degreeY() - 1));
+    integralResultant =
+        ExactPolynomials.scale(embedding.apply(smaller.resultant()), NumberFieldElement.of(factor));
+    parts =
+        smaller.parts.stream()
+            .map(
+                p ->
+                    new Part(
+                        ExactPolynomials.primitive(embedding.apply(p.polynomial())),
+                        p.multiplicity()))
+            .toList();
+  }
+
+  /**
+   * The locus of the same curve over a larger field, which takes no new resultant.
+   *
+   * @param embedding takes a polynomial to its image over that field
+   */
+  public CriticalLocus over(UnaryOperator<ExactPolynomial> embedding) {
+    return new CriticalLocus(this, embedding);
   }
 
   /**

@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.puiseux.internal.algebra.ExactPolynomial;
@@ -39,10 +42,10 @@ final class DivisorField {
   private final Work work;
   private CurveExtension curve;
 
-  /** For each term, a squarefree polynomial over the curve's own field that has its x as a root. */
-  private final List<ExactPolynomial> abscissas = new ArrayList<>();
+  /** For each term, its exact place over the curve's own field. */
+  private final List<ExactPlace> wholes = new ArrayList<>();
 
-  /** The factors of such polynomials over the present field. */
+  /** The factors of polynomials over the curve's own field, over the present field. */
   private final Map<ExactPolynomial, List<ExactPolynomial>> factors = new HashMap<>();
 
   DivisorField(CriticalLocus locus, List<DivisorTerm> given, Work work) {
@@ -52,13 +55,15 @@ final class DivisorField {
     List<ExactPolynomial> parts = locus.parts().stream().map(Squarefree.Part::polynomial).toList();
     for (DivisorTerm term : terms) {
       LocalSeries point = term.place().point();
-      if (point.isInfinity()) {
-        abscissas.add(ExactPlace.startAtInfinity(curve.field()).abscissa());
-      } else if (point.isCritical()) {
-        abscissas.add(abscissa(ExactPoints.factorAt(parts, point.centre()), point));
-      } else {
-        abscissas.add(term.vanishing());
-      }
+      ExactPolynomial vanishing =
+          point.isCritical() && !point.isInfinity()
+              ? ExactPoints.factorAt(parts, point.centre())
+              : term.vanishing();
+      ExactPlace start = start(vanishing, point);
+      Place place = term.place();
+      wholes.add(
+          among(new LinkedHashSet<>(wholes), start, place)
+              .orElseGet(() -> ExactPlaces.above(locus.curve(), start, pathOf(place)).get(0)));
     }
   }
 
@@ -66,7 +71,7 @@ final class DivisorField {
     while (true) {
       Map<ExactPlace, List<DivisorTerm>> classes = new LinkedHashMap<>();
       for (int k = 0; k < terms.size(); k++) {
-        ExactPlace place = exact(terms.get(k).place(), abscissas.get(k));
+        ExactPlace place = exact(terms.get(k).place(), wholes.get(k), classes.keySet());
         classes.computeIfAbsent(place, unused -> new ArrayList<>()).add(terms.get(k));
       }
       Map<ExactPlace, Integer> places = new LinkedHashMap<>();
@@ -122,10 +127,17 @@ final class DivisorField {
         && a.point().centre().minus(b.point().centre()).isZero(work);
   }
 
-  /** The minimal polynomial over the present field of a root of a squarefree polynomial. */
-  private ExactPolynomial abscissa(ExactPolynomial squarefree, LocalSeries point) {
+  /**
+   * The start of the paths above a point, over the present field.
+   *
+   * @param vanishing over the curve's own field, with the point as a root if that is finite
+   */
+  private ExactPlace start(ExactPolynomial vanishing, LocalSeries point) {
+    if (point.isInfinity()) {
+      return ExactPlace.startAtInfinity(curve.field());
+    }
     List<ExactPolynomial> all =
-        factors.computeIfAbsent(squarefree, own -> ExactPolynomials.factors(curve.embed(own)));
+        factors.computeIfAbsent(vanishing, own -> ExactPolynomials.factors(curve.embed(own)));
     ExactPolynomial minimal = ExactPoints.factorAt(all, point.centre());
     long degree = (long) minimal.degree() * curve.field().degree();
     if (degree > Limits.PLACE_FIELD) {
@@ -135,20 +147,43 @@ final class DivisorField {
               + ", and the limit is "
               + Limits.PLACE_FIELD);
     }
-    return minimal;
+    return ExactPlace.startAt(minimal);
   }
 
-  private ExactPlace exact(Place place, ExactPolynomial squarefree) {
-    ExactPlace start =
-        place.point().isInfinity()
-            ? ExactPlace.startAtInfinity(curve.field())
-            : ExactPlace.startAt(abscissa(squarefree, place.point()));
-    UnaryOperator<List<ExactPlace>> choice =
-        paths ->
-            paths.size() == 1
-                ? paths
-                : matched(place, (match, cycles) -> match.pathOf(cycles.get(place.cycle()), paths));
-    return ExactPlaces.above(curve.curve(), start, choice).get(0);
+  /**
+   * The exact place over the present field to which a place belongs.
+   *
+   * @param whole the one over the curve's own field
+   * @param known are tried first, since a new one takes factoring
+   */
+  private ExactPlace exact(Place place, ExactPlace whole, Set<ExactPlace> known) {
+    if (curve.field().degree() == whole.abscissa().field().degree()) {
+      return whole;
+    }
+    ExactPlace start = start(whole.abscissa(), place.point());
+    return among(known, start, place)
+        .orElseGet(() -> ExactPlaces.within(whole, curve::embed, start, pathOf(place)).get(0));
+  }
+
+  /** The one of some exact places to which a place belongs, whose path has this start. */
+  private Optional<ExactPlace> among(Set<ExactPlace> known, ExactPlace start, Place place) {
+    return known.stream()
+        .filter(
+            one ->
+                one.atInfinity() == start.atInfinity() && one.abscissa().equals(start.abscissa()))
+        .filter(
+            one ->
+                matched(place, (match, cycles) -> match.members(one, cycles))
+                    .contains(place.cycle()))
+        .findFirst();
+  }
+
+  /** Chooses the one of some paths that a place follows. */
+  private UnaryOperator<List<ExactPlace>> pathOf(Place place) {
+    return paths ->
+        paths.size() == 1
+            ? paths
+            : matched(place, (match, cycles) -> match.pathOf(cycles.get(place.cycle()), paths));
   }
 
   /** Asks a question about the cycles above the point of a place, with rising precision. */
@@ -202,7 +237,7 @@ final class DivisorField {
                 place,
                 (match, cycles) ->
                     match.roots(exact, cycles.get(place.cycle())).orElseThrow().get(position));
-    curve = curve.adjoin(minimal, root, work);
+    curve = curve.adjoin(minimal, root);
     factors.clear();
   }
 }

@@ -2,7 +2,10 @@ package org.puiseux.internal.series.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.FieldPolynomials;
 import org.puiseux.internal.algebra.factor.Factor;
 import org.puiseux.internal.algebra.factor.Squarefree;
@@ -11,6 +14,7 @@ import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.FieldElement;
+import org.puiseux.model.Rational;
 
 /**
  * Finds the places above a point by RNPuiseux over the curve's field. It follows only the paths
@@ -40,6 +44,45 @@ public final class ExactPlaces {
     ExactPlaces places = new ExactPlaces(choice);
     places.follow(plane.translated(start.abscissa().coefficients(), 1), start);
     return places.found;
+  }
+
+  /**
+   * The places into which one splits over a larger field. Only its own polynomials are factored.
+   *
+   * @param embedding takes the coordinates of a number of its field to that number in the larger
+   *     one
+   * @param start above a factor of its abscissa over the larger field
+   * @param choice as for {@link #above}; each step is offered once
+   */
+  public static List<ExactPlace> within(
+      ExactPlace whole,
+      Function<List<Rational>, NumberFieldElement> embedding,
+      ExactPlace start,
+      UnaryOperator<List<ExactPlace>> choice) {
+    ExactPlaces places = new ExactPlaces(choice);
+    ExactPolynomial abscissa = start.abscissa();
+    PlaceTrail<NumberFieldElement> trail =
+        new PlaceTrail<>(abscissa.field(), embedding, List.of(), Map.of());
+    places.split(whole, trail.adjoin(abscissa.coefficients()), start);
+    return places.found;
+  }
+
+  private <E> void split(ExactPlace whole, PlaceTrail<E> trail, ExactPlace path) {
+    Field<E> field = trail.field();
+    ExactPlace.Step step = whole.steps().get(path.steps().size());
+    List<Factor<E>> factors = FieldPolynomials.factor(field, trail.next(whole));
+    List<ExactPlace> paths = new ArrayList<>();
+    for (Factor<E> factor : factors) {
+      List<FieldElement> polynomial = factor.polynomial().stream().map(field::export).toList();
+      paths.add(path.then(new ExactPlace.Step(step.q(), step.m(), polynomial)));
+    }
+    for (ExactPlace longer : choice.apply(paths)) {
+      if (longer.steps().size() == whole.steps().size()) {
+        found.add(longer);
+      } else {
+        split(whole, trail.adjoin(factors.get(paths.indexOf(longer)).polynomial()), longer);
+      }
+    }
   }
 
   /** Some roots of one multiplicity on a side. */

@@ -12,9 +12,9 @@ import org.puiseux.internal.series.polygon.Side;
 import org.puiseux.model.Rational;
 
 /**
- * How far RNPuiseux modulo a prime has come, and which places of a divisor still lie ahead.
+ * How far RNPuiseux has come in some field, and which places of a divisor still lie ahead.
  *
- * @param image takes the coordinates of a number of the curve's field to its residue in this field
+ * @param image takes the coordinates of a number of the curve's field to its image in this field
  * @param roots x0, and the root that each step so far has taken
  * @param places those of the divisor whose paths begin with these steps, with their factors
  */
@@ -30,12 +30,21 @@ record PlaceTrail<E>(
     return new PlaceTrail<>(extension.field(), image.andThen(extension::embed), more, ahead);
   }
 
+  /** The trail with the root of a monic irreducible polynomial added. */
+  PlaceTrail<?> adjoin(List<E> irreducible) {
+    return then(Extension.of(field, irreducible), places);
+  }
+
+  /** The polynomial of a place's next step. */
+  List<E> next(ExactPlace place) {
+    return place.polynomialAfter(
+        roots, new ExactPlace.Target<>(image, field::add, field::multiply));
+  }
+
   /** The polynomial of a place's next step, or 1 if that step is not on this side. */
   List<E> next(ExactPlace place, Side side) {
     ExactPlace.Step step = place.steps().get(roots.size() - 1);
-    return step.q() == side.q() && step.m() == side.m()
-        ? place.polynomialAfter(roots, new ExactPlace.Target<>(image, field::add, field::multiply))
-        : List.of(field.one());
+    return step.q() == side.q() && step.m() == side.m() ? next(place) : List.of(field.one());
   }
 
   /** The places that go on through the roots of an irreducible polynomial on a side. */
@@ -45,7 +54,7 @@ record PlaceTrail<E>(
     return ahead;
   }
 
-  /** The residue of a polynomial over the curve's field. */
+  /** The image of a polynomial over the curve's field. */
   List<E> residue(ExactPolynomial polynomial) {
     return polynomial.coefficients().stream().map(c -> image.apply(c.coordinates())).toList();
   }
