@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.CriticalLocus;
+import org.puiseux.internal.functions.OrderProof;
 import org.puiseux.internal.functions.RiemannRoch;
 import org.puiseux.internal.series.exact.ExactPlace;
 import org.puiseux.internal.series.exact.ExactPlaces;
@@ -143,6 +144,22 @@ class RiemannRochTest {
     ExactPlace point =
         ExactPlace.regular(field, NumberFieldElement.of(2), NumberFieldElement.of(-1));
     assertEquals(5, RiemannRoch.basis(locus, Map.of(far.get(1), 3, point, -1), work).size());
+  }
+
+  /** On y^2 = x^3 + 1, y - 1 has a triple zero at (0, 1), and y - 1 + x^2 / 10^60 a double one. */
+  @ParameterizedTest
+  @CsvSource({"y-1, 3, true", "y-1, 4, false", "y+1, 1, false", "y-1+10^-60*x^2, 3, false"})
+  void theProofAcceptsOnlyTheTrueOrders(String polynomial, int order, boolean holds) {
+    Work work = Work.sequential();
+    ExactPlace place =
+        ExactPlace.regular(NumberField.RATIONALS, NumberFieldElement.ZERO, NumberFieldElement.ONE);
+    OrderProof.Fibres origin =
+        new OrderProof.Fibres(place.abscissa(), false, Map.of(place, -order));
+    OrderProof proof =
+        new OrderProof(Curve.parse("y^2-x^3-1").locus(work), List.of(origin), 0, work);
+    OrderProof.Candidate candidate =
+        new OrderProof.Candidate(Curve.parse(polynomial).exact(), List.of(0));
+    assertEquals(holds, proof.holds(List.of(candidate)));
   }
 
   @Test

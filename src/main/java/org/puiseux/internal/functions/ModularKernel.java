@@ -119,18 +119,22 @@ public final class ModularKernel {
       image[(n * width + free.get(n)) * w] = 1;
     }
     for (int k = 0; k < ideals.size(); k++) {
-      List<long[]> lifts = lifts(ring, ideals, k);
-      long[][][] values = systems.get(k).solutions();
-      for (int column = 0; column < width; column++) {
-        for (int s = 0; s < values[column].length; s++) {
-          for (int n = 0; n < free.size(); n++) {
-            int position = (n * width + column) * w;
-            ring.field().addMultiple(image, position, values[column][s][n], lifts.get(s), w);
-          }
+      addLifts(ring.field(), systems.get(k).solutions(), lifts(ring, ideals, k), image);
+    }
+    return image;
+  }
+
+  /** Adds to an image the share of one ideal: the values of its unknowns, times their lifts. */
+  private void addLifts(WordField field, long[][][] values, List<long[]> lifts, long[] image) {
+    int w = integers.degree();
+    for (int column = 0; column < values.length; column++) {
+      for (int s = 0; s < values[column].length; s++) {
+        for (int n = 0; n < values[column][s].length; n++) {
+          int position = (n * values.length + column) * w;
+          field.addMultiple(image, position, values[column][s][n], lifts.get(s), w);
         }
       }
     }
-    return image;
   }
 
   private ResidueEchelon system(WordPolynomials ring, PrimeIdeal ideal, Work inner) {

@@ -54,6 +54,22 @@ public final class OrderProof {
   /** One point, and the position of its fibres in their list. */
   private record Site(ExpansionPoint point, Fibres fibres, int position) {}
 
+  /**
+   * The series above a point, at one precision and length.
+   *
+   * @param least the least order that f may have at each cycle
+   */
+  private record Expanded(
+      Arithmetic arithmetic, Site site, List<Cycle> cycles, List<Integer> least) {
+    /** Whether a candidate has those orders; empty if the series are too short to tell. */
+    Optional<Boolean> admits(Candidate candidate, Valuations numerator) {
+      int h = candidate.ordersOfDenominator().get(site.position());
+      int[] bounds = new int[cycles.size()];
+      Arrays.setAll(bounds, k -> least.get(k) + h * cycles.get(k).ramification());
+      return numerator.reach(arithmetic, site.point(), site.fibres().polynomial(), cycles, bounds);
+    }
+  }
+
   /** Finds the points, for any number of proofs. */
   public OrderProof(CriticalLocus locus, List<Fibres> groups, int weight, Work work) {
     this.curve = locus.curve();
@@ -95,23 +111,15 @@ public final class OrderProof {
         arithmetic -> {
           for (int order = 2; !open.isEmpty(); order *= 2) {
             List<Cycle> cycles = site.point().cycles(arithmetic, Truncation.below(order));
-            Optional<int[]> least = leastOrders(arithmetic, site, cycles);
+            Optional<List<Integer>> least = leastOrders(arithmetic, site, cycles);
             if (least.isEmpty()) {
               continue;
             }
+            Expanded at = new Expanded(arithmetic, site, cycles, least.get());
             List<Optional<Boolean>> verdicts =
                 threads.map(
                     open.size(),
-                    n -> {
-                      int k = open.get(n);
-                      int h = candidates.get(k).ordersOfDenominator().get(site.position());
-                      int[] bounds = least.get().clone();
-                      Arrays.setAll(bounds, c -> bounds[c] + h * cycles.get(c).ramification());
-                      return numerators
-                          .get(k)
-                          .reach(
-                              arithmetic, site.point(), site.fibres().polynomial(), cycles, bounds);
-                    });
+                    n -> at.admits(candidates.get(open.get(n)), numerators.get(open.get(n))));
             if (verdicts.contains(Optional.of(false))) {
               return false;
             }
@@ -126,7 +134,8 @@ public final class OrderProof {
   }
 
   /** The least order that f may have at each cycle; empty if the series are too short to tell. */
-  private Optional<int[]> leastOrders(Arithmetic arithmetic, Site site, List<Cycle> cycles) {
+  private Optional<List<Integer>> leastOrders(
+      Arithmetic arithmetic, Site site, List<Cycle> cycles) {
     ExpansionPoint point = site.point();
     int[] least = new int[cycles.size()];
     if (weight != 0) {
@@ -147,6 +156,6 @@ public final class OrderProof {
         least[k] -= term.getValue();
       }
     }
-    return Optional.of(least);
+    return Optional.of(IntStream.of(least).boxed().toList());
   }
 }
