@@ -90,6 +90,15 @@ public final class Divisors {
    *     limit of {@link #riemannRoch(Curve, Divisor, Options)}
    */
   public static DivisorOrder order(Curve curve, Divisor divisor, Options options) {
+    return order(curve, divisor, false, options);
+  }
+
+  /** The same, with the image of the divisor on the cycles of {@link Periods#reduced}. */
+  public static DivisorOrder orderReduced(Curve curve, Divisor divisor, Options options) {
+    return order(curve, divisor, true, options);
+  }
+
+  private static DivisorOrder order(Curve curve, Divisor divisor, boolean reduce, Options options) {
     return Parallel.onDeepStack(
         () -> {
           Work work = options.work();
@@ -97,12 +106,13 @@ public final class Divisors {
           List<DivisorTerm> terms = Periods.terms(curve, divisor, options);
           ExactDivisor exact = ExactDivisor.of(curve.locus(work), terms, work);
           TorsionBound bound = TorsionBounds.of(exact.curve().locus(), basis.size(), work);
-          AbelImage image = Periods.image(curve, basis, terms, Periods.DEFAULT_MAX_ORDER, options);
+          AbelImage image =
+              Periods.image(curve, basis, terms, Periods.DEFAULT_MAX_ORDER, reduce, options);
           IntFunction<List<Ball>> coordinates =
               digits ->
                   digits <= options.digits()
                       ? image.coordinates()
-                      : Periods.image(curve, basis, terms, 1, options.withDigits(digits))
+                      : Periods.image(curve, basis, terms, 1, false, options.withDigits(digits))
                           .coordinates();
           TorsionDecision decision = TorsionDecision.of(exact, bound.bound(), coordinates, work);
           FunctionWriter writer = FunctionWriter.of(curve, exact.curve(), work);

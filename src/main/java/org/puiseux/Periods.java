@@ -109,6 +109,20 @@ public final class Periods {
 
   /** The same, with the divisor as a value. */
   public static AbelImage abel(Curve curve, Divisor divisor, int maxOrder, Options options) {
+    return abel(curve, divisor, maxOrder, false, options);
+  }
+
+  /**
+   * Abel's map on the cycles of {@link #reduced}, so that the normalised value and the Riemann
+   * matrix are as a theta function wants them. All else is as in {@link #abel(Curve, String, int,
+   * Options)}.
+   */
+  public static AbelImage abelReduced(Curve curve, Divisor divisor, int maxOrder, Options options) {
+    return abel(curve, divisor, maxOrder, true, options);
+  }
+
+  private static AbelImage abel(
+      Curve curve, Divisor divisor, int maxOrder, boolean reduce, Options options) {
     if (maxOrder < 1) {
       throw new InvalidInputException(
           Message.of(
@@ -119,7 +133,7 @@ public final class Periods {
     return Parallel.onDeepStack(
         () -> {
           List<BivariatePolynomial> basis = basisForPeriods(curve, options);
-          return image(curve, basis, terms(curve, divisor, options), maxOrder, options);
+          return image(curve, basis, terms(curve, divisor, options), maxOrder, reduce, options);
         });
   }
 
@@ -129,6 +143,7 @@ public final class Periods {
       List<BivariatePolynomial> basis,
       List<DivisorTerm> terms,
       int maxOrder,
+      boolean reduce,
       Options options) {
     return AbelMap.of(
         curve.surface(),
@@ -136,6 +151,7 @@ public final class Periods {
         shown(curve, basis),
         terms,
         maxOrder,
+        reduce,
         options.digits(),
         options.work());
   }

@@ -182,7 +182,7 @@ public final class Printout {
 
   /** As {@code abel}. */
   public static Printout of(Curve curve, AbelImage image) {
-    return new Printout(new AbelReport(curve, image));
+    return new Printout(new AbelReport(curve, image, Options.defaults().digits()));
   }
 
   /** As {@code abel --decide}. */

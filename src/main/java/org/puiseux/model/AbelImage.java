@@ -17,6 +17,10 @@ import java.util.OptionalInt;
  * @param maxOrder the largest n that was tried
  * @param places the terms of D as they were read, in their order
  * @param numerators the same polynomials as the differentials, as values
+ * @param normalised A^-1 times the value, where (A B) are the periods: the argument z of a theta
+ *     function
+ * @param riemannMatrix A^-1 B on the same cycles, row by row: the argument tau of that function
+ * @param reduced whether the cycles are those that make the Riemann matrix Siegel-reduced
  */
 public record AbelImage(
     List<String> differentials,
@@ -25,7 +29,10 @@ public record AbelImage(
     OptionalInt order,
     int maxOrder,
     List<DivisorPlace> places,
-    List<Polynomial> numerators) {
+    List<Polynomial> numerators,
+    List<Ball> normalised,
+    List<List<Ball>> riemannMatrix,
+    boolean reduced) {
   /** Copies the lists. */
   public AbelImage {
     differentials = List.copyOf(differentials);
@@ -33,15 +40,30 @@ public record AbelImage(
     coordinates = List.copyOf(coordinates);
     places = List.copyOf(places);
     numerators = List.copyOf(numerators);
+    normalised = List.copyOf(normalised);
+    riemannMatrix = riemannMatrix.stream().<List<Ball>>map(List::copyOf).toList();
   }
 
-  /** An image without the places of its divisor, whose differentials are known only as text. */
+  /**
+   * An image without places, normalised value and Riemann matrix, whose differentials are known
+   * only as text.
+   */
   public AbelImage(
       List<String> differentials,
       List<Ball> value,
       List<Ball> coordinates,
       OptionalInt order,
       int maxOrder) {
-    this(differentials, value, coordinates, order, maxOrder, List.of(), List.of());
+    this(
+        differentials,
+        value,
+        coordinates,
+        order,
+        maxOrder,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        false);
   }
 }

@@ -51,6 +51,8 @@ public final class AbelMap {
   private static final double LOWEST_COORDINATE = -0.49999381966011;
 
   private final PeriodLattice lattice;
+  private final boolean reduce;
+  private final BigInteger[][] cycles;
   private final List<Connection> connections;
   private final EdgeIntegrals walks;
 
@@ -63,8 +65,14 @@ public final class AbelMap {
   private record Connection(BigInteger factor, int vertex, List<Leg> legs) {}
 
   private AbelMap(
-      PeriodLattice lattice, List<DivisorTerm> divisor, ExactPolynomial resultant, Work work) {
+      PeriodLattice lattice,
+      boolean reduce,
+      List<DivisorTerm> divisor,
+      ExactPolynomial resultant,
+      Work work) {
     this.lattice = lattice;
+    this.reduce = reduce;
+    cycles = reduce ? PeriodMatrices.reducedCycles(lattice, work) : lattice.cycles();
     connections = work.map(divisor.size(), n -> connect(divisor.get(n), resultant, work.alone()));
     RibbonGraph ribbon = lattice.graph().ribbon();
     walks = lattice.along(connections.stream().map(c -> ribbon.fromRoot(c.vertex())).toList());
@@ -74,6 +82,7 @@ public final class AbelMap {
    * The image under the holomorphic differentials with some numerators.
    *
    * @param numerators the same polynomials, as the result shows them
+   * @param reduce whether to take the cycles that make the Riemann matrix Siegel-reduced
    */
   public static AbelImage of(
       RiemannSurface surface,
@@ -81,6 +90,7 @@ public final class AbelMap {
       List<Polynomial> numerators,
       List<DivisorTerm> divisor,
       int maxOrder,
+      boolean reduce,
       int digits,
       Work work) {
     List<DivisorPlace> places = divisor.stream().map(term -> term.decimal(digits, work)).toList();
@@ -92,10 +102,14 @@ public final class AbelMap {
           OptionalInt.of(1),
           maxOrder,
           places,
-          numerators);
+          numerators,
+          List.of(),
+          List.of(),
+          reduce);
     }
     PeriodLattice lattice = new PeriodLattice(surface, differentials, work);
-    AbelMap map = new AbelMap(lattice, divisor, surface.locus(work).integralResultant(), work);
+    AbelMap map =
+        new AbelMap(lattice, reduce, divisor, surface.locus(work).integralResultant(), work);
     int factorBits = map.connections.stream().mapToInt(c -> c.factor().bitLength()).max().orElse(0);
     int more = factorBits <= FREE_BITS ? 0 : (factorBits + 8 + STEP_BITS) / STEP_BITS * STEP_BITS;
     return Precision.raise(
@@ -140,13 +154,18 @@ public final class AbelMap {
     int g = lattice.genus();
     Arithmetic arithmetic = PeriodLattice.finer(goal);
     BallMatrix integrals = walks.at(goal);
-    BallMatrix periods = lattice.periods(arithmetic, integrals, lattice.cycles());
+    BallMatrix periods = lattice.periods(arithmetic, integrals, cycles);
     BallMatrix tau = lattice.riemannMatrix(arithmetic, periods);
     BallMatrix sum = sum(goal, integrals);
-    BallMatrix unreduced = coordinates(arithmetic, periods, tau, sum);
+    BallMatrix normalisedSum = periods.block(0, 0, g, g).solve(arithmetic, sum);
+    BallMatrix unreduced = coordinates(arithmetic, tau, normalisedSum);
     BallMatrix whole = unreduced.map(c -> arithmetic.of(wholePart(c)));
     BallMatrix coordinates = unreduced.minus(arithmetic, whole);
     BallMatrix value = sum.minus(arithmetic, periods.times(arithmetic, whole));
+    BallMatrix normalised =
+        normalisedSum
+            .minus(arithmetic, whole.block(0, 0, g, 1))
+            .minus(arithmetic, tau.times(arithmetic, whole.block(g, 0, g, 1)));
     List<ComplexBall> reals =
         IntStream.range(0, 2 * g).mapToObj(i -> coordinates.get(i, 0)).toList();
     OptionalInt order = Torsion.leastOrder(reals, maxOrder);
@@ -161,7 +180,10 @@ public final class AbelMap {
         order,
         maxOrder,
         places,
-        numerators);
+        numerators,
+        IntStream.range(0, g).mapToObj(i -> Decimals.toBall(normalised.get(i, 0), digits)).toList(),
+        PeriodMatrices.printedRiemannMatrix(tau, digits),
+        reduce);
   }
 
   /** The integrals from the root to the places, times their factors, as a column. */
@@ -184,11 +206,9 @@ public final class AbelMap {
     return sum.transpose();
   }
 
-  /** The real u and v with A u + B v = z, as one column: A^-1 z = u + tau v. */
-  private static BallMatrix coordinates(
-      Arithmetic arithmetic, BallMatrix periods, BallMatrix tau, BallMatrix z) {
+  /** The real u and v for which u + tau v is a normalised value, as one column. */
+  private static BallMatrix coordinates(Arithmetic arithmetic, BallMatrix tau, BallMatrix normal) {
     int g = tau.rows();
-    BallMatrix normal = periods.block(0, 0, g, g).solve(arithmetic, z);
     BallMatrix v = tau.imaginaryPart().solve(arithmetic, normal.imaginaryPart());
     BallMatrix u = normal.minus(arithmetic, tau.times(arithmetic, v));
     return BallMatrix.of(2 * g, 1, (i, j) -> i < g ? u.get(i, 0) : v.get(i - g, 0)).realPart();

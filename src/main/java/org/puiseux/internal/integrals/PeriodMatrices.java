@@ -83,6 +83,11 @@ public final class PeriodMatrices {
         numerators);
   }
 
+  /** The cycles of a result with a reduction, row by row, as combinations of the loops. */
+  static BigInteger[][] reducedCycles(PeriodLattice lattice, Work work) {
+    return product(new PeriodMatrices(lattice, work).reduction(), lattice.cycles());
+  }
+
   /** How large a printed radius may be in a row of a matrix. */
   static Magnitude tolerance(BallMatrix matrix, int row, int digits) {
     Magnitude largest = Magnitude.ZERO;
@@ -113,21 +118,30 @@ public final class PeriodMatrices {
     }
     Precision.require(worst, Magnitude.ONE);
     List<List<Ball>> printedPeriods = new ArrayList<>();
-    List<List<Ball>> printedTau = new ArrayList<>();
     for (int i = 0; i < g; i++) {
       List<Ball> row = new ArrayList<>();
       for (int j = 0; j < 2 * g; j++) {
         row.add(Decimals.toBall(periods.get(i, j), inPeriods.get(i)));
       }
       printedPeriods.add(row);
-      row = new ArrayList<>();
+    }
+    return new Printed(printedPeriods, printedRiemannMatrix(tau, digits));
+  }
+
+  /** The Riemann matrix in decimal balls, with the same ball on both sides of the diagonal. */
+  static List<List<Ball>> printedRiemannMatrix(BallMatrix tau, int digits) {
+    int g = tau.rows();
+    List<Magnitude> inTau = IntStream.range(0, g).mapToObj(i -> tolerance(tau, i, digits)).toList();
+    List<List<Ball>> printedTau = new ArrayList<>();
+    for (int i = 0; i < g; i++) {
+      List<Ball> row = new ArrayList<>();
       for (int j = 0; j < g; j++) {
         Magnitude tolerance = inTau.get(i).min(inTau.get(j));
         row.add(j < i ? printedTau.get(j).get(i) : Decimals.toBall(tau.get(i, j), tolerance));
       }
       printedTau.add(row);
     }
-    return new Printed(printedPeriods, printedTau);
+    return printedTau;
   }
 
   /** How many times too wide a ball is for printing. */

@@ -1,6 +1,7 @@
 package org.puiseux.internal.cli.commands;
 
 import java.io.IOException;
+import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.Divisor;
 import org.puiseux.Divisors;
@@ -15,6 +16,7 @@ import org.puiseux.internal.cli.options.Usage;
 import org.puiseux.internal.output.abel.AbelReport;
 import org.puiseux.internal.output.abel.DivisorOrderReport;
 import org.puiseux.model.AbelImage;
+import org.puiseux.model.DivisorOrder;
 import org.puiseux.model.InvalidInputException;
 
 /** {@code abel}: Abel's map of a divisor, and whether it may be torsion. */
@@ -33,6 +35,9 @@ public final class AbelCommand implements Command {
       Option.flag(
           "--decide",
           "Prove the order: give the function of n D, or prove that there is no such n.");
+  private static final Option REDUCE =
+      Option.flag(
+          "--reduce", "Take the cycles of periods --reduce, as a theta function wants them.");
 
   @Override
   public Usage usage() {
@@ -42,12 +47,14 @@ public final class AbelCommand implements Command {
                 + " exact, near(Z) or infinity; Y may be infinity, or #C for cycle C of expand."
                 + " Balls can prove that n D is not principal, but only that it may be;"
                 + " --decide settles that exactly.")
+        .formats("text", "json", "gp", "sage", "maple", "mathematica", "latex")
         .with(SharedOptions.CURVE)
-        .with(DIVISOR, MAX_ORDER, DECIDE)
+        .with(DIVISOR, MAX_ORDER, DECIDE, REDUCE)
         .with(SharedOptions.NUMERIC)
         .with(SharedOptions.PRIME)
         .example("abel --divisor '[5,5]-[infinity,infinity]' 'y^2+y-x^3+x^2+10*x+20'")
         .example("abel --decide --divisor '[0,0]-[infinity,infinity]' 'y^2+y-x^3+x^2'")
+        .example("abel --reduce --divisor '[0,1]-[infinity,infinity]' --format gp 'y^2-x^5+x-1'")
         .example("abel --divisor '[0,0]-[infinity,0]' --format json 'x^3*y+y^3+x'");
   }
 
@@ -61,16 +68,28 @@ public final class AbelCommand implements Command {
 
   @Override
   public void run(Call call) throws IOException {
+    boolean decide = call.arguments().has(DECIDE);
+    if (decide && !List.of("text", "json").contains(call.format())) {
+      throw new InvalidInputException(
+          "--decide needs the format text or json, not " + call.format());
+    }
+    boolean reduce = call.arguments().has(REDUCE);
     Options options = call.options();
     int maxOrder = call.arguments().integer(MAX_ORDER, Periods.DEFAULT_MAX_ORDER);
     Curve curve = call.curve();
-    if (call.arguments().has(DECIDE)) {
-      Divisor divisor = Divisor.parse(call.arguments().text(DIVISOR).orElseThrow());
-      call.write(new DivisorOrderReport(curve, Divisors.order(curve, divisor, options)));
+    Divisor divisor = Divisor.parse(call.arguments().text(DIVISOR).orElseThrow());
+    if (decide) {
+      DivisorOrder order =
+          reduce
+              ? Divisors.orderReduced(curve, divisor, options)
+              : Divisors.order(curve, divisor, options);
+      call.write(new DivisorOrderReport(curve, order));
       return;
     }
     AbelImage image =
-        Periods.abel(curve, call.arguments().text(DIVISOR).orElseThrow(), maxOrder, options);
-    call.write(new AbelReport(curve, image));
+        reduce
+            ? Periods.abelReduced(curve, divisor, maxOrder, options)
+            : Periods.abel(curve, divisor, maxOrder, options);
+    call.write(new AbelReport(curve, image, options.digits()));
   }
 }

@@ -5,22 +5,37 @@ import org.puiseux.Curve;
 import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.Json;
 import org.puiseux.internal.output.Report;
+import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.functions.DivisorText;
+import org.puiseux.internal.output.periods.PeriodsLatex;
+import org.puiseux.internal.output.periods.PeriodsProgram;
 import org.puiseux.model.AbelImage;
 
-/** The image of a divisor under Abel's map. */
-public record AbelReport(Curve curve, AbelImage image) implements Report {
+/**
+ * The image of a divisor under Abel's map.
+ *
+ * @param digits that were asked for, to set the precision of another system
+ */
+public record AbelReport(Curve curve, AbelImage image, int digits) implements Report {
   @Override
   public void text(Appendable out) throws IOException {
-    out.append(values());
+    out.append(values(curve, image));
     out.append(
         image.differentials().isEmpty()
             ? "proved: D is principal, as is every divisor of degree 0 in genus 0\n"
             : verdict(image));
   }
 
+  @Override
+  public void format(String name, Appendable out) throws IOException {
+    out.append(
+        name.equals("latex")
+            ? PeriodsLatex.of(curve, image)
+            : new PeriodsProgram(curve, Statements.notation(name), digits).of(image));
+  }
+
   /** The text before the verdict on the order. */
-  String values() {
+  static String values(Curve curve, AbelImage image) {
     int genus = image.differentials().size();
     StringBuilder text = new StringBuilder();
     text.append("\ngenus: ")
@@ -36,17 +51,23 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
       text.append("  P = ").append(image.differentials().get(k)).append(": ");
       text.append(BallText.of(image.value().get(k))).append('\n');
     }
-    text.append("\nits coordinates in the periods\n");
+    text.append("\nits coordinates in the periods");
+    text.append(image.reduced() ? " of the Siegel-reduced cycles\n" : "\n");
     for (int k = 0; k < 2 * genus; k++) {
       text.append(k < genus ? "  a_" : "  b_").append(k % genus + 1).append(": ");
       text.append(BallText.of(image.coordinates().get(k))).append('\n');
+    }
+    text.append(image.normalised().isEmpty() ? "" : "\nnormalised: A^-1 times the integrals\n");
+    for (int k = 0; k < image.normalised().size(); k++) {
+      text.append("  z_").append(k + 1).append(": ");
+      text.append(BallText.of(image.normalised().get(k))).append('\n');
     }
     return text.append('\n').toString();
   }
 
   @Override
   public void json(Json json) throws IOException {
-    values(json);
+    values(json, image);
     if (image.order().isPresent()) {
       json.key("order").number(image.order().getAsInt());
     } else {
@@ -57,11 +78,13 @@ public record AbelReport(Curve curve, AbelImage image) implements Report {
   }
 
   /** Writes the members that do not concern the order. */
-  void values(Json json) throws IOException {
+  static void values(Json json, AbelImage image) throws IOException {
     json.key("genus").number(image.differentials().size());
     json.key("differentials").array(image.differentials(), json::string);
     json.key("value").array(image.value(), json::value);
     json.key("coordinates").array(image.coordinates(), json::value);
+    json.key("normalised").array(image.normalised(), json::value);
+    json.key("riemann_matrix").array(image.riemannMatrix(), row -> json.array(row, json::value));
   }
 
   /** What the balls prove, and what they leave open. */

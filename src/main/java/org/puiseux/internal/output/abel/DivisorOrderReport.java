@@ -13,14 +13,14 @@ import org.puiseux.model.TorsionBound;
 public record DivisorOrderReport(Curve curve, DivisorOrder result) implements Report {
   @Override
   public void text(Appendable out) throws IOException {
-    out.append(new AbelReport(curve, result.image()).values());
+    out.append(AbelReport.values(curve, result.image()));
     out.append(DivisorText.extension(result.extension()));
     out.append(result.order().isPresent() ? finite(result.order().getAsInt()) : infinite());
   }
 
   @Override
   public void json(Json json) throws IOException {
-    new AbelReport(curve, result.image()).values(json);
+    AbelReport.values(json, result.image());
     if (result.order().isPresent()) {
       json.key("order").number(result.order().getAsInt());
     } else {

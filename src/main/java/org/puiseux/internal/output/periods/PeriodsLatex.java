@@ -9,13 +9,15 @@ import org.puiseux.internal.output.BallText;
 import org.puiseux.internal.output.CurveText;
 import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.output.SumBuilder;
+import org.puiseux.model.AbelImage;
+import org.puiseux.model.Ball;
 import org.puiseux.model.Formula;
 import org.puiseux.model.Notation;
 import org.puiseux.model.PeriodMatrix;
 import org.puiseux.model.Polynomial;
 
-/** The differentials and the matrices as displayed formulas, which need amsmath. */
-final class PeriodsLatex {
+/** The differentials, the matrices and Abel's map as displayed formulas, which need amsmath. */
+public final class PeriodsLatex {
   private static final Notation LATEX = Notation.LATEX;
 
   private PeriodsLatex() {}
@@ -57,9 +59,31 @@ final class PeriodsLatex {
     return text.toString();
   }
 
+  /** The image of a divisor D, with z and tau as the arguments of a theta function. */
+  public static String of(Curve curve, AbelImage image) {
+    String differentials = of(curve, image.numerators());
+    if (image.normalised().isEmpty()) {
+      return differentials;
+    }
+    BallText numbers = new BallText(LATEX, 0);
+    String cycles = image.reduced() ? "Siegel-reduced periods" : "periods";
+    return differentials
+        + Statements.comment(
+            LATEX, "Abel's map, and its coordinates c in the " + cycles + " (A B).")
+        + column("\\int_D \\omega", image.value(), numbers)
+        + column("c", image.coordinates(), numbers)
+        + column("z = A^{-1} \\int_D \\omega", image.normalised(), numbers)
+        + matrix("\\tau = A^{-1} B", PeriodsText.map(image.riemannMatrix(), numbers::number));
+  }
+
+  private static String column(String name, List<Ball> entries, BallText numbers) {
+    return matrix(name, entries.stream().map(entry -> List.of(numbers.number(entry))).toList());
+  }
+
   /** An array, since the matrices of amsmath have at most ten columns. */
   private static String matrix(String name, List<List<String>> entries) {
-    return ("\\[ " + name + " = \\left(\\begin{array}{" + "r".repeat(entries.size()) + "}\n")
+    String columns = "r".repeat(entries.get(0).size());
+    return ("\\[ " + name + " = \\left(\\begin{array}{" + columns + "}\n")
         + entries.stream()
             .map(row -> "  " + String.join(" & ", row))
             .collect(Collectors.joining(" \\\\\n"))

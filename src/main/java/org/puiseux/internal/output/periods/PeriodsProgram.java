@@ -18,6 +18,7 @@ import org.puiseux.internal.output.ProvedDigits;
 import org.puiseux.internal.output.Statements;
 import org.puiseux.internal.work.Limits;
 import org.puiseux.internal.work.Work;
+import org.puiseux.model.AbelImage;
 import org.puiseux.model.Ball;
 import org.puiseux.model.ExactField;
 import org.puiseux.model.Formula;
@@ -26,10 +27,10 @@ import org.puiseux.model.PeriodMatrix;
 import org.puiseux.model.Polynomial;
 
 /**
- * The result as input for an algebra system. The variables become x and y, and the generator of a
- * given field a, since a system may reserve the user's own names.
+ * Periods or Abel's map as input for an algebra system. The variables become x and y, and the
+ * generator of a given field a, since a system may reserve the user's own names.
  */
-final class PeriodsProgram {
+public final class PeriodsProgram {
 
   private final Curve curve;
   private final Notation notation;
@@ -41,7 +42,12 @@ final class PeriodsProgram {
   /** The generator of a given field, if the curve has one. */
   private final Optional<ExactField.Generator> generator;
 
-  PeriodsProgram(Curve curve, Notation notation, int digits) {
+  /**
+   * A writer for the results of one curve.
+   *
+   * @param digits that were asked for, to set the precision of the system
+   */
+  public PeriodsProgram(Curve curve, Notation notation, int digits) {
     this.curve = curve;
     this.notation = notation;
     this.digits = digits;
@@ -91,6 +97,19 @@ final class PeriodsProgram {
               "reduction", "ZZ", PeriodsText.map(result.reduction().get(), BigInteger::toString)));
     }
     return text.toString();
+  }
+
+  /** The image of a divisor, with z and tau as the arguments of a theta function. */
+  public String of(AbelImage image) {
+    String cycles = image.reduced() ? "Siegel-reduced periods" : "periods";
+    return of(image.numerators())
+        + Statements.comment(
+            notation, "Abel's map, and its coordinates in the " + cycles + " (A B).")
+        + vector("integrals", image.value())
+        + vector("coordinates", image.coordinates())
+        + Statements.comment(notation, "z is A^-1 integrals, and tau is the Riemann matrix A^-1 B.")
+        + vector("z", image.normalised())
+        + matrix("tau", "CF", PeriodsText.map(image.riemannMatrix(), this::number));
   }
 
   /** The generator of the given field. With radicals, the curve's own field has another one. */
@@ -158,6 +177,17 @@ final class PeriodsProgram {
       case GP -> rows + statement(name, "Mat(" + name + "~)");
       case MAPLE -> rows + statement(name, "Matrix(" + (entries.isEmpty() ? "0, 0" : name) + ")");
       default -> rows;
+    };
+  }
+
+  /** The statements that name a vector. The theta functions of Maple and Mathematica take lists. */
+  private String vector(String name, List<Ball> entries) {
+    String list =
+        Statements.assignment(notation, name, entries.stream().map(this::number).toList());
+    return switch (notation) {
+      case SAGE -> list + statement(name, "vector(CF, " + name + ")");
+      case GP -> list + statement(name, name + "~");
+      default -> list;
     };
   }
 
