@@ -18,6 +18,7 @@ import org.puiseux.internal.formula.Lead.Cut;
 import org.puiseux.internal.formula.Lead.Phase;
 import org.puiseux.internal.work.Work;
 import org.puiseux.model.InvalidInputException;
+import org.puiseux.model.Rational;
 
 /**
  * The sheet that a formula is at the start of a {@link HalfLine}, as a Laurent series in t, where
@@ -184,7 +185,7 @@ final class FormulaGerm {
     if (a.isZero()) {
       throw new ZeroDivisor();
     }
-    return new Lead(-a.order(), a.phase());
+    return new Lead(-a.order(), a.phase().inverse());
   }
 
   private Lead root(Subformula root) {
@@ -196,7 +197,7 @@ final class FormulaGerm {
     ramify(n / (int) Euclid.gcd(n, Math.abs(lead(radicand).order())));
     boolean isAbs = root.kind() == Subformula.Kind.ABS;
     boolean isLeft = beginsOnTheLeft(radicand);
-    boolean isReal = lead(radicand).phase() == Phase.REAL;
+    boolean isReal = lead(radicand).phase().isReal();
     Cut cut = new Cut(isLeft, 0, 0);
     if (!isReal && (isLeft || isAbs)) {
       cut = side(radicand, isLeft);
@@ -209,14 +210,23 @@ final class FormulaGerm {
               + " the point "
               + line.start(work));
     }
-    Phase phase = isReal ? Phase.REAL : Phase.UNKNOWN;
-    if (isReal && isLeft && root.kind() == Subformula.Kind.ROOT) {
-      phase = n == 2 ? Phase.IMAGINARY : Phase.UNKNOWN;
+    Phase phase = setting.twists().containsKey(root) ? Phase.UNKNOWN : phase(root, isReal, isLeft);
+    return new Lead(lead(radicand).order() / n, phase, cut);
+  }
+
+  /** The phase of a root, from the argument of its radicand's first term, if that is known. */
+  private Phase phase(Subformula root, boolean isReal, boolean isLeft) {
+    Rational n = Rational.of(root.index());
+    if (isReal) {
+      boolean turns = isLeft && root.kind() == Subformula.Kind.ROOT;
+      return turns ? Phase.of(Rational.ONE.divide(n)) : Phase.REAL;
     }
-    return new Lead(
-        lead(radicand).order() / n,
-        setting.twists().containsKey(root) ? Phase.UNKNOWN : phase,
-        cut);
+    return lead(root.left())
+        .phase()
+        .angle()
+        .map(angle -> side(root.left(), isLeft).side() > 0 ? angle : angle.subtract(Rational.ONE))
+        .map(argument -> Phase.of(argument.divide(n)))
+        .orElse(Phase.UNKNOWN);
   }
 
   /** Replaces t by t^factor. */

@@ -1,9 +1,11 @@
 package org.puiseux.internal.formula;
 
+import java.util.Optional;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.functions.Radicals;
 import org.puiseux.model.LimitExceededException;
+import org.puiseux.model.Rational;
 
 /**
  * The exact facts about one node of a {@link FormulaGerm}. The node is t^order times its unit,
@@ -16,20 +18,33 @@ import org.puiseux.model.LimitExceededException;
 record Lead(int order, Phase phase, Cut cut) {
   static final Lead ZERO = new Lead(Integer.MAX_VALUE, Phase.REAL);
 
-  enum Phase {
-    REAL,
-    IMAGINARY,
-    UNKNOWN;
+  /**
+   * A line through 0 on which all coefficients lie, if one is known.
+   *
+   * @param angle that of the line as a multiple of pi, at least 0 and below 1
+   */
+  record Phase(Optional<Rational> angle) {
+    static final Phase REAL = of(Rational.ZERO);
+    static final Phase UNKNOWN = new Phase(Optional.empty());
+
+    static Phase of(Rational angle) {
+      return new Phase(Optional.of(angle.add(Rational.of(angle.negate().ceiling()))));
+    }
+
+    boolean isReal() {
+      return angle.isPresent() && angle.get().signum() == 0;
+    }
 
     Phase plus(Phase other) {
-      return this == other ? this : UNKNOWN;
+      return angle.equals(other.angle) ? this : UNKNOWN;
     }
 
     Phase times(Phase other) {
-      if (this == UNKNOWN || other == UNKNOWN) {
-        return UNKNOWN;
-      }
-      return this == other ? REAL : IMAGINARY;
+      return angle.flatMap(a -> other.angle.map(a::add)).map(Phase::of).orElse(UNKNOWN);
+    }
+
+    Phase inverse() {
+      return angle.map(a -> of(a.negate())).orElse(UNKNOWN);
     }
   }
 
