@@ -184,6 +184,15 @@ class PeriodsTest {
     assertTrue(message.contains("3 components"), message);
   }
 
+  @Test
+  void theFactorYIsAComponentLikeAnyOther() {
+    assertEquals(0, Periods.of(Curve.parse("y")).genus());
+    Curve curve = Curve.parse("y*(y^2-x^3+1)");
+    String message =
+        assertThrows(InvalidInputException.class, () -> Periods.of(curve)).getMessage();
+    assertTrue(message.contains("2 components"), message);
+  }
+
   private static String text(Ball z) {
     return z.re().toPlainString() + "+(" + z.im().toPlainString() + ")*I";
   }

@@ -22,6 +22,18 @@ final class InnerPoints {
 
   /** The first of those monomials, at most {@code most} of them. */
   static List<Vertex> monomials(BivariatePolynomial curve, int most) {
+    List<ExactPolynomial> columns = curve.coefficients();
+    if (curve.degreeY() < 2) {
+      return List.of();
+    }
+    if (columns.get(0).isZero()) {
+      // The factor y only moves the hull, which then starts in the column 1.
+      return monomials(
+              new BivariatePolynomial(curve.field(), columns.subList(1, columns.size())), most)
+          .stream()
+          .map(monomial -> new Vertex(monomial.i() + 1, monomial.j()))
+          .toList();
+    }
     List<Side> below = lowerSides(curve);
     List<Side> above = lowerSides(curve.atInfinity());
     int n = curve.degreeX();
