@@ -32,6 +32,61 @@ final class ClusterRestart {
         : Optional.empty();
   }
 
+  /** Guesses for all roots, with each tight group of them moved as a whole to its cluster. */
+  static List<ComplexBall> recentred(
+      Arithmetic arithmetic, BallPolynomial p, List<ComplexBall> guesses) {
+    Magnitude largest =
+        guesses.stream().map(ComplexBall::upper).reduce(Magnitude.ZERO, Magnitude::max);
+    return recentred(arithmetic, p, guesses, largest);
+  }
+
+  /** The groups are those that are tight beside a size. Each has smaller groups of its own. */
+  private static List<ComplexBall> recentred(
+      Arithmetic arithmetic, BallPolynomial p, List<ComplexBall> guesses, Magnitude size) {
+    List<ComplexBall> moved = new ArrayList<>();
+    List<ComplexBall> rest = new ArrayList<>(guesses);
+    while (!rest.isEmpty()) {
+      ComplexBall first = rest.remove(0);
+      List<ComplexBall> offsets = new ArrayList<>(List.of(ComplexBall.ZERO));
+      Magnitude width = Magnitude.ZERO;
+      for (int k = rest.size() - 1; k >= 0; k--) {
+        ComplexBall offset = arithmetic.subtract(rest.get(k), first).midpoint();
+        if (offset.upper().scaled(TIGHT_BITS).isLessThan(size)) {
+          rest.remove(k);
+          offsets.add(offset);
+          width = width.max(offset.upper());
+        }
+      }
+      moved.addAll(
+          offsets.size() == 1
+              ? List.of(first)
+              : recentred(
+                  arithmetic, p, around(arithmetic, p, first, offsets, size, width), width));
+    }
+    return moved;
+  }
+
+  /**
+   * Points with the differences of some offsets, whose mean is the centre of the cluster near a
+   * start.
+   */
+  private static List<ComplexBall> around(
+      Arithmetic arithmetic,
+      BallPolynomial p,
+      ComplexBall start,
+      List<ComplexBall> offsets,
+      Magnitude size,
+      Magnitude width) {
+    long goal = Math.min(arithmetic.bits(), size.exponent() - width.exponent() + TIGHT_BITS);
+    ComplexBall centre =
+        new NewtonIteration(arithmetic, p.taylorDerivative(arithmetic, offsets.size() - 1))
+            .guess(start, size, (int) goal);
+    ComplexBall sum = offsets.stream().reduce(ComplexBall.ZERO, arithmetic::add);
+    ComplexBall origin =
+        arithmetic.subtract(centre, arithmetic.divide(sum, arithmetic.of(offsets.size())));
+    return offsets.stream().map(offset -> arithmetic.add(origin, offset).midpoint()).toList();
+  }
+
   /** The guesses for one cluster, or none. */
   private static List<ComplexBall> inside(
       Arithmetic arithmetic, BallPolynomial p, Cluster cluster) {

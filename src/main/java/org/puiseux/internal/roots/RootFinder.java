@@ -40,6 +40,11 @@ public final class RootFinder {
     this.inLanes = inLanes;
   }
 
+  /** Sets the first guesses: one exact number for each root. */
+  void startFrom(List<ComplexBall> first) {
+    guesses.addAll(first);
+  }
+
   /**
    * Disjoint discs that hold all the roots. Roots that the precision does not tell apart share one.
    *

@@ -24,7 +24,22 @@ public final class Roots {
    * @throws InsufficientPrecisionException if the roots are not proved to be simple
    */
   public static List<ComplexBall> simple(Arithmetic arithmetic, BallPolynomial p, Work work) {
-    List<Cluster> clusters = new RootFinder(work).clusters(arithmetic, p, p.degree(), true);
+    return simple(arithmetic, p, List.of(), work);
+  }
+
+  /**
+   * The same from some guesses, which affect only the time.
+   *
+   * @param guesses one exact number for each root, or none. A tight cluster of them may be far from
+   *     its roots, if its shape is about right.
+   */
+  public static List<ComplexBall> simple(
+      Arithmetic arithmetic, BallPolynomial p, List<ComplexBall> guesses, Work work) {
+    RootFinder finder = new RootFinder(work);
+    if (!guesses.isEmpty() && guesses.size() == p.degree()) {
+      finder.startFrom(ClusterRestart.recentred(arithmetic, p, guesses));
+    }
+    List<Cluster> clusters = finder.clusters(arithmetic, p, p.degree(), true);
     return sorted(arithmetic, new Refinement(arithmetic, p).roots(clusters), root -> root);
   }
 

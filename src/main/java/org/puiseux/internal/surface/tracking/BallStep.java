@@ -134,7 +134,8 @@ public final class BallStep {
       error = error.plus(relativeError(i, logarithms[i]));
     }
     Precision.require(error.times(degree), Magnitude.of(GUESSES));
-    return new PairArguments(arithmetic, map, terms, start);
+    List<BallPolynomial> series = sheets.stream().map(Guess::series).toList();
+    return new PairArguments(arithmetic, map, terms, series, start);
   }
 
   /**

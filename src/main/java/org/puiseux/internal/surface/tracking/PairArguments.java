@@ -6,6 +6,7 @@ import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.WideComplex;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.surface.Permutations;
 
 /**
@@ -20,6 +21,9 @@ public final class PairArguments {
   /** Entry [i][j], for j below i, holds the terms for y_i - y_j. */
   private final WideComplex[][][] terms;
 
+  /** Guessed series in s for the sheets, from which the search for their values starts. */
+  private final List<BallPolynomial> series;
+
   /** The sheet of each value at the start. */
   private final int[] sheets;
 
@@ -29,7 +33,12 @@ public final class PairArguments {
    * @param start sharp balls for the values at the start of the map
    */
   PairArguments(
-      Arithmetic arithmetic, StepMap map, WideComplex[][][] terms, List<ComplexBall> start) {
+      Arithmetic arithmetic,
+      StepMap map,
+      WideComplex[][][] terms,
+      List<BallPolynomial> series,
+      List<ComplexBall> start) {
+    this.series = series;
     this.arithmetic = arithmetic;
     this.map = map;
     this.terms = terms;
@@ -50,7 +59,11 @@ public final class PairArguments {
     if (s.isEmpty()) {
       return Optional.empty();
     }
-    List<ComplexBall> roots = tracker.fibre(x, arithmetic.bits()).values();
+    List<ComplexBall> guesses =
+        series.stream()
+            .map(y -> arithmetic.evaluate(y, arithmetic.of(s.get())).midpoint())
+            .toList();
+    List<ComplexBall> roots = tracker.fibre(x, arithmetic, guesses).values();
     return Optional.of(
         Permutations.select(roots, Permutations.product(sheets, positions(s.get(), roots))));
   }

@@ -6,6 +6,7 @@ import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
 import org.puiseux.internal.ball.InsufficientPrecisionException;
 import org.puiseux.internal.ball.Precision;
+import org.puiseux.internal.ball.series.BallPolynomial;
 import org.puiseux.internal.curve.BivariatePolynomial;
 import org.puiseux.internal.roots.Roots;
 import org.puiseux.internal.roots.Spacing;
@@ -51,6 +52,20 @@ public final class Tracker {
   Fibre fibre(RefinablePoint x, int startingBits) {
     return new Fibre(
         x, Precision.raise(work, startingBits, arithmetic -> sharpRoots(arithmetic, x)));
+  }
+
+  /** The same, from guesses whose differences are about right, even where they are tiny. */
+  Fibre fibre(RefinablePoint x, Arithmetic arithmetic, List<ComplexBall> guesses) {
+    try {
+      BallPolynomial p = curve.fibre(arithmetic, x.ball(arithmetic));
+      List<ComplexBall> roots = Roots.simple(arithmetic, p, guesses, work);
+      if (Spacing.isSharp(arithmetic, roots)) {
+        return new Fibre(x, roots);
+      }
+    } catch (InsufficientPrecisionException shortfall) {
+      // The search then starts afresh, and raises the precision.
+    }
+    return fibre(x, arithmetic.bits());
   }
 
   /**
