@@ -30,6 +30,8 @@ public final class Quadrature {
   /** The precision of a rule is a multiple of this, so that many pieces share it. */
   private static final int RULE_BITS = 96;
 
+  private static final int FEW_PER_THREAD = 8;
+
   private final Integrands integrands;
   private final Tracker tracker;
   private final Map<List<Integer>, Once<List<Node>>> rules = new ConcurrentHashMap<>();
@@ -96,10 +98,16 @@ public final class Quadrature {
     for (int n : sizes) {
       rule(working, n, work);
     }
-    Work each = work.withThreads(Math.max(1, work.threads() / Math.max(1, pieces.size())));
+    // A few long pieces would leave threads idle, so then each in turn gets all of them.
+    boolean few =
+        pieces.size() < FEW_PER_THREAD * work.threads()
+            && Arrays.stream(sizes).allMatch(n -> n >= 2 * RuleSizes.LARGE);
+    Work each =
+        few ? work : work.withThreads(Math.max(1, work.threads() / Math.max(1, pieces.size())));
+    Work outer = few ? work.alone() : work;
     Deque<BallMatrix> sums =
         new ArrayDeque<>(
-            work.map(
+            outer.map(
                 "integrals",
                 pieces.size(),
                 p ->
