@@ -2,7 +2,6 @@
 from . import peers
 from .timing import bench, ours, ratio, row, table
 
-SAGE_CAP = 120
 # The curve is monic in y. The place P is the point (0, b), where b is a root of F(0, y).
 SAGE_SPACE = """plane = PolynomialRing(QQ, "x,y")
 curve = plane("{curve}")
@@ -28,7 +27,7 @@ def functions():
         divisor = "+".join([f"{poles}*[infinity,#{k}]" for k in range(1, 7)] + [f"{extra}*[0,#1]"])
         timing = ours("riemann-roch", curve, "--divisor", divisor)
         script = SAGE_SPACE.format(curve=curve, poles=poles, extra=extra, dimension=dimension)
-        other = peers.scripted(["sage"], script, max(SAGE_CAP, peers.CAPS["sage"]), ".sage")
+        other = peers.scripted(["sage"], script, peers.CAPS["sage"], ".sage")
         row(f"`riemann-roch` of {title} on dense-6", f"dimension {dimension}", timing, other, ratio(timing, other))
     timing = ours("abel", PELL, "--decide", "--divisor", "[infinity,#1]-[infinity,#2]")
     row("`abel --decide` in genus 2", "order 27", timing, "", "")
