@@ -14,6 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puiseux.internal.input.curves.Conventions;
+import org.puiseux.internal.input.curves.GivenField;
+import org.puiseux.internal.input.curves.tokens.Source;
+import org.puiseux.internal.input.formulas.ParsedFormula;
 import org.puiseux.model.CoefficientGrowth;
 import org.puiseux.model.InvalidInputException;
 import org.puiseux.model.LimitExceededException;
@@ -137,6 +141,16 @@ class SystemsTest {
     String message =
         assertThrows(InvalidInputException.class, () -> Curve.parse(text)).getMessage();
     assertTrue(message.contains(words), message);
+  }
+
+  @Test
+  void aSystemIsNoFormula() {
+    Conventions usual = new Conventions(null, false, false);
+    InvalidInputException refusal =
+        assertThrows(
+            InvalidInputException.class,
+            () -> ParsedFormula.of(new Source("the formula", GRAMMAR), GivenField.NONE, usual));
+    assertTrue(refusal.getMessage().contains("is read as a curve"), refusal::getMessage);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.puiseux.internal.input.curves.grammar.Expression.Form;
 import org.puiseux.internal.input.curves.grammar.TextSummary;
 import org.puiseux.internal.input.curves.naming.Naming;
 import org.puiseux.internal.input.curves.naming.Variables;
+import org.puiseux.internal.input.curves.systems.Definition;
 import org.puiseux.internal.input.curves.tokens.Source;
 import org.puiseux.internal.input.curves.tokens.StrippedText;
 import org.puiseux.internal.input.curves.tokens.Token;
@@ -33,6 +34,10 @@ public record ParsedFormula(
   /** Reads an expression in one variable, or an equation that has y alone on its left. */
   public static ParsedFormula of(Source source, GivenField given, Conventions conventions) {
     StrippedText text = StrippedText.of(AbsoluteBars.rewritten(source), given);
+    if (!Definition.ofSeries(text, given, conventions).isEmpty()) {
+      throw new InvalidInputException(
+          "a system or a reversion is read as a curve, and is no formula with principal roots");
+    }
     Naming naming = new Naming(text, given, conventions, false);
     TextSummary first = naming.expression().summary(Form.EQUATION);
     TextSummary summary =
