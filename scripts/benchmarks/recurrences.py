@@ -28,10 +28,11 @@ def ore_algebra(curve):
 
 
 def recurrence():
-    table("`recurrence`", "curve", "request", "time", "memory", "ore_algebra", "ratio")
+    table("`recurrence`", "curve", "request", "processor time", "memory", "ore_algebra", "ratio")
     for name in ["paper-intro", "dense-8", "dense-10"]:
-        timing, other = ours("recurrence", bench(name), "--equation"), ore_algebra(bench(name))
+        timing = ours("recurrence", bench(name), "--equation").on_processors()
+        other = ore_algebra(bench(name)).on_processors()
         row(name, "`--equation`", timing, timing.memory(), other, ratio(timing, other))
     for title, curve in [("Catalan", "x*y^2-y+1"), ("Motzkin", "x^2*y^2+(x-1)*y+1")]:
-        timing = ours("recurrence", curve, "--term", "200000")
+        timing = ours("recurrence", curve, "--term", "200000").on_processors()
         row(title, "`--term 200000`", timing, timing.memory(), "", "")

@@ -27,6 +27,11 @@ class Timing:
     seconds: float = math.nan
     megabytes: float = math.nan
     remark: str = ""
+    processor_seconds: float = math.nan
+
+    def on_processors(self):
+        """The same with the processor time of all threads in place of the wall time."""
+        return self if self.remark else Timing(self.processor_seconds, self.megabytes)
 
     def __str__(self):
         return self.remark or f"{self.seconds:.2f} s"
@@ -57,7 +62,7 @@ def run_once(command, cap, marker):
         # Singular reports an error with a question mark, and goes on.
         if process.returncode != 0 or marker not in text or b"   ? " in text:
             return Timing(remark="failed")
-        return Timing(seconds, usage.ru_maxrss / 1024)
+        return Timing(seconds, usage.ru_maxrss / 1024, processor_seconds=usage.ru_utime + usage.ru_stime)
 
 
 def measure(command, cap, marker=b"", runs=RUNS):
@@ -68,7 +73,8 @@ def measure(command, cap, marker=b"", runs=RUNS):
         timings.append(run_once(command, cap, marker))
     if timings[-1].remark:
         return timings[-1]
-    return Timing(statistics.median(t.seconds for t in timings), max(t.megabytes for t in timings))
+    return Timing(statistics.median(t.seconds for t in timings), max(t.megabytes for t in timings),
+                  processor_seconds=statistics.median(t.processor_seconds for t in timings))
 
 
 @functools.cache
