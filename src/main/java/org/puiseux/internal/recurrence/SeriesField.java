@@ -120,7 +120,7 @@ final class SeriesField {
     Rational content = new NumberFieldElement(basis.element(discriminant).coordinates()).content();
     BigInteger rest = content.numerator().multiply(content.denominator());
     for (int k = 2; k <= SQUARES_TRIED; k++) {
-      BigInteger square = BigInteger.valueOf(k * k);
+      BigInteger square = BigInteger.valueOf((long) k * k);
       while (rest.mod(square).signum() == 0) {
         rest = rest.divide(square);
       }

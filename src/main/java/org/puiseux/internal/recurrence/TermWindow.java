@@ -138,6 +138,7 @@ final class TermWindow {
   }
 
   /** The matrix, over a divisor, that takes one window to a later one. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Transition(NumberFieldElement[][] matrix, NumberFieldElement divisor) {}
 
   /** From the window before one index to that before a larger one. */

@@ -17,6 +17,7 @@ import org.puiseux.internal.work.Work;
  * @param width one more than the highest degree of a p_j
  * @param coefficients those of p_j start at j * width
  */
+@SuppressWarnings("ArrayRecordComponent")
 record RelationImage(int last, int leadingDegree, int width, long[] coefficients) {
   /** An unlucky prime gives a smaller image than the others do, and never a larger one. */
   int compareSize(RelationImage other) {
@@ -122,6 +123,7 @@ record RelationImage(int last, int leadingDegree, int width, long[] coefficients
      * @param added the multiples of the earlier reduced vectors that were added to it
      * @param inverse of the pivot
      */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Reduced(int row, long[][] rest, long[][] added, long[] inverse) {}
 
     private final FourierGrid grid;

@@ -15,6 +15,7 @@ public abstract sealed class VectorSequence permits ListedVectors, DerivativeVec
    *     values mean nothing
    * @param denominatorDegree that of the denominator over Z
    */
+  @SuppressWarnings("ArrayRecordComponent")
   record Image(long[][] values, int degree, int denominatorDegree) {}
 
   /** The number of entries of a vector. */
