@@ -70,7 +70,9 @@ class ChosenFunctionTest {
 
   private static void assertRefused(String text, Syntax syntax, String cause) {
     String message =
-        assertThrows(InvalidInputException.class, () -> Curve.parse(text, syntax)).getMessage();
+        assertThrows(InvalidInputException.class, () -> Curve.parse(text, syntax))
+            .message()
+            .toString();
     assertTrue(message.contains(cause), message);
   }
 }

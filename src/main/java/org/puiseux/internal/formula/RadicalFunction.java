@@ -73,7 +73,7 @@ public final class RadicalFunction {
     Value limit = limit(right, digits, work);
     Value other = limit(right.reversed(), digits, work);
     boolean agree =
-        limit instanceof Ball a && other instanceof Ball b ? a.overlaps(b) : limit.equals(other);
+        (limit instanceof Ball a && other instanceof Ball b) ? a.overlaps(b) : limit.equals(other);
     if (!agree) {
       throw new InvalidInputException(
           "the formula has no value at "
