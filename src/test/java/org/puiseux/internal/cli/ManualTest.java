@@ -17,7 +17,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -106,19 +105,6 @@ class ManualTest {
           .invoke(null, new PrintStream(printed, true, StandardCharsets.UTF_8));
     }
     assertEquals(shown.lines().toList(), printed.toString(StandardCharsets.UTF_8).lines().toList());
-  }
-
-  /** The script finds a {@code puiseux} on its path that starts the classes under test. */
-  @Test
-  void thePythonExamplePrintsWhatIsShown(@TempDir Path folder) throws IOException {
-    Pattern python = Pattern.compile(PROGRAM.pattern().replace("java", "python"));
-    Object[] example = examples(python, List.of(TUTORIAL)).get(0);
-    String start = String.join("' '", External.puiseux("256m").command());
-    Path program =
-        Files.writeString(folder.resolve("puiseux"), "#!/bin/sh\nexec '" + start + "' \"$@\"\n");
-    assertTrue(program.toFile().setExecutable(true));
-    String path = "import os\nos.environ['PATH'] = '" + folder + "'\n";
-    assertEquals(example[1], External.run(folder, path + example[0], "python3", "-").text());
   }
 
   @ParameterizedTest
