@@ -55,4 +55,11 @@ record FunctionWriter(Basis basis, Variables variables, Optional<FieldExtension>
     return new RationalFunction(
         basis.polynomial(numerator, variables), basis.polynomial(denominator, variables));
   }
+
+  /** A function of the first variable alone, which gets this name. */
+  RationalFunction shown(CurveFunction function, String variable) {
+    return new RationalFunction(
+        basis.polynomial(function.numerator().coefficients().get(0), variable),
+        basis.polynomial(function.denominator(), variable));
+  }
 }

@@ -23,6 +23,8 @@ import org.puiseux.internal.output.expand.ExpansionLayout;
 import org.puiseux.internal.output.expand.ExpansionReport;
 import org.puiseux.internal.output.expand.FormulaSeriesReport;
 import org.puiseux.internal.output.functions.FunctionSpaceReport;
+import org.puiseux.internal.output.functions.ParametrizationReport;
+import org.puiseux.internal.output.functions.WeierstrassReport;
 import org.puiseux.internal.output.integrate.FormulaIntegralReport;
 import org.puiseux.internal.output.integrate.IntegralReport;
 import org.puiseux.internal.output.invariants.GenusReport;
@@ -55,9 +57,11 @@ import org.puiseux.model.PrimeChoice;
 import org.puiseux.model.PrimeReport;
 import org.puiseux.model.Probable;
 import org.puiseux.model.RationalExpansion;
+import org.puiseux.model.RationalParametrization;
 import org.puiseux.model.RationalTree;
 import org.puiseux.model.SharedTree;
 import org.puiseux.model.Singularity;
+import org.puiseux.model.WeierstrassForm;
 
 /**
  * A result as the command line prints it. Each form ends with a line break.
@@ -188,6 +192,16 @@ public final class Printout {
   /** As {@code abel --decide}. */
   public static Printout of(Curve curve, DivisorOrder order) {
     return new Printout(new DivisorOrderReport(curve, order));
+  }
+
+  /** As {@code parametrize}. */
+  public static Printout of(Curve curve, RationalParametrization map) {
+    return new Printout(new ParametrizationReport(curve, map));
+  }
+
+  /** As {@code weierstrass}. */
+  public static Printout of(Curve curve, WeierstrassForm form) {
+    return new Printout(new WeierstrassReport(curve, form));
   }
 
   /** As {@code riemann-roch}. */

@@ -47,6 +47,8 @@ public record Remedy(Kind kind, List<String> values) implements Serializable {
     START("Curve.asymptotics"),
     /** Setting how many multiples of a divisor are tried. */
     MAX_ORDER("maxOrder"),
+    /** Naming the place that a normal form takes to infinity. */
+    PLACE("the place of NormalForms"),
     /** Setting the cap on the working precision. */
     MAX_PRECISION("Options.withMaxPrecision"),
     /** Setting the seed of the random choices. */

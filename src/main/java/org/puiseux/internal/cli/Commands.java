@@ -13,6 +13,7 @@ import org.puiseux.internal.cli.commands.ExpandCommand;
 import org.puiseux.internal.cli.commands.GenusCommand;
 import org.puiseux.internal.cli.commands.IntegrateCommand;
 import org.puiseux.internal.cli.commands.MonodromyCommand;
+import org.puiseux.internal.cli.commands.ParametrizeCommand;
 import org.puiseux.internal.cli.commands.PeriodsCommand;
 import org.puiseux.internal.cli.commands.PrimeCommand;
 import org.puiseux.internal.cli.commands.RationalCommand;
@@ -21,6 +22,7 @@ import org.puiseux.internal.cli.commands.ReportCommand;
 import org.puiseux.internal.cli.commands.RiemannRochCommand;
 import org.puiseux.internal.cli.commands.SingularitiesCommand;
 import org.puiseux.internal.cli.commands.TreeCommand;
+import org.puiseux.internal.cli.commands.WeierstrassCommand;
 import org.puiseux.internal.cli.options.Spelling;
 import org.puiseux.internal.cli.serve.ServeCommand;
 import org.puiseux.model.InvalidInputException;
@@ -45,6 +47,8 @@ public final class Commands {
           PeriodsCommand.class,
           AbelCommand.class,
           RiemannRochCommand.class,
+          ParametrizeCommand.class,
+          WeierstrassCommand.class,
           AccuracyCommand.class,
           ReportCommand.class,
           BatchCommand.class,

@@ -42,6 +42,7 @@ public final class OptionNames {
           case INTEGRAND -> "--of";
           case FORMULA -> "integrate without --of";
           case START -> "--start";
+          case PLACE -> "--place";
           case MAX_ORDER -> "--max-order";
           case MAX_PRECISION -> "--max-precision";
           case SEED -> "--seed";

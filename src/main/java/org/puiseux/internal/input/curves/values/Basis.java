@@ -114,9 +114,13 @@ public final class Basis {
 
   /** A number as a sum over this basis: {@code 1/2 - 3*a + a^2}. */
   public Formula formula(NumberFieldElement number) {
+    return constant(number).formula();
+  }
+
+  /** A number as a polynomial in no variable. */
+  public Polynomial constant(NumberFieldElement number) {
     return new Polynomial(
-            tower, List.of(), List.of(new Polynomial.Monomial(List.of(), element(number))))
-        .formula();
+        tower, List.of(), List.of(new Polynomial.Monomial(List.of(), element(number))));
   }
 
   /** A polynomial in one variable of this name. */
