@@ -63,6 +63,29 @@ class Questions(unittest.TestCase):
         results = Curve(x * y - 1).eval(points).results
         numpy.testing.assert_allclose(numpy.array([r.values[0] for r in results], dtype=complex), 1 / points.ravel())
 
+    def test_parameters(self):
+        mu = sympy.Symbol("mu")
+        family = y**2 - x**3 - mu
+        self.assertEqual(0, Curve(family, let={mu: 0}).genus().genus)
+        self.assertEqual(1, Curve(family).genus(generic=[mu]).genus)
+
+    def test_a_system_and_its_recurrence(self):
+        A, B = sympy.symbols("A B")
+        found = Curve([sympy.Eq(A, 1 + x * B), sympy.Eq(B, A**2)], for_=A).recurrence(terms=6)
+        self.assertEqual([math.comb(2 * n, n) // (n + 1) for n in range(6)], [int(term) for term in found.terms])
+        self.assertEqual(1, found.recurrence.from_)
+
+    def test_a_formula_as_typed(self):
+        self.assertEqual(math.pi / 4, float(Curve(sympy.sqrt(1 - x**2)).integrate(along=[0, 1]).integrals[0].value))
+
+    def test_functions_on_the_curve_convert_to_sympy(self):
+        circle = Curve(x**2 + y**2 - 1).parametrize(place=(-1, 0))
+        self.assertEqual(1, sympy.cancel(circle.x.sympy()**2 + circle.y.sympy()**2))
+        self.assertEqual(-1, sympy.limit(circle.x.sympy(), sympy.Symbol("t"), sympy.oo))
+        cubic = Curve(y**2 - x**3 - x)
+        self.assertEqual(1728, cubic.weierstrass().j.sympy())
+        self.assertEqual([1, x, y], [f.sympy() for f in cubic.riemann_roch({(math.inf, math.inf): 3}).basis])
+
     def test_matrices(self):
         for matrix in ([[x, 1], [1, -x]], sympy.Matrix([[x, 1], [1, -x]]), [["x", 1], [Fraction(1), "-x"]]):
             self.assertEqual("y^2 - x^2 - 1", Curve(matrix=matrix).genus().curve)

@@ -140,7 +140,7 @@ class Curve:
     def _check_names(self, result: dict[str, Any], settings: str) -> None:
         """As text, the symbol ab is a product, the symbol i is a constant, and Euler's number E may be a variable."""
         variables = set(result.get("variables", self._symbols))
-        known = variables | set(re.findall(r"(?:=|setting )(\w+) ?=", settings))
+        known = variables.union(result.get("generic", ()), re.findall(r"(?:=|setting )(\w+) ?=", settings))
         misread = {name for name in self._symbols - known if len(name) > 1 or name in "ijI"}
         misread |= {"E"} & variables - self._symbols if self._symbols else set()
         if misread:
