@@ -3,7 +3,6 @@ package org.puiseux.internal.integrals;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.puiseux.internal.algebra.number.RefinablePoint;
 import org.puiseux.internal.ball.Arithmetic;
 import org.puiseux.internal.ball.ComplexBall;
@@ -41,7 +40,8 @@ final class BetaBound {
   private final ComplexBall middle;
 
   /** With multiplicity, for the obstacles that are not far beyond the image of every ellipse. */
-  private final Map<RefinablePoint, List<ComplexBall>> preimages = new IdentityHashMap<>();
+  private final IdentityHashMap<RefinablePoint, List<ComplexBall>> preimages =
+      new IdentityHashMap<>();
 
   /** No preimage but 0 and 1 has a smaller sum of its distances from these two. */
   private Magnitude room = Magnitude.of(MOST_ROOM);

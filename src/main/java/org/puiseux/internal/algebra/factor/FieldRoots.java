@@ -30,6 +30,7 @@ final class FieldRoots {
   private List<NumberFieldElement> rest;
 
   /** A prime of degree one, with the generator and the simple roots modulo that prime. */
+  @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares the roots.
   private record Reduction(long prime, long generator, long[] roots) {}
 
   /**
