@@ -1,6 +1,7 @@
 """The sections that time whole commands. Each function prints one table."""
 import contextlib
 import pathlib
+import re
 import subprocess
 import tempfile
 
@@ -116,16 +117,26 @@ def compiled(name):
         yield ["-cp", path, name]
 
 
+def compiler_options():
+    """The options with which the launcher sets up Java's compilers, read from its text."""
+    text = (ROOT / "src" / "main" / "dist" / "bin" / "puiseux").read_text()
+    tuning = re.findall(r"-XX:(?:Tier\d|Per[A-Z]|C1|CompileCommand=)[^\s']*", text)
+    return ["-XX:+UseSerialGC", "-XX:MaxNewSize=48m", "-XX:+UnlockDiagnosticVMOptions", "-XX:-DisplayVMOutput",
+            f"-XX:CompilerDirectivesFile={library()}/compiler-directives.json", *tuning]
+
+
 def lanes():
-    table("Lanes: one step of Horner's rule", "bits", "in lanes", "with `-XX:-UseSuperWord`", "scalar kernel")
+    table("Lanes: one step of Horner's rule", "options for Java", "bits", "in lanes", "with `-XX:-UseSuperWord`",
+          "scalar kernel")
     with compiled("HornerStep") as program:
         def nanoseconds(bits, *options):
-            printed = subprocess.check_output(["java", "-Xbatch", *options, *program, str(bits)], text=True)
+            printed = subprocess.check_output(["java", *options, *program, str(bits)], text=True)
             return [f"{float(time):.0f} ns" for time in printed.split()]
 
-        for bits in [144, 400]:
-            in_lanes, scalar = nanoseconds(bits)
-            row(bits, in_lanes, nanoseconds(bits, "-XX:-UseSuperWord")[0], scalar)
+        for title, options, bits in [("the launcher's", compiler_options(), 144),
+                                     ("the launcher's", compiler_options(), 400), ("only `-Xbatch`", ["-Xbatch"], 144)]:
+            in_lanes, scalar = nanoseconds(bits, *options)
+            row(title, bits, in_lanes, nanoseconds(bits, *options, "-XX:-UseSuperWord")[0], scalar)
 
 
 def first_call():

@@ -85,7 +85,7 @@ class LaneHornerTest {
     }
     ComplexBall z = arithmetic.of(new Dyadic(digits, digits, -50L * Limbs.BITS));
     BallPolynomial p = BallPolynomial.of(30, k -> z);
-    List<ComplexBall> points = IntStream.range(0, 12).mapToObj(k -> z.scaled(k % 4)).toList();
+    List<ComplexBall> points = IntStream.range(0, 20).mapToObj(k -> z.scaled(k % 4)).toList();
     List<ComplexBall> values = arithmetic.evaluateAt(p, points);
     for (int i = 0; i < points.size(); i++) {
       assertAgrees(arithmetic, p, points.get(i), values.get(i));
