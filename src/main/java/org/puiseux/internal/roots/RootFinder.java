@@ -81,7 +81,7 @@ public final class RootFinder {
     boolean[] stale = new boolean[n];
     Arrays.fill(stale, true);
     Work spread = n < PARALLEL_DEGREE ? work.alone() : work;
-    boolean mayRestart = false;
+    boolean moved = false;
     // Each round gains about 50 bits in the values, which cannot fall below their radii.
     for (int roundsLeft = 40 + arithmetic.bits() / 8; ; roundsLeft--) {
       evaluate(arithmetic, p, stale, values, spread);
@@ -107,19 +107,30 @@ public final class RootFinder {
       if (stuck) {
         throw new InsufficientPrecisionException("the roots of a polynomial are not separated");
       }
-      Optional<List<ComplexBall>> restart =
-          mayRestart
-              ? discs.clusters(false).flatMap(all -> ClusterRestart.guesses(arithmetic, p, all))
-              : Optional.empty();
-      if (restart.isPresent()) {
-        guesses.clear();
-        guesses.addAll(restart.get());
+      if (moved && restart(arithmetic, p, discs, simple)) {
         Arrays.fill(stale, true);
+        moved = false;
       } else {
         move(arithmetic, SecularAberth.offsets(nodes, weights, work));
+        moved = true;
       }
-      mayRestart = restart.isEmpty() && simple && zeros == 0 && n < PARALLEL_DEGREE;
     }
+  }
+
+  /** Replaces the guesses by those of a {@link ClusterRestart}, and says whether it did. */
+  private boolean restart(
+      Arithmetic arithmetic, BallPolynomial p, Gershgorin discs, boolean simple) {
+    if (!simple || p.get(0).isZero() || p.degree() >= PARALLEL_DEGREE) {
+      return false;
+    }
+    Optional<List<ComplexBall>> better =
+        discs.clusters(false).flatMap(all -> ClusterRestart.guesses(arithmetic, p, all));
+    better.ifPresent(
+        points -> {
+          guesses.clear();
+          guesses.addAll(points);
+        });
+    return better.isPresent();
   }
 
   /** Replaces the values at the guesses that have moved. */
