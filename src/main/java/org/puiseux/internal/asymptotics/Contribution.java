@@ -100,9 +100,10 @@ record Contribution(ComplexBall x, SortedMap<Rational, ComplexBall> terms) {
   private void requireBitsForAll(int good, Magnitude part) {
     if (good > 0 && terms.size() > LONG && !leading().isExact()) {
       long spare = leading().upper().times(part).exponent() - leading().radius().exponent();
+      long missing = spare * (terms.size() - good) / Math.max(good, LONG / 2);
+      // The loss grows a little from term to term, and a margin is cheaper than another try.
       throw new InsufficientPrecisionException(
-          "a ball is too wide",
-          Math.max(1, spare * (terms.size() - good) / Math.max(good, LONG / 2)));
+          "a ball is too wide", Math.max(1, missing + missing / 3));
     }
   }
 
