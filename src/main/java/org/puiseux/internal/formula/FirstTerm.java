@@ -86,7 +86,7 @@ final class FirstTerm {
       Arithmetic arithmetic, BiFunction<Arithmetic, Integer, BallPolynomial> series) {
     double last = Double.POSITIVE_INFINITY;
     while (next <= last) {
-      int count = (int) Math.min(2L * next + 1, last + 1);
+      int count = (int) Math.min(2.0 * next + 1, last + 1);
       double inS = Math.ceil((double) count / germ.ramification());
       if (inS > germ.setting().mostTerms()
           || (count > 1 && count * inS * arithmetic.bits() > EFFORT)) {
