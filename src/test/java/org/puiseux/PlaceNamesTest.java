@@ -82,14 +82,15 @@ class PlaceNamesTest {
           Puiseux.expand(curve, Points.all(), Options.defaults().withDigits(digits).withOrder(2));
       for (int n = 0; n < usual.size(); n++) {
         for (int c = 0; c < usual.get(n).branches().size(); c++) {
-          Branch expected = usual.get(n).branches().get(c);
-          for (Term term : points.get(n).branches().get(c).terms()) {
-            assertTrue(
-                expected.coefficient(term.k()).overlaps(term.coefficient()),
-                "point " + n + " at " + digits);
-          }
+          assertSameTerms(usual.get(n).branches().get(c), points.get(n).branches().get(c));
         }
       }
+    }
+  }
+
+  private static void assertSameTerms(Branch expected, Branch found) {
+    for (Term term : found.terms()) {
+      assertTrue(expected.coefficient(term.k()).overlaps(term.coefficient()), "t^" + term.k());
     }
   }
 
