@@ -36,6 +36,8 @@ def text(value: Any) -> str:
         return f"({value.re})+({value.im})*I"
     if (ring := base_ring(value)) is not None and ring.characteristic():
         raise InvalidInput(f"coefficients in {ring} are not read: give them over Q, and use mod=")
+    if library(value) == "sympy" and getattr(value, "is_Equality", False):
+        return f"{text(value.lhs)} = {text(value.rhs)}"
     if isinstance(value, (str, Decimal)) or library(value) in ("sage", "sympy"):
         return re.sub(r"\bzoo\b", "oo", str(value)) if library(value) == "sympy" else str(value)
     if isinstance(value, numbers.Rational):  # Decimal has no limit on the digits that it writes.
