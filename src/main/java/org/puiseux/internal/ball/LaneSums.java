@@ -143,7 +143,9 @@ final class LaneSums {
     for (int k = digits.length - 1; k >= 0 && row < columnRows - 1; k--, row++) {
       int start = (int) row * lanes;
       LaneKernels.addConstant(columnsRe, digits[k] >> Integer.SIZE, start, start + lanes);
-      LaneKernels.addConstant(columnsIm, (int) digits[k], start, start + lanes);
+      // The imaginary digit is the lower half of the word, with its sign.
+      int imaginary = (int) digits[k];
+      LaneKernels.addConstant(columnsIm, imaginary, start, start + lanes);
     }
   }
 
