@@ -85,7 +85,7 @@ public final class SystemInterpreter implements Algebra<MultivariateFraction> {
   @Override
   public MultivariateFraction divide(
       MultivariateFraction left, MultivariateFraction right, Token at) {
-    return multiply(left, quotient(right.denominator(), right.numerator(), at), at);
+    return multiply(left, reciprocal(right, at), at);
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class SystemInterpreter implements Algebra<MultivariateFraction> {
       power = multiply(power, power, at);
       power = times.testBit(bit) ? multiply(power, base, at) : power;
     }
-    return n.signum() < 0 ? quotient(power.denominator(), power.numerator(), at) : power;
+    return n.signum() < 0 ? reciprocal(power, at) : power;
   }
 
   @Override
@@ -124,6 +124,12 @@ public final class SystemInterpreter implements Algebra<MultivariateFraction> {
     return at.invalid(
         "a right side of a system is a polynomial or a quotient of two; give a root an equation of"
             + " its own, as in C = 1 + x*C^2");
+  }
+
+  private MultivariateFraction reciprocal(MultivariateFraction fraction, Token at) {
+    MultivariatePolynomial top = fraction.denominator();
+    MultivariatePolynomial bottom = fraction.numerator();
+    return quotient(top, bottom, at);
   }
 
   /** Cancels powers of x, and a denominator that is a number. */
