@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -21,6 +22,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.puiseux.internal.ball.series.BallPolynomial;
+import org.puiseux.internal.work.Work;
 import org.puiseux.model.Rational;
 
 /** The strict arithmetic rounds as hardware doubles do, and no result has a spare bit. */
@@ -109,6 +111,9 @@ class StrictArithmeticTest {
             strict.pow(w, -7),
             strict.evaluate(p, w),
             strict.evaluate(p.raised(200 * size), w),
+            strict.evaluateAt(p, Collections.nCopies(64, w)).get(0),
+            strict.evaluateAt(p, Collections.nCopies(64, w), Work.sequential()).get(63),
+            strict.evaluateEach(Collections.nCopies(8, p), w).get(7),
             product.get(size / 2),
             product.get(size - 1))) {
       assertTrue(SignificantBits.of(result) <= bits, result + " at " + bits + " bits");
@@ -137,7 +142,10 @@ class StrictArithmeticTest {
             "guessQuotient/2",
             "inverse/1",
             "pow/2",
-            "evaluate/2"),
+            "evaluate/2",
+            "evaluateAt/2",
+            "evaluateAt/3",
+            "evaluateEach/2"),
         Arrays.stream(Arithmetic.class.getDeclaredMethods())
             .filter(StrictArithmeticTest::isOperation)
             .map(method -> method.getName() + "/" + method.getParameterCount())
