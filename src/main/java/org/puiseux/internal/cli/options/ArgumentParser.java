@@ -98,7 +98,8 @@ public final class ArgumentParser {
 
   private InvalidInputException unknown(String name) {
     List<String> takers = Commands.taking(name);
-    if (!takers.isEmpty()) {
+    List<String> own = List.copyOf(known.keySet());
+    if (!takers.isEmpty() && !Spelling.isOtherWordFor(name, own)) {
       return new InvalidInputException(
           "this command does not take "
               + name
@@ -106,7 +107,7 @@ public final class ArgumentParser {
               + String.join(", ", takers)
               + "; --help lists its own");
     }
-    String hint = Spelling.suggestion(name, List.copyOf(known.keySet()));
+    String hint = Spelling.suggestion(name, own);
     return new InvalidInputException(
         "unknown option " + name + (hint.isEmpty() ? "; --help lists the options" : hint));
   }

@@ -26,6 +26,11 @@ public final class Spelling {
 
   private Spelling() {}
 
+  /** Whether a word is what other programs call one of the candidates. */
+  static boolean isOtherWordFor(String word, List<String> candidates) {
+    return OTHER_WORDS.containsKey(word) && candidates.contains(OTHER_WORDS.get(word));
+  }
+
   /** "; did you mean ...?" with the nearest candidate, or nothing if none is near. */
   public static String suggestion(String word, List<String> candidates) {
     String typed = word.toLowerCase(Locale.ROOT);
