@@ -107,7 +107,7 @@ public final class Syntax {
   /**
    * Sets whether a name alone on the left is the function, as C is in {@code C = 1 + z*C^2}, where
    * otherwise only the alphabet would decide. The command {@code asymptotics} reads with this set,
-   * so set it to get the same series from {@link Curve#asymptotics()}.
+   * so set it to get the same series from {@link Curve#asymptotics}.
    */
   public Syntax withLeftSideAsFunction(boolean leftSideIsFunction) {
     return new Syntax(field, parameters, variables, function, squarefree, leftSideIsFunction);
