@@ -1,6 +1,5 @@
 package org.puiseux;
 
-import java.util.List;
 import java.util.Optional;
 import org.puiseux.internal.algebra.ExactPolynomials;
 import org.puiseux.internal.algebra.field.NumberField;
@@ -50,8 +49,7 @@ record FunctionWriter(Basis basis, Variables variables, Optional<FieldExtension>
 
   RationalFunction shown(CurveFunction function) {
     BivariatePolynomial numerator = function.numerator();
-    BivariatePolynomial denominator =
-        new BivariatePolynomial(numerator.field(), List.of(function.denominator()));
+    BivariatePolynomial denominator = BivariatePolynomial.inX(function.denominator());
     return new RationalFunction(
         basis.polynomial(numerator, variables), basis.polynomial(denominator, variables));
   }

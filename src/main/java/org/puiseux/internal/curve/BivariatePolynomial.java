@@ -25,6 +25,11 @@ public record BivariatePolynomial(NumberField field, List<ExactPolynomial> coeff
     coefficients = List.copyOf(coefficients);
   }
 
+  /** A polynomial in x, as one in both variables. */
+  public static BivariatePolynomial inX(ExactPolynomial polynomial) {
+    return new BivariatePolynomial(polynomial.field(), List.of(polynomial));
+  }
+
   public int degreeY() {
     return coefficients.size() - 1;
   }

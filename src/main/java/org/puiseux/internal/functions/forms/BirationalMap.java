@@ -2,7 +2,6 @@ package org.puiseux.internal.functions.forms;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.algebra.ExactPolynomial;
 import org.puiseux.internal.algebra.field.NumberField;
 import org.puiseux.internal.algebra.field.NumberFieldElement;
 import org.puiseux.internal.curve.BivariatePolynomial;
@@ -37,7 +36,7 @@ public record BirationalMap(
     boolean holds = substituted(equation, equation.degreeX(), equation.degreeY()).isZero();
     for (int k = 0; k < coordinates.size(); k++) {
       BivariatePolynomial top = coordinates.get(k).numerator();
-      BivariatePolynomial bottom = inX(coordinates.get(k).denominator());
+      BivariatePolynomial bottom = BivariatePolynomial.inX(coordinates.get(k).denominator());
       int degreeX = Math.max(top.degreeX(), bottom.degreeX());
       SparsePolynomial below = substituted(bottom, degreeX, top.degreeY());
       SparsePolynomial expected =
@@ -71,7 +70,7 @@ public record BirationalMap(
   /** For f = A / B, the products A^k B^(n - k). */
   private List<SparsePolynomial> homogeneousPowers(CurveFunction f, int n) {
     SparsePolynomial top = f.numerator().sparse();
-    SparsePolynomial bottom = inX(f.denominator()).sparse();
+    SparsePolynomial bottom = BivariatePolynomial.inX(f.denominator()).sparse();
     List<SparsePolynomial> powers = new ArrayList<>();
     powers.add(bottom.power(0));
     for (int k = 1; k <= n; k++) {
@@ -93,12 +92,8 @@ public record BirationalMap(
     if (dense.degreeY() < model.degreeY()) {
       return product;
     }
-    SparsePolynomial multiple = inX(dense.leadingCoefficient()).sparse().multiply(model.sparse());
+    SparsePolynomial multiple =
+        BivariatePolynomial.inX(dense.leadingCoefficient()).sparse().multiply(model.sparse());
     return multiple.scale(NumberFieldElement.of(-1)).add(product);
-  }
-
-  /** A polynomial in the first variable, as one in both. */
-  static BivariatePolynomial inX(ExactPolynomial polynomial) {
-    return new BivariatePolynomial(polynomial.field(), List.of(polynomial));
   }
 }

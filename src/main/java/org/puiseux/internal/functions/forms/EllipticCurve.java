@@ -103,11 +103,15 @@ public record EllipticCurve(WeierstrassModel model, BirationalMap map) {
   private static CurveFunction derivative(BivariatePolynomial curve, CurveFunction p) {
     NumberFieldElement minus = NumberFieldElement.of(-1);
     ExactPolynomial h = p.denominator();
-    SparsePolynomial below = BirationalMap.inX(h).sparse();
+    SparsePolynomial below = BivariatePolynomial.inX(h).sparse();
     SparsePolynomial inX =
         derivativeX(p.numerator())
             .multiply(below)
-            .add(p.numerator().sparse().multiply(derivativeX(BirationalMap.inX(h))).scale(minus));
+            .add(
+                p.numerator()
+                    .sparse()
+                    .multiply(derivativeX(BivariatePolynomial.inX(h)))
+                    .scale(minus));
     SparsePolynomial inY = p.numerator().derivativeY().sparse().multiply(below);
     SparsePolynomial top =
         inX.multiply(curve.derivativeY().sparse())

@@ -26,7 +26,7 @@ import org.puiseux.model.Rational;
 
 /**
  * Parametrises a curve of genus 0. A function t with one simple pole generates its function field.
- * The proofs are in docs/functions.md.
+ * The proofs are in docs/normal-forms.md.
  */
 public final class RationalCurve {
   /** The most places whose parametrisations are compared. */
